@@ -1,0 +1,3 @@
+import { workspaceConfig } from './tooling/eslint-config/index.js';
+
+export default workspaceConfig(import.meta.dirname);

@@ -1,0 +1,82 @@
+import type { Result } from './result.js';
+
+const KIND = Symbol.for('@pso/core/error');
+
+/** The base of every error that `@pso` throws. `instanceof` also works across the ESM and CommonJS builds. */
+export class PsoError extends Error {
+  /** The best so far, when the error stopped a run that had begun. */
+  declare result?: Result<unknown>;
+
+  /** `options.cause` is the error behind this one. */
+  constructor(message: string, options?: { cause?: unknown }) {
+    super(message, options);
+  }
+
+  /** Recognises the errors of another copy of this package too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const kind = Object.getOwnPropertyDescriptor(this.prototype, KIND);
+    if (!kind) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    return value instanceof Object && (kind.value as symbol) in value;
+  }
+}
+
+/** An option, a space or an argument is not allowed. Nothing has been evaluated. */
+export class OptionError extends PsoError {}
+
+/** The objective threw (see `cause`) or returned something that is not a score. */
+export class ObjectiveError extends PsoError {
+  /** The point that the objective was given. */
+  declare x: unknown;
+}
+
+/** A plugin threw (see `cause`) or broke the contract. */
+export class PluginError extends PsoError {
+  /** The plugin's name. */
+  declare plugin: string;
+}
+
+/** An evaluator cannot go on. It stops the run whatever `onError` and `retries` say. */
+export class EvaluatorError extends PsoError {}
+
+/** A journal cannot be opened, read or written. */
+export class JournalError extends PsoError {}
+
+function brand(errorClass: { prototype: object }, name: string): void {
+  const kind = Symbol.for(`@pso/core/${name}`);
+  Object.defineProperties(errorClass.prototype, {
+    name: { value: name, writable: true },
+    [KIND]: { value: kind },
+    [kind]: { value: true },
+  });
+}
+
+for (const [name, errorClass] of Object.entries({
+  PsoError,
+  OptionError,
+  ObjectiveError,
+  PluginError,
+  EvaluatorError,
+  JournalError,
+})) {
+  brand(errorClass, name);
+}
+
+/** A short rendering of any value, for a message. */
+export function show(value: unknown, depth = 0): string {
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof Promise) return 'a promise';
+  if (depth > 1) return '…';
+  const isArray = Array.isArray(value);
+  const entries = Object.entries(isArray ? value.slice(0, 7) : value);
+  const items = entries.slice(0, 6).map(([key, item]) => (isArray ? '' : `${key}: `) + show(item, depth + 1));
+  if (entries.length > 6) items.push('…');
+  return isArray ? `[${items.join(', ')}]` : `{${items.join(', ')}}`;
+}
+
+export function messageOf(cause: unknown): string {
+  const message = (cause as Partial<Error> | undefined)?.message ?? cause;
+  return typeof message === 'string' ? message : show(cause);
+}

@@ -1,0 +1,49 @@
+import type { Goal } from './options.js';
+import type { Outcome } from './score.js';
+import type { SpaceDescription } from './space/codec.js';
+
+/** What a journal must remember about its run. */
+export interface JournalHeader {
+  /** The search space. */
+  space: SpaceDescription;
+  /** The direction. */
+  goal: Goal;
+  /** The seed. */
+  seed: number;
+  /** The batch size. */
+  batchSize: number;
+}
+
+/** One finished evaluation. */
+export interface JournalRecord {
+  /** Its place in the order that the search asked in, from 0. Within a batch, records may finish out of order. */
+  id: number;
+  /** How many times replay had departed from the journal when it was made. */
+  segment: number;
+  /** The iteration that it fell in. */
+  iteration: number;
+  /** Each variable's value, in the space's order, with a choice as its index. */
+  point: number[];
+  /** What the objective returned, which may hold NaN or infinities. NaN if it threw or timed out. */
+  outcome: Outcome;
+  /** The message, if it threw or timed out. */
+  error?: string;
+}
+
+/** A journal while one run has it open. */
+export interface JournalSession {
+  /** The stored header, or the given one for a new journal. */
+  header: JournalHeader;
+  /** The records stored before this session, in the order written. They are read once, and before any `append`. */
+  records: Iterable<JournalRecord>;
+  /** Stores a record before it returns. It must not keep the record's arrays, which the objective may reuse. */
+  append(record: JournalRecord): void;
+  /** Called once, however the run ends. */
+  close(): void;
+}
+
+/** Storage for a run's evaluations. `@pso/node` has one for files. Its methods throw a `JournalError`. */
+export interface Journal {
+  /** Opens or creates the journal. It refuses a stored one whose space or goal differs from `header`. */
+  open(header: JournalHeader): JournalSession;
+}

@@ -1,0 +1,65 @@
+import { refuse } from './check.js';
+import type { Outcome } from './score.js';
+import type { SpaceDescription } from './space/codec.js';
+
+/** A function to optimize. It may change or keep `x`. */
+export type Objective<X = number[]> = (x: X) => Outcome;
+
+/** The second argument of an asynchronous objective. */
+export interface EvaluationContext {
+  /** Aborted when the evaluation times out or the run stops without it. */
+  readonly signal: AbortSignal;
+}
+
+/** A function to optimize that may return a promise. */
+export type AsyncObjective<X = number[]> = (x: X, context: EvaluationContext) => Outcome | PromiseLike<Outcome>;
+
+/** The outcomes of a batch, in the order of its points. */
+export type Outcomes = ArrayLike<Outcome>;
+
+/** An objective that takes many points in one call, made by {@link batched}. */
+export interface BatchObjective<X = number[], Returned = Outcomes> {
+  /** Returns one outcome for each point. */
+  evaluateBatch(points: X[], context: EvaluationContext): Returned;
+}
+
+/** Marks a function as taking a whole batch. Each point counts as one evaluation, and a throw fails them all. */
+export function batched<X = number[], Returned extends Outcomes | PromiseLike<Outcomes> = Outcomes>(
+  evaluateBatch: (points: X[], context: EvaluationContext) => Returned,
+): BatchObjective<X, Returned> {
+  if (typeof evaluateBatch !== 'function') refuse('batched: the objective', evaluateBatch, 'a function');
+  return { evaluateBatch };
+}
+
+/** What an evaluator is told about the run that opens it. */
+export interface EvaluatorRun {
+  /** The search space. */
+  space: SpaceDescription;
+  /** The most evaluations that will be in flight at once. */
+  concurrency: number;
+  /** The run's `timeoutMs`, if it has one. */
+  timeoutMs: number | undefined;
+  /** Aborted when the run stops. An `open` that waits for something must give up then. */
+  signal: AbortSignal;
+}
+
+/** An evaluator while one run has it open. */
+export interface EvaluatorSession<X = number[]> {
+  /** Evaluates one point. A rejection is the objective's error, unless it is an `EvaluatorError`. */
+  evaluate(x: X, context: EvaluationContext): Outcome | PromiseLike<Outcome>;
+  /**
+   * Set it to enforce `timeoutMs` yourself, so that waiting for a worker does not count.
+   * Report a time-out by rejecting with an error whose `name` is `TimeoutError`.
+   */
+  ownsTimeout?: boolean;
+  /** Called once, however the run ends, after the signals of evaluations in flight were aborted. */
+  close?(): void | PromiseLike<void>;
+}
+
+/** Evaluates points somewhere else, in place of an asynchronous objective. One evaluator serves many runs. */
+export interface Evaluator<X = number[]> {
+  /** Defaults for options that the run does not give. */
+  defaults?: { concurrency?: number; onError?: 'throw' | 'skip' };
+  /** Acquires what one run needs. It is not called if a journal answers the whole run. */
+  open(run: EvaluatorRun): EvaluatorSession<X> | PromiseLike<EvaluatorSession<X>>;
+}

@@ -1,0 +1,100 @@
+import { option, readOptions, refuse, required } from '../check.js';
+import { isBetter, type Rank, type Score } from '../score.js';
+import type { Candidate, Plugin, PluginContext, ScoredPoint, Search } from './contract.js';
+import { checkPlugin } from './guard.js';
+
+type LocalSearch = (start: ScoredPoint) => Search;
+
+const readIterations = required(option.integer(undefined, { min: 1 }));
+
+function wrap(
+  owner: string,
+  plugin: Plugin,
+  decide: (search: LocalSearch, context: PluginContext) => LocalSearch,
+): Plugin {
+  checkPlugin(plugin, `${owner}: the second argument`);
+  return {
+    name: plugin.name,
+    apiVersion: 1,
+    setup(context) {
+      const hooks = context.use(plugin);
+      if (!hooks.localSearch) refuse(`${owner}: the plugin`, plugin.name, 'a local search');
+      return { ...hooks, localSearch: decide(hooks.localSearch, context) };
+    },
+  };
+}
+
+/** Runs a local search on every `iterations`-th call only. */
+export function every(iterations: number, plugin: Plugin): Plugin {
+  readIterations(iterations, 'every: iterations');
+  return wrap('every', plugin, (search) => {
+    let calls = 0;
+    return function* (start) {
+      if (++calls % iterations === 0) yield* search(start);
+    };
+  });
+}
+
+/** Runs a local search each time that the swarm's leader has not improved for `iterations` iterations. */
+export function onStagnation(iterations: number, plugin: Plugin): Plugin {
+  readIterations(iterations, 'onStagnation: iterations');
+  return wrap('onStagnation', plugin, (search, { swarm }) => {
+    let previous: Rank | undefined;
+    let idle = 0;
+    return function* (start) {
+      idle = !previous || isBetter(swarm.leader, previous) ? 0 : idle + 1;
+      if (idle >= iterations) {
+        idle = 0;
+        yield* search(start);
+      }
+      previous = swarm.leader;
+    };
+  });
+}
+
+/** Limits on what a local search may spend. Each is unlimited by default. */
+export interface Allowance {
+  /** Evaluations in one iteration. */
+  perIteration?: number;
+  /** Evaluations in the whole run. */
+  total?: number;
+  /** A fraction of the evaluations that the run has spent, above 0 and at most 1. */
+  share?: number;
+}
+
+/**
+ * Keeps a local search within an allowance; a number means `perIteration`. A search that runs out is paused, and
+ * goes on from the same place when it may spend again.
+ */
+export function withAllowance(allowance: number | Allowance, plugin: Plugin): Plugin {
+  const { perIteration, total, share } = readOptions(
+    'withAllowance',
+    typeof allowance === 'number' ? { perIteration: allowance } : (allowance ?? null),
+    {
+      perIteration: option.integer(Infinity, { min: 1 }),
+      total: option.integer(Infinity, { min: 1 }),
+      share: option.number(1, { above: 0, max: 1 }),
+    },
+  );
+  return wrap('withAllowance', plugin, (begin, context) => {
+    let search: Search | undefined;
+    let batch: readonly Candidate[] = [];
+    let scores: readonly Score[] = [];
+    let spent = 0;
+    return function* (start) {
+      // The n that solves spent + n = share · (evaluations + n)
+      const byShare = share < 1 ? Math.floor((share * context.evaluations - spent) / (1 - share)) : Infinity;
+      const limit = Math.min(total, spent + Math.min(perIteration, byShare));
+      while (spent < limit) {
+        if (scores.length === batch.length) {
+          const step = (search ??= begin(start)).next(scores);
+          [batch, scores] = [step.value ?? [], []];
+          if (step.done) return void (search = undefined);
+        }
+        const slice = batch.slice(scores.length, scores.length + limit - spent);
+        spent += slice.length;
+        scores = scores.concat(yield slice.length === batch.length ? batch : slice);
+      }
+    };
+  });
+}

@@ -1,0 +1,96 @@
+/**
+ * Why a run ended. `exhausted`: no new point is left to try. `error`: in the `result` of an error.
+ * `running`: it has not ended yet.
+ */
+export type StopReason =
+  'maxEvaluations' | 'maxIterations' | 'target' | 'maxTime' | 'stall' | 'aborted' | 'exhausted' | 'error' | 'running';
+
+/** What one part of the search spent and gained. */
+export interface Part {
+  /** `swarm`, a local search's name, `noise` for re-evaluations, or `journal` for records that replay did not match. */
+  name: string;
+  /** The evaluations that it asked for. */
+  evaluations: number;
+  /** How many of them beat the best so far. */
+  improvements: number;
+  /** How far they moved the best feasible value, in the objective's units. */
+  gain: number;
+}
+
+/** A moment at which the best so far changed. */
+export interface Improvement {
+  /** The evaluations spent, this one included. */
+  evaluations: number;
+  /** The iteration that it fell in: 0 for the first swarm. */
+  iterations: number;
+  /** The new best value. */
+  value: number;
+  /** Whether the new best point meets every constraint. */
+  feasible: boolean;
+}
+
+/** The outcome of a run, as plain data. */
+export interface Result<X = number[]> {
+  /** The best point evaluated. */
+  x: X;
+  /** What the objective returned for `x`; with `noise`, the mean of fresh samples. NaN if it returned nothing. */
+  value: number;
+  /** Whether `x` has a valid value and meets every constraint. */
+  feasible: boolean;
+  /** The constraints at `x`, if the objective returned any. */
+  constraints?: number[];
+  /** The equalities at `x`, if the objective returned any. */
+  equalities?: number[];
+  /** With `noise`: the standard error of `value`. */
+  standardError?: number;
+  /** With `noise`: how many samples `value` is the mean of. */
+  samples?: number;
+  /** The calls of the objective, retries and a journal's records included. */
+  evaluations: number;
+  /** The evaluations that gave NaN or a losing infinity, threw, or timed out. */
+  failures: number;
+  /** The iterations begun. Evaluating the first swarm is not one. */
+  iterations: number;
+  /** Why the run ended. */
+  stopReason: StopReason;
+  /** The seed, given or drawn. With `batchSize`, it repeats the run. */
+  seed: number;
+  /** The batch size that shaped the search. */
+  batchSize: number;
+  /** Who spent the evaluations. */
+  parts: Part[];
+  /** With `history: true`: each improvement of the best so far. */
+  history?: Improvement[];
+  /** With `journal`: the records taken from it, and the evaluation count at which replay first departed, if it did. */
+  journal?: { replayed: number; departedAt?: number };
+}
+
+/** The state of a run, as `onProgress` gets it. */
+export interface Progress<X = number[]> extends Omit<Result<X>, 'history'> {
+  /** The share of the budget that is used, from 0 to 1. */
+  progress: number;
+  /** Milliseconds since the run began. */
+  elapsedMs: number;
+}
+
+/** One finished evaluation, as `onEvaluation` gets it. */
+export interface Evaluation<X = number[]> {
+  /** The point. */
+  x: X;
+  /** What the objective returned: NaN if it threw or timed out. */
+  value: number;
+  /** Whether the value is valid and every constraint is met. */
+  feasible: boolean;
+  /** Whether it counts among `failures`. */
+  failed: boolean;
+  /** The message, if the objective threw or timed out. */
+  error?: string;
+  /** Whether it is the new best so far. */
+  improved: boolean;
+  /** The name of the {@link Part} that asked for it. */
+  part: string;
+  /** The evaluations spent, this one included. */
+  evaluations: number;
+  /** The iteration that it fell in: 0 for the first swarm. */
+  iterations: number;
+}

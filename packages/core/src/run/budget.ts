@@ -1,0 +1,74 @@
+import type { StopReason } from '../result.js';
+import { failed, type Rank } from '../score.js';
+import type { Ledger } from './ledger.js';
+import type { Settings } from './settings.js';
+
+/** With `noise`, the share of `maxTimeMs` that the search may take. */
+const SEARCH_SHARE_OF_TIME = 0.8;
+
+/** The stopping rules. */
+export class Budget {
+  /** Whether the search is over and `noise` is spending its reserve. */
+  isConfirming = false;
+  /** Whether a signal or the clock can stop the run in mid-batch. */
+  readonly isInterruptible: boolean;
+  private readonly startedAt = performance.now();
+  private finishedIterations = 0;
+  private lastGain: Rank = failed();
+  private lastGainAt = 0;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly ledger: Ledger,
+  ) {
+    this.isInterruptible = !!settings.signal || settings.maxTimeMs < Infinity;
+  }
+
+  elapsedMs(): number {
+    return performance.now() - this.startedAt;
+  }
+
+  remaining(): number {
+    const { maxEvaluations, reserve } = this.settings;
+    return Math.max(0, maxEvaluations - (this.isConfirming ? 0 : reserve) - this.ledger.evaluations);
+  }
+
+  progress(): number {
+    const { maxEvaluations, maxIterations, maxTimeMs, reserve } = this.settings;
+    const byEvaluations = this.ledger.evaluations / (maxEvaluations - reserve);
+    const byIterations = maxIterations ? this.finishedIterations / maxIterations : 1;
+    // In whole percent, so that a generous time limit beside another budget leaves a run repeatable.
+    const byTime = maxTimeMs < Infinity ? Math.floor((100 * this.elapsedMs()) / maxTimeMs) / 100 : 0;
+    return Math.min(1, Math.max(byEvaluations, byIterations, byTime));
+  }
+
+  interruption(): StopReason | undefined {
+    const { signal, maxTimeMs } = this.settings;
+    if (signal?.aborted) return 'aborted';
+    return maxTimeMs < Infinity && this.elapsedMs() >= maxTimeMs ? 'maxTime' : undefined;
+  }
+
+  /** The target is only looked at between batches, so that concurrency cannot change where a run ends. */
+  afterBatch(): StopReason | undefined {
+    const { target, sign, reserve, maxTimeMs } = this.settings;
+    if (this.isConfirming) return undefined;
+    const { value, violation } = this.ledger.best.score;
+    if (target !== undefined && violation === 0 && value <= sign * target) return 'target';
+    if (!this.remaining()) return 'maxEvaluations';
+    return reserve && this.elapsedMs() >= SEARCH_SHARE_OF_TIME * maxTimeMs ? 'maxTime' : undefined;
+  }
+
+  afterIteration(): StopReason | undefined {
+    const { maxIterations, stall } = this.settings;
+    const { iterations, best } = this.ledger;
+    this.finishedIterations = iterations;
+    if (iterations >= maxIterations) return 'maxIterations';
+    if (!stall) return undefined;
+    const { value, violation } = best.score;
+    if (violation < this.lastGain.violation || value < this.lastGain.value - stall.tolerance) {
+      this.lastGain = best.score;
+      this.lastGainAt = iterations;
+    }
+    return iterations - this.lastGainAt >= stall.iterations ? 'stall' : undefined;
+  }
+}

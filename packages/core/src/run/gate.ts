@@ -1,0 +1,125 @@
+import { EvaluatorError, messageOf, ObjectiveError, show } from '../errors.js';
+import { adviceOn, failed, scoreOf, type GateScore, type Outcome } from '../score.js';
+import type { Codec } from '../space/codec.js';
+import type { Batch } from './batch.js';
+import type { Ledger } from './ledger.js';
+import type { Replay } from './replay.js';
+import type { Settings } from './settings.js';
+
+/** The batch being evaluated. Its points may be scored in any order, and enter the ledger in their own. */
+export class Gate<X> {
+  /** How many of the batch's points the budget lets through. */
+  count = 0;
+  /** The id of its first point. */
+  firstId = 0;
+  scores: GateScore[] = [];
+  private batch: Batch;
+  private entered = 0;
+  private readonly codec: Codec<X>;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly ledger: Ledger,
+    private readonly replay: Replay | undefined,
+  ) {
+    this.codec = settings.codec as Codec<X>;
+    this.batch = { rows: ledger.best.row, count: 0, part: ledger.part('swarm'), canRetry: false };
+  }
+
+  get isComplete(): boolean {
+    return this.entered === this.count;
+  }
+
+  /** Returns `false` if a journal holds other points than these. */
+  open(batch: Batch, budget: number): boolean {
+    this.batch = batch;
+    this.count = batch.count < budget ? batch.count : budget | 0;
+    this.firstId = this.ledger.evaluations;
+    this.scores = new Array<GateScore>(this.count);
+    this.entered = 0;
+    return !this.replay || this.replay.answer(batch, this.count, (index, score) => this.settle(index, score));
+  }
+
+  /** The points that still need a score. */
+  unscored(): number[] {
+    return [...this.scores.keys()].filter((index) => !this.scores[index]);
+  }
+
+  point(index: number): X {
+    return this.codec.decode(this.batch.rows, index * this.codec.stride);
+  }
+
+  check(index: number, returned: unknown): asserts returned is Outcome {
+    const advice = typeof returned === 'number' ? undefined : adviceOn(returned);
+    if (!advice) return;
+    // Its rejection would otherwise end the process and hide this error.
+    if (returned instanceof Promise) returned.catch(() => {});
+    throw this.objectiveError(index, `returned ${show(returned)}`, advice);
+  }
+
+  accept(index: number, outcome: Outcome): void {
+    this.record(index, scoreOf(outcome, this.settings.sign, this.settings.equalityTolerance), outcome);
+  }
+
+  /** Takes what the objective returned, and stops the run if that is no outcome. */
+  resolve(index: number, returned: unknown): void {
+    try {
+      this.check(index, returned);
+    } catch (error) {
+      this.stop(index, error);
+    }
+    this.accept(index, returned);
+  }
+
+  /** Takes what the objective threw. A time-out never stops the run. */
+  reject(index: number, cause: unknown, isTimeout = false): void {
+    if (cause instanceof EvaluatorError) this.stop(index, cause);
+    if (this.settings.onError === 'throw' && !isTimeout && !this.batch.canRetry) {
+      const advice = "Set onError: 'skip' to count such points as failures.";
+      this.stop(index, this.objectiveError(index, `threw "${messageOf(cause)}"`, advice, cause));
+    }
+    this.record(index, failed(NaN, messageOf(cause)), NaN);
+  }
+
+  /** Ends the batch early. What has finished enters the ledger, and the calls still in flight are counted. */
+  flush(inFlight = 0): void {
+    while (this.entered < this.count) {
+      if (this.scores[this.entered]) this.enter();
+      else this.entered++;
+    }
+    this.ledger.abandon(inFlight, this.batch.part);
+  }
+
+  // The point is not journaled, so that a resumed run tries it again.
+  private stop(index: number, error: unknown): never {
+    this.settle(index, failed(NaN, messageOf(error)));
+    throw error;
+  }
+
+  private objectiveError(index: number, deed: string, advice: string, cause?: unknown): ObjectiveError {
+    const x = this.point(index);
+    return Object.assign(new ObjectiveError(`The objective ${deed} at ${show(x)}. ${advice}`, { cause }), { x });
+  }
+
+  private record(index: number, score: GateScore, outcome: Outcome): void {
+    this.scores[index] = score;
+    const { codec, batch } = this;
+    this.replay?.append(
+      this.firstId + index,
+      codec.numbers(batch.rows, index * codec.stride),
+      outcome,
+      score.failure?.error,
+    );
+    this.settle(index, score);
+  }
+
+  private settle(index: number, score: GateScore): void {
+    this.scores[index] = score;
+    while (this.entered < this.count && this.scores[this.entered]) this.enter();
+  }
+
+  private enter(): void {
+    const index = this.entered++;
+    this.ledger.add(this.batch.rows, index * this.codec.stride, this.scores[index], this.batch.part);
+  }
+}

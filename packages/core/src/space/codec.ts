@@ -1,0 +1,164 @@
+import { isRecord, refuse } from '../check.js';
+import { show } from '../errors.js';
+import { MAX_DIMENSION } from '../limits.js';
+import type { Box } from '../plugins/contract.js';
+import { readVariable, type ChoiceValue, type Variable } from './variables.js';
+
+/** A space as plain data, for journals and evaluators. */
+export interface SpaceDescription {
+  /** The variables' names, in order. Absent when x is an array. */
+  names?: string[];
+  /** The variables, in order, with each pair as a real variable. */
+  variables: Variable[];
+}
+
+export const clamp = (value: number, lower: number, upper: number) =>
+  value < lower ? lower : value > upper ? upper : value;
+
+/** One variable as numbers: a choice is its index. */
+interface Axis {
+  lower: number;
+  upper: number;
+  isWhole: boolean;
+  /** For a log scale, the values that `exp(log(x))` must give back to the last bit. */
+  exact: Map<number, number> | undefined;
+  /** Its place in a row, or −1 when it is fixed. */
+  column: number;
+}
+
+const coordinateOf = (axis: Axis, value: number) => {
+  if (!axis.exact) return value;
+  const coordinate = Math.log(value);
+  axis.exact.set(coordinate, value);
+  return coordinate;
+};
+
+function valueAt({ lower, upper, isWhole, exact }: Axis, coordinate: number): number {
+  // Adding 0 turns a rounded −0 into 0.
+  const value = isWhole
+    ? Math.round(coordinate) + 0
+    : exact
+      ? (exact.get(coordinate) ?? Math.exp(coordinate))
+      : coordinate;
+  return clamp(value, lower, upper);
+}
+
+/** Translates between the user's points and the rows of coordinates that the search works on. */
+export class Codec<X> {
+  readonly dimension: number;
+  /** The length of a row: the dimension, padded to the vector kernel's two lanes. */
+  readonly stride: number;
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+  /** How many points the space holds: `Infinity` with a real variable. */
+  readonly pointCount: number = 1;
+  private readonly names: string[] | undefined;
+  private readonly variables: Variable[];
+  private readonly axes: Axis[] = [];
+  private readonly isPlain: boolean;
+  private readonly blank: number[] = [];
+
+  constructor(space: unknown) {
+    const given: unknown[] = Array.isArray(space) ? space : isRecord(space) ? Object.values(space) : [];
+    if (!given.length) refuse('space', space, 'a list of [lower, upper] pairs or a record of variables');
+    if (given.length > MAX_DIMENSION)
+      refuse('space: the number of variables', given.length, `at most ${MAX_DIMENSION}`);
+    this.names = Array.isArray(space) ? undefined : Object.keys(space as object);
+    this.variables = Array.from(given, (variable, i) => readVariable(variable, this.label('space', i)));
+
+    const lower: number[] = [];
+    const upper: number[] = [];
+    for (const variable of this.variables) {
+      const isChoice = variable.type === 'choice';
+      if (isChoice && !this.names) refuse('space', space, 'a record of named variables to hold a choice');
+      const axis: Axis = {
+        lower: isChoice ? 0 : variable.lower,
+        upper: isChoice ? variable.values.length - 1 : variable.upper,
+        isWhole: variable.type !== 'real',
+        exact: variable.type === 'real' && variable.log ? new Map() : undefined,
+        column: -1,
+      };
+      // Half a step beyond each end gives the end values a cell as wide as the others'.
+      const margin = axis.isWhole ? 0.5 : 0;
+      const from = coordinateOf(axis, axis.lower);
+      const to = coordinateOf(axis, axis.upper);
+      if (from < to) {
+        axis.column = lower.push(from - margin) - 1;
+        upper.push(to + margin);
+        this.pointCount *= axis.isWhole ? to - from + 1 : Infinity;
+      }
+      this.axes.push(axis);
+      this.blank.push(0.5);
+    }
+    this.dimension = lower.length;
+    this.stride = lower.length + (lower.length % 2);
+    this.lower = new Float64Array(lower);
+    this.upper = new Float64Array(upper);
+    this.isPlain = !this.names && this.axes.every((axis) => axis.column >= 0 && !axis.isWhole && !axis.exact);
+  }
+
+  describe(): SpaceDescription {
+    return structuredClone({ ...(this.names && { names: this.names }), variables: this.variables });
+  }
+
+  box(): Box {
+    const kinds = this.variables.filter((_, i) => this.axes[i].column >= 0).map(({ type }) => type);
+    return { dimension: this.dimension, lower: this.copy(this.lower, 0), upper: this.copy(this.upper, 0), kinds };
+  }
+
+  /** A row as a fresh plain array. Slicing an array of doubles is the engine's quickest way to make one. */
+  copy(rows: Float64Array, offset: number): number[] {
+    const { dimension } = this;
+    const point = this.blank.slice(0, dimension);
+    for (let j = 0; j < dimension; j++) point[j] = rows[offset + j];
+    return point;
+  }
+
+  /** Every variable's value as a number, with a choice as its index. */
+  numbers(rows: Float64Array, offset: number): number[] {
+    if (this.isPlain) return this.copy(rows, offset);
+    return this.axes.map((axis) => (axis.column < 0 ? axis.lower : valueAt(axis, rows[offset + axis.column])));
+  }
+
+  decode(rows: Float64Array, offset: number): X {
+    const numbers = this.numbers(rows, offset);
+    if (!this.names) return numbers as X;
+    const entries = this.variables.map((variable, i) => [
+      this.names![i],
+      variable.type === 'choice' ? variable.values[numbers[i]] : numbers[i],
+    ]);
+    return Object.fromEntries(entries) as X;
+  }
+
+  rowOf(numbers: readonly number[]): Float64Array {
+    const row = new Float64Array(this.stride);
+    this.axes.forEach((axis, i) => {
+      if (axis.column >= 0) row[axis.column] = coordinateOf(axis, clamp(numbers[i], axis.lower, axis.upper));
+    });
+    return row;
+  }
+
+  encode(x: unknown, label: string): Float64Array {
+    const { names, variables } = this;
+    if ((names ? isRecord(x) && Object.keys(x).length : Array.isArray(x) && x.length) !== variables.length) {
+      refuse(label, x, names ? `an object with the keys ${show(names)}` : `an array of ${variables.length} numbers`);
+    }
+    const numbers = variables.map((variable, i) => {
+      const value = (x as Record<string, ChoiceValue>)[names?.[i] ?? i];
+      const number = variable.type === 'choice' ? variable.values.indexOf(value) : value;
+      const { lower, upper, isWhole } = this.axes[i];
+      if (typeof number === 'number' && number >= lower && number <= upper && !(isWhole && number % 1)) return number;
+      const range = `${isWhole ? 'an integer' : 'a number'} from ${lower} to ${upper}`;
+      return refuse(
+        this.label(label, i),
+        value,
+        variable.type === 'choice' ? `one of ${show(variable.values)}` : range,
+      );
+    });
+    return this.rowOf(numbers);
+  }
+
+  private label(owner: string, index: number): string {
+    return this.names ? `${owner}.${this.names[index]}` : `${owner}[${index}]`;
+  }
+}

@@ -1,0 +1,71 @@
+import { isBetter, option, readOptions, type Plugin, type Rank } from '@pso/core';
+import { DonorPool } from './donor-pool.js';
+
+/** The options of {@link clus}. The defaults are the paper's. */
+export interface ClusOptions {
+  /** The paper's maxT: the trials, and so the evaluations, of one call. Default 100. */
+  maxT?: number;
+  /** The paper's maxR: the radius at the start of each call, and the top of the shrink factor's ramp. Default 2. */
+  maxR?: number;
+  /** The paper's minR: the foot of the shrink factor's ramp. Default 0.01. */
+  minR?: number;
+  /**
+   * Starts the radius at this fraction of each variable's range, in place of `maxR` in the problem's own units.
+   * Default none.
+   */
+  relativeRadius?: number;
+  /**
+   * Which coordinate of a personal best may fill coordinate j. The default, `any-dimension`, pays when the optimum
+   * has the same value in every coordinate. Otherwise choose `same-dimension`.
+   */
+  donor?: 'any-dimension' | 'same-dimension';
+}
+
+/** The collective local unimodal search (Algorithm 1): trials built from random coordinates of the personal bests. */
+export function clus(options?: ClusOptions): Plugin {
+  const { maxT, maxR, minR, relativeRadius, donor } = readOptions('clus', options, {
+    maxT: option.integer(100, { min: 1, max: 1e6 }),
+    maxR: option.number(2, { above: 0, max: 1e300 }),
+    minR: option.number(0.01, { min: 0 }),
+    relativeRadius: option.number(undefined, { above: 0, max: 1 }),
+    donor: option.oneOf('any-dimension', ['any-dimension', 'same-dimension']),
+  });
+  option.number(minR, { max: maxR })(minR, 'clus: minR');
+
+  return {
+    name: 'clus',
+    apiVersion: 1,
+    setup({ box, swarm, random, batchSize }) {
+      const reach = box.lower.map((lower, j) => (relativeRadius ? relativeRadius * (box.upper[j] - lower) : maxR));
+      const pool = new DonorPool(box, random, reach, donor === 'same-dimension');
+      const trials = Array.from({ length: Math.min(batchSize, maxT) }, () => new Float64Array(box.dimension));
+      return {
+        *localSearch(start) {
+          pool.collect(swarm);
+          let best: Rank = start;
+          // r, as a multiple of its starting value
+          let radius = 1;
+          for (let t = 0; t < maxT;) {
+            const batch = maxT - t < trials.length ? trials.slice(0, maxT - t) : trials;
+            // Each trial of a batch is drawn as if those before it had failed, as nearly all do.
+            for (let k = 0, assumed = radius; k < batch.length; k++) {
+              pool.draw(batch[k], assumed);
+              assumed = shrink(assumed, t + k + 1);
+            }
+            const scores = yield batch;
+            for (let k = 0; k < scores.length; k++) {
+              t++;
+              if (isBetter(scores[k], best)) best = scores[k];
+              else radius = shrink(radius, t);
+            }
+          }
+        },
+      };
+    },
+  };
+
+  // r ← r · q, with q = (maxR − minR) · t / maxT + minR. The cap only keeps a large maxR from overflowing.
+  function shrink(radius: number, t: number): number {
+    return Math.min(radius * (((maxR - minR) * t) / maxT + minR), 1e6);
+  }
+}

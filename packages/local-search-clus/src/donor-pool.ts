@@ -1,0 +1,47 @@
+import type { Box, Random, SwarmView } from '@pso/core';
+
+/** The coordinates of the personal bests, and the trials drawn from them (Algorithm 1, steps 1 and 2). */
+export class DonorPool {
+  /** One variable's values after another, so that a donor is a single random index. */
+  private values = new Float64Array(0);
+  private particles = 0;
+  private readonly uniforms: Float64Array;
+  private readonly reach: Float64Array;
+  private readonly origin: Float64Array;
+  private readonly scale: Float64Array;
+
+  constructor(
+    { dimension, lower, upper }: Box,
+    private readonly random: Random,
+    reach: readonly number[],
+    private readonly staysInDimension: boolean,
+  ) {
+    // Between different bounds, a value carries over as its fraction of the range. Otherwise it is copied exactly.
+    const isExact = staysInDimension || lower.every((bound, j) => bound === lower[0] && upper[j] === upper[0]);
+    this.origin = Float64Array.from(lower, (bound) => (isExact ? 0 : bound));
+    this.scale = Float64Array.from(lower, (bound, j) => (isExact ? 1 : upper[j] - bound));
+    this.reach = new Float64Array(reach);
+    this.uniforms = new Float64Array(2 * dimension);
+  }
+
+  collect(swarm: SwarmView): void {
+    const { origin, scale } = this;
+    const particles = (this.particles = swarm.size);
+    if (this.values.length !== particles * origin.length) this.values = new Float64Array(particles * origin.length);
+    for (let particle = 0; particle < particles; particle++) {
+      const { point } = swarm.personalBest(particle);
+      for (let j = 0; j < origin.length; j++) this.values[j * particles + particle] = (point[j] - origin[j]) / scale[j];
+    }
+  }
+
+  draw(trial: Float64Array, radius: number): void {
+    const { values, uniforms, reach, origin, scale } = this;
+    const step = this.staysInDimension ? this.particles : 0;
+    const choices = step || values.length;
+    this.random.fill(uniforms);
+    for (let j = 0; j < trial.length; j++) {
+      const donated = values[j * step + ((uniforms[2 * j] * choices) | 0)];
+      trial[j] = origin[j] + scale[j] * donated + (2 * uniforms[2 * j + 1] - 1) * radius * reach[j];
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { clus, type ClusOptions } from './clus.js';
