@@ -1,0 +1,80 @@
+import { apply, product, scaleRows, transposed, type Matrix } from '../matrix.js';
+import type { Formula } from '../problem.js';
+import type { Instance } from './instance.js';
+
+/** One BBOB function before fopt is added. */
+export interface Landscape {
+  solution: Float64Array;
+  height: Formula;
+}
+
+export const TWO_PI = 2 * Math.PI;
+
+/** T_osz */
+export function oscillate(value: number): number {
+  if (value === 0) return 0;
+  const h = Math.log(Math.abs(value));
+  const ripple = value > 0 ? Math.sin(10 * h) + Math.sin(7.9 * h) : Math.sin(5.5 * h) + Math.sin(3.1 * h);
+  return value * Math.exp(0.049 * ripple);
+}
+
+/** T_asy, with `strength` = β e. */
+export function skew(value: number, strength: number): number {
+  return value > 0 ? value * Math.exp(strength * Math.sqrt(value) * Math.log(value)) : value;
+}
+
+/** f_pen */
+export function penalty(x: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) {
+    const excess = Math.abs(x[i]) - 5;
+    if (excess > 0) sum += excess * excess;
+  }
+  return sum;
+}
+
+export function rastriginTerm(z: number): number {
+  return z * z + 10 * (1 - Math.cos(TWO_PI * z));
+}
+
+export function rosenbrockTerm(z: number, next: number): number {
+  const gap = z * z - next;
+  return 100 * gap * gap + (z - 1) * (z - 1);
+}
+
+/** The factor c by which the Rosenbrock functions scale x. */
+export function rosenbrockScale(dimension: number): number {
+  return Math.max(1, Math.sqrt(dimension) / 8);
+}
+
+/** Σ z_i², without the first axis. */
+export function tailSquares(z: Float64Array): number {
+  let sum = 0;
+  for (let i = 1; i < z.length; i++) sum += z[i] * z[i];
+  return sum;
+}
+
+/** R Λ(α) Q, as one matrix. */
+export function conditionedRotation(instance: Instance, alpha: number, R = instance.R()): Matrix {
+  return product(R, scaleRows(instance.conditioning(alpha), instance.Q()), instance.dimension);
+}
+
+/** x ↦ `matrix` (x − `centre`). Each call overwrites the vector that the last one returned. */
+export function frame(matrix: Matrix, centre: Float64Array): Formula<Float64Array> {
+  const offset = new Float64Array(centre.length);
+  const out = new Float64Array(centre.length);
+  return (x) => {
+    for (let i = 0; i < offset.length; i++) offset[i] = x[i] - centre[i];
+    apply(matrix, offset, out);
+    return out;
+  };
+}
+
+/** For f9 and f19: x ↦ c Q x, and the point where that is ½ on every axis. */
+export function rosenbrockFrame(instance: Instance): { turn: Formula<Float64Array>; solution: Float64Array } {
+  const scale = rosenbrockScale(instance.dimension);
+  const Q = instance.Q();
+  const solution = instance.vector();
+  apply(transposed(Q, instance.dimension), instance.vector().fill(0.5 / scale), solution);
+  return { turn: frame(scaleRows(instance.vector().fill(scale), Q), instance.vector()), solution };
+}

@@ -1,0 +1,66 @@
+import { OptionError, option, suggest } from '@pso/core';
+import { bbobDefinitions } from './bbob/suite.js';
+import { designDefinitions, type DesignName } from './designs/suite.js';
+import { paperDefinitions } from './paper/suite.js';
+import type { PaperProblemName } from './paper/table.js';
+import {
+  instantiate,
+  type Definition,
+  type DesignOutcome,
+  type Problem,
+  type ProblemInfo,
+  type ProblemOptions,
+} from './problem.js';
+
+function definitions(): Definition<number | DesignOutcome>[] {
+  return [...paperDefinitions(), ...designDefinitions(), ...bbobDefinitions()];
+}
+
+function lettersAndDigits(name: string): string {
+  return name.toLowerCase().replace(/[-_.\s]/g, '');
+}
+
+function unknownProblem(name: string, known: string[]): OptionError {
+  const nearest = suggest(name, known);
+  const advice = /^bbob/i.test(name)
+    ? 'The BBOB functions are bbob-f1 to bbob-f24.'
+    : nearest
+      ? `Did you mean "${nearest}"?`
+      : `The problems are ${known.filter((other) => !other.startsWith('bbob')).join(', ')}, and bbob-f1 to bbob-f24.`;
+  return new OptionError(`Unknown problem ${JSON.stringify(name.slice(0, 60))}. ${advice}`);
+}
+
+/** Every problem that {@link getProblem} knows: the paper's, then the engineering designs, then BBOB. */
+export function listProblems(): ProblemInfo[] {
+  return definitions().map(({ info }) => ({ ...info, scalable: info.minDimension < info.maxDimension }));
+}
+
+/** One of the paper's problems, or instance 1 of a BBOB function. `dimension` defaults as in {@link listProblems}. */
+export function getProblem(
+  name: PaperProblemName | `bbob-f${number}`,
+  dimension?: number,
+  options?: ProblemOptions,
+): Problem;
+/** An engineering design, whose dimension is fixed. */
+export function getProblem(name: DesignName, dimension?: number, options?: ProblemOptions): Problem<DesignOutcome>;
+/**
+ * The problem called `name`, in any letter case and with or without its hyphens. `dimension` defaults as in
+ * {@link listProblems}, and is at most 1,000,000 (1,000 for BBOB). Throws an `OptionError` for an unknown name or a
+ * dimension that the problem does not have.
+ */
+export function getProblem(name: string, dimension?: number, options?: ProblemOptions): Problem<number | DesignOutcome>;
+export function getProblem(
+  name: string,
+  dimension?: number,
+  options?: ProblemOptions,
+): Problem<number | DesignOutcome> {
+  option.custom('', 'a string', (value) => typeof value === 'string')(name ?? null, 'getProblem: the name');
+  const all = definitions();
+  const wanted = lettersAndDigits(name);
+  const found = all.find(({ info }) => lettersAndDigits(info.name) === wanted);
+  if (found) return instantiate(found, dimension, options);
+  throw unknownProblem(
+    name,
+    all.map(({ info }) => info.name),
+  );
+}
