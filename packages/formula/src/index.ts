@@ -1,1 +1,2 @@
-export {};
+export { compileConstraint, compileFormula, type Constraint, type Formula } from './compile.js';
+export { FormulaError } from './error.js';

@@ -1,0 +1,23 @@
+import type { Constraint, Formula } from './closures.js';
+import { Compiler } from './compiler.js';
+
+export type { Constraint, Formula };
+
+/**
+ * Compiles a formula such as `(x - 1)^2 + sin(y)` into a function of the values of `variableNames`, in that order.
+ * A variable hides a constant of the same name. Throws a `FormulaError` for a text that cannot be read, is longer
+ * than 100,000 characters, or nests more than 200 deep.
+ */
+export function compileFormula(text: string, variableNames: readonly string[]): Formula {
+  const compiler = new Compiler(text, variableNames);
+  return compiler.value(compiler.root);
+}
+
+/**
+ * Compiles a comparison such as `x + y <= 1`, `x * y = 2` or `0 <= x + y <= 1`, whose sides are formulas.
+ * `<` and `>` are strict. Throws a `FormulaError` as {@link compileFormula} does.
+ */
+export function compileConstraint(text: string, variableNames: readonly string[]): Constraint {
+  const compiler = new Compiler(text, variableNames);
+  return compiler.comparison(compiler.root, 'A constraint needs one of <=, >=, <, > and =, as in x + y <= 1.');
+}
