@@ -319,6 +319,15 @@ importers:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1)
 
+  examples:
+    dependencies:
+      '@pso/auto':
+        specifier: workspace:*
+        version: link:../packages/auto
+      '@pso/core':
+        specifier: workspace:*
+        version: link:../packages/core
+
   packages/auto:
     dependencies:
       '@pso/local-search-bfgs':

@@ -6,7 +6,7 @@ const packages = fileURLToPath(new URL('./packages', import.meta.url));
 export default defineConfig({
   resolve: { alias: [{ find: /^@pso\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
   test: {
-    include: ['{packages,apps,tooling}/*/test/**/*.test.ts'],
+    include: ['{packages,apps,tooling}/*/test/**/*.test.ts', 'examples/test/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: '100%',
