@@ -101,7 +101,7 @@ export function instantiate<Returned extends number | DesignOutcome>(
   const { name, dimension: usual, minDimension: min, maxDimension: max } = definition.info;
   const rule =
     min === max
-      ? option.custom(usual, `${usual} (it is fixed for this problem)`, (value) => value === usual)
+      ? option.custom<number>(usual, `${usual} (it is fixed for this problem)`, (value) => value === usual)
       : option.integer(usual, { min, max });
   const dimension = rule(givenDimension, `${name}: dimension`);
   const { seed } = readOptions(name, options, { seed: option.integer(0) });
