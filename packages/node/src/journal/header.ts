@@ -1,0 +1,84 @@
+import type { JournalHeader, SpaceDescription, Variable } from '@pso/core';
+import { isObject, parseJson, quote } from '../support.js';
+import { refusal } from './errors.js';
+
+export const FORMAT = 'pso-journal';
+const VERSION = 1;
+
+export function formatHeader({ space, ...settings }: JournalHeader): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...settings, space })}\n`;
+}
+
+/** Whether a file's whole text is what a process leaves that dies while it writes the header. */
+export function isTornHeader(text: string): boolean {
+  const opening = `{"format":"${FORMAT}","version":${VERSION},`;
+  return opening.startsWith(text.slice(0, opening.length)) && !/[\r\n]/.test(text) && parseJson(text) === undefined;
+}
+
+function isVariable(variable: unknown): variable is Variable {
+  if (!isObject(variable)) return false;
+  const { type, values, lower, upper } = variable;
+  if (type === 'choice') return Array.isArray(values);
+  return (type === 'real' || type === 'integer') && typeof lower === 'number' && typeof upper === 'number';
+}
+
+function isSpace(space: unknown): space is SpaceDescription {
+  if (!isObject(space)) return false;
+  const { names, variables } = space;
+  if (!Array.isArray(variables) || !variables.every(isVariable)) return false;
+  if (names === undefined) return true;
+  return Array.isArray(names) && names.length === variables.length && names.every((name) => typeof name === 'string');
+}
+
+export function parseHeader(path: string, text: string): JournalHeader {
+  const parsed = parseJson(text);
+  const { format, version, ...header } = isObject(parsed) ? parsed : ({} as Record<string, unknown>);
+  if (format === FORMAT && typeof version === 'number' && version > VERSION) {
+    throw refusal(path, `has format version ${version}, and this release reads up to ${VERSION}. Use a later release.`);
+  }
+  const { goal, seed, batchSize, space } = header;
+  const isRun = (goal === 'minimize' || goal === 'maximize') && Number.isSafeInteger(seed) && isSpace(space);
+  if (format !== FORMAT || version !== VERSION || !isRun || !(Number.isInteger(batchSize) && Number(batchSize) > 0)) {
+    throw refusal(path, 'is damaged: its first line is not a whole header. The file was not changed.');
+  }
+  return header as unknown as JournalHeader;
+}
+
+function describe(variable: Variable): string {
+  if (variable.type === 'choice') return `choice(${JSON.stringify(variable.values)})`;
+  const scale = variable.type === 'real' && variable.log ? ', { log: true }' : '';
+  return `${variable.type}(${variable.lower}, ${variable.upper}${scale})`;
+}
+
+function nameDifference(stored: string[], given: string[]): string | undefined {
+  const [storedSet, givenSet] = [new Set(stored), new Set(given)];
+  const lost = stored.find((name) => !givenSet.has(name));
+  const added = given.find((name) => !storedSet.has(name));
+  if (lost !== undefined) return `it has a variable ${quote(lost)}, and this run has none of that name`;
+  if (added !== undefined) return `this run has a variable ${quote(added)}, and it has none of that name`;
+  const moved = stored.findIndex((name, i) => name !== given[i]);
+  if (moved < 0) return undefined;
+  return `its variables are in another order, with ${quote(stored[moved])} where this run has ${quote(given[moved])}`;
+}
+
+function spaceDifference(stored: SpaceDescription, given: SpaceDescription): string | undefined {
+  const shape = ({ names }: SpaceDescription) => (names ? 'named variables' : 'a list of bounds');
+  if (!stored.names !== !given.names) return `it has ${shape(stored)}, and this run has ${shape(given)}`;
+  const inNames = stored.names && nameDifference(stored.names, given.names!);
+  if (inNames) return inNames;
+  const [before, now] = [stored.variables.map(describe), given.variables.map(describe)];
+  if (before.length !== now.length) return `it has ${before.length} variables, and this run has ${now.length}`;
+  const i = before.findIndex((text, j) => text !== now[j]);
+  if (i < 0) return undefined;
+  return `${stored.names ? quote(stored.names[i]) : `x[${i}]`} is ${before[i]} there, and ${now[i]} in this run`;
+}
+
+/** Refuses a journal whose records would mean something else in the given run. */
+export function checkSameProblem(path: string, stored: JournalHeader, given: JournalHeader): void {
+  const advice = 'Restore that, or use another file.';
+  const difference = spaceDifference(stored.space, given.space);
+  if (difference) throw refusal(path, `is for another space: ${difference}. ${advice}`);
+  if (stored.goal !== given.goal) {
+    throw refusal(path, `is for another goal: ${stored.goal}, and this run's is ${given.goal}. ${advice}`);
+  }
+}

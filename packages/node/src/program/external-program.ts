@@ -1,0 +1,93 @@
+import { statSync } from 'node:fs';
+import { EvaluatorError, option, readOptions, type Evaluator, type EvaluatorSession } from '@pso/core';
+import { isText, readPath } from '../paths.js';
+import { attempt, isObject } from '../support.js';
+import { argumentsFor } from './arguments.js';
+import { parseScore } from './output.js';
+import { Probation } from './probation.js';
+import { Supervisor } from './supervisor.js';
+
+/** The options of {@link externalProgram}. */
+export interface ExternalProgramOptions {
+  /** The folder that the program runs in. Default: this process's. */
+  cwd?: string | URL;
+  /** Environment variables, on top of this process's. `undefined` removes one. Default none. */
+  env?: Readonly<Record<string, string | undefined>>;
+  /** The run stops if the program fails on this many first points and has succeeded on none. 0 is never. Default 10. */
+  giveUpAfter?: number;
+}
+
+const commandRule = option.custom('', 'the name or path of a program', (value) => isText(value) && value !== '');
+const argsRule = option.custom<string[]>(
+  [],
+  'an array of strings',
+  (value) => Array.isArray(value) && Array.from(value).every(isText),
+);
+const isEnvironment = (value: unknown) =>
+  isObject(value) && Object.values(value).every((text) => text === undefined || isText(text));
+const rules = {
+  cwd: (value: unknown, label: string) => (value === undefined ? value : readPath(value, label)),
+  env: option.custom<NodeJS.ProcessEnv>({}, 'an object of strings', isEnvironment),
+  giveUpAfter: option.integer(10, { min: 0 }),
+};
+
+function startSession(
+  supervisor: Supervisor,
+  fill: (x: unknown) => string[],
+  probation: Probation,
+): EvaluatorSession<unknown> {
+  const running = new Set<Promise<unknown>>();
+  return {
+    ownsTimeout: true,
+    async evaluate(x, { signal }) {
+      const isAmongFirst = probation.start();
+      const ending = supervisor.run(fill(x), `${JSON.stringify(x)}\n`, signal);
+      running.add(ending);
+      const { problem, timeout, lastLine, stderr } = await ending.finally(() => running.delete(ending));
+      const score = problem ?? parseScore(lastLine);
+      if (typeof score !== 'string') {
+        probation.pass();
+        return score;
+      }
+      const report = `The program ${score}.${stderr && ` Its standard error ended with:\n${stderr}`}`;
+      if (isAmongFirst) probation.fail(report, !!timeout);
+      throw timeout ?? new Error(report);
+    },
+    async close() {
+      await Promise.allSettled(running);
+      supervisor.close();
+      probation.conclude();
+    },
+  };
+}
+
+/**
+ * Runs a program for each point, without a shell. In `args`, `{name}` stands for a variable's value (`{0}`, `{1}`, …
+ * in an array space), and the point is also on standard input as JSON. The last line of output that is not blank is
+ * the score: a number, or JSON with `value`, `constraints` and `equalities`. The run's `onError` defaults to `skip`.
+ */
+export function externalProgram(
+  command: string,
+  args?: readonly string[],
+  options?: ExternalProgramOptions,
+): Evaluator<unknown> {
+  commandRule(command ?? null, 'externalProgram: the command');
+  const templates = [...argsRule(args, 'externalProgram: the arguments')];
+  const { cwd, env, giveUpAfter } = readOptions('externalProgram', options, rules);
+  const ownEnv = { ...env };
+  return {
+    defaults: { onError: 'skip' },
+    open(run) {
+      const fill = argumentsFor(templates, run.space);
+      if (cwd && !attempt(() => statSync(cwd).isDirectory())) {
+        throw new EvaluatorError(`Cannot start the program in ${cwd}: there is no such folder.`);
+      }
+      const supervisor = new Supervisor({ command, cwd, env: { ...process.env, ...ownEnv }, timeoutMs: run.timeoutMs });
+      return startSession(
+        supervisor,
+        fill,
+        new Probation(giveUpAfter, !!(run as { hasSucceeded?: boolean }).hasSucceeded),
+      );
+    },
+  };
+}

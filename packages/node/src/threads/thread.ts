@@ -1,0 +1,68 @@
+// Runs in each worker thread, around the user's module.
+import { inspect } from 'node:util';
+import { parentPort } from 'node:worker_threads';
+import type { AsyncObjective, BatchObjective } from '@pso/core';
+import { attempt, isObject } from '../support.js';
+import type { Reply, Started, Task, Thrown } from './messages.js';
+
+let objective: AsyncObjective<unknown> | undefined;
+// Never aborted: an evaluation that must stop is ended with its thread.
+const context = () => {
+  let signal: AbortSignal | undefined;
+  return {
+    get signal() {
+      return (signal ??= new AbortController().signal);
+    },
+  };
+};
+
+function asObjective(value: unknown): AsyncObjective<unknown> | undefined {
+  if (typeof value === 'function') return value as AsyncObjective<unknown>;
+  if (!isObject(value) || typeof value.evaluateBatch !== 'function') return undefined;
+  return async (x, context) =>
+    (await Promise.resolve((value as unknown as BatchObjective<unknown>).evaluateBatch([x], context)))[0];
+}
+
+async function load({ url, exportName }: Task): Promise<AsyncObjective<unknown>> {
+  const namespace = (await import(url)) as Record<string, unknown>;
+  // What a CommonJS module exports may show only under `default`.
+  const commonJs = Object(namespace.default) as Record<string, unknown>;
+  const all = { ...commonJs, ...namespace };
+  const found =
+    asObjective(namespace[exportName]) ?? (Object.hasOwn(commonJs, exportName) && asObjective(commonJs[exportName]));
+  if (found) return found;
+  const functions = Object.keys(all).filter((name) => asObjective(all[name]));
+  const wanted =
+    exportName === 'default' ? 'its default export is not a function' : `it exports no function "${exportName}"`;
+  throw new Error(`${wanted}. The functions that it exports: ${functions.join(', ') || 'none'}.`);
+}
+
+function describe(thrown: unknown): Thrown {
+  const { name, message, stack } = Object(thrown) as Record<string, unknown>;
+  if (typeof message !== 'string') return { message: typeof thrown === 'string' ? thrown : inspect(thrown) };
+  return { name: String(name), message, stack: typeof stack === 'string' ? stack : undefined };
+}
+
+/** An outcome may carry extras, such as methods, that cannot leave the thread. */
+function portable(returned: unknown): unknown {
+  if (typeof returned === 'number') return returned;
+  if (!isObject(returned) || typeof returned.value !== 'number') return attempt(() => structuredClone(returned));
+  const { value, constraints, equalities } = returned;
+  const lookalikes = Object.entries(returned).filter(([key]) => /^(constrain|equalit)/i.test(key));
+  return { ...Object.fromEntries(lookalikes), value, constraints, equalities };
+}
+
+export default async function run(task: Task): Promise<Reply> {
+  try {
+    objective ??= await load(task);
+  } catch (error) {
+    return { loadError: describe(error) };
+  }
+  if (!('x' in task)) return { returned: undefined };
+  if (task.isTimed) parentPort!.postMessage({ psoStarted: task.id } satisfies Started);
+  try {
+    return { returned: portable(await objective(task.x, context())) };
+  } catch (error) {
+    return { thrown: describe(error) };
+  }
+}
