@@ -12,6 +12,8 @@ export interface JournalHeader {
   seed: number;
   /** The batch size. */
   batchSize: number;
+  /** The run's `equalityTolerance`, so that a reader can rank the records as the run did. */
+  equalityTolerance: number;
 }
 
 /** One finished evaluation. */

@@ -39,6 +39,8 @@ export interface EvaluatorRun {
   concurrency: number;
   /** The run's `timeoutMs`, if it has one. */
   timeoutMs: number | undefined;
+  /** Whether a journal has already given the run an evaluation that did not fail. */
+  hasSucceeded: boolean;
   /** Aborted when the run stops. An `open` that waits for something must give up then. */
   signal: AbortSignal;
 }

@@ -57,7 +57,9 @@ async function runAsync<X>(entry: Entry, target: AsyncTarget<X>, options: unknow
   async function connect(): Promise<Callee<X>> {
     if (takesBatch) return { takesBatch, call: (points, context) => target.evaluateBatch(points, context) };
     try {
-      session = await evaluator.open({ space: codec.describe(), concurrency, timeoutMs, signal: ended.signal });
+      const hasSucceeded = [run.ledger.best.score, ...run.gate.scores].some((score) => score && !score.failure);
+      const space = codec.describe();
+      session = await evaluator.open({ space, concurrency, timeoutMs, hasSucceeded, signal: ended.signal });
     } catch (cause) {
       if (!interruption) throw asEvaluatorError(cause);
     }

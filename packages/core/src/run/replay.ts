@@ -32,8 +32,8 @@ export class Replay {
     private readonly settings: Settings,
     private readonly ledger: Ledger,
   ) {
-    const { codec, goal, seed, batchSize, chosen } = settings;
-    this.session = guarded(() => journal.open({ space: codec.describe(), goal, seed, batchSize }));
+    const { codec, goal, seed, batchSize, equalityTolerance, chosen } = settings;
+    this.session = guarded(() => journal.open({ space: codec.describe(), goal, seed, batchSize, equalityTolerance }));
     settings.seed = chosen.seed ?? this.session.header.seed;
     settings.batchSize = chosen.batchSize ?? this.session.header.batchSize;
     ledger.journal = this.report;
