@@ -1,1 +1,3 @@
-export {};
+export { redisQueue, type RedisQueueOptions } from './redis-queue.js';
+export { redisWorker, type RedisWorker, type RedisWorkerOptions } from './redis-worker.js';
+export type { QueueStatus } from './status.js';

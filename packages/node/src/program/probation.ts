@@ -7,11 +7,12 @@ import { EvaluatorError } from '@pso/core';
 export class Probation {
   private started = 0;
   private failed = 0;
+  private isPassed = false;
   private lastCrash: string | undefined;
 
   constructor(
     private readonly points: number,
-    private isPassed: boolean,
+    private readonly run: { readonly hasSucceeded?: boolean },
   ) {}
 
   /** Returns whether the point that starts now is one of the first. */
@@ -35,7 +36,7 @@ export class Probation {
   }
 
   private stop(report: string): void {
-    if (this.isPassed) return;
+    if (this.isPassed || this.run.hasSucceeded) return;
     const points = this.failed === 1 ? 'its first point' : `all of its first ${this.failed} points`;
     throw new EvaluatorError(`The program failed on ${points}. ${report}`);
   }

@@ -1,0 +1,80 @@
+import { hostname } from 'node:os';
+import { EvaluatorError, type Evaluator, type EvaluatorSession } from '@pso/core';
+import type { RunState, Verdict } from './protocol.js';
+import { messageOf } from './status.js';
+
+/** Only what the run reads of an outcome travels. A wrong one travels too, so that the run can name the fix. */
+function essentials(returned: unknown): unknown {
+  if (typeof returned === 'bigint') return String(returned);
+  if (typeof returned !== 'object' || returned === null || !('value' in returned)) return returned;
+  const { value, constraints, equalities } = returned as Record<string, unknown>;
+  const lookalikes = Object.entries(returned).filter(([key]) => /^(constrain|equalit)/i.test(key));
+  return { ...Object.fromEntries(lookalikes), value, constraints, equalities };
+}
+
+const fatal = (error: unknown): Verdict => ({
+  kind: 'fatal',
+  message: `On the worker at ${hostname()}: ${messageOf(error)}`,
+});
+
+function rejectionOn(signal: AbortSignal): Promise<never> {
+  return new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason as Error)));
+}
+
+/** A worker's service to one run: the evaluator's session, and the evaluations in hand. */
+export class Engagement {
+  /** When the run was last known to be alive, by `performance.now()`. */
+  seenAt = performance.now();
+  private readonly ended = new AbortController();
+  private readonly calls = new Map<AbortController, number>();
+  private readonly session: Promise<EvaluatorSession<unknown>>;
+  private readonly run;
+
+  constructor(evaluator: Evaluator<unknown>, { space, timeoutMs, hasSucceeded }: RunState, concurrency: number) {
+    this.run = { space, timeoutMs, hasSucceeded, concurrency, signal: this.ended.signal };
+    this.session = new Promise((resolve) => resolve(evaluator.open(this.run)));
+  }
+
+  /** `undefined` if the evaluation was called off. */
+  async evaluate(id: number, x: unknown): Promise<Verdict | undefined> {
+    const { timeoutMs } = this.run;
+    const call = new AbortController();
+    const timeout = new DOMException(`Timed out after ${timeoutMs} ms`, 'TimeoutError');
+    const aborted = rejectionOn(call.signal);
+    let session, timer;
+    this.calls.set(call, id);
+    try {
+      session = await Promise.race([this.session, aborted]);
+      if (timeoutMs && !session.ownsTimeout) timer = setTimeout(() => call.abort(timeout), timeoutMs);
+      const returned = await Promise.race([session.evaluate(x, { signal: call.signal }), aborted]);
+      return { kind: 'returned', outcome: essentials(returned) };
+    } catch (error) {
+      if (call.signal.aborted)
+        return call.signal.reason === timeout ? { kind: 'timedOut', message: timeout.message } : undefined;
+      if (!session || error instanceof EvaluatorError) return fatal(error);
+      const isTimeout = session.ownsTimeout && (error as Partial<Error> | undefined)?.name === 'TimeoutError';
+      return { kind: isTimeout ? 'timedOut' : 'threw', message: messageOf(error) };
+    } finally {
+      clearTimeout(timer);
+      this.calls.delete(call);
+    }
+  }
+
+  /** Calls off what the run no longer waits for, because another worker has answered. */
+  update({ nextId, pending, hasSucceeded }: RunState): void {
+    this.run.hasSucceeded = hasSucceeded;
+    const wanted = new Set(pending);
+    this.seenAt = performance.now();
+    for (const [call, id] of this.calls) if (id < nextId && !wanted.has(id)) call.abort();
+  }
+
+  async end(): Promise<void> {
+    for (const call of this.calls.keys()) call.abort();
+    this.ended.abort();
+    try {
+      await (await this.session).close?.();
+    } catch {
+      // The run is no longer there to be told.
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import type { SpaceDescription } from '@pso/core';
+
+// Each objective has one BullMQ queue, which all its runs share. A job holds a point and its run's id. The worker
+// sends the reply to that run alone, and BullMQ then deletes the job. Redis holds nothing that cannot be made again:
+// the run adds any job that has vanished without a reply.
+
+/** Releases whose messages differ never meet, since the version is part of every key. */
+export const PREFIX = 'pso-v1';
+
+/** How often both sides check on each other, in milliseconds. */
+export const TICK_MS = 500;
+/** How long Redis keeps a run's keys after its last sign of life, in milliseconds. */
+export const RUN_LIFE_MS = 60_000;
+
+export interface JobData {
+  run: string;
+  /** Counts the run's evaluations. */
+  id: number;
+  /** The point, encoded. */
+  x: string;
+}
+
+/** What a run keeps telling its workers. */
+export interface RunState {
+  space: SpaceDescription;
+  timeoutMs?: number;
+  hasSucceeded: boolean;
+  /** The id that the next evaluation will get. Of those below it, only the `pending` ones are still wanted. */
+  nextId: number;
+  pending: number[];
+}
+
+export type Verdict =
+  { kind: 'returned'; outcome: unknown } | { kind: 'threw' | 'timedOut' | 'fatal'; message: string };
+
+export type Reply = Verdict & { id: number };
+
+/** The keys and channels of one objective. */
+export class Names {
+  readonly queue: string;
+  private readonly base: string;
+
+  constructor(objective: string, database = 0) {
+    this.queue = createHash('sha256').update(objective).digest('hex').slice(0, 32);
+    // Channels, unlike keys, are shared by all databases of a server.
+    this.base = `${PREFIX}:${this.queue}:db${database}`;
+  }
+
+  /** Every worker listens here, which makes them countable, and hears the id of each run that ends. */
+  get workers(): string {
+    return `${this.base}:workers`;
+  }
+
+  state(run: string): string {
+    return `${this.base}:state:${run}`;
+  }
+
+  /** Both the channel that brings a run its replies, and the list that keeps them in case it was not listening. */
+  replies(run: string): string {
+    return `${this.base}:replies:${run}`;
+  }
+}
+
+export const jobId = (run: string, id: number) => `${run}-${id}`;
+
+/** JSON that also carries NaN, the infinities and −0. */
+export function encode(data: unknown): string {
+  return JSON.stringify(data, (_, value: unknown) => {
+    if (Object.is(value, -0)) return { $number: '-0' };
+    return typeof value === 'number' && !Number.isFinite(value) ? { $number: String(value) } : value;
+  });
+}
+
+export function decode<T>(text: string): T {
+  return JSON.parse(text, (_, value: { $number?: unknown } | null) =>
+    typeof value?.$number === 'string' ? Number(value.$number) : value,
+  ) as T;
+}

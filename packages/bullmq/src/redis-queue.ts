@@ -1,0 +1,52 @@
+import { once } from 'node:events';
+import { readOptions, type Evaluator } from '@pso/core';
+import { readAddress } from './address.js';
+import { Coordinator } from './coordinator.js';
+import { Link } from './link.js';
+import { sharedRules } from './options.js';
+import { Names, PREFIX, type JobData } from './protocol.js';
+import { reporter, type QueueStatus } from './status.js';
+
+/** The options of {@link redisQueue}. */
+export interface RedisQueueOptions {
+  /** The objective's identity. Only workers with the same name get the run's points. */
+  name: string;
+  /** Called when the run starts or stops waiting for workers or for Redis, or their number changes. Default none. */
+  onStatus?: (status: QueueStatus) => void;
+}
+
+/** Nothing here reads BullMQ's log of events, which cannot be turned off. */
+const KEPT_EVENTS = 100;
+
+/**
+ * Evaluates on the machines that run `redisWorker`, through the Redis at `url`. The run's `concurrency` (default 16)
+ * is the most points that are out at once. `timeoutMs` counts from when a worker calls the objective.
+ * A Redis that cannot be reached at the start is an `EvaluatorError`, and a later outage is waited out.
+ */
+export function redisQueue(url: string | URL, options: RedisQueueOptions): Evaluator<unknown> {
+  const address = readAddress(url, 'redisQueue');
+  const { name, onStatus } = readOptions('redisQueue', options, sharedRules);
+  const names = new Names(name, address.options.db);
+  return {
+    defaults: { concurrency: 16 },
+    async open(run) {
+      const { Queue } = await import('bullmq');
+      const link = await Link.open(address, names, run.signal);
+      const streams = { events: { maxLen: KEPT_EVENTS } };
+      // An error that matters also rejects a command.
+      const queue = new Queue<JobData>(names.queue, { ...link.queueOptions, prefix: PREFIX, streams }).on(
+        'error',
+        () => {},
+      );
+      const coordinator = new Coordinator(link, queue, run, name, reporter(address.scrub, onStatus));
+      try {
+        run.signal.throwIfAborted();
+        await Promise.race([coordinator.start(), once(run.signal, 'abort')]);
+        return coordinator;
+      } catch (error) {
+        await coordinator.close();
+        throw link.failure('The run cannot use', error);
+      }
+    },
+  };
+}

@@ -1,0 +1,112 @@
+import { option, readOptions, type AsyncObjective, type Evaluator } from '@pso/core';
+import { readAddress } from './address.js';
+import { briefly, Link } from './link.js';
+import { sharedRules } from './options.js';
+import { Names, PREFIX, TICK_MS, type JobData } from './protocol.js';
+import { Service } from './service.js';
+import { reporter, type QueueStatus } from './status.js';
+
+/** The options of {@link redisWorker}. */
+export interface RedisWorkerOptions {
+  /** The objective's identity. The worker only takes the points of runs with the same name. */
+  name: string;
+  /** The most points that it evaluates at once. Default 1. */
+  concurrency?: number;
+  /**
+   * Milliseconds of silence after which this worker's points go to another, and after which it gives up on a run that
+   * has vanished. A plain function must not block its thread for longer than half of this. Default 15,000.
+   */
+  leaseMs?: number;
+  /** Called when the worker is ready, loses Redis, or meets an error. Default none. */
+  onStatus?: (status: QueueStatus) => void;
+}
+
+/** A worker that is serving. */
+export interface RedisWorker {
+  /**
+   * Takes no more points, finishes those in hand, and disconnects. With `force: true` (default `false`), also in a
+   * second call, it aborts them instead, and they go to another worker.
+   */
+  close(options?: { force?: boolean }): Promise<void>;
+}
+
+const rules = {
+  ...sharedRules,
+  concurrency: option.integer(1, { min: 1, max: 1e5 }),
+  leaseMs: option.integer(15_000, { min: 2 * TICK_MS, max: 2 ** 31 - 1 }),
+};
+
+const objectiveRule = option.custom<AsyncObjective<unknown> | Evaluator<unknown>, undefined>(
+  undefined,
+  'a function or an evaluator',
+  (value) => typeof value === 'function' || typeof (value as Partial<Evaluator> | null)?.open === 'function',
+);
+
+/**
+ * Serves the runs that use `redisQueue` with the same `name` on the Redis at `url`, until it is closed. The objective
+ * is a function, or an evaluator such as `workerThreads` or `externalProgram`, which can also end a hung evaluation.
+ * It resolves once connected, and rejects with an `EvaluatorError` if it cannot connect.
+ */
+export async function redisWorker<X = number[]>(
+  url: string | URL,
+  objective: AsyncObjective<X> | Evaluator<X>,
+  options: RedisWorkerOptions,
+): Promise<RedisWorker> {
+  const address = readAddress(url, 'redisWorker');
+  const target = objectiveRule(objective ?? null, 'redisWorker: the objective')!;
+  const settings = readOptions('redisWorker', options, rules);
+  const evaluator = typeof target === 'function' ? { open: () => ({ evaluate: target }) } : target;
+  const { Worker } = await import('bullmq');
+  const link = await Link.open(address, new Names(settings.name, address.options.db));
+  const service = new Service(link, evaluator, settings, reporter(address.scrub, settings.onStatus));
+  try {
+    await service.start();
+  } catch (error) {
+    link.close();
+    throw link.failure('The worker cannot use', error);
+  }
+
+  const inHand = new Set<Promise<void>>();
+  const worker = new Worker<JobData>(
+    link.names.queue,
+    (job) => {
+      const work = service.process(job).catch((error) => service.reportError(error));
+      inHand.add(work);
+      return work.finally(() => inHand.delete(work));
+    },
+    {
+      ...link.queueOptions,
+      prefix: PREFIX,
+      concurrency: settings.concurrency,
+      lockDuration: settings.leaseMs,
+      stalledInterval: Math.ceil(settings.leaseMs / 3),
+      // The service counts stalls itself, since it can tell the run.
+      maxStalledCount: Number.MAX_SAFE_INTEGER,
+      runRetryDelay: TICK_MS,
+      // In seconds. It bounds how long a waiting job goes unseen after the worker that was woken for it died.
+      drainDelay: 1,
+    },
+  ).on('error', (error) => service.reportError(error));
+
+  let onForce = () => {};
+  const forced = new Promise<void>((resolve) => (onForce = resolve));
+  let closing: Promise<void> | undefined;
+
+  async function shutDown(): Promise<void> {
+    // Pausing, unlike BullMQ's gentle close, can still be followed by a close that does not wait for Redis.
+    const paused = worker.pause();
+    await Promise.race([Promise.all(inHand), forced]);
+    await service.stop();
+    if (link.isUp) await briefly(paused);
+    else paused.catch(() => {});
+    await briefly(worker.close(true));
+    link.close();
+  }
+
+  return {
+    close(given) {
+      if (readOptions('close', given, { force: option.boolean(false) }).force) onForce();
+      return (closing ??= shutDown());
+    },
+  };
+}
