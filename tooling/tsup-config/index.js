@@ -9,5 +9,7 @@ export function library(overrides = {}) {
     // tsup's declaration build sets `baseUrl`, which TypeScript 6 deprecates.
     dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
     ...overrides,
+    // Declarations take most of a build's time, and running an app needs none.
+    ...(process.env.PSO_SKIP_TYPES && { dts: false }),
   };
 }

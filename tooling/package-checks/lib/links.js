@@ -1,0 +1,21 @@
+import { posix } from 'node:path';
+
+/** The relative links of `page` that lead to none of `files`, or to no heading of one of `pages`. */
+export function brokenLinks(page, pages, files) {
+  return page.links.filter((link) => {
+    if (/^([a-z][a-z\d+.-]*:|\/\/)/i.test(link)) return false;
+    const [address, anchor] = link.split('#').map(decodeURIComponent);
+    const base = address.startsWith('/') ? '.' : posix.dirname(page.path);
+    const target = address ? posix.join(base, address.split('?')[0]).replace(/\/$/, '') : page.path;
+    if (target !== '.' && !files.some((file) => file === target || file.startsWith(`${target}/`))) return true;
+    const linked = pages.find(({ path }) => path === target || path === posix.join(target, 'README.md'));
+    return Boolean(anchor && linked && !linked.anchors.has(anchor));
+  });
+}
+
+/** Commands in `code` that would fetch `pso` or `@pso/…` from a registry, where those names are not ours. */
+export function registryCommands(code) {
+  const fetches =
+    /\b(?:npx|(?:npm|pnpm|yarn|bun) (?:install|i|add|dlx))(?: (?!--no\b|--no-install)-\S+)* @?pso(?![\w.-])\S*/g;
+  return code.match(fetches) ?? [];
+}
