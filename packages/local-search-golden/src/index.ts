@@ -1,1 +1,2 @@
-export {};
+export { goldenRatio, type GoldenRatioOptions } from './golden-ratio.js';
+export { goldenSection, type GoldenSectionOptions } from './golden-section.js';

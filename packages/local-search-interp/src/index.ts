@@ -1,1 +1,2 @@
-export {};
+export { coordinateSearch, type CoordinateSearchOptions } from './coordinate-search.js';
+export { quadraticInterpolation, type QuadraticInterpolationOptions } from './quadratic-interpolation.js';
