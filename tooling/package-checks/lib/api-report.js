@@ -20,7 +20,7 @@ export function extractApi({ folder, file }) {
       projectFolder: folder,
       mainEntryPointFilePath: declarations,
       newlineKind: 'lf',
-      compiler: { overrideTsconfig: { compilerOptions, files: [declarations] }, skipLibCheck: true },
+      compiler: { overrideTsconfig: { compilerOptions, files: [declarations] } },
       apiReport: {
         enabled: true,
         reportFileName: 'report',

@@ -6,7 +6,9 @@ import { temporaryFolder, writeFiles } from '../lib/run.js';
 const folder = writeFiles(temporaryFolder(), {
   'package.json': { name: 'trial', version: '1.0.0' },
   'index.d.ts': `
-    /** Fine. */ interface Hidden { /** Fine. */ depth: number }
+    /** Fine. */ interface Hidden {
+      /** Fine. */ depth: number;
+    }
     /** Fine. */ export interface Options { bare: Hidden }
     export declare function silent(): void;
     export {};`,
