@@ -1,0 +1,61 @@
+import { PLUGINS, type PluginId } from './catalogue.js';
+import { METHOD_NAMES, OWN_FORMULA, type Setup } from './setup.js';
+import { formulaShift } from './shift.js';
+
+type Import = readonly [name: string, from: string];
+
+/** A string literal. Only printable ASCII goes in unescaped, so a formula can neither end it nor hide in it. */
+function literal(text: string): string {
+  const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `'${text.replace(/[^ -~]|['\\]/g, escape)}'`;
+}
+
+function writeProblem({ problem, isShifted, seed }: Setup): { imports: Import[]; lines: string[] } {
+  const imports = (isShifted ? ['getProblem', 'shifted'] : ['getProblem']).map((name): Import => [name, 'problems']);
+  const call = `getProblem(${literal(problem)}, 2)`;
+  const lines = isShifted
+    ? [`const problem = ${call};`, `const { evaluate, space } = shifted(problem, { seed: ${seed} });`]
+    : [`const { evaluate, space } = ${call};`];
+  return { imports, lines };
+}
+
+function writeFormula(setup: Setup): { imports: Import[]; lines: string[] } {
+  const call = `compileFormula(${literal(setup.formula)}, ['x', 'y'])`;
+  const [x, y] = formulaShift(setup).map((shift) => (shift < 0 ? `+ ${-shift}` : `- ${shift}`));
+  const lines = setup.isShifted
+    ? [`const formula = ${call};`, `const evaluate = ([x, y]) => formula([x ${x}, y ${y}]);`]
+    : [`const evaluate = ${call};`];
+  lines.push(`const space = [${setup.bounds.map((range) => `[${range.join(', ')}]`).join(', ')}];`);
+  return { imports: [['compileFormula', 'formula']], lines };
+}
+
+function writePlugin(id: PluginId): string {
+  const { factory, options = {} } = PLUGINS[id];
+  const entries = Object.entries<string>(options).map(([name, value]) => `${name}: ${literal(value)}`);
+  return `${factory}(${entries.length ? `{ ${entries.join(', ')} }` : ''})`;
+}
+
+function writeImports(imports: Import[]): string[] {
+  return [...new Set(imports.map(([, from]) => from))].sort().map((source) => {
+    const names = new Set(imports.filter(([, from]) => from === source).map(([name]) => name));
+    return `import { ${[...names].sort().join(', ')} } from '@pso/${source}';`;
+  });
+}
+
+/** An ES module that makes the same two runs as the page, and prints their results. */
+export function writeCode(setup: Setup): string {
+  const { imports, lines } = setup.problem === OWN_FORMULA ? writeFormula(setup) : writeProblem(setup);
+  const plugins = setup.methods.flat().map((id): Import => [PLUGINS[id].factory, PLUGINS[id].from]);
+  return [
+    ...writeImports([['minimize', 'core'], ...imports, ...plugins]),
+    '',
+    ...lines,
+    `const options = { space, seed: ${setup.seed}, maxEvaluations: ${setup.budget} };`,
+    'const run = (...plugins) =>',
+    '  minimize(evaluate, { ...options, plugins });',
+    '',
+    ...setup.methods.map((method, i) => `const ${'ab'[i]} = run(${method.map(writePlugin).join(', ')});`),
+    ...METHOD_NAMES.map((name, i) => `console.log('${name}', ${'ab'[i]}.value, ${'ab'[i]}.x);`),
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,102 @@
+import { composeMethod, isPluginId, PLUGINS, PROBLEMS } from './catalogue.js';
+import {
+  BUDGETS,
+  DEFAULT_SETUP,
+  MAX_FORMULA_LENGTH,
+  OWN_FORMULA,
+  readRange,
+  readSeed,
+  SettingError,
+  type Method,
+  type Range,
+  type Setup,
+} from './setup.js';
+
+const VERSION = '1';
+const MAX_LINK_LENGTH = 30_000;
+
+/** The fragment of a link that restores `setup`. */
+export function writeLink({ problem, formula, bounds, isShifted, seed, budget, methods }: Setup): string {
+  const fields = {
+    v: VERSION,
+    problem,
+    ...(problem === OWN_FORMULA && { x: bounds[0].join(':'), y: bounds[1].join(':'), formula }),
+    a: methods[0].join(' '),
+    b: methods[1].join(' '),
+    shift: isShifted ? '1' : '0',
+    budget: String(budget),
+    seed: String(seed),
+  };
+  return `#${new URLSearchParams(fields).toString()}`;
+}
+
+/** Reads a link's fragment as data. Whatever is not allowed keeps its default, and gets a complaint. */
+export function readLink(fragment: string): { setup: Setup; complaints: string[] } {
+  const refuse = (complaint: string) => ({ setup: DEFAULT_SETUP, complaints: [complaint] });
+  if (fragment.length > MAX_LINK_LENGTH) return refuse('It is too long.');
+  const fields = new URLSearchParams(fragment.replace(/^#/, ''));
+  if ((fields.get('v') ?? VERSION) !== VERSION) return refuse('It is from another version of the playground.');
+
+  const complaints: string[] = [];
+  const unread = new Set(fields.keys());
+  unread.delete('v');
+  function field<T>(name: string, fallback: T, read: (text: string) => T): T {
+    const text = fields.get(name);
+    unread.delete(name);
+    try {
+      return text === null ? fallback : read(text);
+    } catch (error) {
+      if (!(error instanceof SettingError)) throw error;
+      complaints.push(error.message);
+      return fallback;
+    }
+  }
+
+  const { problem, formula, bounds, isShifted, seed, budget, methods } = DEFAULT_SETUP;
+  const setup: Setup = {
+    problem: field('problem', problem, (text) => oneOf('problem', text, [OWN_FORMULA, ...Object.keys(PROBLEMS)])),
+    formula: field('formula', formula, readFormula),
+    bounds: [
+      field('x', bounds[0], (text) => readSpan('x', text)),
+      field('y', bounds[1], (text) => readSpan('y', text)),
+    ],
+    isShifted: field('shift', isShifted, (text) => oneOf('shift', text, ['0', '1']) === '1'),
+    seed: field('seed', seed, readSeed),
+    budget: field('budget', budget, (text) => oneOf('budget', text, BUDGETS)),
+    methods: [field('a', methods[0], readMethod), field('b', methods[1], readMethod)],
+  };
+  if (unread.size) complaints.push(`There is no setting ${quote([...unread][0])}.`);
+  return { setup, complaints };
+}
+
+const quote = (text: string) => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+
+function oneOf<T>(noun: string, text: string, allowed: readonly T[]): T {
+  const found = allowed.find((value) => String(value) === text);
+  if (found === undefined) throw new SettingError(`There is no ${noun} ${quote(text)}.`);
+  return found;
+}
+
+function readFormula(text: string): string {
+  // The formula's field holds one line, and must show exactly what runs.
+  if (text.length <= MAX_FORMULA_LENGTH) return text.replace(/[\r\n]+/g, ' ');
+  throw new SettingError(`The formula is longer than ${MAX_FORMULA_LENGTH} characters.`);
+}
+
+function readSpan(axis: string, text: string): Range {
+  const [lower, ...upper] = text.split(':');
+  return readRange(axis, lower, upper.join(':'));
+}
+
+function readMethod(text: string): Method {
+  const ids = text.split(' ').filter(Boolean);
+  if (!ids.every(isPluginId))
+    throw new SettingError(`There is no plugin ${quote(ids.find((id) => !isPluginId(id))!)}.`);
+  const method = composeMethod(ids);
+  for (const role of ['inertia', 'topology']) {
+    if (method.filter((id) => PLUGINS[id].role === role).length > 1) {
+      throw new SettingError(`A method takes one ${role} plugin.`);
+    }
+  }
+  return method;
+}

@@ -1,0 +1,62 @@
+import type { PluginId } from './catalogue.js';
+
+export type Range = readonly [lower: number, upper: number];
+export type Bounds = readonly [x: Range, y: Range];
+export type Pair<T> = readonly [a: T, b: T];
+/** The plugins of one method, in the order in which they run. */
+export type Method = readonly PluginId[];
+
+/** All that decides a run, and so all that a link holds. */
+export interface Setup {
+  /** The name of a problem, or {@link OWN_FORMULA}. */
+  readonly problem: string;
+  readonly formula: string;
+  /** The box of the formula. A named problem has its own. */
+  readonly bounds: Bounds;
+  readonly isShifted: boolean;
+  readonly seed: number;
+  /** The evaluations that each method may spend. */
+  readonly budget: number;
+  readonly methods: Pair<Method>;
+}
+
+export const OWN_FORMULA = 'formula';
+export const METHOD_NAMES = ['A', 'B'] as const;
+export const BUDGETS = [200, 500, 1000, 2000, 5000, 10_000];
+export const MAX_FORMULA_LENGTH = 2000;
+const MAX_BOUND = 1e100;
+
+export const DEFAULT_SETUP: Setup = {
+  problem: 'rastrigin',
+  formula: '(x^2 + y - 11)^2 + (x + y^2 - 7)^2',
+  bounds: [
+    [-5, 5],
+    [-5, 5],
+  ],
+  // An optimum in the centre flatters any method that leans towards it.
+  isShifted: true,
+  seed: 1,
+  budget: 2000,
+  methods: [['random-inertia', 'clus'], ['auto']],
+};
+
+/** A setting that cannot be used, with a message for whoever typed it. */
+export class SettingError extends Error {}
+
+export function readSeed(text: string): number {
+  if (/^-?\d+$/.test(text.trim()) && Number.isSafeInteger(Number(text))) return Number(text);
+  throw new SettingError('The seed must be a whole number of at most 15 digits.');
+}
+
+function readBound(axis: string, typed: string): number {
+  const text = typed.trim().replace('−', '-');
+  if (text.includes(',')) throw new SettingError(`Write the bounds of ${axis} with a decimal point, and no comma.`);
+  if (/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) && Math.abs(Number(text)) <= MAX_BOUND) return Number(text);
+  throw new SettingError(`The bounds of ${axis} must be numbers within ±1e100.`);
+}
+
+export function readRange(axis: string, lowerText: string, upperText: string): Range {
+  const [lower, upper] = [readBound(axis, lowerText), readBound(axis, upperText)];
+  if (lower < upper) return [lower, upper];
+  throw new SettingError(`The lower bound of ${axis} (${lower}) must be below its upper bound (${upper}).`);
+}

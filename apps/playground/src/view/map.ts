@@ -1,0 +1,145 @@
+import type { Landscape } from '../engine/messages.js';
+import type { Trace } from '../trace.js';
+import { captionFont } from './dom.js';
+import { formatValue } from './format.js';
+import { markOf } from './marks.js';
+
+/** How many evaluations a local search's probe takes to fade to a speck. */
+const AFTERGLOW = 240;
+const TRAIL_MOVES = 4;
+const OUTLINE = '#090e1e';
+
+export interface Scene {
+  readonly landscape: Landscape;
+  readonly terrain: CanvasImageSource | undefined;
+  readonly trace: Trace;
+  readonly cursor: number;
+}
+
+type Point = readonly [x: number, y: number];
+
+/** Where each particle is at `cursor`, after the places that it has just flown through. */
+function trails({ probes, moves }: Trace, cursor: number): Point[][] {
+  const last = Math.max(
+    0,
+    moves.findLastIndex(({ start }) => start < cursor),
+  );
+  const move = moves[last];
+  if (!move) return [];
+  let first = last;
+  while (first > Math.max(0, last - TRAIL_MOVES) && !moves[first].isScatter) first--;
+  const flown = Math.min(1, (cursor - move.start) / move.size);
+  return Array.from({ length: move.size }, (_, particle) => {
+    const trail = moves.slice(first, last + 1).map(({ start }): Point => {
+      const { x, y } = probes[start + particle];
+      return [x, y];
+    });
+    const [to, from = to] = trail.toReversed();
+    return trail.with(-1, [from[0] + flown * (to[0] - from[0]), from[1] + flown * (to[1] - from[1])]);
+  });
+}
+
+/** Draws one method's search over the contour map. */
+export class SearchMap {
+  private readonly pen: CanvasRenderingContext2D;
+  private readonly shapes = new Map<string, Path2D>();
+  private readonly font = captionFont();
+  private size = 0;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    onResize: () => void,
+  ) {
+    this.pen = canvas.getContext('2d')!;
+    new ResizeObserver(([{ contentRect }]) => {
+      this.size = contentRect.width;
+      onResize();
+    }).observe(canvas);
+  }
+
+  draw({ landscape, terrain, trace, cursor }: Scene): void {
+    const { canvas, pen, size } = this;
+    if (!size) return;
+    const pixels = Math.round(size * devicePixelRatio);
+    if (canvas.width !== pixels || canvas.height !== pixels) canvas.width = canvas.height = pixels;
+    pen.setTransform(pixels / size, 0, 0, pixels / size, 0, 0);
+    pen.globalAlpha = 1;
+    pen.clearRect(0, 0, size, size);
+    pen.imageSmoothingQuality = 'high';
+    if (terrain) pen.drawImage(terrain, 0, 0, size, size);
+
+    const [[left, right], [bottom, top]] = landscape.bounds;
+    const place = (x: number, y: number): Point => [
+      ((x - left) / (right - left)) * size,
+      ((top - y) / (top - bottom)) * size,
+    ];
+    const spent = Math.floor(cursor);
+    const seen = trace.probes.slice(0, spent);
+    const best = trace.best(spent);
+
+    this.drawCorners(landscape);
+    pen.globalAlpha = 0.4;
+    for (const { x, y, part } of seen) {
+      const [across, down] = place(x, y);
+      pen.fillStyle = markOf(part).colour;
+      pen.fillRect(across - 0.8, down - 0.8, 1.6, 1.6);
+    }
+    if (landscape.solution) this.drawCrosshair(place(landscape.solution[0], landscape.solution[1]));
+    for (const trail of trails(trace, cursor)) this.drawParticle(trail.map(([x, y]) => place(x, y)));
+    seen.slice(-AFTERGLOW).forEach(({ x, y, part }, i, recent) => {
+      const freshness = 1 - (recent.length - 1 - i) / AFTERGLOW;
+      if (part !== 'swarm') this.drawMark(part, place(x, y), Math.min(1, 0.25 + freshness), 0.55 + 0.5 * freshness);
+    });
+    if (best) this.drawRing(place(best.x, best.y));
+  }
+
+  private drawMark(part: string, [x, y]: Point, opacity: number, scale: number): void {
+    const { pen, shapes } = this;
+    const { colour, shape } = markOf(part);
+    if (!shapes.has(shape)) shapes.set(shape, new Path2D(shape));
+    const zoom = scale * Math.max(0.65, Math.min(1.1, this.size / 420));
+    pen.save();
+    pen.transform(zoom, 0, 0, zoom, x, y);
+    Object.assign(pen, { globalAlpha: opacity, fillStyle: colour, strokeStyle: OUTLINE, lineWidth: 1.6 });
+    pen.stroke(shapes.get(shape)!);
+    pen.fill(shapes.get(shape)!);
+    pen.restore();
+  }
+
+  private drawParticle(trail: Point[]): void {
+    this.stroke(0.45, 1.2, (pen) => trail.forEach(([x, y]) => pen.lineTo(x, y)));
+    this.drawMark('swarm', trail.at(-1)!, 1, 1);
+  }
+
+  private drawCrosshair([x, y]: Point): void {
+    this.pen.setLineDash([3, 4]);
+    this.stroke(0.35, 1, (pen) => {
+      pen.moveTo(x, 0);
+      pen.lineTo(x, this.size);
+      pen.moveTo(0, y);
+      pen.lineTo(this.size, y);
+    });
+    this.pen.setLineDash([]);
+  }
+
+  private drawRing([x, y]: Point): void {
+    this.stroke(1, 1.8, (pen) => pen.arc(x, y, Math.max(7, this.size / 40), 0, 2 * Math.PI));
+  }
+
+  private drawCorners({ bounds: [x, y] }: Landscape): void {
+    const { pen, size } = this;
+    const corner = (end: number) => `(${formatValue(x[end], 4)}, ${formatValue(y[end], 4)})`;
+    Object.assign(pen, { font: this.font, fillStyle: '#dbe3f4', textAlign: 'left' });
+    pen.fillText(corner(0), 7, size - 8);
+    pen.textAlign = 'right';
+    pen.fillText(corner(1), size - 7, 16);
+  }
+
+  private stroke(opacity: number, lineWidth: number, outline: (pen: CanvasRenderingContext2D) => void): void {
+    const { pen } = this;
+    Object.assign(pen, { globalAlpha: opacity, strokeStyle: '#ffffff', lineWidth, lineJoin: 'round' });
+    pen.beginPath();
+    outline(pen);
+    pen.stroke();
+  }
+}

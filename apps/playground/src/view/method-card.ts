@@ -1,0 +1,53 @@
+import type { Method } from '../setup.js';
+import { Composer } from './composer.js';
+import { element, find, setText } from './dom.js';
+import { formatCount, formatValue } from './format.js';
+import { SearchMap, type Scene } from './map.js';
+import { markOf, swatch } from './marks.js';
+
+/** One method: its plugins, its map and its score. */
+export class MethodCard {
+  readonly composer: Composer;
+  private readonly map: SearchMap;
+  private legendParts = '';
+
+  constructor(
+    private readonly root: HTMLElement,
+    name: string,
+    on: { change: (method: Method) => void; resize: () => void },
+  ) {
+    root.append(find<HTMLTemplateElement>('#method-template').content.cloneNode(true));
+    setText(find('.badge', root), name);
+    const canvas = find<HTMLCanvasElement>('canvas', root);
+    canvas.ariaLabel = `The points that method ${name} has tried, on a contour map`;
+    this.map = new SearchMap(canvas, on.resize);
+    this.composer = new Composer(root, on.change);
+  }
+
+  showError(message: string): void {
+    setText(find('.error', this.root), message);
+  }
+
+  draw(scene: Scene): void {
+    const spent = Math.floor(scene.cursor);
+    const best = scene.trace.best(spent);
+    this.map.draw(scene);
+    setText(find('.best b', this.root), best ? formatValue(best.value) : '–');
+    const position = best ? `Best at (${formatValue(best.x, 4)}, ${formatValue(best.y, 4)})` : 'No best point yet';
+    setText(find('.position', this.root), position);
+    find('.crosshair', this.root).hidden = !scene.landscape.solution;
+    this.drawLegend(scene.trace.shares(spent));
+  }
+
+  private drawLegend(shares: Map<string, number>): void {
+    const legend = find('.legend', this.root);
+    const parts = [...shares.keys()];
+    if (parts.join() !== this.legendParts) {
+      const entry = (part: string) =>
+        element('li', {}, swatch(markOf(part)), `${markOf(part).label} `, element('b', {}));
+      legend.replaceChildren(...parts.map(entry));
+      this.legendParts = parts.join();
+    }
+    legend.querySelectorAll('b').forEach((count, i) => setText(count, formatCount(shares.get(parts[i])!)));
+  }
+}

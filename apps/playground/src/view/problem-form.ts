@@ -1,0 +1,111 @@
+import { PROBLEMS } from '../catalogue.js';
+import type { FormulaFault } from '../engine/messages.js';
+import { BUDGETS, MAX_FORMULA_LENGTH, OWN_FORMULA, readRange, readSeed, SettingError, type Setup } from '../setup.js';
+import { element, find, setText } from './dom.js';
+import { formatCount } from './format.js';
+
+const TYPING_PAUSE_MS = 300;
+/** How many characters are quoted on each side of a formula's fault. */
+const EXCERPT_REACH = 24;
+const ABOUT_FORMULAS = 'Use x, y, + − * / ^, pi and functions such as sin, exp, sqrt and abs.';
+
+/** The controls for what is searched: the problem, the seed and the budget. */
+export class ProblemForm {
+  private readonly problem = find<HTMLSelectElement>('#problem');
+  private readonly budget = find<HTMLSelectElement>('#budget');
+  private readonly shift = find<HTMLInputElement>('#shift');
+  private readonly seed = find<HTMLInputElement>('#seed');
+  private readonly formula = find<HTMLInputElement>('#formula');
+  private readonly bounds = ['x-lower', 'x-upper', 'y-lower', 'y-upper'].map((id) => find<HTMLInputElement>(`#${id}`));
+
+  constructor(private readonly onChange: (change: Partial<Setup>) => void) {
+    const { problem, budget, shift, seed, formula, bounds } = this;
+    problem.append(new Option('Your own formula…', OWN_FORMULA));
+    problem.append(...Object.entries(PROBLEMS).map(([name, { label }]) => new Option(label, name)));
+    budget.append(...BUDGETS.map((count) => new Option(formatCount(count), String(count))));
+
+    problem.addEventListener('change', () => {
+      this.describeProblem();
+      onChange({ problem: problem.value });
+    });
+    budget.addEventListener('change', () => onChange({ budget: Number(budget.value) }));
+    shift.addEventListener('change', () => onChange({ isShifted: shift.checked }));
+    find('#new-seed').addEventListener('click', () => {
+      seed.value = String(Math.floor(Math.random() * 1e6));
+      showError([seed]);
+      onChange({ seed: Number(seed.value) });
+    });
+    this.watch([seed], () => ({ seed: readSeed(seed.value) }));
+    this.watch([formula], () => {
+      if (formula.value.length <= MAX_FORMULA_LENGTH) return { formula: formula.value };
+      throw new SettingError(`A formula may have ${formatCount(MAX_FORMULA_LENGTH)} characters at most.`);
+    });
+    this.watch(bounds, () => {
+      const [left, right, bottom, top] = bounds.map(({ value }) => value);
+      return { bounds: [readRange('x', left, right), readRange('y', bottom, top)] };
+    });
+    find('#problem-form').addEventListener('submit', (event) => event.preventDefault());
+  }
+
+  /** Fills in every control, in place of whatever was typed. */
+  show(setup: Setup): void {
+    this.problem.value = setup.problem;
+    this.budget.value = String(setup.budget);
+    this.shift.checked = setup.isShifted;
+    this.seed.value = String(setup.seed);
+    this.formula.value = setup.formula;
+    setup.bounds.flat().forEach((bound, i) => (this.bounds[i].value = String(bound)));
+    for (const inputs of [[this.seed], [this.formula], this.bounds]) showError(inputs);
+    this.describeProblem();
+  }
+
+  showFault(formula: string, { message, position }: FormulaFault): void {
+    if (position === undefined || !formula.trim()) return showError([this.formula], message);
+    const excerpt = element(
+      'code',
+      { ariaHidden: 'true' },
+      formula.slice(Math.max(0, position - EXCERPT_REACH), position),
+      element('mark', {}, formula[position] ?? ' '),
+      formula.slice(position + 1, position + EXCERPT_REACH),
+    );
+    showError([this.formula], excerpt, element('span', {}, message));
+  }
+
+  private describeProblem(): void {
+    const isFormula = this.problem.value === OWN_FORMULA;
+    find('#formula-fields').hidden = !isFormula;
+    setText(find('#about'), isFormula ? ABOUT_FORMULAS : PROBLEMS[this.problem.value].about);
+  }
+
+  /** Applies typed text after a pause, or at once on Enter or on leaving the field. */
+  private watch(inputs: HTMLInputElement[], read: () => Partial<Setup>): void {
+    let timer: number | undefined;
+    const apply = () => {
+      // Leaving a field whose text was already applied must not restart the run.
+      if (timer === undefined) return;
+      clearTimeout(timer);
+      timer = undefined;
+      try {
+        const change = read();
+        showError(inputs);
+        this.onChange(change);
+      } catch (error) {
+        if (!(error instanceof SettingError)) throw error;
+        showError(inputs, error.message);
+      }
+    };
+    for (const input of inputs) {
+      input.addEventListener('change', apply);
+      input.addEventListener('input', () => {
+        clearTimeout(timer);
+        timer = window.setTimeout(apply, TYPING_PAUSE_MS);
+      });
+    }
+  }
+}
+
+/** Puts a message under the inputs, or takes it away when none is given. */
+function showError(inputs: HTMLInputElement[], ...message: (Node | string)[]): void {
+  find(`#${inputs[0].getAttribute('aria-describedby')}`).replaceChildren(...message);
+  for (const input of inputs) input.ariaInvalid = String(message.length > 0);
+}

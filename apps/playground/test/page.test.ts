@@ -1,0 +1,236 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { preview } from 'vite';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { formatValue } from '../src/view/format.js';
+import { runCode } from './run-code.js';
+
+const executablePath =
+  process.env.PSO_CHROMIUM ??
+  ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']
+    .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
+
+if (!executablePath) {
+  const message = 'The playground’s browser tests need Chromium, on PATH or in PSO_CHROMIUM.';
+  if (process.env.PSO_REQUIRE_ALL === '1') throw new Error(message);
+  process.stderr.write(`${message} They are skipped.\n`);
+}
+
+describe.skipIf(!executablePath)('the built page in Chromium', () => {
+  let server, browser, page, troubles;
+
+  beforeAll(async () => {
+    server = await preview({
+      root: join(import.meta.dirname, '..'),
+      preview: { port: 0, open: false },
+      logLevel: 'silent',
+    });
+    const args = [
+      '--disable-gpu',
+      '--disable-quic',
+      '--no-first-run',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+    ];
+    browser = await chromium.launch({ executablePath, args });
+  });
+  afterAll(() => Promise.all([browser?.close(), server?.close()]));
+  afterEach(async () => {
+    await page.close();
+    expect(troubles).toEqual([]);
+  });
+
+  /** With reduced motion the page waits for Play, so that nothing here depends on the clock. */
+  async function open(fragment = '', options = {}) {
+    const [address] = server.resolvedUrls.local;
+    page = await browser.newPage({ reducedMotion: 'reduce', ...options });
+    page.setDefaultTimeout(60_000);
+    troubles = [];
+    page.on('pageerror', (error) => troubles.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && troubles.push(message.text()));
+    page.on('request', (request) => request.url().startsWith(address) || troubles.push(request.url()));
+    await page.goto(address + fragment);
+  }
+
+  const text = (selector) => page.locator(selector).textContent();
+  const eventually = (read) => expect.poll(read, { timeout: 60_000 });
+  const recorded = () => page.locator('#stage[data-state=recorded]').waitFor();
+  const spent = async () => Number(await page.inputValue('#timeline'));
+  const picture = (selector) => page.locator(selector).evaluate((canvas) => canvas.toDataURL());
+  const formulaLink = (formula, rest = '') => `#problem=formula&formula=${encodeURIComponent(formula)}${rest}`;
+
+  async function finish() {
+    await recorded();
+    await page.press('#timeline', 'End');
+    await eventually(() => text('#play')).toBe('Replay');
+    return page.locator('.best b').allTextContents();
+  }
+
+  test('it plays by itself, pauses, steps, restarts and plays to the end', async () => {
+    await open('#budget=10000', { reducedMotion: 'no-preference' });
+    await eventually(spent).toBeGreaterThan(0);
+    await recorded();
+    await page.click('#play');
+    await eventually(() => text('#play')).toBe('Play');
+    const pausedAt = await spent();
+    const chart = await picture('#chart canvas');
+    await page.click('#step');
+    await eventually(spent).toBe(20 * Math.floor(pausedAt / 20) + 20);
+    await page.click('#restart');
+    await eventually(spent).toBe(0);
+    await page.selectOption('#speed', '2000');
+    await page.click('#play');
+    await eventually(() => text('#verdict')).toContain('After 10,000 evaluations each');
+    expect(await picture('#chart canvas')).not.toBe(chart);
+  });
+
+  test('a composed search shows in the legend, the code and, in its own colour, the map', async () => {
+    await open('#a=&b=&budget=200');
+    await page.locator('#method-b').getByLabel('CLUS', { exact: true }).check();
+    await finish();
+    expect(await page.locator('.legend li').allTextContents()).toEqual(['Swarm 200', 'Swarm 60', 'CLUS 140']);
+    expect(await page.inputValue('#method-b .preset')).toBe('Custom');
+    expect(await text('#code')).toContain('const b = run(clus());');
+    const orangePixels = await page.locator('.map canvas').evaluateAll((canvases) =>
+      canvases.map((canvas) => {
+        const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+        return data.filter((red, i) => i % 4 === 0 && red === 0xe6 && data[i + 1] === 0x9f).length;
+      }),
+    );
+    expect(orangePixels[0]).toBe(0);
+    expect(orangePixels[1]).toBeGreaterThan(50);
+  });
+
+  test('the copied link restores the run, and the copied code repeats it in Node', async () => {
+    await open('#shift=0', { permissions: ['clipboard-read', 'clipboard-write'] });
+    await page.selectOption('#problem', 'formula');
+    // Only + − and ×, which every JavaScript engine rounds alike.
+    await page.fill('#formula', '(x - 1) * (x - 1) + (y + x) * (y + x)');
+    await page.fill('#x-lower', '-2.5');
+    await page.fill('#seed', '42');
+    await page.selectOption('#budget', '200');
+    await page.selectOption('#method-b .preset', 'LDIW-PSO');
+    await page.selectOption('#method-b [data-role=topology]', 'ring');
+    await page.check('#shift');
+    const values = await finish();
+    const copy = async (button) => {
+      await page.click(button);
+      await eventually(() => text(button)).toBe('Copied');
+      return page.evaluate('navigator.clipboard.readText()');
+    };
+    const [code, link] = [await copy('#copy-code'), await copy('#copy-link')];
+    expect(code).toMatch(/-2\.5[^]*seed: 42[^]*linearDecreasing\(\), ring\(\)/);
+    expect(runCode(code).map(([value]) => formatValue(value))).toEqual(values);
+    expect(page.url()).toBe(link);
+
+    await page.goto('about:blank');
+    await page.goto(link);
+    expect(await finish()).toEqual(values);
+    expect(await text('#code')).toBe(code);
+    expect(await page.isChecked('#shift')).toBe(true);
+    expect(await page.inputValue('#method-b [data-role=topology]')).toBe('ring');
+  });
+
+  test('the switch moves the optimum', async () => {
+    await open('#problem=step&a=&b=&shift=0');
+    const distance = async () => {
+      await finish();
+      const [, x, y] = (await text('#method-a .position')).replaceAll('−', '-').match(/\((.*), (.*)\)/);
+      return Math.max(Math.abs(x), Math.abs(y));
+    };
+    expect(await distance()).toBeLessThanOrEqual(0.5);
+    await page.check('#shift');
+    expect(await distance()).toBeGreaterThan(0.5);
+  });
+
+  test('a bad formula, bound or seed gets its error in place, until it is mended', async () => {
+    await open(formulaLink('x + y'));
+    await page.fill('#formula', 'x + sinn(y)');
+    await eventually(() => text('#formula-error')).toContain('Unknown function "sinn"');
+    expect(await text('#formula-error mark')).toBe('s');
+    expect(await page.getAttribute('#formula', 'aria-invalid')).toBe('true');
+    await page.fill('#formula', 'abs(x) + 7');
+    await eventually(() => text('#formula-error')).toBe('');
+    expect((await finish()).map(Math.round)).toEqual([7, 7]);
+
+    await page.fill('#y-upper', '-9');
+    await eventually(() => text('#bounds-error')).toContain('lower bound of y (-5) must be below');
+    await page.fill('#seed', 'one');
+    await eventually(() => text('#seed-error')).toContain('whole number');
+  });
+
+  test('a formula that has no value anywhere says so', async () => {
+    await open(formulaLink('sqrt(-1 - x^2)'));
+    expect(await finish()).toEqual(['–', '–']);
+    expect(await text('#verdict')).toContain('no point has had a value');
+  });
+
+  test('a tampered link stays text, and the page goes on working', async () => {
+    const markup = '<img src=x onerror="ran=1">';
+    await open(formulaLink(`globalThis.ran = 1; ${markup}`, `&a=${encodeURIComponent('<b>ran</b>')}&budget=1e12`));
+    await eventually(() => text('#formula-error')).toContain('at character');
+    expect(await text('#notice')).toMatch(/no budget “1e12”.*no plugin “<b>ran<\/b>”/);
+    expect(await page.inputValue('#formula')).toContain(markup);
+    expect(await page.locator('main img, #notice *').count()).toBe(0);
+    for (const scope of [page, ...page.workers()]) expect(await scope.evaluate('typeof ran')).toBe('undefined');
+
+    await page.goto(page.url().replace(/#.*/, '#problem=booth'));
+    await eventually(() => text('#code')).toContain("getProblem('booth', 2)");
+    expect(await text('#notice')).toBe('');
+    await finish();
+  });
+
+  test('the objective never runs on the page’s thread, and a change ends a busy worker', async () => {
+    await open();
+    await page.addInitScript('Math.asinh = () => { throw new Error("The page evaluated the formula."); }');
+    await page.goto(page.url() + formulaLink(`${'asinh(x*y)+'.repeat(180)}0`, '&budget=10000'));
+    await page.reload();
+    await eventually(() => text('#code')).toContain('asinh');
+    const busy = page.workers().at(-1);
+    await page.click('#step');
+    await page.selectOption('#problem', 'sphere');
+    await eventually(() => page.workers().includes(busy)).toBe(false);
+    await eventually(() => text('#code')).toContain('sphere');
+  });
+
+  test('it works by keyboard alone', async () => {
+    await open('#a=&b=&shift=0');
+    await recorded();
+    for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowLeft']) await page.keyboard.press(key);
+    await eventually(spent).toBe(40);
+    for (const label of ['Pause', 'Play']) {
+      await page.keyboard.press('Space');
+      await eventually(() => text('#play')).toBe(label);
+    }
+
+    const stops = await page.locator(':is(button, input, select, summary, pre):visible').all();
+    expect(stops.length).toBeGreaterThan(30);
+    for (const stop of stops) {
+      await page.keyboard.press('Tab');
+      const name = await stop.evaluate(
+        (control) =>
+          control.matches(':focus-visible') &&
+          (control.ariaLabel ?? control.labels?.[0]?.textContent ?? control.textContent),
+      );
+      expect(name).toMatch(/\w/);
+    }
+    await page.press('#shift', 'Space');
+    await page.press('#method-a [value=bfgs]', 'Space');
+    await eventually(() => text('#code')).toMatch(/shifted\([^]*run\(bfgs\(\)\)/);
+  });
+
+  test('it fits a phone, with the maps side by side', async () => {
+    await open(formulaLink('x^2 + y^2', '&budget=10000&a=golden-section+coordinate-search'), {
+      viewport: { width: 320, height: 640 },
+    });
+    await finish();
+    await page.click('#method-a summary');
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
+    const [a, b] = await Promise.all((await page.locator('.map canvas').all()).map((map) => map.boundingBox()));
+    expect(a.y).toBe(b.y);
+    expect(a.width).toBeGreaterThan(130);
+  });
+});
