@@ -4,7 +4,12 @@ import { defineConfig } from 'vitest/config';
 const packages = fileURLToPath(new URL('./packages', import.meta.url));
 
 export default defineConfig({
-  resolve: { alias: [{ find: /^@pso\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: '@pso/study/node', replacement: `${packages}/study/src/node/index.ts` },
+      { find: /^@pso\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
   test: {
     include: ['{packages,apps,tooling}/*/test/**/*.test.ts', 'examples/test/**/*.test.ts'],
     testTimeout: 120_000,

@@ -1,1 +1,11 @@
-export {};
+export { reportFiles, studyReport, type StudyReportOptions } from './study-report.js';
+export { runReport, type RunReportOptions } from './run-report.js';
+
+export { toCsv, toJson, toLatex, toMarkdown } from './tables/formats.js';
+export { studyTables, type StudyTables } from './tables/study-tables.js';
+export type { Cell, StyledCell, Table } from './tables/table.js';
+
+export { boxPlots } from './figures/box-plots.js';
+export { convergencePlots, targetPlot } from './figures/curves.js';
+export type { Figure } from './figures/draw.js';
+export { renderPage, type Block, type Page, type Section } from './html/page.js';

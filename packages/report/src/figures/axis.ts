@@ -1,0 +1,92 @@
+import { formatNumber } from '../tables/table.js';
+
+/** Maps values onto a plain linear scale, so that one axis can hold zero, both signs and any number of decades. */
+export interface Axis {
+  position: (value: number) => number;
+  domain: [number, number];
+  ticks: Map<number, string>;
+  /** Where the scale jumps between zero and the smallest decade. */
+  breaks: number[];
+}
+
+/** Magnitudes that differ by more than this factor get a logarithmic axis. */
+const LINEAR_RATIO = 200;
+
+const superscript = (exponent: number) =>
+  String(exponent).replace(/./g, (digit) => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]));
+export const powerOfTen = (exponent: number) => `10${superscript(exponent)}`;
+const withMinus = (text: string) => text.replaceAll('-', '−');
+
+function extent(values: readonly number[]): [number, number] {
+  return [values.reduce((a, b) => Math.min(a, b), Infinity), values.reduce((a, b) => Math.max(a, b), -Infinity)];
+}
+
+function roundStep(atLeast: number): number {
+  const decade = 10 ** Math.floor(Math.log10(atLeast));
+  return [1, 2, 5, 10].map((factor) => factor * decade).find((step) => step >= atLeast)!;
+}
+
+function linearAxis(values: readonly number[], tickCount: number): Axis {
+  const [low, high] = values.length ? extent(values) : [0, 0];
+  const size = Math.max(high, -low);
+  // Halved, so that the widest range does not overflow.
+  const halfRange = high / 2 - low / 2;
+  if (halfRange <= Math.max(size * 1e-14, 1e-320)) {
+    return { position: () => 0, domain: [-1, 1], ticks: new Map([[0, withMinus(formatNumber(low, 7))]]), breaks: [] };
+  }
+  const digits = Math.min(15, Math.max(1, Math.ceil(Math.log10(size / halfRange))) + 2);
+  const step = roundStep(halfRange / ((digits > 6 ? 2.5 : tickCount) / 2));
+  const origin = Math.floor(low / step);
+  const position = (value: number) => value / step - origin;
+  const margin = 0.04 * (position(high) - position(low));
+  const domain: Axis['domain'] = [position(low) - margin, position(high) + margin];
+  const ticks = new Map<number, string>();
+  for (let k = Math.ceil(domain[0]) + 0; k <= domain[1]; k++) {
+    ticks.set(k, withMinus(formatNumber((origin + k) * step, digits)));
+  }
+  return { position, domain, ticks, breaks: [] };
+}
+
+function logarithmicAxis(values: readonly number[], tickCount: number): Axis {
+  const sides = [-1, 1].flatMap((sign) => {
+    const exponents = values.filter((value) => sign * value > 0).map((value) => Math.log10(sign * value));
+    const [lowest, top] = extent(exponents);
+    return exponents.length ? [{ sign, bottom: Math.floor(lowest), top: Math.max(top, Math.floor(lowest) + 1) }] : [];
+  });
+  const hasZero = sides.length > 1 || values.includes(0);
+  const decades = sides.reduce((sum, { bottom, top }) => sum + top - bottom, 0);
+  const step = Math.max(1, roundStep(decades / (tickCount - (hasZero ? sides.length - 1 : -1))));
+  const gap = hasZero ? 0.13 * decades : 0;
+  const place = ({ sign, bottom }: (typeof sides)[number], exponent: number) => sign * (gap + exponent - bottom);
+
+  const ticks = new Map<number, string>(hasZero ? [[0, '0']] : []);
+  for (const side of sides) {
+    const label = (exponent: number) =>
+      ticks.set(place(side, exponent), (side.sign < 0 ? '−' : '') + powerOfTen(exponent));
+    const first = Math.ceil(side.bottom / step) * step;
+    if (first > side.top) label(side.bottom);
+    for (let exponent = first; exponent <= side.top; exponent += step) label(exponent);
+  }
+  const [low, high] = extent([0, ...sides.map((side) => place(side, side.top))]);
+  const margin = 0.04 * (high - low);
+  return {
+    position(value) {
+      const side = sides.find(({ sign }) => sign * value > 0);
+      return side ? place(side, Math.log10(Math.abs(value))) : value && value * Infinity;
+    },
+    domain: [low - margin, high + margin],
+    ticks,
+    breaks: hasZero ? sides.map(({ sign }) => (sign * gap) / 2) : [],
+  };
+}
+
+/** An axis for `values`. An infinity is drawn at its edge. */
+export function axisFor(values: readonly number[], tickCount: number): Axis {
+  const finite = values.filter(Number.isFinite);
+  const [smallest, largest] = extent(finite.filter((value) => value !== 0).map(Math.abs));
+  const axis = (largest > LINEAR_RATIO * smallest ? logarithmicAxis : linearAxis)(finite, tickCount);
+  const [low, high] = axis.domain;
+  const position = (value: number) =>
+    Number.isFinite(value) ? Math.min(high, Math.max(low, axis.position(value))) : value > 0 ? high : low;
+  return { ...axis, position };
+}

@@ -1,0 +1,91 @@
+import * as Plot from '@observablehq/plot';
+import { convergence, targetShares, type Convergence, type ProblemInfo, type StudyResults } from '@pso/study';
+import { axisFor } from './axis.js';
+import { breakStyle, colourOf, draw, evaluationScale, leftMarginFor, legend, lineOf } from './draw.js';
+import { nothingToDraw, quantityOf, scaleOf, type Figure } from './draw.js';
+
+const FRAME_HEIGHT = 215;
+
+type Point = Convergence['points'][number];
+
+/** The first few evaluations are a random sample, and would take a whole decade of a long run's axis. */
+function evaluationRange(curves: readonly { points: readonly { evaluations: number }[] }[]): [number, number] {
+  const counts = curves.flatMap(({ points }) => points.map(({ evaluations }) => evaluations));
+  const last = Math.max(1, ...counts);
+  return [Math.max(Math.min(last, ...counts), last >= 1000 ? 10 : 1), last];
+}
+
+/** Leaves out the points inside a level stretch. */
+function withoutPlateaus(points: readonly Point[]): Point[] {
+  const isSame = (a: Point, b: Point | undefined) =>
+    a.median === b?.median && a.lowerQuartile === b.lowerQuartile && a.upperQuartile === b.upperQuartile;
+  return points.filter((point, i) => !isSame(point, points[i - 1]) || !isSame(point, points[i + 1]));
+}
+
+function convergencePlot(problem: ProblemInfo, curves: readonly Convergence[]): Figure {
+  const quantity = quantityOf(problem);
+  const [first, last] = evaluationRange(curves);
+  const series = curves.map(({ points }) => withoutPlateaus(points.filter(({ evaluations }) => evaluations >= first)));
+  const values = series.flat().flatMap((point) => [point.lowerQuartile, point.median, point.upperQuartile]);
+  const axis = axisFor(values.map(quantity.of), 6);
+  const at = (name: keyof Point) => (point: Point) => axis.position(quantity.of(point[name]));
+  const marginLeft = leftMarginFor(axis);
+  const names = curves.map(({ method }) => method);
+  const { marks, marginTop } = legend(names, marginLeft);
+  const band = { x: 'evaluations', y1: at('lowerQuartile'), y2: at('upperQuartile'), fillOpacity: 0.14 };
+  return draw(problem.name, {
+    height: marginTop + FRAME_HEIGHT + 40,
+    marginTop,
+    marginLeft,
+    x: values.length ? evaluationScale(first, last) : { axis: null },
+    y: values.length ? scaleOf(axis, `Best ${quantity.label}`.replace('Best distance', 'Distance')) : { axis: null },
+    marks: [
+      Plot.ruleY(axis.breaks, breakStyle),
+      series.map((points, i) => Plot.areaY(points, { ...band, fill: colourOf(i) })),
+      series.map((points, i) => Plot.line(points, { x: 'evaluations', y: at('median'), ...lineOf(i) })),
+      series.map((points, i) =>
+        Plot.dot(points.slice(-1), { x: 'evaluations', y: at('median'), r: 2.5, fill: colourOf(i) }),
+      ),
+      marks,
+      values.length ? null : nothingToDraw(),
+    ],
+  });
+}
+
+/** For each problem, the median of the best value so far against evaluations, in a band between its quartiles. */
+export function convergencePlots(results: StudyResults): Figure[] {
+  const curves = convergence(results);
+  return results.problems.map((problem) =>
+    convergencePlot(
+      problem,
+      curves.filter((curve) => curve.problem === problem.name),
+    ),
+  );
+}
+
+/** The share of targets that each method has reached against evaluations, over all problems and seeds. */
+export function targetPlot(results: StudyResults): Figure {
+  const curves = targetShares(results);
+  const [first, last] = evaluationRange(curves);
+  const [width, marginLeft] = [620, 54];
+  const { marks, marginTop } = legend(results.methods, marginLeft, width);
+  const channels = { x: 'evaluations', y: 'share' };
+  return draw('Targets reached, over all problems', {
+    width,
+    height: marginTop + 270 + 40,
+    marginTop,
+    marginLeft,
+    x: evaluationScale(first, last),
+    y: { domain: [0, 1], ticks: 5, grid: true, label: 'Share of targets', labelAnchor: 'center', labelArrow: 'none' },
+    marks: [
+      curves.map(({ points }, i) => [
+        Plot.line(
+          points.filter(({ evaluations }) => evaluations >= first),
+          { ...channels, ...lineOf(i) },
+        ),
+        Plot.dot(points.slice(-1), { ...channels, r: 2.5, fill: colourOf(i) }),
+      ]),
+      marks,
+    ],
+  });
+}

@@ -1,0 +1,153 @@
+import * as Plot from '@observablehq/plot';
+import type { ProblemInfo } from '@pso/study';
+import { parseHTML } from 'linkedom';
+import { powerOfTen, type Axis } from './axis.js';
+
+/** A plot. */
+export interface Figure {
+  /** What it shows. */
+  title: string;
+  /** A complete SVG document, with its title and legend. A page includes it as it is. */
+  svg: string;
+}
+
+export const WIDTH = 440;
+export const TITLE_HEIGHT = 28;
+export const INK = '#222';
+const FONT_SIZE = 12;
+const LEGEND_LINE = 17;
+
+/** Okabe and Ito's palette for colour-blind readers, without its pale yellow. Dashes tell lines apart in grey too. */
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
+const DASHES = [undefined, '7 3', '2 2', '9 3 2 3', '4 4', '12 3'];
+
+export const colourOf = (series: number) => COLOURS[series % COLOURS.length];
+export const lineOf = (series: number) => ({
+  stroke: colourOf(series),
+  strokeDasharray: DASHES[series % DASHES.length],
+  strokeWidth: 1.7,
+  strokeLinecap: 'butt',
+});
+
+/** No font is at hand on a server, so this is an estimate in pixels. */
+export const widthOf = (text: string) =>
+  [...text].reduce((sum, letter) => sum + (letter > '\u2e7f' ? 12 : /[A-Z@%mw]/.test(letter) ? 8.6 : 6.3), 0);
+
+/** One line of at most `width` pixels. It is the middle that goes, since names often differ only at the end. */
+export function fit(text: string, width: number): string {
+  const letters = [...text.replace(/[\p{Cc}\ufffe\uffff]+/gu, ' ')];
+  const share = width / widthOf(letters.join(''));
+  const kept = Math.floor((share * letters.length) / 2) - 1;
+  return (share >= 1 ? letters : [...letters.slice(0, kept), '…', ...letters.slice(-kept)]).join('');
+}
+
+/** What a value axis shows: the distance from a known optimum, which a logarithmic scale suits, or else the value. */
+export function quantityOf({ goal, optimum }: Pick<ProblemInfo, 'goal' | 'optimum'>) {
+  const isMinimized = goal === 'minimize';
+  if (optimum === undefined || (optimum === 0 && isMinimized)) {
+    return { label: isMinimized ? 'value' : 'value (higher is better)', of: (value: number) => value };
+  }
+  return {
+    label: 'distance from the optimum',
+    of: (value: number) => (isMinimized ? value - optimum : optimum - value),
+  };
+}
+
+export const scaleOf = ({ domain, ticks }: Axis, label: string): Plot.ScaleOptions => ({
+  type: 'linear',
+  domain,
+  ticks: [...ticks.keys()],
+  tickFormat: (position: number) => ticks.get(position),
+  label,
+  labelAnchor: 'center',
+  labelArrow: 'none',
+  grid: true,
+});
+
+export const leftMarginFor = ({ ticks }: Axis) => 34 + Math.max(20, ...Array.from(ticks.values(), widthOf));
+
+export function evaluationScale(first: number, last: number): Plot.ScaleOptions {
+  const isShort = last < 10 * first;
+  const exponents = Array.from({ length: 16 }, (_, exponent) => exponent);
+  return {
+    type: isShort ? 'linear' : 'log',
+    domain: last > first ? [first, last] : [first - 1, first + 1],
+    ticks: isShort
+      ? Math.min(5, last - first + 1)
+      : exponents.map((k) => 10 ** k).filter((n) => n >= first && n <= last),
+    tickFormat: (count: number) => (isShort ? String(count) : powerOfTen(Math.round(Math.log10(count)))),
+    label: 'Evaluations',
+    labelAnchor: 'center',
+    labelArrow: 'none',
+    grid: true,
+  };
+}
+
+export const breakStyle = { stroke: '#888', strokeWidth: 0.8, strokeDasharray: '1 3' };
+
+/** A legend below the title, in as many lines as it needs. */
+export function legend(names: readonly string[], left: number, width = WIDTH) {
+  let [x, y] = [left, TITLE_HEIGHT + 4];
+  const entries = names.map((fullName, series) => {
+    const name = fit(fullName, width - left - 40);
+    if (x > left && x + 27 + widthOf(name) > width) [x, y] = [left, y + LEGEND_LINE];
+    const entry = { name, series, x, y };
+    x += 39 + widthOf(name);
+    return entry;
+  });
+  const marginTop = y + 14;
+  const marks = entries.flatMap(({ name, series, x, y }) => {
+    const place = { frameAnchor: 'top-left', dx: x - left, dy: y - marginTop } as const;
+    const sample = { draw: (path: CanvasPath) => (path.moveTo(0, 0), path.lineTo(22, 0)) };
+    return [
+      Plot.dot([0], { ...place, ...lineOf(series), symbol: sample }),
+      Plot.text([name], { ...place, dx: place.dx + 27, lineAnchor: 'middle' }),
+    ];
+  });
+  return { marks, marginTop };
+}
+
+const GEOMETRY = /^(d|transform|c?[xy][12]?|width|height)$/;
+
+/** Renders a plot as a standalone SVG, with its title above the frame. */
+export function draw(title: string, options: Plot.PlotOptions & { marginTop: number; marginLeft: number }): Figure {
+  const { document } = parseHTML('<!doctype html><html></html>');
+  const { width = WIDTH, marginTop, marginLeft, marks = [] } = options;
+  const heading = Plot.text([fit(title, 0.85 * width)], {
+    frameAnchor: 'top-left',
+    dx: 4 - marginLeft,
+    dy: 6 - marginTop,
+    fontSize: FONT_SIZE + 1,
+    fontWeight: 'bold',
+  });
+  const frame = Plot.frame({ stroke: INK, strokeWidth: 0.7 });
+  const svg = Plot.plot({
+    marginRight: 18,
+    marginBottom: 40,
+    ...options,
+    width,
+    document,
+    marks: [marks, frame, heading],
+  });
+  svg.querySelector('style')?.remove();
+  svg.removeAttribute('class');
+  const attributes = { xmlns: 'http://www.w3.org/2000/svg', role: 'img', color: INK, 'font-size': `${FONT_SIZE}` };
+  for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, value);
+  svg.setAttribute('font-family', 'Helvetica, Arial, sans-serif');
+  // A tenth of a pixel is as much as print shows, and takes a third of the bytes.
+  for (const element of svg.querySelectorAll('*')) {
+    for (const { name, value } of [...element.attributes]) {
+      if (!GEOMETRY.test(name)) continue;
+      element.setAttribute(
+        name,
+        value.replace(/\d+\.\d{3,}(?![\de])/g, (number) => String(Math.round(10 * Number(number)) / 10)),
+      );
+    }
+  }
+  // XML knows no named space.
+  return { title, svg: svg.outerHTML.replaceAll('&nbsp;', '&#160;') };
+}
+
+export const capitalized = (text: string) => text[0].toUpperCase() + text.slice(1);
+
+export const nothingToDraw = () => Plot.text(['No feasible value'], { frameAnchor: 'middle', fill: '#666' });

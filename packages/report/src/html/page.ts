@@ -1,0 +1,96 @@
+import type { Figure } from '../figures/draw.js';
+import { continuedRows, numericColumns, styled, textOf, type Cell, type Table } from '../tables/table.js';
+import { SCRIPT, STYLE } from './assets.js';
+
+/** A part of a page: a paragraph, a table, a figure, a grid of figures, a warning, a listing, or a part that folds. */
+export type Block =
+  | string
+  | Table
+  | Figure
+  | { /** Figures side by side. */ figures: readonly Figure[] }
+  | { /** A paragraph that stands out. */ warning: string }
+  | { /** A listing. */ code: string }
+  | { /** The line that shows while it is folded. */ folded: string; /** What it holds. */ blocks: readonly Block[] };
+
+/** A titled part of a page, which the page's contents link to. */
+export interface Section {
+  /** The heading. */
+  title: string;
+  /** What it holds. */
+  blocks: readonly Block[];
+}
+
+/** A report. Every text in it is shown as text, never as markup. */
+export interface Page extends Section {
+  /** What follows the opening `blocks`. */
+  sections: readonly Section[];
+}
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const escape = (text: string) => text.replace(/[&<>"]/g, (symbol) => ENTITIES[symbol]);
+
+function renderCell(cell: Cell, isNumeric: boolean): string {
+  const { value, mark } = styled(cell);
+  const text = typeof value === 'number' ? textOf(cell).replaceAll('-', '−') : escape(textOf(cell));
+  const classes = [isNumeric && 'n', mark === 'warning' && mark].filter(Boolean).join(' ');
+  const content = mark === 'best' ? `<b>${text}</b>` : mark ? `${text}&nbsp;†` : text;
+  return `<td${classes && ` class="${classes}"`}>${content}</td>`;
+}
+
+function renderTable(table: Table): string {
+  const [numeric, continued] = [numericColumns(table), continuedRows(table)];
+  const isGrouped = continued.includes(true);
+  const headings = table.columns.map(
+    (name, k) => `<th scope="col"${numeric[k] ? ' class="n"' : ''}>${escape(name)}</th>`,
+  );
+  const rows = table.rows.map((row, i) => {
+    const cells = row.map((cell, k) => renderCell(k === 0 && continued[i] ? '' : cell, numeric[k]));
+    return `<tr${isGrouped && i > 0 && !continued[i] ? ' class="first"' : ''}>${cells.join('')}</tr>\n`;
+  });
+  return (
+    `<div class="table"><div><table><caption>${escape(table.title)}</caption>` +
+    `<thead><tr>${headings.join('')}</tr></thead><tbody>\n${rows.join('')}</tbody></table></div>` +
+    `${table.note ? `<p class="note">${escape(table.note)}</p>` : ''}</div>`
+  );
+}
+
+function renderBlock(block: Block): string {
+  if (typeof block === 'string') return `<p>${escape(block)}</p>`;
+  if ('rows' in block) return renderTable(block);
+  if ('svg' in block) return `<figure aria-label="${escape(block.title)}">${block.svg}</figure>`;
+  if ('figures' in block) return `<div class="figures">${renderBlocks(block.figures)}</div>`;
+  if ('warning' in block) return `<p class="warning">${escape(block.warning)}</p>`;
+  if ('code' in block) return `<pre>${escape(block.code)}</pre>`;
+  return `<details><summary>${escape(block.folded)}</summary>${renderBlocks(block.blocks)}</details>`;
+}
+
+const renderBlocks = (blocks: readonly Block[]) => blocks.map(renderBlock).join('\n');
+
+/** One HTML file that needs no other, and no network. */
+export function renderPage({ title, blocks, sections }: Page): string {
+  const links = sections.map((section, i) => `<a href="#section-${i + 1}">${escape(section.title)}</a>`);
+  const parts = sections.map(
+    (section, i) =>
+      `<section id="section-${i + 1}"><h2>${escape(section.title)}</h2>\n${renderBlocks(section.blocks)}</section>`,
+  );
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<title>${escape(title)}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<main>
+<h1>${escape(title)}</h1>
+${renderBlocks(blocks)}
+<nav>${links.join('')}</nav>
+${parts.join('\n')}
+</main>
+<script>${SCRIPT}</script>
+</body>
+</html>
+`;
+}

@@ -1,0 +1,148 @@
+import { analyze, type Analysis, type AnalysisOptions, type Measures } from '@pso/study';
+import type { ProblemInfo, StudyResults } from '@pso/study';
+import { formatNumber, textOf, type Cell, type StyledCell, type Table } from './table.js';
+
+/** The tables of a study. */
+export interface StudyTables {
+  /** Wins, ties and losses for each pair of methods. */
+  summary: Table;
+  /** The methods by mean rank. */
+  ranks: Table;
+  /** The measures of each method on each problem, with the best marked. */
+  measures: Table;
+  /** The Wilcoxon tests. */
+  tests: Table;
+  /** Each problem's dimension, goal, optimum, threshold and budget. */
+  problems: Table;
+  /** Every run. */
+  runs: Table;
+}
+
+/** Marks the best of a column, and whatever reads the same. Where all are alike, none is better. */
+function markBest(values: readonly (number | null)[], sign: number, digits?: number, tolerance = 0): StyledCell[] {
+  const best = sign * Math.min(...values.map((value) => (value === null ? Infinity : sign * value)));
+  const isBest = (value: number | null) =>
+    value !== null &&
+    (Math.abs(value - best) <= tolerance || formatNumber(value, digits) === textOf({ value: best, digits }));
+  const isContest = !values.every(isBest);
+  return values.map((value) => ({ value, digits, ...(isContest && isBest(value) && { mark: 'best' }) }));
+}
+
+/** Enough digits to tell apart values that crowd around, say, −186.73. */
+function digitsFor(measures: readonly Measures[]): number {
+  const values = measures.flatMap(({ best, worst }) => [best ?? NaN, worst ?? NaN]).filter(Number.isFinite);
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  if (!(high > low)) return 7;
+  const shared = Math.floor(Math.log10(Math.max(high, -low) / (high - low)));
+  return Math.min(15, 4 + Math.max(0, shared));
+}
+
+function measureRows(problem: ProblemInfo, measures: readonly Measures[], tolerance: number, hasLosses: boolean) {
+  const sign = problem.goal === 'minimize' ? 1 : -1;
+  const digits = digitsFor(measures);
+  const of = (name: Exclude<keyof Measures, 'problem' | 'method'>) => measures.map((row) => row[name]);
+  const columns = [
+    ...(['best', 'median', 'mean', 'worst'] as const).map((name) => markBest(of(name), sign, digits, tolerance)),
+    markBest(of('standardDeviation'), 1, 3, tolerance),
+    markBest(
+      measures.map(({ successRate }) => successRate && Number((100 * successRate).toPrecision(15))),
+      -1,
+      3,
+    ),
+    markBest(of('iterationsToThreshold'), 1),
+    markBest(of('evaluationsToThreshold'), 1),
+  ];
+  return measures.map(({ method, runs, failed, infeasible }, i): Cell[] => [
+    problem.name,
+    method,
+    ...columns.map((column) => column[i]),
+    ...(hasLosses ? [runs, ...[failed, infeasible].map((value): Cell => value && { value, mark: 'warning' })] : []),
+  ]);
+}
+
+function measuresTable({ problems, complete }: StudyResults, { measures, tolerance }: Analysis): Table {
+  const hasLosses = !complete || measures.some(({ failed, infeasible }) => failed || infeasible);
+  return {
+    title: 'Final values and success',
+    note:
+      'Bold marks the best of a problem. Iterations and evaluations are the means to the threshold, among successful runs.' +
+      (hasLosses ? ' † These runs have no value: they are left out of the values, and count against success.' : ''),
+    columns: [
+      ...['Problem', 'Method', 'Best', 'Median', 'Mean', 'Worst', 'SD', 'Success %', 'Iterations', 'Evaluations'],
+      ...(hasLosses ? ['Runs', 'Threw', 'Infeasible'] : []),
+    ],
+    rows: problems.flatMap((problem) => {
+      const own = measures.filter((row) => row.problem === problem.name);
+      return measureRows(problem, own, tolerance, hasLosses);
+    }),
+  };
+}
+
+function testsTable({ comparisons, alpha, tolerance }: Analysis): Table {
+  return {
+    title: 'Wilcoxon signed-rank tests',
+    note:
+      `Two-sided and paired by seed, at ${alpha} after Holm's correction over all ${comparisons.length} tests. ` +
+      `Pairs counts the seeds whose final values differ${tolerance ? ` by more than ${formatNumber(tolerance)}` : ''}. ` +
+      'The effect is the rank-biserial correlation: 1 when the method is better in every such pair, −1 when worse.',
+    columns: ['Problem', 'Method', 'Against', 'Pairs', 'W', 'p', 'Holm p', 'Effect', 'Verdict'],
+    rows: comparisons.map(({ problem, method, against, pairs, statistic, p, adjustedP, effectSize, verdict }) => [
+      ...[problem, method, against, pairs, { value: statistic, digits: 9 }],
+      ...[p, adjustedP, effectSize].map((value) => ({ value, digits: 3 })),
+      verdict === 'tie' ? verdict : { value: verdict, mark: 'best' },
+    ]),
+  };
+}
+
+const inFull = (value: number | null | undefined): Cell => ({ value: value ?? null, digits: 16 });
+
+export function tablesOf(results: StudyResults, analysis: Analysis): StudyTables {
+  const ranked = analysis.meanRanks.toSorted((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+  const rankCells = markBest(
+    ranked.map(({ rank }) => rank),
+    1,
+    3,
+  );
+  return {
+    summary: {
+      title: 'Wins, ties and losses',
+      note: `Problems on which the method is better, not significantly different, or worse, at ${analysis.alpha} after Holm's correction.`,
+      columns: ['Method', 'Against', 'Wins', 'Ties', 'Losses'],
+      rows: analysis.tallies.map(({ method, against, wins, ties, losses }) => [method, against, wins, ties, losses]),
+    },
+    ranks: {
+      title: 'Mean ranks',
+      note: 'The methods are ranked within each problem and seed, with 1 as the best.',
+      columns: ['Method', 'Mean rank'],
+      rows: ranked.map(({ method }, i) => [method, rankCells[i]]),
+    },
+    measures: measuresTable(results, analysis),
+    tests: testsTable(analysis),
+    problems: {
+      title: 'Problems and budgets',
+      columns: ['Problem', 'Variables', 'Goal', 'Optimum', 'Threshold', 'Evaluations', 'Iterations'],
+      rows: results.problems.map(({ name, dimension, goal, optimum, threshold, maxEvaluations, maxIterations }) => [
+        ...[name, dimension, goal],
+        ...[optimum, threshold].map((value) => ({ value: value ?? null, digits: 11 })),
+        ...[maxEvaluations, maxIterations].map(inFull),
+      ]),
+    },
+    runs: {
+      title: 'Runs',
+      columns: [
+        ...['Problem', 'Method', 'Seed', 'Value', 'Evaluations', 'Iterations'],
+        ...['Evaluations to threshold', 'Iterations to threshold', 'Error'],
+      ],
+      rows: results.runs.map(({ problem, method, seed, value, evaluations, iterations, reached, error }) => [
+        ...[problem, method],
+        ...[seed, value, evaluations, iterations, reached?.evaluations, reached?.iterations].map(inFull),
+        error ?? null,
+      ]),
+    },
+  };
+}
+
+/** The tables of a study, for a page or for `toCsv`, `toJson`, `toMarkdown` and `toLatex`. */
+export function studyTables(results: StudyResults, options?: AnalysisOptions): StudyTables {
+  return tablesOf(results, analyze(results, options));
+}

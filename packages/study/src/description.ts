@@ -1,0 +1,108 @@
+import type { Goal, Options, Outcome, Plugin, Space, SwarmOptions } from '@pso/core';
+
+/** Points at something that a module exports. A function is called with `options`; anything else is used as it is. */
+export interface ModuleExport {
+  /** The module's URL. With `@pso/study/node`, also a path or a package's name. */
+  module: string;
+  /** The export's name. Default `default`. */
+  export?: string;
+  /** Plain JSON data, passed as the first argument. */
+  options?: unknown;
+  /**
+   * Files that shape the outcome, beyond those that the module or `options` name literally. When one changes, saved
+   * runs are made again.
+   */
+  files?: readonly string[];
+}
+
+/** What each run may spend. Give at most one. With none, `evaluationsPerVariable` is 10,000. */
+export interface Budget {
+  /** Compares at this many evaluations. */
+  maxEvaluations?: number;
+  /** Compares at this many evaluations for each variable of the problem. */
+  evaluationsPerVariable?: number;
+  /** Compares at this many iterations, which favours a method that evaluates more in each. */
+  maxIterations?: number;
+}
+
+/** What any problem of a study may set. Each overrules the problem's own, and a budget overrules the study's. */
+export interface ProblemSettings extends Budget {
+  /** Its label, unique in the study. Default: the problem's own name, with the dimension of a built-in one. */
+  name?: string;
+  /** The direction. Default `minimize`. */
+  goal?: Goal;
+  /** The best possible value, if it is known. */
+  optimum?: number;
+  /** A run succeeds when a feasible value is at least this good. Without it, success is not measured. */
+  threshold?: number;
+  /** How far from 0 an equality may be. Default 1e-4. */
+  equalityTolerance?: number;
+}
+
+/** A problem as code. Those of `@pso/problems` fit. */
+export interface ProblemDefinition extends ProblemSettings {
+  /** The objective, which may return a promise. */
+  evaluate: (x: never) => Outcome | PromiseLike<Outcome>;
+  /** Where to search. */
+  space?: Space;
+  /** Where to search, if there is no `space`. */
+  bounds?: Space;
+}
+
+/** A problem of `@pso/problems`. */
+export interface BuiltInProblem extends ProblemSettings {
+  /** Its name, as `getProblem` takes it. */
+  builtIn: string;
+  /** The number of variables. Default: the problem's own. */
+  dimension?: number;
+  /** Moves the optimum by a different amount on each axis. A number is the seed of the shift, and `true` is seed 1. */
+  shift?: boolean | number;
+  /** Rotates the landscape. A number is the seed of the rotation, and `true` is seed 1. */
+  rotate?: boolean | number;
+}
+
+/**
+ * A problem from a module. The export is a {@link ProblemDefinition}, or a function `(options, { seed })` that
+ * returns one or a promise of one. The function is called for each run, so that noise can follow the run's seed.
+ */
+export interface ModuleProblem extends ModuleExport, ProblemSettings {}
+
+/** A problem as plain data. A string is the name of a built-in one. */
+export type ProblemDescription = string | BuiltInProblem | ModuleProblem;
+
+/** One of the optimizers that a study compares. */
+export interface Method<P = Plugin | ModuleExport> {
+  /** Its label, unique in the study. */
+  name: string;
+  /** Its plugins. A module's export gives one plugin or a list of them. Default none: the plain swarm. */
+  plugins?: readonly P[];
+  /** How the swarm flies. */
+  swarm?: SwarmOptions;
+  /** How many candidates a sequential local search offers at a time. Default 1. */
+  batchSize?: number;
+  /** As in `minimize`. Default `false`. */
+  cache?: Options['cache'];
+  /** As in `minimize`. Default `false`. */
+  noise?: Options['noise'];
+}
+
+/** Methods × problems × seeds. It may hold functions and plugin objects. */
+export interface Study<Problem = ProblemDescription | ProblemDefinition, P = Plugin | ModuleExport> extends Budget {
+  /** The title of its report. Default `Study`. */
+  name?: string;
+  /** The problems. */
+  problems: readonly Problem[];
+  /** The methods. */
+  methods: readonly Method<P>[];
+  /** The seeds that every method gets on every problem. A number n means 1 to n. Default 25. */
+  seeds?: number | readonly number[];
+  /** The name of the method that the others are tested against. Default: the first. */
+  baseline?: string;
+  /** Whether a run ends when it reaches its problem's threshold. Default `false`. */
+  stopAtThreshold?: boolean;
+  /** When an objective throws: `throw` (the default) fails that run, `skip` only that evaluation. */
+  onError?: 'throw' | 'skip';
+}
+
+/** A study as plain data, which threads can share and saved runs can be matched with. */
+export type StudyDescription = Study<ProblemDescription, ModuleExport>;

@@ -1,0 +1,1 @@
+export { runStudy, type NodeRunOptions } from './threaded.js';

@@ -1,0 +1,62 @@
+import { appendFileSync, mkdirSync, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { PsoError } from '@pso/core';
+import { checkHeader, encode, reviveValue } from '../format.js';
+import type { RunOutcome } from '../results.js';
+import { messageOf } from '../run/assemble.js';
+
+const HEADER = { format: 'pso-study-runs', version: 1 };
+
+function parseLine(line: string): Partial<RunOutcome & { key: string }> | undefined {
+  try {
+    return Object(JSON.parse(line.replace(/^\uFEFF/, ''))) as object;
+  } catch {
+    // A line that a crash tore. Its run is made again.
+    return undefined;
+  }
+}
+
+/** Finished runs, one JSON line each after a header. Lines are only ever added. */
+export class Store {
+  readonly path: string;
+
+  constructor(directory: string) {
+    this.path = join(directory, 'runs.jsonl');
+  }
+
+  /** The saved runs among `wanted`. It creates the file if there is none. */
+  async load(wanted: ReadonlySet<string>): Promise<Map<string, RunOutcome>> {
+    const saved = new Map<string, RunOutcome>();
+    this.append('');
+    if (!statSync(this.path).size) this.append(encode(HEADER));
+    const file = await open(this.path);
+    try {
+      let isHeader = true;
+      for await (const line of file.readLines()) {
+        const record = parseLine(line);
+        if (isHeader) checkHeader(record, HEADER.format, HEADER.version, this.path);
+        isHeader = false;
+        const { key = '', ...outcome } = record ?? {};
+        if (wanted.has(key) && Array.isArray(outcome.curve)) saved.set(key, reviveValue(outcome as RunOutcome));
+      }
+    } finally {
+      await file.close();
+    }
+    return saved;
+  }
+
+  /** The line break comes first, so that a torn line cannot spoil the next. */
+  save(key: string, outcome: RunOutcome): void {
+    this.append(`\n${encode({ key, ...outcome })}`);
+  }
+
+  private append(text: string): void {
+    try {
+      mkdirSync(dirname(this.path), { recursive: true });
+      appendFileSync(this.path, text);
+    } catch (cause) {
+      throw new PsoError(`Cannot save runs in ${this.path}: ${messageOf(cause)}`, { cause });
+    }
+  }
+}

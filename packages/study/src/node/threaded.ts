@@ -1,0 +1,98 @@
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { option, PsoError, readOptions } from '@pso/core';
+import type { StudyDescription } from '../description.js';
+import type { StudyResults } from '../results.js';
+import { readPlan } from '../run/plan.js';
+import { runRules, Schedule, type RunOptions } from '../run/schedule.js';
+import { runKeys } from './keys.js';
+import { locateModules } from './locate.js';
+import { Sources } from './sources.js';
+import { Store } from './store.js';
+import { Thread } from './thread.js';
+
+/** The options of `runStudy` in Node. */
+export interface NodeRunOptions extends RunOptions {
+  /** The folder whose `runs.jsonl` gets each finished run at once, and is resumed from. Default none: nothing is saved. */
+  directory?: string;
+  /** The folder that paths and package names in the study are relative to. Default: the working folder. */
+  baseDirectory?: string;
+  /** How many runs are made at once, up to 1024. Default: one for each core. */
+  threads?: number;
+  /** The JavaScript heap of each thread, in megabytes. A run that outgrows it fails. Default: Node's own limit. */
+  maxMemoryMb?: number;
+}
+
+const folder = option.custom<string, undefined>(undefined, 'a path', (value) => typeof value === 'string' && !!value);
+
+/**
+ * Runs a study on worker threads, with the same results as on one. Bad settings reject with an `OptionError` before
+ * the first run. A run that throws or ends its thread is recorded with its `error`, and is tried again on resuming.
+ */
+export async function runStudy(study: StudyDescription, options?: NodeRunOptions): Promise<StudyResults> {
+  const { onProgress, signal, directory, threads, maxMemoryMb, ...rest } = readOptions('runStudy', options, {
+    ...runRules,
+    directory: folder,
+    baseDirectory: folder,
+    threads: option.integer(availableParallelism(), { min: 1, max: 1024 }),
+    maxMemoryMb: option.integer(undefined, { min: 16 }),
+  });
+  const baseDirectory = resolve(rest.baseDirectory ?? '.');
+  const plan = locateModules(readPlan(study), baseDirectory);
+  const store = directory === undefined ? undefined : new Store(resolve(directory));
+  const sources = new Sources((path) => path === store?.path);
+  const keyOf = store ? runKeys(plan, sources, baseDirectory) : () => '';
+
+  const alive = new Set<Thread>();
+  let isStopping = false;
+  const stop = () => {
+    isStopping = true;
+    return Promise.all(Array.from(alive, (thread) => thread.stop()));
+  };
+  const onAbort = () => void stop();
+
+  async function start() {
+    const thread = new Thread(plan, maxMemoryMb);
+    alive.add(thread);
+    const problems = await thread.ready();
+    // A thread that starts late must not save new code's runs under the old code's keys.
+    const changed = sources.changed();
+    if (changed) throw new PsoError(`${changed} changed while the study ran. Start it again to use the new version.`);
+    return { thread, problems };
+  }
+
+  async function work(schedule: Schedule, queue: Iterable<Schedule['pending'][number]>, thread?: Thread) {
+    for (const task of queue) {
+      if (isStopping) return;
+      if (!thread || thread.death) {
+        alive.delete(thread!);
+        ({ thread } = await start());
+      }
+      const startedAt = performance.now();
+      const outcome = await thread.run(task);
+      if (isStopping) return;
+      if (outcome.error === undefined) store?.save(keyOf(task), outcome);
+      schedule.finish(task, outcome, performance.now() - startedAt);
+    }
+  }
+
+  try {
+    const first = await start();
+    const keys = new Schedule(plan, first.problems, undefined).pending.map(keyOf);
+    const saved = await store?.load(new Set(keys));
+    const schedule = new Schedule(plan, first.problems, onProgress, (task) => saved?.get(keyOf(task)));
+    if (signal?.aborted) return schedule.results();
+    signal?.addEventListener('abort', onAbort);
+    const queue = schedule.pending.values();
+    const lanes = Array.from({ length: Math.min(threads, schedule.pending.length) }, (_, lane) =>
+      work(schedule, queue, lane ? undefined : first.thread),
+    );
+    await Promise.all(lanes).catch((error: unknown) => {
+      if (!signal?.aborted) throw error;
+    });
+    return schedule.results();
+  } finally {
+    signal?.removeEventListener('abort', onAbort);
+    await stop();
+  }
+}

@@ -1,0 +1,107 @@
+import { createOptimizer, OptionError, PsoError, suggest, type Options, type Plugin } from '@pso/core';
+import type { ModuleExport, ProblemDefinition, ProblemSettings } from '../description.js';
+import type { ProblemInfo } from '../results.js';
+import { builtInProblem } from './built-in.js';
+import { budgetOf, checkDistinct, isModuleExport, problemRules, withoutUndefined } from './plan.js';
+import type { Plan, PlannedMethod, PlannedProblem } from './plan.js';
+
+/** A problem that is ready to run. */
+export interface AssembledProblem {
+  info: ProblemInfo;
+  evaluate: ProblemDefinition['evaluate'];
+  options: Options;
+}
+
+export const messageOf = (error: unknown) => String((error as Partial<Error> | undefined)?.message ?? error);
+
+async function loadExport({ module, export: name = 'default', options }: ModuleExport, ...rest: unknown[]) {
+  const exports = (await import(/* @vite-ignore */ /* webpackIgnore: true */ module)) as Record<string, unknown>;
+  // Node cannot always tell a CommonJS module's named exports.
+  const exported = exports[name] ?? (Object(exports.default) as Record<string, unknown>)[name];
+  if (exported === undefined) {
+    const names = Object.keys(exports);
+    const nearest = suggest(name, names);
+    const advice = nearest ? `Did you mean "${nearest}"?` : `It exports ${names.join(', ') || 'nothing'}.`;
+    throw new OptionError(`${module} has no export "${name}". ${advice}`);
+  }
+  if (typeof exported !== 'function') return exported;
+  return (exported as (...args: unknown[]) => unknown)(structuredClone(options), ...rest);
+}
+
+async function define(entry: PlannedProblem, seed: number): Promise<ProblemDefinition> {
+  if ('evaluate' in entry) return entry;
+  if ('builtIn' in entry) return builtInProblem(entry, seed);
+  return Object(await loadExport(entry, { seed })) as ProblemDefinition;
+}
+
+/** A definition may carry keys of its own, so only the known ones are read. */
+function settingsOf(source: ProblemSettings): ProblemSettings {
+  const values = Object.entries(problemRules).map(([key, rule]) => [
+    key,
+    rule(source[key as keyof ProblemSettings] ?? undefined, key),
+  ]);
+  return withoutUndefined(Object.fromEntries(values) as ProblemSettings);
+}
+
+export async function assembleProblem(plan: Plan, index: number, seed: number): Promise<AssembledProblem> {
+  const entry = plan.problems[index];
+  const definition = await define(entry, seed);
+  const space = definition.space ?? definition.bounds;
+  if (typeof definition.evaluate !== 'function' || typeof space !== 'object' || !space) {
+    throw new OptionError('a problem needs an evaluate function, and a space or bounds.');
+  }
+  const [own, given] = [settingsOf(definition), settingsOf(entry)];
+  const { name = `problem ${index + 1}`, goal = 'minimize', equalityTolerance } = { ...own, ...given };
+  // A problem's own optimum and threshold mean nothing in the other direction.
+  const isReversed = goal !== (own.goal ?? 'minimize');
+  const { optimum, threshold } = isReversed ? given : { ...own, ...given };
+  const dimension = Object.keys(space).length;
+  const budget = budgetOf(given, name) ?? budgetOf(own, name) ?? plan.budget;
+  const limits = budget.evaluationsPerVariable ? { maxEvaluations: budget.evaluationsPerVariable * dimension } : budget;
+  const target = plan.stopAtThreshold ? threshold : undefined;
+  return {
+    info: withoutUndefined({ name, dimension, goal, optimum, threshold, ...limits }),
+    evaluate: definition.evaluate.bind(definition),
+    options: { space, seed, equalityTolerance, target, onError: plan.onError, ...limits },
+  };
+}
+
+export async function assembleMethod({ plugins, swarm, batchSize, cache, noise }: PlannedMethod) {
+  const loaded = await Promise.all(plugins.map(async (entry) => (isModuleExport(entry) ? loadExport(entry) : entry)));
+  return { plugins: loaded.flat() as Plugin[], swarm, batchSize, cache, noise };
+}
+
+async function blaming<T>(label: string, action: () => T | Promise<T>): Promise<T> {
+  try {
+    return await action();
+  } catch (cause) {
+    throw new OptionError(`study: ${label}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+function checkOptions(options: Options): void {
+  try {
+    createOptimizer(options);
+  } catch (error) {
+    // A plugin that throws on one problem fails those runs, and not the study.
+    if (error instanceof OptionError || !(error instanceof PsoError)) throw error;
+  }
+}
+
+/** Loads every module and checks every pairing's options, without an evaluation. */
+export async function inspect(plan: Plan): Promise<ProblemInfo[]> {
+  const problems: AssembledProblem[] = [];
+  for (const index of plan.problems.keys()) {
+    problems.push(await blaming(`problems[${index}]`, () => assembleProblem(plan, index, plan.seeds[0])));
+  }
+  const infos = problems.map(({ info }) => info);
+  const names = infos.map(({ name }) => name);
+  checkDistinct(names, 'the problem', 'Give each its own name.');
+  for (const method of plan.methods) {
+    const search = await blaming(`method "${method.name}"`, () => assembleMethod(method));
+    for (const { info, options } of problems) {
+      await blaming(`method "${method.name}" on "${info.name}"`, () => checkOptions({ ...options, ...search }));
+    }
+  }
+  return infos;
+}

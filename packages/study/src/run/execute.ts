@@ -1,0 +1,76 @@
+import { maximize, maximizeAsync, minimize, minimizeAsync, PsoError, type Options, type Outcome } from '@pso/core';
+import type { RunOutcome } from '../results.js';
+import { assembleMethod, assembleProblem, messageOf, type AssembledProblem } from './assemble.js';
+import type { Plan } from './plan.js';
+import { Recorder } from './recorder.js';
+
+/** One run, by its place in the plan. */
+export interface Task {
+  problem: number;
+  method: number;
+  seed: number;
+}
+
+const isPromise = (value: unknown): value is PromiseLike<Outcome> =>
+  typeof (value as Partial<PromiseLike<Outcome>> | undefined)?.then === 'function';
+
+/**
+ * Runs synchronously, which is several times faster, unless the first answer is a promise. Then it starts again
+ * asynchronously. The seed gives the same first point, so that promise answers it and no call is repeated.
+ */
+async function optimize({ info, evaluate }: AssembledProblem, options: Options, recorder: Recorder) {
+  const [sync, async] = info.goal === 'minimize' ? [minimize, minimizeAsync] : [maximize, maximizeAsync];
+  const { equalityTolerance } = options;
+  let first: PromiseLike<Outcome> | undefined;
+  try {
+    return sync((x) => {
+      recorder.evaluations++;
+      const outcome = evaluate(x as never);
+      if (typeof outcome !== 'number' && recorder.evaluations === 1 && isPromise(outcome)) first = outcome;
+      else recorder.see(outcome, equalityTolerance);
+      return outcome as Outcome;
+    }, options);
+  } catch (error) {
+    if (!first) throw error;
+  }
+  recorder.evaluations = 0;
+  return async(async (x) => {
+    const outcome = await (++recorder.evaluations === 1 ? first! : evaluate(x as never));
+    recorder.see(outcome, equalityTolerance);
+    return outcome;
+  }, options);
+}
+
+export function failedRun(error: unknown): RunOutcome {
+  const { evaluations = 0, iterations = 0, failures = 0 } = (error instanceof PsoError && error.result) || {};
+  return { value: null, evaluations, iterations, failures, curve: [], error: messageOf(error) };
+}
+
+/** Makes one run, and never throws. It gives `undefined` if the signal cut the run short. */
+export async function execute(plan: Plan, task: Task, signal?: AbortSignal): Promise<RunOutcome | undefined> {
+  try {
+    const problem = await assembleProblem(plan, task.problem, task.seed);
+    const search = await assembleMethod(plan.methods[task.method]);
+    const recorder = new Recorder(problem.info);
+    const options = { ...problem.options, ...search, plugins: [...search.plugins, recorder.plugin], signal };
+    const { x, value, feasible, evaluations, iterations, failures, stopReason } = await optimize(
+      problem,
+      options,
+      recorder,
+    );
+    if (stopReason === 'aborted') return undefined;
+    const { reached, curve } = recorder;
+    return {
+      // Adding 0 turns −0 into the 0 that a saved run would come back with.
+      value: feasible ? value + 0 : null,
+      x: JSON.parse(JSON.stringify(x)) as unknown,
+      evaluations,
+      iterations,
+      failures,
+      ...(reached && recorder.isSuccess(value) && { reached }),
+      curve,
+    };
+  } catch (error) {
+    return failedRun(error);
+  }
+}

@@ -1,0 +1,31 @@
+import { readOptions } from '@pso/core';
+import type { Study } from '../description.js';
+import type { StudyResults } from '../results.js';
+import { inspect } from './assemble.js';
+import { execute } from './execute.js';
+import { readPlan } from './plan.js';
+import { runRules, Schedule, type RunOptions } from './schedule.js';
+
+/** How long runs may follow each other before timers, and with them a page and an abort, get a turn. */
+const MAX_BUSY_MS = 50;
+
+/**
+ * Runs every method on every problem with every seed, one run after another in this thread. Bad settings reject with
+ * an `OptionError` before the first run. A run that throws is recorded with its `error`, and the study goes on.
+ */
+export async function runStudy(study: Study, options?: RunOptions): Promise<StudyResults> {
+  const { onProgress, signal } = readOptions('runStudy', options, runRules);
+  const plan = readPlan(study);
+  const schedule = new Schedule(plan, await inspect(plan), onProgress);
+  let busySince = performance.now();
+  for (const task of schedule.pending) {
+    if (signal?.aborted) break;
+    const startedAt = performance.now();
+    const outcome = await execute(plan, task, signal);
+    if (outcome) schedule.finish(task, outcome, performance.now() - startedAt);
+    if (performance.now() - busySince < MAX_BUSY_MS) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    busySince = performance.now();
+  }
+  return schedule.results();
+}

@@ -1,0 +1,70 @@
+import type { ConstrainedValue, Plugin, PluginContext } from '@pso/core';
+import type { ProblemInfo, RunOutcome } from '../results.js';
+
+const POINTS_PER_DECADE = 20;
+
+/** The evaluation counts at which a curve is exact are the first of these at or after `evaluations`. */
+function nextCheckpoint(evaluations: number): number {
+  for (let k = Math.floor(POINTS_PER_DECADE * Math.log10(evaluations)); ; k++) {
+    const checkpoint = Math.round(10 ** (k / POINTS_PER_DECADE));
+    if (checkpoint >= evaluations) return checkpoint;
+  }
+}
+
+/** The evaluation counts up to `limit` at which every run's `curve` is exact, and `limit` itself. */
+export function checkpoints(limit: number): number[] {
+  const counts = [];
+  for (let count = 1; count < limit; count = nextCheckpoint(count + 1)) counts.push(count);
+  return [...counts, limit];
+}
+
+/**
+ * Follows a run's best value through what the objective returns. Unlike `onEvaluation` it allocates nothing for each
+ * call, and unlike `history` it keeps a few dozen points however long the run is.
+ */
+export class Recorder {
+  readonly curve: RunOutcome['curve'] = [];
+  reached: RunOutcome['reached'];
+  evaluations = 0;
+  private context: PluginContext | undefined;
+  private best = Infinity;
+  private checkpoint = 0;
+  private readonly sign: number;
+  private readonly threshold: number;
+
+  /** Has no hooks, and so leaves the search as it is. It only lends the recorder the iteration count. */
+  readonly plugin: Plugin = { name: 'study-recorder', setup: (context) => ((this.context = context), {}) };
+
+  constructor({ goal, threshold = NaN }: ProblemInfo) {
+    this.sign = goal === 'minimize' ? 1 : -1;
+    this.threshold = this.sign * threshold;
+  }
+
+  isSuccess(value: number): boolean {
+    return this.sign * value <= this.threshold;
+  }
+
+  see(outcome: unknown, equalityTolerance = 1e-4): void {
+    if (typeof outcome === 'number') {
+      if (this.sign * outcome < this.best) this.improve(outcome);
+      return;
+    }
+    const { value, constraints = [], equalities = [] } = Object(outcome) as ConstrainedValue;
+    // What is no outcome at all is left for core to explain.
+    if (typeof value !== 'number' || !Array.isArray(constraints) || !Array.isArray(equalities)) return;
+    const isFeasible =
+      constraints.every((constraint) => constraint <= 0) &&
+      equalities.every((equality: number) => Math.abs(equality) <= equalityTolerance);
+    if (isFeasible) this.see(value);
+  }
+
+  private improve(value: number): void {
+    const { evaluations, curve } = this;
+    this.best = this.sign * value;
+    if (this.isSuccess(value)) this.reached ??= { evaluations, iterations: this.context?.iteration ?? 0 };
+    if (!Number.isFinite(value)) return;
+    if (evaluations <= this.checkpoint) curve.pop();
+    else this.checkpoint = nextCheckpoint(evaluations);
+    curve.push([evaluations, value + 0]);
+  }
+}

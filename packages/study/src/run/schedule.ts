@@ -1,0 +1,125 @@
+import { option } from '@pso/core';
+import type { ProblemInfo, RunOutcome, RunRecord, StudyResults } from '../results.js';
+import type { Task } from './execute.js';
+import type { Plan } from './plan.js';
+
+/** How far a study has come. */
+export interface StudyProgress {
+  /** The runs that are done, resumed and failed ones included. */
+  finished: number;
+  /** The runs of the whole study. */
+  total: number;
+  /** The runs that were taken from saved results. */
+  resumed: number;
+  /** The runs that threw. */
+  failed: number;
+  /** Milliseconds since the first run began. */
+  elapsedMs: number;
+  /** An estimate of the milliseconds left, once a run has been timed. */
+  remainingMs?: number;
+  /** The run that has just finished. The first call, before any run, has none. */
+  run?: RunRecord;
+}
+
+/** The options of `runStudy`. */
+export interface RunOptions {
+  /** Called once before the first run, and after each run. */
+  onProgress?: (progress: StudyProgress) => void;
+  /** Aborting it ends the study with the runs that have finished, and with `complete: false`. */
+  signal?: AbortSignal;
+}
+
+export const runRules = {
+  onProgress: option.custom<RunOptions['onProgress']>(undefined, 'a function', (value) => typeof value === 'function'),
+  signal: option.custom<RunOptions['signal']>(undefined, 'an AbortSignal', (value) => 'aborted' in Object(value)),
+};
+
+/** One method on one problem. */
+interface Cell {
+  runs: Map<number, RunRecord>;
+  /** A guess at a run's cost, for as long as none is timed. */
+  weight: number;
+  timedRuns: number;
+  timedMs: number;
+}
+
+/** Hands out a study's runs, and gathers their outcomes in an order that does not depend on who finishes first. */
+export class Schedule {
+  readonly pending: Task[] = [];
+  private readonly cells: Cell[][];
+  private readonly counts = { finished: 0, total: 0, resumed: 0, failed: 0 };
+  private readonly startedAt = performance.now();
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly problems: ProblemInfo[],
+    private readonly onProgress: RunOptions['onProgress'],
+    saved: (task: Task) => RunOutcome | undefined = () => undefined,
+  ) {
+    this.cells = problems.map(({ dimension, maxEvaluations, maxIterations }) => {
+      const weight = dimension * (maxEvaluations ?? 20 * maxIterations!);
+      return plan.methods.map(() => ({ runs: new Map(), weight, timedRuns: 0, timedMs: 0 }));
+    });
+    // Seed by seed, so that an interrupted study is still paired, and every cell is timed early.
+    for (const seed of plan.seeds) {
+      for (const problem of problems.keys()) {
+        for (const method of plan.methods.keys()) {
+          const task = { problem, method, seed };
+          const outcome = saved(task);
+          if (outcome) this.keep(task, outcome);
+          else this.pending.push(task);
+        }
+      }
+    }
+    this.counts.resumed = this.counts.finished;
+    this.counts.total = this.counts.finished + this.pending.length;
+    onProgress?.({ ...this.counts, elapsedMs: 0 });
+  }
+
+  finish(task: Task, outcome: RunOutcome, durationMs: number): void {
+    const run = this.keep(task, outcome);
+    const cell = this.cells[task.problem][task.method];
+    cell.timedRuns++;
+    cell.timedMs += durationMs;
+    if (!this.onProgress) return;
+    const elapsedMs = performance.now() - this.startedAt;
+    this.onProgress({ ...this.counts, elapsedMs, remainingMs: elapsedMs * this.workLeft(), run: structuredClone(run) });
+  }
+
+  results(): StudyResults {
+    const { name, settings, methods, baseline, seeds } = this.plan;
+    return {
+      name,
+      settings,
+      problems: this.problems,
+      methods: methods.map((method) => method.name),
+      baseline,
+      seeds,
+      runs: this.cells.flat().flatMap(({ runs }) => seeds.flatMap((seed) => runs.get(seed) ?? [])),
+      complete: this.counts.finished === this.counts.total,
+    };
+  }
+
+  private keep({ problem, method, seed }: Task, outcome: RunOutcome): RunRecord {
+    const run = { problem: this.problems[problem].name, method: this.plan.methods[method].name, seed, ...outcome };
+    this.cells[problem][method].runs.set(seed, run);
+    this.counts.finished++;
+    if (outcome.error !== undefined) this.counts.failed++;
+    return run;
+  }
+
+  /** The work that is left, as a multiple of the work that was timed. */
+  private workLeft(): number {
+    let [timedMs, timedWeight, leftMs, untimedWeight] = [0, 0, 0, 0];
+    for (const row of this.cells) {
+      for (const cell of row) {
+        const left = this.plan.seeds.length - cell.runs.size;
+        timedMs += cell.timedMs;
+        timedWeight += cell.timedRuns * cell.weight;
+        if (cell.timedRuns) leftMs += (left * cell.timedMs) / cell.timedRuns;
+        else untimedWeight += left * cell.weight;
+      }
+    }
+    return (timedMs && leftMs / timedMs) + untimedWeight / timedWeight;
+  }
+}
