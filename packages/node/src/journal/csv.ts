@@ -3,12 +3,12 @@ import { readPath } from '../paths.js';
 import { readJournal, type JournalContents } from './read.js';
 
 // A spreadsheet that splits at semicolons or tabs ignores our quotes, so a cell may also begin after one of those.
-const FORMULA_START = /(^|[;\t\r\n])(?=[ "]{0,64}[=+\-@＝＋－＠])|^(?=\s)/g;
+const FORMULA_START = /(?<=^|[;\t\r\n])(?=[ "]{0,64}[=+\-@＝＋－＠])|^(?=\s)/g;
 
 function cell(value: ChoiceValue | undefined): string {
   if (value === undefined) return '';
   if (typeof value !== 'string' && value !== -Infinity) return String(value);
-  const text = String(value).replace(FORMULA_START, "$1'");
+  const text = String(value).replace(FORMULA_START, "'");
   return /[",;\s]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

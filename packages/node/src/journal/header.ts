@@ -4,9 +4,11 @@ import { refusal } from './errors.js';
 
 export const FORMAT = 'pso-journal';
 const VERSION = 1;
+/** The most that a run accepts as an option, which a header must not get round. */
+const MAX_BATCH_SIZE = 1e5;
 
-export function formatHeader({ space, ...settings }: JournalHeader): string {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...settings, space })}\n`;
+export function formatHeader({ goal, seed, batchSize, equalityTolerance, space }: JournalHeader): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, goal, seed, batchSize, equalityTolerance, space })}\n`;
 }
 
 /** Whether a file's whole text is what a process leaves that dies while it writes the header. */
@@ -36,9 +38,16 @@ export function parseHeader(path: string, text: string): JournalHeader {
   if (format === FORMAT && typeof version === 'number' && version > VERSION) {
     throw refusal(path, `has format version ${version}, and this release reads up to ${VERSION}. Use a later release.`);
   }
-  const { goal, seed, batchSize, space } = header;
-  const isRun = (goal === 'minimize' || goal === 'maximize') && Number.isSafeInteger(seed) && isSpace(space);
-  if (format !== FORMAT || version !== VERSION || !isRun || !(Number.isInteger(batchSize) && Number(batchSize) > 0)) {
+  const { goal, seed, batchSize, equalityTolerance, space } = header;
+  const checks = [
+    format === FORMAT && version === VERSION,
+    goal === 'minimize' || goal === 'maximize',
+    Number.isSafeInteger(seed),
+    Number.isSafeInteger(batchSize) && Number(batchSize) > 0 && Number(batchSize) <= MAX_BATCH_SIZE,
+    typeof equalityTolerance === 'number',
+    isSpace(space),
+  ];
+  if (checks.includes(false)) {
     throw refusal(path, 'is damaged: its first line is not a whole header. The file was not changed.');
   }
   return header as unknown as JournalHeader;

@@ -49,7 +49,7 @@ export function summarizeJournal(path: string | URL, options?: SummaryOptions): 
   const file = readPath(path, 'summarizeJournal: the path');
   const given = readOptions('summarizeJournal', options, { equalityTolerance: option.number(undefined, { min: 0 }) });
   const { header, entries } = readJournal(file);
-  const tolerance = given.equalityTolerance ?? (header as SummaryOptions).equalityTolerance ?? 1e-4;
+  const tolerance = given.equalityTolerance ?? header.equalityTolerance;
   const sign = header.goal === 'minimize' ? 1 : -1;
   const counts = { evaluations: 0, failures: 0, iterations: 0, departures: 0 };
   const summary: JournalSummary = { header, ...counts, history: [], isBeingWritten: isLocked(file) };

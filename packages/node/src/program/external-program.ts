@@ -83,7 +83,7 @@ export function externalProgram(
         throw new EvaluatorError(`Cannot start the program in ${cwd}: there is no such folder.`);
       }
       const supervisor = new Supervisor({ command, cwd, env: { ...process.env, ...ownEnv }, timeoutMs: run.timeoutMs });
-      return startSession(supervisor, fill, new Probation(giveUpAfter, run as { hasSucceeded?: boolean }));
+      return startSession(supervisor, fill, new Probation(giveUpAfter, run));
     },
   };
 }

@@ -1,4 +1,4 @@
-import { EvaluatorError } from '@pso/core';
+import { EvaluatorError, type EvaluatorRun } from '@pso/core';
 
 /**
  * Tells a broken program from one that fails at some points. It judges the points that were started first, since
@@ -12,7 +12,7 @@ export class Probation {
 
   constructor(
     private readonly points: number,
-    private readonly run: { readonly hasSucceeded?: boolean },
+    private readonly run: EvaluatorRun,
   ) {}
 
   /** Returns whether the point that starts now is one of the first. */
