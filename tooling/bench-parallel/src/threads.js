@@ -1,0 +1,26 @@
+import { minimize, minimizeAsync } from '@pso/core';
+import { randomInertia } from '@pso/inertia';
+import { clus } from '@pso/local-search-clus';
+import { workerThreads } from '@pso/node';
+import busy, { work } from './busy.js';
+import { box, figure, msPerEvaluation } from './measure.js';
+
+function stepsFor(ms) {
+  const steps = 2e6;
+  const times = Array.from({ length: 20 }, () => {
+    const startedAt = performance.now();
+    work(steps);
+    return performance.now() - startedAt;
+  });
+  return Math.round((steps * ms) / Math.min(...times));
+}
+
+export async function* threads() {
+  process.env.PSO_BENCH_STEPS = String(stepsFor(5));
+  const options = { space: box(10), plugins: [randomInertia(), clus()], seed: 1, maxEvaluations: 1500 };
+  const evaluator = workerThreads(new URL('busy.js', import.meta.url));
+  const serial = await msPerEvaluation(() => minimize(busy, options));
+  yield figure('CPU-bound objective, no threads', serial, 'ms each');
+  const parallel = await msPerEvaluation(() => minimizeAsync(evaluator, { ...options, concurrency: 2 }));
+  yield figure('CPU-bound objective, two threads', serial / parallel, '× serial', 1.8);
+}
