@@ -35,6 +35,12 @@ function wasInstalledByNpm() {
   return existsSync(join(modules, '.package-lock.json'));
 }
 
+function install() {
+  // Without a lockfile of its own, a later `npm install` would start from pnpm's node_modules, and crash on it.
+  writeFileSync(join(root, 'package-lock.json'), '{ "lockfileVersion": 3, "packages": { "": {} } }\n');
+  pnpm(['install', '--frozen-lockfile'], { env: { PSO_INSTALLING: '1' } });
+}
+
 /** The targets that have been built from the present source. */
 function currentTargets() {
   try {
@@ -61,7 +67,7 @@ export async function build({ app, fresh = false } = {}) {
   console.error(`Building ${app ?? 'the workspace'}. This happens once, and again when the source changes.`);
   const { inputs } = survey();
   rmSync(wasInstalledByNpm() ? modules : stampFile, { recursive: true, force: true });
-  if (targets.length === 0) pnpm(['install', '--frozen-lockfile'], { env: { PSO_INSTALLING: '1' } });
+  if (targets.length === 0) install();
 
   const turbo = ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', '--concurrency=100%'];
   if (app) turbo.push(`--filter=${app}...`);
