@@ -1,5 +1,4 @@
-import type { Pair } from './setup.js';
-import { METHOD_NAMES } from './setup.js';
+import { METHOD_NAMES, type Pair } from './setup.js';
 import type { Trace } from './trace.js';
 
 /** A smaller gap to the optimum counts as none: below it, rounding decides. */
@@ -11,22 +10,33 @@ const SMALLEST_VALUE = 1e-30;
 export interface Measure {
   readonly caption: string;
   readonly isLogarithmic: boolean;
-  /** The plotted height of a best value: a power of ten when logarithmic. */
+  /** The plotted height of a best value. */
   height(value: number): number;
+  /** What the axis says at a height. */
+  reading(height: number): number;
+}
+
+function logarithmic(caption: string, origin: number, floor: number): Measure {
+  const height = (value: number) => Math.log10(Math.max(value - origin, floor));
+  return { caption, isLogarithmic: true, height, reading: (power) => 10 ** power };
 }
 
 export function chooseMeasure(traces: Pair<Trace>, optimum: number | undefined): Measure {
-  if (optimum !== undefined) {
-    const height = (value: number) => Math.log10(Math.max(value - optimum, SMALLEST_GAP));
-    return { caption: 'Best value − optimum, down to 1e−12', isLogarithmic: true, height };
-  }
+  if (optimum !== undefined) return logarithmic('Best value − optimum, down to 1e−12', optimum, SMALLEST_GAP);
   const values = traces.flatMap(({ probes }) => probes.filter(({ improved }) => improved).map(({ value }) => value));
-  const [lowest, highest] = [Math.min(...values), Math.max(...values)];
-  if (lowest < 0 || !(highest > Math.max(100 * lowest, SMALLEST_VALUE))) {
-    return { caption: 'Best value', isLogarithmic: false, height: (value) => value };
+  const lowest = Math.min(...values);
+  if (lowest >= 0 && Math.max(...values) > Math.max(100 * lowest, SMALLEST_VALUE)) {
+    return logarithmic('Best value, down to 1e−30', 0, SMALLEST_VALUE);
   }
-  const height = (value: number) => Math.log10(Math.max(value, SMALLEST_VALUE));
-  return { caption: 'Best value, down to 1e−30', isLogarithmic: true, height };
+  // Heights near 1 keep the chart's own arithmetic in range, however large or small the values.
+  const largest = Math.max(0, ...values.filter(Number.isFinite).map(Math.abs));
+  const unit = 10 ** Math.floor(Math.log10(largest)) || 1;
+  return {
+    caption: 'Best value',
+    isLogarithmic: false,
+    height: (value) => value / unit,
+    reading: (height) => height * unit,
+  };
 }
 
 /** Which method has the better value when each has spent `spent` evaluations. */

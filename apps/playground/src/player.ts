@@ -1,7 +1,7 @@
 /** One move of the default swarm, in evaluations. */
 export const STEP = 20;
 /** In evaluations a second. */
-export const SPEEDS = [20, 50, 150, 500, 2000];
+export const SPEEDS = [20, 50, 100, 500, 2000];
 /** A tab that was in the background goes on from where it was left. */
 const LONGEST_FRAME_MS = 250;
 

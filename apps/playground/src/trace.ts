@@ -28,11 +28,13 @@ export class Trace {
   readonly probes: Probe[] = [];
   readonly moves: Move[] = [];
   isComplete = false;
+  private readonly parts = new Set(['swarm']);
   private readonly bests: (Probe | undefined)[] = [undefined];
 
   append({ probes, moves, isLast }: Stretch): void {
     for (const probe of probes) {
       this.probes.push(probe);
+      this.parts.add(probe.part);
       this.bests.push(probe.improved ? probe : this.bests.at(-1));
     }
     this.moves.push(...moves);
@@ -44,10 +46,10 @@ export class Trace {
     return this.bests[Math.min(spent, this.probes.length)];
   }
 
-  /** How many of the first `spent` evaluations each part asked for. */
+  /** How many of the first `spent` evaluations each part asked for. Parts that come later have 0. */
   shares(spent: number): Map<string, number> {
-    const counts = new Map([['swarm', 0]]);
-    for (const { part } of this.probes.slice(0, spent)) counts.set(part, (counts.get(part) ?? 0) + 1);
+    const counts = new Map([...this.parts].map((part) => [part, 0]));
+    for (const { part } of this.probes.slice(0, spent)) counts.set(part, counts.get(part)! + 1);
     return counts;
   }
 }

@@ -99,6 +99,14 @@ test.each([
   expect(chooseMeasure(tracesOf({ problem: 'formula', formula }), undefined).isLogarithmic).toBe(isLogarithmic);
 });
 
+test.each(['1.7e308 * sin(x * y)', '1e-200 * (x - y)'])('the chart of %s has heights near 1', (formula) => {
+  const traces = tracesOf({ problem: 'formula', formula, budget: 200 });
+  const { height, reading } = chooseMeasure(traces, undefined);
+  const { value } = traces[0].best(200);
+  expect(Math.abs(Math.log10(-height(value)))).toBeLessThan(1);
+  expect(reading(height(value)) / value).toBeCloseTo(1, 12);
+});
+
 test('the map has y upwards, is darker where lower, and is grey where the formula fails', () => {
   const objective = createObjective({
     ...DEFAULT_SETUP,

@@ -12,7 +12,7 @@ const AXIS: uPlot.Axis = {
   ticks: { show: false },
 };
 const DECADE_STEPS = [1, 2, 3, 4, 5, 10, 20, 50, 100];
-const LINEAR_STEPS = Array.from({ length: 61 }, (_, i) => [1, 2, 5].map((step) => Number(`${step}e${i - 30}`))).flat();
+const LINEAR_STEPS = [1e-5, 1e-4, 1e-3, 0.01, 0.1, 1, 10].flatMap((step) => [step, 2 * step, 5 * step]);
 
 /** The best value of each method against the evaluations that it has spent. */
 export class ConvergenceChart {
@@ -52,9 +52,9 @@ export class ConvergenceChart {
         },
         {
           ...AXIS,
-          size: 52,
+          size: 62,
           incrs: () => (this.measure?.isLogarithmic ? DECADE_STEPS : LINEAR_STEPS),
-          values: (_, ticks) => ticks.map((tick) => formatValue(this.measure?.isLogarithmic ? 10 ** tick : tick)),
+          values: (_, ticks) => ticks.map((tick) => formatValue(this.measure?.reading(tick) ?? tick)),
         },
       ],
     };

@@ -5,7 +5,7 @@ import { formatValue } from './format.js';
 import { markOf } from './marks.js';
 
 /** How many evaluations a local search's probe takes to fade to a speck. */
-const AFTERGLOW = 240;
+const AFTERGLOW = 300;
 const TRAIL_MOVES = 4;
 const OUTLINE = '#090e1e';
 
@@ -78,18 +78,19 @@ export class SearchMap {
     const best = trace.best(spent);
 
     this.drawCorners(landscape);
-    pen.globalAlpha = 0.4;
+    const speck = Math.max(1.5, size / 170);
     for (const { x, y, part } of seen) {
       const [across, down] = place(x, y);
       pen.fillStyle = markOf(part).colour;
-      pen.fillRect(across - 0.8, down - 0.8, 1.6, 1.6);
+      pen.globalAlpha = part === 'swarm' ? 0.25 : 0.75;
+      pen.fillRect(across - speck / 2, down - speck / 2, speck, speck);
     }
     if (landscape.solution) this.drawCrosshair(place(landscape.solution[0], landscape.solution[1]));
-    for (const trail of trails(trace, cursor)) this.drawParticle(trail.map(([x, y]) => place(x, y)));
     seen.slice(-AFTERGLOW).forEach(({ x, y, part }, i, recent) => {
       const freshness = 1 - (recent.length - 1 - i) / AFTERGLOW;
-      if (part !== 'swarm') this.drawMark(part, place(x, y), Math.min(1, 0.25 + freshness), 0.55 + 0.5 * freshness);
+      if (part !== 'swarm') this.drawMark(part, place(x, y), Math.min(1, 0.5 + freshness), 0.55 + 0.5 * freshness);
     });
+    for (const trail of trails(trace, cursor)) this.drawParticle(trail.map(([x, y]) => place(x, y)));
     if (best) this.drawRing(place(best.x, best.y));
   }
 
@@ -97,7 +98,7 @@ export class SearchMap {
     const { pen, shapes } = this;
     const { colour, shape } = markOf(part);
     if (!shapes.has(shape)) shapes.set(shape, new Path2D(shape));
-    const zoom = scale * Math.max(0.65, Math.min(1.1, this.size / 420));
+    const zoom = scale * Math.max(0.55, Math.min(1.1, this.size / 420));
     pen.save();
     pen.transform(zoom, 0, 0, zoom, x, y);
     Object.assign(pen, { globalAlpha: opacity, fillStyle: colour, strokeStyle: OUTLINE, lineWidth: 1.6 });

@@ -35,7 +35,8 @@ export class MethodCard {
     setText(find('.best b', this.root), best ? formatValue(best.value) : '–');
     const position = best ? `Best at (${formatValue(best.x, 4)}, ${formatValue(best.y, 4)})` : 'No best point yet';
     setText(find('.position', this.root), position);
-    find('.crosshair', this.root).hidden = !scene.landscape.solution;
+    const { optimum } = scene.landscape;
+    setText(find('.crosshair', this.root), optimum === undefined ? '' : `Optimum ${formatValue(optimum)}`);
     this.drawLegend(scene.trace.shares(spent));
   }
 

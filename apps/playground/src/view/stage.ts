@@ -9,6 +9,11 @@ import { formatCount } from './format.js';
 import { MethodCard } from './method-card.js';
 import { Transport } from './transport.js';
 
+function showState(state: 'waiting' | 'recorded' | 'stale'): void {
+  find('#stage').dataset.state = state;
+  for (const selector of ['#transport', '.side']) find(selector).inert = state === 'stale';
+}
+
 /** Plays two recorded runs in step: the maps, the chart and the verdict. */
 export class Stage {
   private readonly player = new Player(!matchMedia('(prefers-reduced-motion: reduce)').matches, () => this.draw());
@@ -32,13 +37,13 @@ export class Stage {
   /** Shows the methods of a run that has been asked for. */
   expect(methods: Pair<Method>): void {
     this.cards.forEach((card, index) => card.composer.show(methods[index]));
-    find('#stage').dataset.state = 'waiting';
+    showState('waiting');
   }
 
   /** Stops and greys out the last run, since it is not what the controls say. */
   suspend(): void {
     this.player.allow(this.player.cursor);
-    find('#stage').dataset.state = 'stale';
+    showState('stale');
   }
 
   begin(landscape: Landscape, budget: number): void {
@@ -60,7 +65,7 @@ export class Stage {
     traces[method].append(stretch);
     this.chart.fit(traces, player.budget, this.landscape?.optimum);
     player.allow(Math.min(...traces.map(({ isComplete, probes }) => (isComplete ? Infinity : probes.length))));
-    if (traces.every(({ isComplete }) => isComplete)) find('#stage').dataset.state = 'recorded';
+    if (traces.every(({ isComplete }) => isComplete)) showState('recorded');
   }
 
   fail(method: number, message: string): void {

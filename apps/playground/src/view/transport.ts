@@ -31,6 +31,7 @@ export class Transport {
 
   private press(event: KeyboardEvent): void {
     const target = event.target as HTMLElement;
+    if (find('#transport').inert) return;
     // A control keeps the keys that it has a use for.
     if (event.altKey || event.ctrlKey || event.metaKey || target.matches('input, select, pre')) return;
     if (event.key === 'ArrowRight') this.player.step(1);
