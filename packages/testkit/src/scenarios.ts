@@ -1,0 +1,101 @@
+import { choice, integer, real, type Options, type Outcome, type Plugin } from '@pso/core';
+
+/** A problem and the options to run it with. */
+export interface Scenario extends Pick<Options, 'space' | 'swarm' | 'batchSize' | 'maxEvaluations' | 'maxIterations'> {
+  /** Completes "It failed on …". */
+  readonly title: string;
+  /** Takes the variables' values, in order. */
+  readonly objective: (x: number[]) => Outcome;
+  /** Plugins that run before the one being checked. */
+  readonly companions?: Plugin[];
+}
+
+const cube = (dimension: number, lower = -4, upper = 6) =>
+  Array.from({ length: dimension }, () => [lower, upper] as const);
+const bowl = (x: number[]) => x.reduce((sum, v, j) => sum + (j + 1) * (v - 1 / (j + 2)) ** 2, 0);
+const rugged = (x: number[]) => bowl(x) + 3 * Math.sin(3 * x[0] - 2 * x[x.length - 1]);
+
+function scenario(title: string, objective: Scenario['objective'], rest?: Partial<Scenario>): Scenario {
+  return { title, objective, space: cube(3), ...rest };
+}
+
+const resizer: Plugin = {
+  name: 'testkit-restarts',
+  setup: (context) => ({
+    *localSearch() {
+      if (context.iteration % 3 === 0) context.swarm.restart({ size: context.iteration % 2 ? 27 : 4 });
+      yield [];
+    },
+  }),
+};
+
+export const ordinary = scenario('an ordinary problem in 3 dimensions', rugged);
+export const other = scenario('a bowl in 5 dimensions', bowl, { space: cube(5, -90, 30) });
+export const inBatches = scenario('an ordinary problem with batchSize 4', rugged, { batchSize: 4 });
+export const constrained = scenario('a problem with two constraints', (x) => ({
+  value: bowl(x),
+  constraints: [2 - x[0] - x[1], x[2] ** 2 - 4],
+}));
+
+export const unlimited = [
+  scenario('a bowl', bowl, { space: cube(2) }),
+  scenario('a flat objective', () => 1, { space: cube(2) }),
+  scenario('an objective that is NaN everywhere', () => NaN, { space: cube(2) }),
+];
+
+export const failing = [
+  scenario('an objective that is NaN in half of the box', (x) => (x[0] > 0.4 ? NaN : bowl(x))),
+  scenario('an objective that fails at scattered points', (x) => (Math.sin(1e4 * bowl(x)) > 0.3 ? Infinity : bowl(x))),
+  scenario('an objective that is NaN everywhere', () => NaN),
+  scenario('an objective that reaches -Infinity', (x) => (bowl(x) < 3 ? -Infinity : bowl(x))),
+];
+
+export const flat = [
+  scenario('an objective that is 0 everywhere', () => 0),
+  scenario('an objective of wide plateaus', (x) => Math.floor(bowl(x) / 20)),
+  scenario('a slope that drives every particle into one corner', (x) => x[0] + x[1], {
+    space: cube(2),
+    swarm: { size: 5, maxVelocity: 2 },
+  }),
+];
+
+export const oneDimension = [scenario('a problem with one variable', rugged, { space: cube(1) })];
+
+export const fixed = [
+  scenario('four variables, of which two are fixed', rugged, {
+    space: { a: real(2, 2), b: real(-4, 6), c: integer(1, 1), d: real(0, 1) },
+  }),
+  scenario('variables that are all fixed', bowl, { space: cube(2, 1, 1) }),
+];
+
+export const discrete = [
+  scenario('a mix of real, logarithmic, integer and choice variables', rugged, {
+    space: { a: real(-4, 6), b: real(1e-6, 10, { log: true }), c: integer(-20, 20), d: choice([3, 0, 7]) },
+  }),
+  scenario('integers only', rugged, { space: { a: integer(-9, 9), b: integer(0, 1000), c: integer(-3, 0) } }),
+  scenario('a space of four points', bowl, { space: { a: integer(0, 1), b: choice([2, 1]) } }),
+];
+
+export const withConstraints = [
+  constrained,
+  scenario('a problem with an equality', (x) => ({ value: bowl(x), equalities: [x[0] * x[1] - 2] })),
+  scenario('a problem with no feasible point', (x) => ({ value: bowl(x), constraints: [1 + x[0] ** 2, 1] })),
+  scenario('a problem with a constraint that is NaN in places', (x) => ({
+    value: bowl(x),
+    constraints: [Math.sqrt(x[0] - 1) - 1],
+  })),
+];
+
+export const batchSizes = [2, 7, 64].map((batchSize) => scenario(`batchSize ${batchSize}`, rugged, { batchSize }));
+
+export const swarms = [
+  ...[1, 2].map((size) => scenario(`a swarm of ${size}`, rugged, { swarm: { size } })),
+  scenario('a swarm that another plugin restarts with other sizes', rugged, { companions: [resizer] }),
+];
+
+export const scales = [
+  scenario('bounds of ±1e300', (x) => bowl(x.map((v) => v / 1e299)), { space: cube(3, -1e300, 1e300) }),
+  scenario('bounds of ±1e-300', (x) => bowl(x.map((v) => v * 1e301)), { space: cube(3, -1e-300, 1e-300) }),
+  scenario('a narrow box far from 0', (x) => bowl(x.map((v) => v - 1e15)), { space: cube(3, 1e15, 1e15 + 2) }),
+  scenario('values of up to ±1.7e308', (x) => 1.7e308 * Math.sin(bowl(x) / 20)),
+];

@@ -1,0 +1,251 @@
+import { OptionError, PsoError } from '@pso/core';
+import { checkPlugin, ContractError } from '@pso/testkit';
+import { describe, expect, test } from 'vitest';
+
+const plugin = (setup) => ({ name: 'mine', setup });
+const searching = (search) => plugin((context) => ({ localSearch: (start) => search(start, context) }));
+/** A plugin that tries one point in each call: the start, moved by `stepOf(start, context)`. */
+const stepping = (stepOf) =>
+  searching(function* (start, context) {
+    const step = stepOf(start, context);
+    yield [start.point.map((x) => x + step)];
+  });
+const sound = () => stepping((_, { random }) => random.normal());
+
+const rejectionOf = (subject, options?) =>
+  checkPlugin(subject, options).then(
+    () => expect.unreachable('the plugin passed'),
+    (error) => error,
+  );
+
+// Each row: the checks that must fail and no others, the fault, words of the message, and the factory.
+const broken = [
+  [
+    'runs',
+    'a point of the wrong length',
+    /length 3/,
+    () =>
+      searching(function* () {
+        yield [[1]];
+      }),
+  ],
+  [
+    'runs',
+    'a point in place of a batch',
+    /array of length/,
+    () =>
+      searching(function* (start) {
+        yield start.point;
+      }),
+  ],
+  ['runs', 'NaN coordinates', /NaN/, () => stepping(() => NaN)],
+  [
+    'runs',
+    'a throw in setup',
+    /no luck/,
+    () =>
+      plugin(() => {
+        throw new Error('no luck');
+      }),
+  ],
+  ['runs', 'a later interface', /apiVersion is 2/, () => ({ ...sound(), apiVersion: 2 })],
+  ['runs', 'a misspelt hook', /localsearch/, () => plugin(() => ({ localsearch() {} }))],
+  ['runs', 'an async generator', /not async/, () => searching(async function* () {})],
+  ['runs', 'a search that never searches', /no candidate/, () => searching(function* () {})],
+  [
+    'runs',
+    'endless empty batches',
+    /empty batches/,
+    () =>
+      searching(function* () {
+        for (;;) yield [];
+      }),
+  ],
+  ['runs', 'state on the context', /assigned to context.calls/, () => stepping((_, context) => (context.calls = 1))],
+  ['deterministic', 'Math.random', /context\.random/, () => stepping(Math.random)],
+  ['deterministic', 'a random inertia of its own', /same seed/, () => plugin(() => ({ inertia: Math.random }))],
+  [
+    'reusable',
+    'state in the factory',
+    /used plugin/,
+    () => {
+      let calls = 0;
+      return stepping(() => 1 / ++calls);
+    },
+  ],
+  [
+    'reusable',
+    'state that setup resets but runs share',
+    /beside another/,
+    () => {
+      let calls;
+      return plugin(() => {
+        calls = 0;
+        return { inertia: () => 1 / ++calls };
+      });
+    },
+  ],
+  [
+    'any-driver',
+    'work left to a promise',
+    /minimizeAsync/,
+    () =>
+      plugin(() => {
+        let weight = 0.9;
+        void Promise.resolve().then(() => (weight = 0.4));
+        return { inertia: () => weight };
+      }),
+  ],
+  [
+    'read-only',
+    'a write to start',
+    /changed start/,
+    () =>
+      searching(function* ({ point }) {
+        point[0] += 1;
+        yield [point];
+      }),
+  ],
+  ['read-only', 'a write to the box', /changed context\.box/, () => stepping((_, { box }) => (box.upper[0] /= 2))],
+  ['read-only', 'a write to the best', /changed context\.best/, () => stepping((_, { best }) => (best.value = 1))],
+  [
+    'read-only',
+    'a write to a personal best',
+    /personalBest/,
+    () => stepping((_, { swarm }) => swarm.personalBest(0).point.pop()),
+  ],
+  [
+    'read-only',
+    'scores reordered in place',
+    /changed the scores/,
+    () =>
+      searching(function* (_, { box }) {
+        (yield [box.lower, box.upper]).reverse();
+      }),
+  ],
+  [
+    'ends',
+    'a search that waits for a gain',
+    /still going/,
+    () =>
+      searching(function* (start) {
+        while (!((yield [start.point])[0].value < start.value));
+      }),
+  ],
+  [
+    'budget',
+    'a budget taken to be large',
+    /budget of/,
+    () => plugin(({ remainingEvaluations }) => ({ inertia: () => 1 / Math.sqrt(remainingEvaluations - 50) })),
+  ],
+  ['failures', 'arithmetic on a failed score', /Number\.isFinite/, () => stepping(({ value }) => value - value)],
+  [
+    'flat',
+    'a division by the value',
+    /0 everywhere/,
+    () => stepping(({ value }) => (Number.isFinite(value) ? value / Math.abs(value) : 1)),
+  ],
+  [
+    'one-dimension',
+    'a search for a second axis',
+    /a million times/,
+    () =>
+      stepping((_, { box, random }) => {
+        while (random.integer(box.dimension) === 0);
+        return 1;
+      }),
+  ],
+  [
+    'integers',
+    'a table without integers',
+    /box\.kinds/,
+    () => stepping((_, { box }) => ({ real: 1 })[box.kinds.at(-1)]),
+  ],
+  [
+    'constraints',
+    'a start taken to be feasible',
+    /isBetter/,
+    () => stepping(({ violation }) => Math.sqrt(violation < Infinity ? -violation : 0)),
+  ],
+  [
+    'batch-size',
+    'a particle for each place in the batch',
+    /batchSize 64/,
+    () => stepping((_, { swarm, batchSize }) => swarm.position(batchSize - 1)[0]),
+  ],
+  [
+    'swarm-size',
+    'a size read once',
+    /restarts/,
+    () => plugin(({ swarm: { size } }) => ({ neighbourhood: (particle) => [(particle + 1) % size] })),
+  ],
+  ['scale', 'a squared range', /1e300/, () => stepping((_, { box }) => Math.sin((box.upper[0] - box.lower[0]) ** 2))],
+];
+
+describe('a broken plugin', () => {
+  test.each(broken)('fails %s for %s', async (check, _, words, factory) => {
+    const error = await rejectionOf(factory, { evaluations: 200 });
+    expect(error.failures.map((failure) => failure.check)).toEqual([check]);
+    expect(error.message).toMatch(words);
+    expect(error.message).toContain('"mine"');
+  });
+
+  test('fails each check that a fault touches, in one error', async () => {
+    const error = await rejectionOf(stepping(({ point }) => point[2]));
+    expect(error).toBeInstanceOf(ContractError);
+    expect(error).toBeInstanceOf(PsoError);
+    expect(error.failures.map(({ check }) => check)).toEqual(expect.arrayContaining(['one-dimension', 'fixed']));
+  });
+
+  test('is caught yielding after the run has ended', async () => {
+    const tidy = searching(function* ({ point }) {
+      try {
+        yield [point];
+      } finally {
+        yield [point];
+      }
+    });
+    const { failures } = await rejectionOf(tidy);
+    expect(failures).toContainEqual(
+      expect.objectContaining({ check: 'budget', problem: expect.stringMatching(/finally/) }),
+    );
+  });
+
+  test('keeps its own error as the cause', async () => {
+    const cause = new RangeError('mine');
+    expect(
+      (
+        await rejectionOf(
+          stepping(() => {
+            throw cause;
+          }),
+        )
+      ).cause,
+    ).toBe(cause);
+  });
+});
+
+test('a sound plugin passes, as an object or a factory, and every check has a plugin that fails it', async () => {
+  const passed = await checkPlugin(sound());
+  expect(await checkPlugin(sound)).toEqual(passed);
+  expect(new Set([...broken.map(([check]) => check), 'fixed'])).toEqual(new Set(passed));
+});
+
+test('a skipped check does not run', async () => {
+  const passed = await checkPlugin(
+    stepping(({ value }) => value - value),
+    { skip: ['failures', 'ends'] },
+  );
+  expect(passed).toHaveLength(14);
+});
+
+test.each([
+  [undefined, undefined, /name and a setup function/],
+  [() => ({ name: 'mine' }), undefined, /name and a setup function/],
+  [sound, { skip: ['flatt'] }, /"flat"/],
+  [sound, { evaluation: 300 }, /Did you mean "evaluations"/],
+])('bad arguments are refused (%#)', async (subject, options, words) => {
+  const error = await rejectionOf(subject, options);
+  expect(error).toBeInstanceOf(OptionError);
+  expect(error.message).toMatch(words);
+});

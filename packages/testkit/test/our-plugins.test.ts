@@ -1,0 +1,37 @@
+import { auto } from '@pso/auto';
+import { every, onStagnation, withAllowance } from '@pso/core';
+import { constantInertia, linearDecreasing, randomInertia } from '@pso/inertia';
+import { bfgs } from '@pso/local-search-bfgs';
+import { clus } from '@pso/local-search-clus';
+import { cma } from '@pso/local-search-cma';
+import { goldenRatio, goldenSection } from '@pso/local-search-golden';
+import { coordinateSearch, quadraticInterpolation } from '@pso/local-search-interp';
+import { checkPlugin } from '@pso/testkit';
+import { randomInformants, ring, vonNeumann } from '@pso/topology';
+import { expect, test } from 'vitest';
+
+const factories = {
+  constantInertia,
+  linearDecreasing,
+  randomInertia,
+  ring,
+  vonNeumann,
+  randomInformants,
+  clus,
+  'clus from the same dimension': () => clus({ donor: 'same-dimension', relativeRadius: 0.2 }),
+  goldenRatio,
+  goldenSection,
+  quadraticInterpolation,
+  coordinateSearch,
+  'coordinateSearch without rest': () => coordinateSearch({ rest: 0 }),
+  cma,
+  bfgs,
+  auto,
+  every: () => every(3, goldenSection()),
+  onStagnation: () => onStagnation(1, clus()),
+  withAllowance: () => withAllowance({ perIteration: 7, share: 0.5 }, coordinateSearch()),
+};
+
+test.each(Object.entries(factories))('%s keeps the contract', async (_, factory) => {
+  expect(await checkPlugin(factory)).toHaveLength(16);
+});
