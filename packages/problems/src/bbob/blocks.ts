@@ -1,5 +1,6 @@
 import { apply, product, scaleRows, transposed, type Matrix } from '../matrix.js';
 import type { Formula } from '../problem.js';
+import { PER_PI, sinPi, sinPiSquared } from '../sine.js';
 import type { Instance } from './instance.js';
 
 /** One BBOB function before fopt is added. */
@@ -8,13 +9,11 @@ export interface Landscape {
   height: Formula;
 }
 
-export const TWO_PI = 2 * Math.PI;
-
 /** T_osz */
 export function oscillate(value: number): number {
   if (value === 0) return 0;
-  const h = Math.log(Math.abs(value));
-  const ripple = value > 0 ? Math.sin(10 * h) + Math.sin(7.9 * h) : Math.sin(5.5 * h) + Math.sin(3.1 * h);
+  const h = Math.log(Math.abs(value)) * PER_PI;
+  const ripple = sinPi((value > 0 ? 10 : 5.5) * h) + sinPi((value > 0 ? 7.9 : 3.1) * h);
   return value * Math.exp(0.049 * ripple);
 }
 
@@ -34,7 +33,7 @@ export function penalty(x: ArrayLike<number>): number {
 }
 
 export function rastriginTerm(z: number): number {
-  return z * z + 10 * (1 - Math.cos(TWO_PI * z));
+  return z * z + 20 * sinPiSquared(z);
 }
 
 export function rosenbrockTerm(z: number, next: number): number {

@@ -1,4 +1,5 @@
 import { apply, scaleRows } from '../matrix.js';
+import { PER_PI, sinPi, sinPiSquared } from '../sine.js';
 import {
   conditionedRotation,
   frame,
@@ -8,7 +9,6 @@ import {
   rosenbrockFrame,
   rosenbrockTerm,
   skew,
-  TWO_PI,
   type Landscape,
 } from './blocks.js';
 import type { Instance } from './instance.js';
@@ -35,8 +35,8 @@ export function rotatedRastrigin(instance: Instance): Landscape {
 
 // W(z) − W(0) = Σ 2^−k (1 − cos 2π 3^k z). Cubing cos + i sin triples the angle, which saves ten of twelve cosines.
 function weierstrassRise(z: number): number {
-  let cos = Math.cos(TWO_PI * z);
-  let sin = Math.sin(TWO_PI * z);
+  let cos = 1 - 2 * sinPiSquared(z);
+  let sin = sinPi(2 * z);
   let sum = 0;
   for (let k = 0, weight = 1; k < 12; k++, weight *= 0.5) {
     sum += weight * (1 - cos);
@@ -83,8 +83,8 @@ export function schafferF7(instance: Instance, condition: number): Landscape {
       let sum = 0;
       for (let i = 1; i < z.length; i++) {
         const square = z[i - 1] * z[i - 1] + z[i] * z[i];
-        const wave = Math.sin(50 * Math.exp(0.1 * Math.log(square)));
-        sum += Math.sqrt(Math.sqrt(square)) * (1 + wave * wave);
+        const wave = sinPiSquared(50 * PER_PI * Math.exp(0.1 * Math.log(square)));
+        sum += Math.sqrt(Math.sqrt(square)) * (1 + wave);
       }
       const mean = sum / (z.length - 1);
       return mean * mean + 10 * penalty(x);
@@ -101,7 +101,7 @@ export function griewankRosenbrock(instance: Instance): Landscape {
       let sum = 0;
       for (let i = 1; i < z.length; i++) {
         const t = rosenbrockTerm(z[i - 1] + 0.5, z[i] + 0.5);
-        sum += t / 4000 + (1 - Math.cos(t));
+        sum += t / 4000 + 2 * sinPiSquared(0.5 * PER_PI * t);
       }
       return (10 * sum) / (z.length - 1);
     },

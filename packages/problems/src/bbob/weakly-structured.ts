@@ -1,6 +1,7 @@
 import { apply } from '../matrix.js';
 import { tabulate } from '../problem.js';
-import { conditionedRotation, frame, oscillate, penalty, TWO_PI, type Landscape } from './blocks.js';
+import { PER_PI, sinPi, sinPiSquared } from '../sine.js';
+import { conditionedRotation, frame, oscillate, penalty, type Landscape } from './blocks.js';
 import { normals, uniforms, type Instance } from './instance.js';
 
 export function schwefel(instance: Instance): Landscape {
@@ -18,7 +19,7 @@ export function schwefel(instance: Instance): Landscape {
         const z = 100 * (scales[i] * (offset + 0.25 * previous) + m);
         const excess = Math.abs(z) - 500;
         if (excess > 0) outside += excess * excess;
-        waves += z * Math.sin(Math.sqrt(Math.abs(z)));
+        waves += z * sinPi(PER_PI * Math.sqrt(Math.abs(z)));
         previous = offset;
       }
       return 0.01 * (outside + 418.9828872724339 - waves / x.length);
@@ -115,7 +116,7 @@ export function lunacek(instance: Instance): Landscape {
       }
       apply(matrix, offsets, z);
       let waves = 0;
-      for (let i = 0; i < z.length; i++) waves += 1 - Math.cos(TWO_PI * z[i]);
+      for (let i = 0; i < z.length; i++) waves += 2 * sinPiSquared(z[i]);
       return Math.min(near, dimension + flatness * far) + 10 * waves + 1e4 * penalty(x);
     },
   };

@@ -1,9 +1,8 @@
 import { createRandom } from '@pso/core';
 import type { Formula } from '../problem.js';
+import { PER_PI, sinPi, sinPiSquared } from '../sine.js';
 
 type Point = ArrayLike<number>;
-
-const TWO_PI = 2 * Math.PI;
 
 /** The depth of Schwefel's function along one axis. */
 export const SCHWEFEL_DEPTH = 418.9828872724338;
@@ -19,7 +18,7 @@ export function ackley(x: Point): number {
   let waves = 0;
   for (let i = 0; i < x.length; i++) {
     squares += x[i] * x[i];
-    waves += Math.cos(TWO_PI * x[i]);
+    waves += 1 - 2 * sinPiSquared(x[i]);
   }
   return 20 * (1 - Math.exp(-0.2 * Math.sqrt(squares / x.length))) + (Math.E - Math.exp(waves / x.length));
 }
@@ -37,13 +36,13 @@ export function easom(x: Point): number {
 }
 
 export function griewank(dimension: number): Formula {
-  const frequencies = Float64Array.from({ length: dimension }, (_, i) => 1 / Math.sqrt(i + 1));
+  const frequencies = Float64Array.from({ length: dimension }, (_, i) => PER_PI / (2 * Math.sqrt(i + 1)));
   return (x) => {
     let squares = 0;
     let waves = 1;
     for (let i = 0; i < x.length; i++) {
       squares += x[i] * x[i];
-      waves *= Math.cos(x[i] * frequencies[i]);
+      waves *= 1 - 2 * sinPiSquared(x[i] * frequencies[i]);
     }
     return squares / 4000 + (1 - waves);
   };
@@ -61,26 +60,24 @@ export function dixonPrice(x: Point): number {
 // With u = w − 1 = (x − 1) / 4. The squared sines have period π, so they are the same in u as in w.
 export function levy(x: Point): number {
   const last = x.length - 1;
-  const first = Math.sin((Math.PI * (x[0] - 1)) / 4);
-  let sum = first * first;
+  let sum = sinPiSquared((x[0] - 1) / 4);
   for (let i = 0; i < last; i++) {
     const u = (x[i] - 1) / 4;
-    const wave = Math.sin(Math.PI * u + 1);
-    sum += u * u * (1 + 10 * wave * wave);
+    sum += u * u * (1 + 10 * sinPiSquared(u + PER_PI));
   }
   const u = (x[last] - 1) / 4;
-  const wave = Math.sin(TWO_PI * u);
-  return sum + u * u * (1 + wave * wave);
+  return sum + u * u * (1 + sinPiSquared(2 * u));
 }
 
 export function michalewicz(x: Point): number {
   let sum = 0;
   for (let i = 0; i < x.length; i++) {
-    const wave = Math.sin(((i + 1) * x[i] * x[i]) / Math.PI);
+    const angle = x[i] * PER_PI;
+    const wave = sinPi((i + 1) * angle * angle);
     const square = wave * wave;
     const fifth = square * square * wave;
     const tenth = fifth * fifth;
-    sum -= Math.sin(x[i]) * tenth * tenth;
+    sum -= sinPi(angle) * tenth * tenth;
   }
   return sum;
 }
@@ -102,7 +99,7 @@ export function noncontinuousRastrigin(x: Point): number {
   for (let i = 0; i < x.length; i++) {
     const size = Math.abs(x[i]);
     if (size < 0.5) {
-      sum += size * size + 10 * (1 - Math.cos(TWO_PI * size));
+      sum += size * size + 20 * sinPiSquared(size);
     } else {
       // At a multiple of a half, the cosine is ±1.
       const halves = Math.floor(2 * size + 0.5);
@@ -114,7 +111,7 @@ export function noncontinuousRastrigin(x: Point): number {
 
 export function rastrigin(x: Point): number {
   let sum = 0;
-  for (let i = 0; i < x.length; i++) sum += x[i] * x[i] + 10 * (1 - Math.cos(TWO_PI * x[i]));
+  for (let i = 0; i < x.length; i++) sum += x[i] * x[i] + 20 * sinPiSquared(x[i]);
   return sum;
 }
 
@@ -140,7 +137,7 @@ export function rotatedEllipsoid(x: Point): number {
 
 export function salomon(x: Point): number {
   const radius = Math.sqrt(sphere(x));
-  return 1 - Math.cos(TWO_PI * radius) + 0.1 * radius;
+  return 2 * sinPiSquared(radius) + 0.1 * radius;
 }
 
 export function schafferF6(x: Point): number {
@@ -153,7 +150,7 @@ export function schafferF6(x: Point): number {
 // Sums the heights above the optimum, so that rounding does not swamp the threshold in high dimensions.
 export function schwefel(x: Point): number {
   let height = 0;
-  for (let i = 0; i < x.length; i++) height += SCHWEFEL_DEPTH - x[i] * Math.sin(Math.sqrt(Math.abs(x[i])));
+  for (let i = 0; i < x.length; i++) height += SCHWEFEL_DEPTH - x[i] * sinPi(PER_PI * Math.sqrt(Math.abs(x[i])));
   return height - SCHWEFEL_DEPTH * x.length;
 }
 
@@ -171,7 +168,7 @@ export function schwefelP222(x: Point): number {
 
 function shubertFactor(value: number): number {
   let sum = 0;
-  for (let j = 1; j <= 5; j++) sum += j * Math.cos((j + 1) * value + j);
+  for (let j = 1; j <= 5; j++) sum += j * sinPi(PER_PI * ((j + 1) * value + j) + 0.5);
   return sum;
 }
 
