@@ -598,6 +598,36 @@ importers:
         specifier: workspace:*
         version: link:../../packages/node
 
+  tooling/bench-plugins:
+    dependencies:
+      '@pso/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@pso/inertia':
+        specifier: workspace:*
+        version: link:../../packages/inertia
+      '@pso/local-search-bfgs':
+        specifier: workspace:*
+        version: link:../../packages/local-search-bfgs
+      '@pso/local-search-clus':
+        specifier: workspace:*
+        version: link:../../packages/local-search-clus
+      '@pso/local-search-cma':
+        specifier: workspace:*
+        version: link:../../packages/local-search-cma
+      '@pso/local-search-golden':
+        specifier: workspace:*
+        version: link:../../packages/local-search-golden
+      '@pso/local-search-interp':
+        specifier: workspace:*
+        version: link:../../packages/local-search-interp
+      '@pso/problems':
+        specifier: workspace:*
+        version: link:../../packages/problems
+      '@pso/topology':
+        specifier: workspace:*
+        version: link:../../packages/topology
+
   tooling/eslint-config:
     dependencies:
       '@eslint/js':
