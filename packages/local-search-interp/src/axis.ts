@@ -104,8 +104,8 @@ export class Axis {
 
     // Distant samples can put the vertex on the best one by chance, so a close one has to confirm it.
     const nearest = Math.min(heights[best - 1] ?? Infinity, heights[best + 1] ?? Infinity);
-    const step = Math.min(left || right, right || left) / 1000;
-    return nearest > 1e6 * negligible ? this.vacant(right > left ? here + step : here - step, best) : NaN;
+    const step = Math.min(left || right, right || left) / 100;
+    return nearest > 1e3 * negligible ? this.vacant(right > left ? here + step : here - step, best) : NaN;
   }
 
   /**
@@ -113,22 +113,12 @@ export class Axis {
    * root of the curvature that a parabola through its ends needs in order to dip below the best sample.
    */
   private explore(thoroughness: number): number {
-    const { positions, heights, errors, size } = this.profile;
+    const { positions, heights, size } = this.profile;
     if (positions[0] > this.first) return this.first;
     if (positions[size - 1] < this.last) return this.last;
     if (size >= MOST_SAMPLES * thoroughness) return NaN;
 
-    let [highest, lowestRidge, sharpest] = [0, Infinity, 0];
-    for (let i = 0; i < size; i++) {
-      const height = heights[i];
-      if (height === Infinity) continue;
-      highest = Math.max(highest, height);
-      const isRidge = !(height < heights[i - 1] || height < heights[i + 1]) && height > 1e3 * errors[i];
-      if (isRidge) lowestRidge = Math.min(lowestRidge, height);
-      if (i === 0 || i === size - 1 || height <= 1e3 * errors[i]) continue;
-      const curvature = Math.abs(this.fit(i).curvature);
-      if (curvature < Infinity && curvature > sharpest) sharpest = curvature;
-    }
+    const { highest, lowestRidge, sharpest } = this.survey();
     // Aiming a little below the best keeps the splits out of its own valley. On a flat axis any depth will do.
     const depth = 0.01 * Math.min(lowestRidge, highest) || Number.MIN_VALUE;
 
@@ -149,6 +139,25 @@ export class Axis {
     // Off centre, so that the splits cannot fall in step with a periodic objective, and differ from call to call.
     const share = this.random.between(0.4, 0.6);
     return this.vacant(positions[easiest - 1] + share * (positions[easiest] - positions[easiest - 1]), easiest);
+  }
+
+  /** The highest sample, the lowest local maximum and the greatest curvature, leaving out walls and rounding. */
+  private survey(): { highest: number; lowestRidge: number; sharpest: number } {
+    const { positions, heights, errors, size } = this.profile;
+    let [highest, lowestRidge, sharpest] = [0, Infinity, 0];
+    for (let i = 0; i < size; i++) {
+      const height = heights[i];
+      if (height === Infinity) continue;
+      highest = Math.max(highest, height);
+      const isRidge = !(height < heights[i - 1] || height < heights[i + 1]) && height > 1e3 * errors[i];
+      if (isRidge) lowestRidge = Math.min(lowestRidge, height);
+      if (i === 0 || i === size - 1) continue;
+      const curvature = Math.abs(this.fit(i).curvature);
+      const area = ((positions[i] - positions[i - 1]) / this.range) * ((positions[i + 1] - positions[i]) / this.range);
+      const isMeasurable = curvature * area > 1e3 * errors[i] && curvature < Infinity;
+      if (isMeasurable) sharpest = Math.max(sharpest, curvature);
+    }
+    return { highest, lowestRidge, sharpest };
   }
 
   private fit(i: number): Parabola {
