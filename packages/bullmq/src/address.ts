@@ -8,7 +8,7 @@ export interface Address {
   /** The URL without its user and password, for messages. */
   label: string;
   /** Masks the password wherever it stands in a text. */
-  scrub(text: string): string;
+  scrub: (text: string) => string;
 }
 
 function parse(text: string): Address | undefined {

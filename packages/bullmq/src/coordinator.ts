@@ -28,7 +28,7 @@ export class Coordinator implements EvaluatorSession<unknown> {
     private readonly name: string,
     private readonly report: Report,
   ) {
-    this.hasSucceeded = !!(run as { hasSucceeded?: boolean }).hasSucceeded;
+    this.hasSucceeded = run.hasSucceeded;
   }
 
   async start(): Promise<void> {

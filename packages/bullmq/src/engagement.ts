@@ -1,5 +1,5 @@
 import { hostname } from 'node:os';
-import { EvaluatorError, type Evaluator, type EvaluatorSession } from '@pso/core';
+import { EvaluatorError, type Evaluator, type EvaluatorRun, type EvaluatorSession } from '@pso/core';
 import type { RunState, Verdict } from './protocol.js';
 import { messageOf } from './status.js';
 
@@ -28,7 +28,7 @@ export class Engagement {
   private readonly ended = new AbortController();
   private readonly calls = new Map<AbortController, number>();
   private readonly session: Promise<EvaluatorSession<unknown>>;
-  private readonly run;
+  private readonly run: EvaluatorRun;
 
   constructor(evaluator: Evaluator<unknown>, { space, timeoutMs, hasSucceeded }: RunState, concurrency: number) {
     this.run = { space, timeoutMs, hasSucceeded, concurrency, signal: this.ended.signal };

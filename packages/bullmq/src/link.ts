@@ -10,33 +10,31 @@ const CONNECT_MS = 10_000;
 /** How long a parting command may take, since Redis may be gone. */
 const FAREWELL_MS = 3000;
 
-export const briefly = (work: Promise<unknown>) =>
-  Promise.race([work.catch(() => {}), delay(FAREWELL_MS, undefined, { ref: false })]);
+export async function briefly(work: Promise<unknown>): Promise<void> {
+  const settled = new AbortController();
+  await Promise.race([work.catch(() => {}), delay(FAREWELL_MS, undefined, settled)]);
+  settled.abort();
+}
 
-/** Two connections to Redis, for commands and for listening. Once open, they wait out any outage. */
+/** The connections to Redis, for commands and for listening. Once open, they wait out any outage. */
 export class Link {
+  readonly redis: Redis;
+  private readonly listener: Redis;
+  private readonly clients: Redis[] = [];
   private timer: NodeJS.Timeout | undefined;
   private isClosed = false;
 
   private constructor(
+    private readonly Client: typeof Redis,
     readonly address: Address,
     readonly names: Names,
-    readonly redis: Redis,
-    readonly listener: Redis,
-  ) {}
+  ) {
+    this.redis = this.connect();
+    this.listener = this.connect();
+  }
 
   static async open(address: Address, names: Names, signal?: AbortSignal): Promise<Link> {
-    const { Redis } = await import('ioredis');
-    const connect = () =>
-      new Redis({
-        ...address.options,
-        maxRetriesPerRequest: null,
-        retryStrategy: (attempts) => Math.min(100 * attempts, 2000),
-        keepAlive: 10_000,
-        // Also how long a connection that was already lost keeps the process alive after it is closed.
-        disconnectTimeout: 100,
-      }).on('error', () => {});
-    const link = new Link(address, names, connect(), connect());
+    const link = new Link((await import('ioredis')).Redis, address, names);
     const settled = new AbortController();
     try {
       await Promise.race([
@@ -103,8 +101,24 @@ export class Link {
   close(): void {
     this.isClosed = true;
     clearTimeout(this.timer);
-    this.redis.disconnect();
-    this.listener.disconnect();
+    for (const client of this.clients) client.disconnect();
+  }
+
+  private connect(): Redis {
+    const client = new this.Client({
+      ...this.address.options,
+      maxRetriesPerRequest: null,
+      retryStrategy: (attempts) => (this.isClosed ? null : Math.min(100 * attempts, 2000)),
+      keepAlive: 10_000,
+      // Also how long a connection that was already lost keeps the process alive after it is closed.
+      disconnectTimeout: 100,
+    });
+    // A BullMQ worker duplicates its connection, and may revive the duplicate while it closes. Owned by the link,
+    // that one too stays silent and ends for good.
+    client.duplicate = () => this.connect();
+    client.on('error', () => {}).on('ready', () => this.isClosed && client.disconnect());
+    this.clients.push(client);
+    return client;
   }
 }
 

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { option, readOptions, type AsyncObjective, type Evaluator } from '@pso/core';
 import { readAddress } from './address.js';
 import { briefly, Link } from './link.js';
@@ -25,10 +26,13 @@ export interface RedisWorkerOptions {
 export interface RedisWorker {
   /**
    * Takes no more points, finishes those in hand, and disconnects. With `force: true` (default `false`), also in a
-   * second call, it aborts them instead, and they go to another worker.
+   * second call, it aborts them instead, and they go to another worker. So it does if Redis stays away for
+   * `leaseMs`.
    */
   close(options?: { force?: boolean }): Promise<void>;
 }
+
+const CLOSING_POLL_MS = 20;
 
 const rules = {
   ...sharedRules,
@@ -66,13 +70,13 @@ export async function redisWorker<X = number[]>(
     throw link.failure('The worker cannot use', error);
   }
 
-  const inHand = new Set<Promise<void>>();
+  let inHand = 0;
   const worker = new Worker<JobData>(
     link.names.queue,
-    (job) => {
-      const work = service.process(job).catch((error) => service.reportError(error));
-      inHand.add(work);
-      return work.finally(() => inHand.delete(work));
+    async (job) => {
+      inHand++;
+      await service.process(job).catch((error) => service.reportError(error));
+      inHand--;
     },
     {
       ...link.queueOptions,
@@ -88,24 +92,25 @@ export async function redisWorker<X = number[]>(
     },
   ).on('error', (error) => service.reportError(error));
 
-  let onForce = () => {};
-  const forced = new Promise<void>((resolve) => (onForce = resolve));
+  let isForced = false;
   let closing: Promise<void> | undefined;
 
   async function shutDown(): Promise<void> {
     // Pausing, unlike BullMQ's gentle close, can still be followed by a close that does not wait for Redis.
-    const paused = worker.pause();
-    await Promise.race([Promise.all(inHand), forced]);
+    const paused = worker.pause().catch(() => {});
+    for (let upAt = performance.now(); inHand && !isForced && performance.now() - upAt < settings.leaseMs;) {
+      await delay(CLOSING_POLL_MS);
+      if (link.isUp) upAt = performance.now();
+    }
     await service.stop();
     if (link.isUp) await briefly(paused);
-    else paused.catch(() => {});
     await briefly(worker.close(true));
     link.close();
   }
 
   return {
     close(given) {
-      if (readOptions('close', given, { force: option.boolean(false) }).force) onForce();
+      if (readOptions('close', given, { force: option.boolean(false) }).force) isForced = true;
       return (closing ??= shutDown());
     },
   };
