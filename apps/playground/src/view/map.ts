@@ -1,22 +1,15 @@
 import type { Landscape } from '../engine/messages.js';
 import type { Trace } from '../trace.js';
+import { Backdrop } from './backdrop.js';
 import { captionFont } from './dom.js';
 import { formatValue } from './format.js';
 import { markOf } from './marks.js';
+import { project, type Point, type Scene } from './scene.js';
 
 /** How many evaluations a local search's probe takes to fade to a speck. */
 const AFTERGLOW = 300;
 const TRAIL_MOVES = 4;
 const OUTLINE = '#090e1e';
-
-export interface Scene {
-  readonly landscape: Landscape;
-  readonly terrain: CanvasImageSource | undefined;
-  readonly trace: Trace;
-  readonly cursor: number;
-}
-
-type Point = readonly [x: number, y: number];
 
 /** Where each particle is at `cursor`, after the places that it has just flown through. */
 function trails({ probes, moves }: Trace, cursor: number): Point[][] {
@@ -43,6 +36,7 @@ function trails({ probes, moves }: Trace, cursor: number): Point[][] {
 export class SearchMap {
   private readonly pen: CanvasRenderingContext2D;
   private readonly shapes = new Map<string, Path2D>();
+  private readonly backdrop = new Backdrop();
   private readonly font = captionFont();
   private size = 0;
 
@@ -57,7 +51,7 @@ export class SearchMap {
     }).observe(canvas);
   }
 
-  draw({ landscape, terrain, trace, cursor }: Scene): void {
+  draw(scene: Scene): void {
     const { canvas, pen, size } = this;
     if (!size) return;
     const pixels = Math.round(size * devicePixelRatio);
@@ -65,33 +59,20 @@ export class SearchMap {
     pen.setTransform(pixels / size, 0, 0, pixels / size, 0, 0);
     pen.globalAlpha = 1;
     pen.clearRect(0, 0, size, size);
-    pen.imageSmoothingQuality = 'high';
-    if (terrain) pen.drawImage(terrain, 0, 0, size, size);
+    pen.drawImage(this.backdrop.paint(scene, pixels), 0, 0, size, size);
 
-    const [[left, right], [bottom, top]] = landscape.bounds;
-    const place = (x: number, y: number): Point => [
-      ((x - left) / (right - left)) * size,
-      ((top - y) / (top - bottom)) * size,
-    ];
+    const { landscape, trace, cursor } = scene;
+    const place = (point: Point) => project(landscape, size, point);
     const spent = Math.floor(cursor);
-    const seen = trace.probes.slice(0, spent);
     const best = trace.best(spent);
-
     this.drawCorners(landscape);
-    const speck = Math.max(1.5, size / 170);
-    for (const { x, y, part } of seen) {
-      const [across, down] = place(x, y);
-      pen.fillStyle = markOf(part).colour;
-      pen.globalAlpha = part === 'swarm' ? 0.25 : 0.75;
-      pen.fillRect(across - speck / 2, down - speck / 2, speck, speck);
-    }
-    if (landscape.solution) this.drawCrosshair(place(landscape.solution[0], landscape.solution[1]));
-    seen.slice(-AFTERGLOW).forEach(({ x, y, part }, i, recent) => {
+    if (landscape.solution) this.drawCrosshair(place([landscape.solution[0], landscape.solution[1]]));
+    trace.probes.slice(Math.max(0, spent - AFTERGLOW), spent).forEach(({ x, y, part }, i, recent) => {
       const freshness = 1 - (recent.length - 1 - i) / AFTERGLOW;
-      if (part !== 'swarm') this.drawMark(part, place(x, y), Math.min(1, 0.5 + freshness), 0.55 + 0.5 * freshness);
+      if (part !== 'swarm') this.drawMark(part, place([x, y]), Math.min(1, 0.5 + freshness), 0.55 + 0.5 * freshness);
     });
-    for (const trail of trails(trace, cursor)) this.drawParticle(trail.map(([x, y]) => place(x, y)));
-    if (best) this.drawRing(place(best.x, best.y));
+    for (const trail of trails(trace, cursor)) this.drawParticle(trail.map(place));
+    if (best) this.drawRing(place([best.x, best.y]));
   }
 
   private drawMark(part: string, [x, y]: Point, opacity: number, scale: number): void {

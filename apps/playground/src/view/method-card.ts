@@ -2,8 +2,9 @@ import type { Method } from '../setup.js';
 import { Composer } from './composer.js';
 import { element, find, setText } from './dom.js';
 import { formatCount, formatValue } from './format.js';
-import { SearchMap, type Scene } from './map.js';
+import { SearchMap } from './map.js';
 import { markOf, swatch } from './marks.js';
+import type { Scene } from './scene.js';
 
 /** One method: its plugins, its map and its score. */
 export class MethodCard {
