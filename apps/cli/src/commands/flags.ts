@@ -1,0 +1,111 @@
+import { Option, type Command } from 'commander';
+import { complain, textEntry, type Entry } from '../input/entry.js';
+import type { Fields } from '../input/settings.js';
+
+/** A flag as commander takes it, its help, and its setting's key if that is not the flag's name in camel case. */
+export type Flag = [syntax: string, help: string, key?: string];
+
+const REPEATABLE = ['variables', 'bounds', 'subjectTo', 'plugins', 'initial'];
+const PLUGIN_WRAPPERS = ['every', 'onStagnation', 'allowance'];
+
+export const MODULE_FLAGS: Flag[] = [
+  ['--module <file>', 'a JavaScript module whose default export is the objective'],
+  ['--export <name>', 'the export to use in place of the default one'],
+];
+
+export const QUEUE_FLAG: Flag = [
+  '--queue <name>',
+  'the name under which a run and its workers meet (default: from the objective)',
+];
+
+export const RUN_FLAGS: Record<string, Flag[]> = {
+  'Objective:': [
+    ['--expr <formula>', "a formula, such as '(x-1)^2 + y^2'"],
+    ...MODULE_FLAGS,
+    ['--subject-to <constraint>', "a constraint, such as 'x + y <= 1' (repeatable)"],
+    ['--equality-tolerance <number>', 'how far from 0 an equality may be (default: 1e-4)'],
+    ['--maximize', 'look for the highest value'],
+  ],
+  'Variables:': [
+    ['--var <name=values>', 'x=-5:5, n=1:8:int, rate=1e-5:1:log or kind=relu,tanh (repeatable)', 'variables'],
+    ['--bounds <lower:upper>', 'the range of each coordinate, when x is an array (once, or once for each)'],
+    ['--dim <n>', 'the number of coordinates'],
+    ['--initial <point>', 'a starting point, such as x=1,y=2 or 1,2 (repeatable)'],
+  ],
+  'Test problems:': [
+    ['--shifted [seed]', 'move the optimum (default seed: 1)'],
+    ['--rotated [seed]', 'rotate the landscape (default seed: 1)'],
+    ['--instance <n>', 'the instance of a BBOB function (default: 1)'],
+  ],
+  'Method:': [
+    [
+      '--plugin <name[:options]>',
+      'clus, clus:maxT=50, ./mine.mjs, a package, or none (repeatable; default: auto)',
+      'plugins',
+    ],
+    ['--every <n>', 'run the plugin before this flag on every nth iteration'],
+    ['--on-stagnation <n>', 'run it after n iterations without a gain'],
+    ['--allowance <limits>', 'let it spend n evaluations an iteration, or share=0.2,total=5000'],
+    ['--seed <integer>', 'repeats a run (default: a random one, which is printed)'],
+    ['--batch-size <n>', 'the candidates that a local search offers at a time (default: the workers)'],
+    ['--swarm-size <n>', 'the number of particles (default: 20)'],
+    ['--cognitive <number>', "the pull towards a particle's own best (default: 1.494)"],
+    ['--social <number>', "the pull towards its neighbourhood's best (default: 1.494)"],
+    ['--max-velocity <fraction>', 'the speed limit, as a fraction of half the range (default: 0.05)'],
+    ['--boundary <rule>', 'clamp, reflect or random (default: clamp)'],
+  ],
+  'Stopping (default: 10,000 evaluations for each variable, and at most a million):': [
+    ['--max-evaluations <n>', 'after this many evaluations'],
+    ['--max-iterations <n>', 'after this many iterations'],
+    ['--max-time <time>', 'after this long: 30 (seconds), 500ms, 10m, 1h30m'],
+    ['--target <value>', 'at a feasible value that is at least this good'],
+    ['--stall <n>', 'after n iterations without a gain, or iterations=50,tolerance=1e-8'],
+  ],
+  'Slow and failing objectives:': [
+    ['--workers <n>', 'evaluate on this many threads, or with this many copies of a program (default: 1)'],
+    ['--concurrency <n>', 'the calls of an async module, or the points on Redis, in flight at once'],
+    ['--timeout <time>', 'end an evaluation after this long, and count a failure'],
+    ['--retries <n>', 'further attempts at a point that threw or timed out (default: 0)'],
+    ['--on-error <throw|skip>', 'stop at an error, or count a failure (default: throw, and skip for a program)'],
+    ['--cache [size]', 'answer a repeated point from memory (default size: 100000)'],
+    ['--noise [evaluations]', 'end by sampling the best points again, and report a mean'],
+    ['--journal <file>', 'keep every evaluation, and resume from those that the file holds'],
+    ['--redis <url>', 'evaluate on the machines that run "pso worker"'],
+    QUEUE_FLAG,
+  ],
+  'Output:': [
+    ['--json', 'print the result object alone'],
+    ['--history', 'add each improvement to the result object'],
+    ['--report <file>', 'draw the run in one HTML file'],
+    ['-q, --quiet', 'show no progress bar'],
+  ],
+};
+
+/** A wrapper belongs to the `--plugin` before it. It is stored as a file would give it. */
+function wrapLastPlugin(fields: Fields, key: string, wrapper: Entry): void {
+  const plugins =
+    fields.plugins?.items ?? complain(wrapper, 'it applies to the --plugin before it, but there is none.');
+  const last = plugins.pop()!;
+  plugins.push({ ...last, scalar: undefined, fields: new Map(last.fields ?? [['name', last]]).set(key, wrapper) });
+}
+
+/** Adds flags to a command. Parsing then fills `fields`, in the form that a job file's keys take. */
+export function addFlags(command: Command, flags: readonly Flag[], fields: Fields, cwd: string): void {
+  for (const [syntax, help, givenKey] of flags) {
+    const option = new Option(syntax, help);
+    const key = givenKey ?? option.attributeName();
+    command.addOption(option).on(`option:${option.name()}`, (text?: string | null) => {
+      const entry = textEntry(text ?? 'true', { label: option.long!, folder: cwd });
+      const isFlag = (word: string) => command.options.some(({ long }) => long === word);
+      if (text && isFlag(text)) complain(entry, `it needs a value, but is followed by ${text}.`);
+      if (PLUGIN_WRAPPERS.includes(key)) wrapLastPlugin(fields, key, entry);
+      else if (!REPEATABLE.includes(key) || (key === 'bounds' && !fields.bounds)) fields[key] = entry;
+      else
+        fields[key] = {
+          label: entry.label,
+          folder: cwd,
+          items: [...(fields[key]?.items ?? (fields[key] ? [fields[key]] : [])), entry],
+        };
+    });
+  }
+}

@@ -1,0 +1,148 @@
+import { OptionError } from '@pso/core';
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { quote } from '../input/entry.js';
+import type { Fields } from '../input/settings.js';
+import { notice } from '../output/text.js';
+import type { Terminal } from '../terminal.js';
+import { addFlags, MODULE_FLAGS, QUEUE_FLAG, RUN_FLAGS, type Flag } from './flags.js';
+
+/** What a command is given. */
+export interface Invocation {
+  terminal: Terminal;
+  /** The whole command line, for a report to quote. */
+  argv: readonly string[];
+  argument?: string;
+  flags: Fields;
+  /** The words after `--`. */
+  program?: string[];
+}
+
+interface Definition {
+  usage: string;
+  summary: string;
+  flags: Record<string, Flag[]>;
+  examples: string[];
+  takesProgram?: boolean;
+  /** Each command's code, and the libraries behind it, load only when it is the one that runs. */
+  load(): Promise<(invocation: Invocation) => Promise<number>>;
+}
+
+const JSON_FLAG: Flag = ['--json', 'print JSON'];
+
+const COMMANDS: Definition[] = [
+  {
+    usage: 'run [problem|job-file]',
+    summary: 'optimize a test problem, a formula, a module or a program',
+    flags: RUN_FLAGS,
+    examples: [
+      "pso run --expr '(x-1)^2 + y^2' --var x=-5:5 --var y=-5:5 --subject-to 'x + y <= 0.5'",
+      'pso run rastrigin --dim 30 --plugin random-inertia --plugin clus --max-iterations 3000',
+      'pso run --module ./objective.mjs --var rate=1e-5:1:log --var layers=1:8:int --var kind=relu,tanh',
+      'pso run --var a=-5:5 --var b=-5:5 --workers 4 --journal run.jsonl -- python3 sim.py {a} {b}',
+      'pso run job.yaml --seed 1 --json',
+    ],
+    takesProgram: true,
+    load: async () => (await import('./run.js')).run,
+  },
+  {
+    usage: 'list [problems|plugins]',
+    summary: 'list the test problems and the plugins',
+    flags: { 'Options:': [JSON_FLAG] },
+    examples: ['pso list plugins'],
+    load: async () => (await import('./list.js')).list,
+  },
+  {
+    usage: 'show <journal>',
+    summary: "print a journal's best point and progress, or export it",
+    flags: { 'Options:': [['--csv [file]', 'write every evaluation as CSV (default: to standard output)'], JSON_FLAG] },
+    examples: ['pso show run.jsonl', 'pso show run.jsonl --csv run.csv'],
+    load: async () => (await import('./show.js')).show,
+  },
+  {
+    usage: 'worker [job-file]',
+    summary: 'evaluate points for the runs that share a Redis',
+    flags: {
+      'Options:': [
+        ['--redis <url>', 'the Redis that the runs use'],
+        ...MODULE_FLAGS,
+        ['--workers <n>', 'the points to evaluate at once (default: one for each core)'],
+        QUEUE_FLAG,
+      ],
+    },
+    examples: [
+      'pso worker --redis redis://localhost --module ./objective.mjs',
+      'pso worker --redis redis://localhost -- python3 sim.py {a} {b}',
+    ],
+    takesProgram: true,
+    load: async () => (await import('./worker.js')).worker,
+  },
+  {
+    usage: 'study <study-file>',
+    summary: 'compare methods over problems and seeds, and write a report',
+    flags: {
+      'Options:': [
+        ['--out <folder>', 'where the runs and the report go; the same folder resumes'],
+        ['--workers <n>', 'the runs to make at once (default: one for each core)'],
+        ['--json', 'print the analysis as JSON'],
+        ['-q, --quiet', 'show no progress bar'],
+      ],
+    },
+    examples: ['pso study study.yaml --out results'],
+    load: async () => (await import('./study.js')).study,
+  },
+];
+
+const exampleText = (examples: string[]) => `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`;
+
+function checkWords(command: Command, { takesProgram }: Definition, program: string[] | undefined): void {
+  const [, extra] = command.args;
+  if (extra !== undefined) {
+    const advice = `Put a value that holds spaces in quotes${takesProgram ? ', and a program after --' : ''}.`;
+    throw new OptionError(`Unexpected argument ${quote(extra)} after ${quote(command.args[0])}. ${advice}`);
+  }
+  if (program && !takesProgram) throw new OptionError(`"pso ${command.name()}" takes nothing after --.`);
+}
+
+/** The parser of the command line. `finish` gets the exit code of the command that ran. */
+export function createProgram(
+  { terminal, argv, program }: Omit<Invocation, 'flags'>,
+  finish: (exitCode: number) => void,
+): Command {
+  const root = new Command('pso')
+    .description('Finds the best inputs of a function that you can only evaluate.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => void terminal.out(text),
+      writeErr: (text) => terminal.err(text),
+      outputError: (text, write) =>
+        write(
+          notice(
+            text
+              .replace(/^error: /, '')
+              .trim()
+              .replace('\n', ' '),
+          ),
+        ),
+    })
+    .addHelpText(
+      'after',
+      `${exampleText([...COMMANDS[0].examples.slice(0, 2), ...COMMANDS.at(-1)!.examples])}\n\n"pso run --help" lists a command's flags.`,
+    );
+
+  for (const definition of COMMANDS) {
+    const command = root.command(definition.usage).description(definition.summary).allowExcessArguments();
+    const flags: Fields = {};
+    for (const [heading, group] of Object.entries(definition.flags))
+      addFlags(command.optionsGroup(heading), group, flags, terminal.cwd);
+    if (definition.takesProgram) command.usage(`${command.usage()} [-- program arguments...]`);
+    command.helpOption('-h, --help', 'show this help').addHelpText('after', exampleText(definition.examples));
+    command.action(async (argument?: string) => {
+      checkWords(command, definition, program);
+      const perform = await definition.load();
+      finish(await perform({ terminal, argv, argument, flags, program }));
+    });
+  }
+  return root;
+}

@@ -1,0 +1,86 @@
+import type { Result } from '@pso/core';
+import { EXIT } from '../failure.js';
+import { isSameFile, prepareOutput } from '../files.js';
+import { complain } from '../input/entry.js';
+import { checkCombination, readJob } from '../input/job.js';
+import type { Job } from '../input/settings.js';
+import { ProgressBar } from '../output/progress-bar.js';
+import { formatResult } from '../output/result.js';
+import { count, counted, json } from '../output/text.js';
+import type { Ending } from '../run/messages.js';
+import { Supervisor } from '../run/supervise.js';
+import { SIGNAL_EXIT } from '../terminal.js';
+import type { Invocation } from './program.js';
+
+const NO_OBJECTIVE =
+  'There is nothing to optimize. Give a test problem (see "pso list"), --expr, --module, a program after --, ' +
+  'or a job file with problem, expr, module or program. "pso run --help" has examples.';
+
+function prepareOutputs({ report, journal, module, file, labels }: Job): void {
+  if (journal) prepareOutput(journal, labels.journal!);
+  if (!report) return;
+  prepareOutput(report, labels.report!);
+  if ([journal, module, file?.path].some((other) => other && isSameFile(report, other))) {
+    complain({ label: labels.report! }, `the report would overwrite ${report}, which the run uses.`);
+  }
+}
+
+function warningsOn(
+  { feasible, failures, evaluations, journal }: Result<unknown>,
+  { failure, lastError }: Ending,
+): string[] {
+  const warnings: string[] = [];
+  if (journal?.departedAt !== undefined) {
+    warnings.push(
+      `The run departed from its journal after ${counted(journal.departedAt, 'evaluation')}, as it does when settings change. It kept every record, counted them as spent, and went on from the best.`,
+    );
+  }
+  if (failure) return warnings;
+  if (lastError)
+    warnings.push(`${count(failures)} of ${counted(evaluations, 'evaluation')} failed. The last error: ${lastError}`);
+  if (!feasible) {
+    const cause =
+      failures === evaluations
+        ? 'every evaluation failed (NaN, infinity, an error or a time-out)'
+        : 'the point shown misses the constraints by the least';
+    warnings.push(`No feasible point was found: ${cause}.`);
+  }
+  return warnings;
+}
+
+export async function run({ terminal, argv, argument, flags, program }: Invocation): Promise<number> {
+  const job = await readJob(argument, flags, program, terminal.cwd);
+  checkCombination(job, NO_OBJECTIVE);
+  prepareOutputs(job);
+
+  const bar = new ProgressBar(terminal, job.quiet);
+  const supervisor = new Supervisor(job, bar);
+  const stopListening = terminal.onStop((signal) => supervisor.interrupt(signal));
+  try {
+    const ending = await supervisor.ending;
+    const { failure } = ending;
+    const result = ending.result?.evaluations ? ending.result : undefined;
+    bar.stop();
+    if (result) {
+      const shown = job.history ? result : { ...result, history: undefined };
+      const hasPoint = result.evaluations > result.failures;
+      if (job.json) await terminal.out(json(shown));
+      else if (hasPoint || !failure)
+        await terminal.out(formatResult(result, supervisor.facts!, supervisor.elapsedMs()));
+      for (const warning of warningsOn(result, ending)) bar.note(warning);
+    }
+    if (failure || !result) bar.note(failure?.message ?? 'The run was stopped before it had a point to show.');
+    if (job.report && result?.history)
+      (await import('../output/run-report.js')).writeRunReport(argv, job, result, supervisor.facts!);
+    else if (job.report && result) bar.note('No report was written, since the run had to be cut off.');
+
+    if (failure) return failure.exitCode;
+    if (supervisor.signal) return SIGNAL_EXIT[supervisor.signal];
+    return result?.feasible ? EXIT.ok : EXIT.infeasible;
+  } finally {
+    bar.stop();
+    const hasEnded = await supervisor.release();
+    stopListening();
+    if (!hasEnded && supervisor.signal) terminal.die(supervisor.signal);
+  }
+}

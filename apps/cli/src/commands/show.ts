@@ -1,0 +1,96 @@
+import { createWriteStream } from 'node:fs';
+import { resolve } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { PsoError, type Improvement } from '@pso/core';
+import { journalCsv, summarizeJournal, type JournalSummary } from '@pso/node';
+import { EXIT } from '../failure.js';
+import { checkReadable, describeFileError, isSameFile, prepareOutput } from '../files.js';
+import { complain, type Entry } from '../input/entry.js';
+import { readPath, switchOr } from '../input/values.js';
+import { bestRows, evaluationsRow, type Row } from '../output/result.js';
+import { brief, count, counted, json, table } from '../output/text.js';
+import type { Terminal } from '../terminal.js';
+import type { Invocation } from './program.js';
+
+const MILESTONES = 12;
+const CHUNK_LENGTH = 1 << 16;
+
+function* inChunks(lines: Iterable<string>): Generator<string> {
+  let chunk = '';
+  for (const line of lines) {
+    chunk += line;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
+async function exportCsv(journal: string, csv: Entry, terminal: Terminal): Promise<void> {
+  const chunks = inChunks(journalCsv(journal));
+  const file = csv.scalar!.text !== '-' && switchOr(readPath)(csv);
+  if (typeof file !== 'string') {
+    for (const chunk of chunks) if (!(await terminal.out(chunk))) break;
+    return;
+  }
+  prepareOutput(file, csv.label);
+  if (isSameFile(file, journal) || /\.jsonl$/i.test(file))
+    complain(csv, 'the CSV would overwrite a journal. Give it a name that ends in .csv.');
+  await pipeline(chunks, createWriteStream(file)).catch((error: unknown) => {
+    throw error instanceof PsoError ? error : new PsoError(`Cannot write ${file}: ${describeFileError(error, file)}`);
+  });
+}
+
+/** A few improvements, evenly spaced, with the first and the last. */
+function milestones(history: Improvement[]): Improvement[] {
+  const length = Math.min(MILESTONES, history.length);
+  return Array.from({ length }, (_, i) => history[Math.round((i * (history.length - 1)) / (length - 1 || 1))]);
+}
+
+function formatSummary({
+  header,
+  best,
+  history,
+  departures,
+  lastError,
+  isBeingWritten,
+  ...counts
+}: JournalSummary): string {
+  const rows: (Row | false)[] = [
+    [
+      'Run',
+      `${header.goal} over ${counted(header.space.variables.length, 'variable')}${isBeingWritten ? ', still running' : ''}`,
+    ],
+    ...(best ? bestRows(best) : [['Best value', 'none yet'] as Row]),
+    evaluationsRow(counts.evaluations, counts.failures),
+    ['Iterations', count(counts.iterations)],
+    ['Seed', `${header.seed}, with batch size ${header.batchSize}`],
+    departures > 0 && ['Departures', `${counted(departures, 'resumed run')} with changed settings`],
+    lastError !== undefined && [
+      'Last error',
+      lastError
+        .trim()
+        .replace(/\s*\n\s*/g, ' ')
+        .slice(0, 300),
+    ],
+  ];
+  const steps = milestones(history).map((step) => [
+    count(step.evaluations),
+    count(step.iterations),
+    brief(step.value, 8),
+    step.feasible ? '' : 'not feasible',
+  ]);
+  return (
+    table(rows.filter((row) => !!row)) +
+    (steps.length ? `\n${table([['Evaluation', 'Iteration', 'Best value'], ...steps], 'rrr')}` : '')
+  );
+}
+
+export async function show({ terminal, argument, flags }: Invocation): Promise<number> {
+  const journal = resolve(terminal.cwd, argument!);
+  checkReadable(journal, 'The journal');
+  if (flags.csv && flags.json) complain(flags.csv, 'it cannot go with --json.');
+  if (flags.csv) await exportCsv(journal, flags.csv, terminal);
+  else await terminal.out((flags.json ? json : formatSummary)(summarizeJournal(journal)));
+  return EXIT.ok;
+}

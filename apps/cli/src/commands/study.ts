@@ -1,0 +1,97 @@
+import { join, relative } from 'node:path';
+import { OptionError } from '@pso/core';
+import { analyze, type StudyProgress, type StudyResults } from '@pso/study';
+import { runStudy } from '@pso/study/node';
+import { EXIT } from '../failure.js';
+import { isSameFile, prepareOutput, writeOutput } from '../files.js';
+import { readDocument } from '../input/document.js';
+import { complain, readEach } from '../input/entry.js';
+import { JOB } from '../input/settings.js';
+import { readBoolean, readPath } from '../input/values.js';
+import { ProgressBar, type Status } from '../output/progress-bar.js';
+import { formatAnalysis } from '../output/study-summary.js';
+import { commandLine, count, counted, json, printable } from '../output/text.js';
+import { describeStudy, inStudyTerms } from '../study/describe.js';
+import { readStudy } from '../study/read.js';
+import { REPEAT_MS, SIGNAL_EXIT, type StopSignal } from '../terminal.js';
+import type { Invocation } from './program.js';
+
+const FLAGS = { out: readPath, workers: JOB.workers, json: readBoolean, quiet: readBoolean };
+
+/** `sinceMs` is the age of `progress`, which lets the time left count down between runs. */
+function statusOf({ finished, total, failed, remainingMs }: StudyProgress, sinceMs: number): Status {
+  return {
+    fraction: finished / total,
+    details: [`${count(finished)} of ${counted(total, 'run')}`, ...(failed ? [`${count(failed)} threw`] : [])],
+    remainingMs: remainingMs && Math.max(0, remainingMs - sinceMs),
+  };
+}
+
+function describeErrors({ runs }: StudyResults): string | undefined {
+  const failed = runs.filter(({ error }) => error !== undefined);
+  if (!failed.length) return undefined;
+  const [{ method, problem, seed, error }] = failed;
+  const first = `${method} on ${problem}, seed ${seed}: ${error!.replace("onError: 'skip'", '"onError: skip"')}`;
+  return `${count(failed.length)} of ${counted(runs.length, 'run')} threw an error. The first was ${first}`;
+}
+
+export async function study({ terminal, argument, flags, argv }: Invocation): Promise<number> {
+  const { out, workers, ...output } = readEach(flags, FLAGS);
+  const document = readDocument(argument!, terminal.cwd);
+  const settings = readStudy(document);
+  if (!out) throw new OptionError('A study needs a folder for its runs and its report, as in --out results.');
+  const description = await describeStudy(settings);
+  prepareOutput(join(out, 'report.html'), '--out');
+
+  const bar = new ProgressBar(terminal, output.quiet);
+  const controller = new AbortController();
+  let interruption: { signal: StopSignal; at: number } | undefined;
+  const stopListening = terminal.onStop((signal) => {
+    interruption ??= { signal, at: performance.now() };
+    if (performance.now() - interruption.at > REPEAT_MS) terminal.die(signal);
+    controller.abort();
+  });
+  let latest: { progress: StudyProgress; at: number };
+  const onProgress = (progress: StudyProgress) => {
+    if (!progress.run && progress.resumed)
+      bar.note(`Resuming: ${count(progress.resumed)} of ${counted(progress.total, 'run')} are saved.`);
+    latest = { progress, at: performance.now() };
+    bar.start(() => statusOf(latest.progress, performance.now() - latest.at));
+  };
+  const options = {
+    directory: out,
+    baseDirectory: document.folder,
+    threads: workers,
+    signal: controller.signal,
+    onProgress,
+  };
+  const results = await runStudy(description, options)
+    .catch((error: unknown) => {
+      throw error instanceof OptionError ? new OptionError(inStudyTerms(error.message, settings, argument!)) : error;
+    })
+    .finally(() => {
+      bar.stop();
+      stopListening();
+    });
+
+  const { alpha, tolerance } = settings;
+  if (results.runs.length) {
+    const { reportFiles } = await import('@pso/report');
+    const files = Object.entries(
+      reportFiles(results, { alpha, tolerance, command: commandLine(argv), source: document.source }),
+    );
+    for (const [name, content] of files) {
+      if (isSameFile(join(out, name), document.path))
+        complain(document, `the report's ${name} would overwrite it. Rename it, and run the study again.`);
+      writeOutput(join(out, name), content);
+    }
+    const analysis = analyze(results, { alpha, tolerance });
+    const report = printable(relative(terminal.cwd, join(out, 'report.html')));
+    await terminal.out(output.json ? json(analysis) : `${formatAnalysis(analysis)}\nThe report is ${report}\n`);
+  }
+  const errors = describeErrors(results);
+  if (errors) bar.note(errors);
+  if (!interruption) return errors ? EXIT.failed : EXIT.ok;
+  bar.note(`Interrupted after ${counted(results.runs.length, 'run')}. The same command resumes.`);
+  return SIGNAL_EXIT[interruption.signal];
+}

@@ -1,0 +1,157 @@
+import type { JobFile } from './document.js';
+import {
+  fieldsOf,
+  isEmpty,
+  itemsOf,
+  readEach,
+  refuse,
+  textEntry,
+  type Entry,
+  type Reader,
+  type Values,
+} from './entry.js';
+import { readPluginSpecs } from './plugin-specs.js';
+import {
+  asMapping,
+  oneOf,
+  readBoolean,
+  readCount,
+  readDuration,
+  readInteger,
+  readNumber,
+  readPath,
+  readText,
+  switchOr,
+} from './values.js';
+import { readBounds, readStarts, readVariables } from './variables.js';
+
+/** A formula, with where it was given. */
+export interface Source {
+  text: string;
+  label: string;
+}
+
+const readSource = (entry: Entry): Source => ({ text: readText(entry), label: entry.label });
+
+function readProgram(entry: Entry): { argv: string[]; cwd: string } {
+  const text = entry.scalar?.text.trim();
+  if (text !== undefined && (!text || /["'|<>&;$\\]/.test(text))) {
+    refuse(entry, 'a list such as [python3, sim.py, "{a}"]', 'No shell reads it.');
+  }
+  const words = text?.split(/\s+/).map((word) => textEntry(word, entry)) ?? entry.items;
+  const argv = (words?.length ? words : refuse(entry, 'a program with its arguments')).map((word) => {
+    // To YAML, a bare {a} is a mapping.
+    const [first, ...more] = word.fields ?? [];
+    if (first && !more.length && isEmpty(first[1])) return `{${first[0]}}`;
+    return (word.scalar ?? refuse(word, 'a text')).text;
+  });
+  return { argv, cwd: entry.folder };
+}
+
+/** One number, or several named ones. */
+function integerOr<Readers extends Record<string, Reader<number>>>(main: keyof Readers & string, readers: Readers) {
+  return (entry: Entry): Values<Readers> => {
+    const isBare = entry.scalar && !entry.scalar.text.includes('=');
+    return readEach(isBare ? { [main]: entry } : fieldsOf(asMapping(entry), Object.keys(readers)), readers);
+  };
+}
+
+/** What to optimize: in a job, and for each problem of a study. */
+export const OBJECTIVE = {
+  problem: readText,
+  dim: readCount(1e6),
+  instance: readCount(1e5),
+  shifted: switchOr(readInteger),
+  rotated: switchOr(readInteger),
+  expr: readSource,
+  module: readPath,
+  export: readText,
+  variables: readVariables,
+  bounds: readBounds,
+  subjectTo: (entry: Entry) => itemsOf(entry).map(readSource),
+  maximize: readBoolean,
+};
+
+/** How to search: in a job, and for each method of a study. */
+export const METHOD = {
+  plugins: readPluginSpecs,
+  swarmSize: readInteger,
+  cognitive: readNumber,
+  social: readNumber,
+  maxVelocity: readNumber,
+  boundary: oneOf('clamp', 'reflect', 'random'),
+  batchSize: readInteger,
+};
+
+/** Every setting of a job, by its key in a file. */
+export const JOB = {
+  ...OBJECTIVE,
+  program: readProgram,
+  ...METHOD,
+  seed: readInteger,
+  initial: readStarts,
+  equalityTolerance: readNumber,
+  maxEvaluations: readInteger,
+  maxIterations: readInteger,
+  maxTime: readDuration,
+  target: readNumber,
+  stall: integerOr('iterations', { iterations: readInteger, tolerance: readNumber }),
+  workers: readCount(1024),
+  concurrency: readCount(1e5),
+  timeout: readDuration,
+  retries: readInteger,
+  onError: oneOf('throw', 'skip'),
+  cache: switchOr(readInteger),
+  noise: switchOr(integerOr('evaluations', { evaluations: readInteger, leaders: readInteger })),
+  journal: readPath,
+  redis: readText,
+  queue: readText,
+  report: readPath,
+  history: readBoolean,
+  json: readBoolean,
+  quiet: readBoolean,
+};
+
+export type Fields = Partial<Record<string, Entry>>;
+
+/** Settings as plain data, with the user's own name for each, which a message about it begins with. */
+export type Settings<Readers extends Record<string, Reader<unknown>>> = Values<Readers> & {
+  labels: Partial<Record<string, string>>;
+};
+
+export type Job = Settings<typeof JOB> & { file?: JobFile };
+export type ObjectiveSettings = Settings<typeof OBJECTIVE>;
+export type MethodSettings = Settings<typeof METHOD>;
+
+/** The flags' names, and other words that people reach for. */
+const ALIASES = {
+  dimension: 'dim',
+  formula: 'expr',
+  var: 'variables',
+  vars: 'variables',
+  constraints: 'subjectTo',
+  plugin: 'plugins',
+  command: 'program',
+};
+
+/** The fields of a mapping in a file. As in the library, `swarm` may group the swarm's, and `goal` name the direction. */
+export function settingsFields(entry: Entry, keys: readonly string[]): Fields {
+  const aliases = Object.fromEntries(Object.entries(ALIASES).filter(([, key]) => keys.includes(key)));
+  const groups = [...(keys.includes('swarmSize') ? ['swarm'] : []), ...(keys.includes('maximize') ? ['goal'] : [])];
+  const { swarm, goal, ...fields } = fieldsOf(entry, [...keys, ...groups], aliases);
+  const { size, ...flight } = swarm ? fieldsOf(swarm, ['size', 'cognitive', 'social', 'maxVelocity', 'boundary']) : {};
+  const maximize = goal && textEntry(String(oneOf('minimize', 'maximize')(goal) === 'maximize'), goal);
+  for (const [key, field] of Object.entries({ swarmSize: size, ...flight, maximize })) {
+    if (field && fields[key]) refuse(field, `left out, since ${fields[key].label} sets it too`);
+    if (field) fields[key] = field;
+  }
+  return fields;
+}
+
+export function readSettings<Readers extends Record<string, Reader<unknown>>>(
+  fields: Fields,
+  readers: Readers,
+): Settings<Readers> {
+  const labels = Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, field?.label]));
+  return { ...readEach(fields, readers), labels };
+}

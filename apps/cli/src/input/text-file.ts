@@ -1,0 +1,61 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { OptionError } from '@pso/core';
+import { describeFileError } from '../files.js';
+
+const MAX_BYTES = 2 ** 20;
+
+/** Reads no further than the limit, since a pipe or a device has no size to check beforehand. */
+function readBytes(path: string, name: string): Buffer {
+  const buffer = Buffer.alloc(MAX_BYTES + 1);
+  let length = 0;
+  let file;
+  try {
+    file = openSync(path, 'r');
+    for (let read = 1; read && length < buffer.length; length += read) {
+      read = readSync(file, buffer, length, buffer.length - length, null);
+    }
+  } catch (error) {
+    throw new OptionError(`Cannot read ${name}: ${describeFileError(error, path)}`);
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+  if (length > MAX_BYTES) throw new OptionError(`${name} is larger than 1 MiB, the limit for a job or study file.`);
+  return buffer.subarray(0, length);
+}
+
+function decodeUtf32(bytes: Buffer, isBigEndian: boolean): string {
+  return Array.from({ length: bytes.length >> 2 }, (_, i) => {
+    const code = isBigEndian ? bytes.readUInt32BE(4 * i) : bytes.readUInt32LE(4 * i);
+    return String.fromCodePoint(code > 0x10ffff ? 0xfffd : code);
+  }).join('');
+}
+
+/** As in YAML 1.2, section 5.2: by the byte-order mark, or else by the zero bytes of the first character. */
+function decode(bytes: Buffer): string {
+  const start = bytes.toString('hex', 0, 4);
+  if (/^0000(feff|00..)/.test(start)) return decodeUtf32(bytes, true);
+  if (/^(fffe|..00)0000/.test(start)) return decodeUtf32(bytes, false);
+  if (/^(feff|00)/.test(start))
+    return bytes
+      .subarray(0, bytes.length & ~1)
+      .swap16()
+      .toString('utf16le');
+  return bytes.toString(/^(fffe|..00)/.test(start) ? 'utf16le' : 'utf8');
+}
+
+/**
+ * The text of a file however an editor saved it, with `\n` line ends. Bytes of a legacy code page become U+FFFD, which
+ * is harmless in a comment and is refused anywhere else. `name` is the file as the user called it.
+ */
+export function readTextFile(path: string, name: string): string {
+  const lines = decode(readBytes(path, name))
+    .replaceAll('\ufeff', '')
+    .split(/\r*\n|\r/);
+  // A no-break space comes with text that is copied from a web page or a chat.
+  const text = lines.map((line) => line.replace(/^\s+/, (indent) => indent.replaceAll('\u00a0', ' '))).join('\n');
+  let end = text.length;
+  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
+  if (text.lastIndexOf('\0', end - 1) >= 0 && end)
+    throw new OptionError(`${name} is not a text file. Save it as YAML or JSON.`);
+  return text.slice(0, end);
+}

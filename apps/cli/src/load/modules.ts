@@ -1,0 +1,34 @@
+import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { messageOf, originOf } from '../failure.js';
+import { checkReadable } from '../files.js';
+import { complain } from '../input/entry.js';
+
+export type Exports = Record<string, unknown>;
+
+function adviceOn(error: unknown, path: string): string {
+  const { code } = Object(error) as { code?: string };
+  if (code === 'ERR_UNKNOWN_FILE_EXTENSION') {
+    return /\.[cm]?ts$/i.test(path)
+      ? ' Compile it to JavaScript first.'
+      : ' A module ends in .mjs, .js or .cjs. Run any other program after --.';
+  }
+  if (!(error instanceof SyntaxError) || originOf(error)) return '';
+  // Node does not say where an ES module's syntax error is, except when it checks the file.
+  return `\n  It must be JavaScript, saved as UTF-8. "node --check ${basename(path)}" shows the line.`;
+}
+
+/** Imports a user's ES or CommonJS module, and returns its exports alike. */
+export async function importFile(path: string, label: string): Promise<Exports> {
+  checkReadable(path, label);
+  let namespace: Exports;
+  try {
+    namespace = (await import(/* @vite-ignore */ pathToFileURL(path).href)) as Exports;
+  } catch (error) {
+    complain({ label }, `cannot load ${basename(path)}: ${messageOf(error)}${adviceOn(error, path)}${originOf(error)}`);
+  }
+  // What a CommonJS module exports may show only under `default`, and a compiled one has its default there too.
+  const inner = Object(namespace.default) as Exports;
+  const exports = { ...inner, ...namespace, ...(inner.default !== undefined && { default: inner.default }) };
+  return Object.assign(Object.create(null) as Exports, exports);
+}

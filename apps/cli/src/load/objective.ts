@@ -1,0 +1,160 @@
+import { basename } from 'node:path';
+import { OptionError, type AsyncTarget, type Outcome, type Space } from '@pso/core';
+import type { Problem } from '@pso/problems';
+import { advise, complain } from '../input/entry.js';
+import type { ObjectiveSettings } from '../input/settings.js';
+import { importFile, type Exports } from './modules.js';
+
+/** An objective that is ready to be called in this thread. */
+export interface LoadedObjective {
+  name: string;
+  target: AsyncTarget<unknown>;
+  space: Space;
+  /** Of a test problem, as long as its box, constraints and direction are its own. */
+  known?: { optimum: number; threshold: number };
+}
+
+export const isThenable = (value: unknown): value is PromiseLike<Outcome> =>
+  typeof (value as Partial<PromiseLike<Outcome>> | undefined)?.then === 'function';
+
+/** The space that `variables`, or `bounds` and `dim`, give. `dimension` is the objective's own, if it has one. */
+export function givenSpace(
+  { variables, bounds, dim, labels }: ObjectiveSettings,
+  dimension?: number,
+): Space | undefined {
+  if (!bounds) return variables;
+  const wanted = dim ?? dimension;
+  if (Array.isArray(bounds)) {
+    if (wanted && wanted !== bounds.length)
+      throw new OptionError(`${labels.bounds} has ${bounds.length} ranges, but the dimension is ${wanted}.`);
+    return bounds as Space;
+  }
+  if (!wanted)
+    throw new OptionError(`${labels.bounds} has one range, so the dimension must be given too, as in --dim 10.`);
+  return new Array(wanted).fill(bounds) as Space;
+}
+
+export function missingSpace(objective: string, alternative = ''): never {
+  throw new OptionError(
+    `${objective} needs variables: give --var x=-5:5 for each ("variables" in a file), or --bounds -5:5 with --dim${alternative}.`,
+  );
+}
+
+async function loadProblem(settings: ObjectiveSettings, noiseSeed: number): Promise<LoadedObjective> {
+  const { bbob, getProblem, rotated, shifted } = await import('@pso/problems');
+  const { instance, bounds, labels } = settings;
+  const dim = settings.dim ?? (Array.isArray(bounds) ? bounds.length : undefined);
+  const blaming = <T>(key: string, make: () => T): T => {
+    try {
+      return make();
+    } catch (error) {
+      const { message } = error as Error;
+      const label = /: dimension/.test(message) ? (labels.dim ?? labels.bounds) : labels[key];
+      throw new OptionError(label ? `${label}: ${message}` : message);
+    }
+  };
+  let problem = blaming('problem', () => getProblem(settings.problem!, dim, { seed: noiseSeed }));
+  if (instance) {
+    const f =
+      /^bbob-f(\d+)$/.exec(problem.name)?.[1] ??
+      complain({ label: labels.instance! }, 'only a BBOB function has instances.');
+    problem = bbob(Number(f), dim, instance);
+  }
+  const words = [problem.name, `${problem.dimension}-D`, ...(instance ? [`instance ${instance}`] : [])];
+  for (const [key, transform] of [
+    ['rotated', rotated],
+    ['shifted', shifted],
+  ] as const) {
+    const seed = settings[key] === true ? 1 : settings[key];
+    if (typeof seed !== 'number') continue;
+    problem = blaming(key, () => transform(problem, { seed }));
+    words.push(seed === 1 ? key : `${key} (${seed})`);
+  }
+  const { dimension, optimum, threshold } = problem;
+  return {
+    name: words.join(' '),
+    target: problem.evaluate as (x: unknown) => Outcome,
+    space: givenSpace(settings, dimension) ?? (problem as Problem).space,
+    known: bounds || settings.subjectTo?.length || settings.maximize ? undefined : { optimum, threshold },
+  };
+}
+
+const isObjective = (value: unknown): value is AsyncTarget<unknown> =>
+  typeof value === 'function' || typeof (Object(value) as Exports).evaluateBatch === 'function';
+
+/** A module's objective, with the space that it exports, if any. */
+export async function importObjective(settings: ObjectiveSettings) {
+  const { module, export: wanted = 'default', labels } = settings;
+  const name = basename(module!);
+  const exports = await importFile(module!, labels.module!);
+  const target = exports[wanted];
+  if (!isObjective(target)) {
+    const functions = Object.keys(exports).filter((key) => isObjective(exports[key]));
+    if (!functions.length)
+      complain({ label: labels.module! }, `${name} exports no function. Begin the objective with "export default".`);
+    if (settings.export)
+      complain(
+        { label: labels.export! },
+        `${name} exports no function "${wanted}". ${advise(wanted, functions, 'It exports')}`,
+      );
+    complain(
+      { label: labels.module! },
+      `${name} has no function as its default export. Name one, as in --export ${functions[0]}.`,
+    );
+  }
+  const space = exports.space ?? exports.bounds;
+  return { name, target, space: space instanceof Object ? (space as Space) : undefined };
+}
+
+async function loadModule(settings: ObjectiveSettings): Promise<LoadedObjective> {
+  const { name, target, space } = await importObjective(settings);
+  return { name, target, space: givenSpace(settings) ?? space ?? missingSpace(name, ', or export a "space" from it') };
+}
+
+/** Loads a test problem, a formula or a module, without the constraints of `subjectTo`. */
+export async function loadObjective(settings: ObjectiveSettings, noiseSeed = 0): Promise<LoadedObjective> {
+  if (settings.module) return loadModule(settings);
+  if (!settings.expr) return loadProblem(settings, noiseSeed);
+  const { Formulas } = await import('./formulas.js');
+  const space = givenSpace(settings) ?? missingSpace('A formula');
+  const name = settings.expr.text.replace(/\s+/g, ' ').replace(/(?<=^.{70}).{2,}/, '…');
+  return { name, target: new Formulas(space).objective(settings.expr), space };
+}
+
+/** Adds the constraints of `subjectTo`. They are worked out before the call, since the objective may change x. */
+export async function constrain(
+  { target, space }: LoadedObjective,
+  { subjectTo }: ObjectiveSettings,
+): Promise<AsyncTarget<unknown>> {
+  if (!subjectTo?.length) return target;
+  const { Formulas, withLimits } = await import('./formulas.js');
+  const limitsAt = new Formulas(space).limits(subjectTo);
+  const limited =
+    <Context>(evaluate: (x: unknown, context: Context) => Outcome | PromiseLike<Outcome>) =>
+    (x: unknown, context: Context) => {
+      const limits = limitsAt(x);
+      const outcome = evaluate(x, context);
+      return isThenable(outcome) ? outcome.then((settled) => withLimits(settled, limits)) : withLimits(outcome, limits);
+    };
+  if (typeof target === 'function') return limited(target);
+  if ('evaluateBatch' in target) {
+    return {
+      async evaluateBatch(points, context) {
+        const limits = points.map(limitsAt);
+        const outcomes = await target.evaluateBatch(points, context);
+        return Array.from(outcomes, (outcome, i) => (limits[i] ? withLimits(outcome, limits[i]) : outcome));
+      },
+    };
+  }
+  return {
+    defaults: target.defaults,
+    async open(run) {
+      const session = await target.open(run);
+      return {
+        ownsTimeout: session.ownsTimeout,
+        evaluate: limited(session.evaluate.bind(session)),
+        close: () => session.close?.(),
+      };
+    },
+  };
+}

@@ -1,0 +1,19 @@
+import type { Result } from '@pso/core';
+import { runReport } from '@pso/report';
+import { writeOutput } from '../files.js';
+import type { Job } from '../input/settings.js';
+import type { RunFacts } from './result.js';
+import { commandLine, redact } from './text.js';
+
+export function writeRunReport(argv: readonly string[], job: Job, result: Result<unknown>, facts: RunFacts): void {
+  const [name, ...words] = argv;
+  const seed = job.seed === undefined ? ['--seed', String(result.seed)] : [];
+  const html = runReport(result, {
+    title: `${facts.method}: ${facts.objective}`,
+    goal: job.maximize ? 'maximize' : 'minimize',
+    optimum: facts.known?.optimum,
+    command: commandLine([name, ...seed, ...words]),
+    settings: job.file && redact(job.file.source),
+  });
+  writeOutput(job.report!, html);
+}

@@ -1,0 +1,27 @@
+import type { Analysis } from '@pso/study';
+import { brief, table } from './text.js';
+
+/** The heart of the report: the measures of each method on each problem, and the verdicts over all problems. */
+export function formatAnalysis({ measures, comparisons, tallies, meanRanks }: Analysis): string {
+  const measureRows = measures.map(({ problem, method, best, median, worst, successRate }, i) => [
+    problem === measures[i - 1]?.problem ? '' : problem,
+    method,
+    ...[best, median, worst].map((value) => brief(value, 6)),
+    successRate === null ? '–' : `${Math.round(100 * successRate)}%`,
+    comparisons.find((test) => test.problem === problem && test.method === method)?.verdict ?? '',
+  ]);
+  const against = tallies.length ? `Against ${tallies[0].against}` : '';
+  const rankRows = meanRanks.map(({ method, rank }) => {
+    const tally = tallies.find((other) => other.method === method);
+    return [
+      method,
+      rank?.toFixed(2) ?? '–',
+      tally ? `${tally.wins} won, ${tally.ties} tied, ${tally.losses} lost` : '',
+    ];
+  });
+  const byProblem = table(
+    [['Problem', 'Method', 'Best', 'Median', 'Worst', 'Success', against], ...measureRows],
+    'llrrrr',
+  );
+  return tallies.length ? `${byProblem}\n${table([['Method', 'Mean rank', against], ...rankRows], 'lr')}` : byProblem;
+}

@@ -1,0 +1,59 @@
+import { types } from 'node:util';
+import { EvaluatorError, maximize, maximizeAsync, minimize, minimizeAsync } from '@pso/core';
+import type { AsyncObjective, AsyncOptions, AsyncTarget, Objective, Outcome, Result } from '@pso/core';
+import { isThenable, type LoadedObjective } from '../load/objective.js';
+
+interface Course {
+  isMaximizing: boolean;
+  /** Called before each start from nothing. */
+  begin(): void;
+}
+
+/** Whether an objective is known, before any call, to need the asynchronous loop. */
+export const isAsynchronous = ({ target }: LoadedObjective) =>
+  typeof target !== 'function' || types.isAsyncFunction(target);
+
+/**
+ * Runs on the synchronous loop, which is several times faster, unless the objective's first answer is a promise. Then it
+ * starts again on the other. `options` have a seed, so the first point is the same and that promise answers it.
+ */
+export async function driveSync(
+  objective: AsyncObjective<unknown>,
+  options: AsyncOptions,
+  course: Course,
+): Promise<Result<unknown>> {
+  const { concurrency, timeoutMs, ...syncOptions } = options;
+  const context = { signal: options.signal! };
+  let first: PromiseLike<Outcome> | undefined;
+  let isFirst = true;
+  const probe: Objective<unknown> = (x) => {
+    if (!isFirst) return objective(x, context) as Outcome;
+    isFirst = false;
+    const outcome = objective(x, context);
+    if (!isThenable(outcome)) return outcome;
+    first = outcome;
+    // This kind of error is neither skipped, retried nor journaled.
+    throw new EvaluatorError('The objective is asynchronous.');
+  };
+  try {
+    course.begin();
+    return (course.isMaximizing ? maximize : minimize)(probe, syncOptions);
+  } catch (error) {
+    if (!first) throw error;
+  }
+  const resumed: AsyncObjective<unknown> = (x, context) => {
+    const held = first;
+    first = undefined;
+    return held ?? objective(x, context);
+  };
+  return driveAsync(resumed, { ...syncOptions, concurrency, timeoutMs }, course);
+}
+
+export function driveAsync(
+  target: AsyncTarget<unknown>,
+  options: AsyncOptions,
+  course: Course,
+): Promise<Result<unknown>> {
+  course.begin();
+  return (course.isMaximizing ? maximizeAsync : minimizeAsync)(target, options);
+}

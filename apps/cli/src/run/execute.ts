@@ -1,0 +1,80 @@
+import type { AsyncObjective, AsyncOptions, Evaluation, Evaluator, Journal } from '@pso/core';
+import { toFailure } from '../failure.js';
+import type { Job } from '../input/settings.js';
+import { constrain } from '../load/objective.js';
+import { createPlugins, describeMethod, locatePlugins } from '../load/plugins.js';
+import { driveAsync, driveSync, isAsynchronous } from './drive.js';
+import type { Assignment, Ending, Message } from './messages.js';
+import { inUsersTerms, libraryOptions } from './options.js';
+import { Scoreboard } from './scoreboard.js';
+import { loadTarget, placeOf } from './target.js';
+
+/** An evaluator needs time to end its programs and threads. Our own code always comes back. */
+const GRACE_MS = { ours: Infinity, inline: 500, elsewhere: 10_000 };
+
+/** A journal's header decides the seed and the batch size of a resumed run, so the board must hear of it. */
+async function openJournal(path: string, board: Scoreboard): Promise<Journal> {
+  const journal = (await import('@pso/node')).fileJournal(path);
+  return {
+    open(header) {
+      const session = journal.open(header);
+      board.begin(session.header.seed, session.header.batchSize);
+      return session;
+    },
+  };
+}
+
+function concurrencyOf(job: Job, target: unknown): number {
+  return job.workers ?? job.concurrency ?? (job.redis ? (target as Evaluator).defaults?.concurrency : undefined) ?? 1;
+}
+
+/** Loads what a job names and runs it. It never throws. */
+export async function execute(
+  { job, showsProgress }: Assignment,
+  signal: AbortSignal,
+  send: (message: Message) => void,
+): Promise<Ending> {
+  let lastError: string | undefined;
+  try {
+    const objective = await loadTarget(job, (note) => send({ note }));
+    const target = await constrain(objective, job);
+    const specs = await locatePlugins(job.plugins);
+    const plugins = await createPlugins(specs);
+
+    // Any code but ours may hang or end the thread, so the board must follow every evaluation.
+    const place = placeOf(job) === 'ours' && specs.some(({ file }) => file) ? 'inline' : placeOf(job);
+    const board = Scoreboard.create(objective.space, (part) => send({ part }));
+    const onEvaluation = (evaluation: Evaluation<unknown>) => {
+      board.onEvaluation(evaluation);
+      lastError = evaluation.error ?? lastError;
+    };
+    const concurrency = concurrencyOf(job, target);
+    const options: AsyncOptions = {
+      ...libraryOptions(job, objective.space),
+      ...{ plugins, signal, concurrency, timeoutMs: job.timeout },
+      journal: job.journal === undefined ? undefined : await openJournal(job.journal, board),
+      onEvaluation: place === 'ours' ? undefined : onEvaluation,
+      onProgress: showsProgress ? board.onProgress : undefined,
+    };
+    if (!job.journal) options.seed ??= Math.floor(Math.random() * 2 ** 32);
+
+    const course = {
+      isMaximizing: !!job.maximize,
+      begin: () => board.begin(options.seed!, job.batchSize ?? concurrency),
+    };
+    const facts = {
+      objective: `${job.maximize ? 'maximize' : 'minimize'} ${objective.name}`,
+      method: describeMethod(job.plugins),
+      known: objective.known,
+    };
+    send({ started: { board: board.shared, facts, graceMs: GRACE_MS[place] } });
+    const isAsync = isAsynchronous(objective) || concurrency > 1;
+    const result = await (isAsync
+      ? driveAsync(target, options, course)
+      : driveSync(target as AsyncObjective<unknown>, options, course));
+    return { result, lastError };
+  } catch (error) {
+    const { result, message, exitCode } = toFailure(error);
+    return { result, failure: { message: inUsersTerms(message, job.labels), exitCode } };
+  }
+}

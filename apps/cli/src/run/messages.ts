@@ -1,0 +1,30 @@
+import type { Result } from '@pso/core';
+import type { Failure } from '../failure.js';
+import type { Job } from '../input/settings.js';
+import type { RunFacts } from '../output/result.js';
+import type { SharedBoard } from './scoreboard.js';
+
+/** What the run's thread starts with. */
+export interface Assignment {
+  job: Job;
+  /** Its one cell becomes 1 when the run must stop. A message would not reach a synchronous run. */
+  stopFlag: Int32Array;
+  showsProgress: boolean;
+}
+
+export interface Started {
+  board: SharedBoard;
+  facts: RunFacts;
+  /** How long to wait for a run that has been told to stop, in milliseconds, before reading the board in its place. */
+  graceMs: number;
+}
+
+export interface Ending {
+  result?: Result<unknown>;
+  failure?: Omit<Failure, 'result'>;
+  /** The message of the last evaluation that threw or timed out. */
+  lastError?: string;
+}
+
+/** What the run's thread tells the main one. */
+export type Message = { started: Started } | { part: string } | { note: string } | { ended: Ending };

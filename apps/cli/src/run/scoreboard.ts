@@ -1,0 +1,131 @@
+import type { ChoiceValue, Evaluation, Progress, Result, Space, StopReason, Variable } from '@pso/core';
+
+// The cells. Three for each part come after them, and then the best point.
+const [EVALUATIONS, FAILURES, ITERATIONS, VALUE, FEASIBLE, PROGRESS, SEED, BATCH_SIZE, PARTS] = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8,
+];
+const MAX_PARTS = 256;
+const POINT = PARTS + 3 * MAX_PARTS;
+
+/** What another thread needs to open the same board. */
+export interface SharedBoard {
+  memory: SharedArrayBuffer;
+  /** Each named variable, with its values if it is a choice. Absent for an array space. */
+  variables?: [name: string, choices: readonly ChoiceValue[] | undefined][];
+}
+
+/**
+ * A run's counts and best point, in memory that the main thread can read at any moment, even while an objective
+ * holds the run's thread and never gives it back.
+ */
+export class Scoreboard {
+  /** The names of the parts, in the order of their cells. The main thread learns them by message. */
+  readonly parts: string[] = [];
+  private readonly cells: Float64Array;
+  /** Odd while the best point is being replaced. */
+  private readonly version: Int32Array;
+  private lastPart = { name: '', cell: 0 };
+
+  constructor(
+    readonly shared: SharedBoard,
+    private readonly onNewPart?: (name: string) => void,
+  ) {
+    this.version = new Int32Array(shared.memory, 0, 1);
+    this.cells = new Float64Array(shared.memory, 8);
+  }
+
+  static create(space: Space, onNewPart: (name: string) => void): Scoreboard {
+    const entries = Array.isArray(space) ? undefined : (Object.entries(space) as [string, Variable | undefined][]);
+    const memory = new SharedArrayBuffer(8 * (1 + POINT + (entries ?? (space as unknown[])).length));
+    const variables: SharedBoard['variables'] = entries?.map(([name, variable]) => [
+      name,
+      variable?.type === 'choice' ? variable.values : undefined,
+    ]);
+    return new Scoreboard({ memory, variables }, onNewPart);
+  }
+
+  /** Starts from nothing. */
+  begin(seed: number, batchSize: number): void {
+    const { cells } = this;
+    cells.fill(0);
+    [cells[VALUE], cells[SEED], cells[BATCH_SIZE]] = [NaN, seed, batchSize];
+  }
+
+  /** Keeps all that {@link result} needs. */
+  readonly onEvaluation = (evaluation: Evaluation<unknown>): void => {
+    const { cells } = this;
+    const part = evaluation.part === this.lastPart.name ? this.lastPart.cell : this.enter(evaluation.part);
+    if (evaluation.improved || !cells[EVALUATIONS]) this.crown(evaluation, part);
+    if (evaluation.failed) cells[FAILURES]++;
+    cells[part]++;
+    cells[ITERATIONS] = evaluation.iterations;
+    cells[EVALUATIONS] = evaluation.evaluations;
+  };
+
+  /** Keeps only what {@link status} needs, at far less cost. */
+  readonly onProgress = ({ evaluations, failures, iterations, value, feasible, progress }: Progress<unknown>): void => {
+    const { cells } = this;
+    cells[EVALUATIONS] = evaluations;
+    cells[FAILURES] = failures;
+    cells[ITERATIONS] = iterations;
+    cells[VALUE] = value;
+    cells[FEASIBLE] = Number(feasible);
+    cells[PROGRESS] = progress;
+  };
+
+  status() {
+    const [evaluations, failures, iterations, value, feasible, progress] = this.cells.slice(0, SEED);
+    return { evaluations, failures, iterations, value, feasible: !!feasible, progress };
+  }
+
+  /** The best so far, if `onEvaluation` has seen a point. It lacks the constraints' values. */
+  result(stopReason: StopReason): Result<unknown> | undefined {
+    const cells = this.settledCells();
+    if (!cells?.[PARTS]) return undefined;
+    const point = Array.from(cells.subarray(POINT));
+    const named = this.shared.variables?.map(([name, choices], i) => [name, choices ? choices[point[i]] : point[i]]);
+    const parts = this.parts.map((name, i) => {
+      const [evaluations, improvements, gain] = cells.subarray(PARTS + 3 * i);
+      return { name, evaluations, improvements, gain };
+    });
+    const [evaluations, failures, iterations, value, feasible, , seed, batchSize] = cells;
+    const x: unknown = named ? Object.fromEntries(named) : point;
+    return { x, value, feasible: !!feasible, evaluations, failures, iterations, stopReason, seed, batchSize, parts };
+  }
+
+  /** A copy that holds one whole point. There is none if the run's thread died while writing. */
+  private settledCells(): Float64Array | undefined {
+    for (let attempt = 0; attempt < 100; attempt++) {
+      const version = Atomics.load(this.version, 0);
+      const copy = this.cells.slice();
+      if (version % 2 === 0 && Atomics.load(this.version, 0) === version) return copy;
+      Atomics.wait(this.version, 0, version, 5);
+    }
+    return undefined;
+  }
+
+  private enter(name: string): number {
+    if (!this.parts.includes(name) && this.parts.length < MAX_PARTS) {
+      this.parts.push(name);
+      this.onNewPart?.(name);
+    }
+    const index = this.parts.indexOf(name);
+    this.lastPart = { name, cell: PARTS + 3 * (index < 0 ? MAX_PARTS - 1 : index) };
+    return this.lastPart.cell;
+  }
+
+  private crown({ x, value, feasible, improved }: Evaluation<unknown>, part: number): void {
+    const { cells, shared } = this;
+    Atomics.add(this.version, 0, 1);
+    if (improved) cells[part + 1]++;
+    if (cells[FEASIBLE]) cells[part + 2] += Math.abs(cells[VALUE] - value);
+    cells[VALUE] = value;
+    cells[FEASIBLE] = Number(feasible);
+    if (!shared.variables) cells.set(x as number[], POINT);
+    shared.variables?.forEach(([name, choices], i) => {
+      const coordinate = (x as Record<string, number>)[name];
+      cells[POINT + i] = choices ? choices.indexOf(coordinate) : coordinate;
+    });
+    Atomics.add(this.version, 0, 1);
+  }
+}

@@ -1,0 +1,123 @@
+import { Worker } from 'node:worker_threads';
+import type { StopReason } from '@pso/core';
+import { builtFile } from '../built-file.js';
+import { EXIT, messageOf, originOf } from '../failure.js';
+import type { Job } from '../input/settings.js';
+import type { ProgressBar, Status } from '../output/progress-bar.js';
+import type { RunFacts } from '../output/result.js';
+import { brief, count, counted } from '../output/text.js';
+import { REPEAT_MS, type StopSignal } from '../terminal.js';
+import type { Assignment, Ending, Message, Started } from './messages.js';
+import { Scoreboard } from './scoreboard.js';
+
+const LOADING_GRACE_MS = 500;
+const MAX_DELAY_MS = 2 ** 31 - 1;
+
+/** Runs a job on a thread of its own, and gets the best so far out of it whatever the objective does. */
+export class Supervisor {
+  readonly ending: Promise<Ending>;
+  facts: RunFacts | undefined;
+  /** The signal that interrupted the run, if one did. */
+  signal: StopSignal | undefined;
+  private readonly worker: Worker;
+  private readonly exit: Promise<unknown>;
+  private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
+  private board: Scoreboard | undefined;
+  private graceMs = LOADING_GRACE_MS;
+  private startedAt = performance.now();
+  private interruptedAt = 0;
+  private isAbandoned = false;
+  private readonly timers: NodeJS.Timeout[] = [];
+  /** Recent moments with the share done at each. The whole run's pace would count a journal's replay. */
+  private readonly pace: [time: number, fraction: number][] = [];
+  private end!: (ending: Ending) => void;
+
+  constructor(
+    private readonly job: Job,
+    private readonly bar: ProgressBar,
+  ) {
+    this.ending = new Promise<Ending>((resolve) => (this.end = resolve)).finally(() =>
+      this.timers.forEach(clearTimeout),
+    );
+    const workerData: Assignment = { job, stopFlag: this.stopFlag, showsProgress: bar.isShown };
+    this.worker = new Worker(builtFile('thread'), { workerData });
+    this.worker.on('message', (message: Message) => this.receive(message));
+    this.worker.on('error', (error) => this.crash(`The run crashed: ${messageOf(error)}${originOf(error)}`));
+    this.exit = new Promise((resolve) => this.worker.on('exit', resolve)).then((code) => {
+      this.crash(
+        `The run ended early, with exit code ${code as number}. Did the objective call process.exit, or await a promise that never settles?`,
+      );
+    });
+  }
+
+  elapsedMs(): number {
+    return performance.now() - this.startedAt;
+  }
+
+  /** Asks the run to stop. If it does not, or at a second request, the board answers for it. */
+  interrupt(signal: StopSignal): void {
+    if (this.signal) {
+      if (performance.now() - this.interruptedAt > REPEAT_MS) this.abandon('aborted');
+      return;
+    }
+    [this.signal, this.interruptedAt] = [signal, performance.now()];
+    Atomics.store(this.stopFlag, 0, 1);
+    this.worker.postMessage('stop');
+    this.after(this.graceMs, () => this.abandon('aborted'));
+    this.after(REPEAT_MS, () => this.bar.note('Stopping. Press Ctrl-C again to stop at once.'));
+  }
+
+  /** Waits for the thread to end, and returns whether it has. One that is stuck in a native call cannot be ended. */
+  async release(): Promise<boolean> {
+    const exitsWithin = (ms: number) =>
+      new Promise<boolean>((resolve) => {
+        const timer = setTimeout(resolve, ms, false);
+        void this.exit.then(() => (clearTimeout(timer), resolve(true)));
+      });
+    if (!this.isAbandoned && (await exitsWithin(2000))) return true;
+    void this.worker.terminate();
+    return exitsWithin(500);
+  }
+
+  private receive(message: Message): void {
+    if ('started' in message) this.start(message.started);
+    else if ('part' in message) this.board!.parts.push(message.part);
+    else if ('note' in message) this.bar.note(message.note);
+    else if ('ended' in message) this.end(message.ended);
+  }
+
+  private start({ board, facts, graceMs }: Started): void {
+    [this.board, this.facts, this.graceMs, this.startedAt] = [new Scoreboard(board), facts, graceMs, performance.now()];
+    this.after((this.job.maxTime ?? Infinity) + graceMs, () => this.abandon('maxTime'));
+    this.bar.start(() => this.status());
+  }
+
+  private after(ms: number, action: () => void): void {
+    if (ms <= MAX_DELAY_MS) this.timers.push(setTimeout(action, ms).unref());
+  }
+
+  private abandon(reason: StopReason): void {
+    this.isAbandoned = true;
+    this.end({ result: this.board?.result(reason) });
+  }
+
+  private crash(message: string): void {
+    this.end({ result: this.board?.result('error'), failure: { message, exitCode: EXIT.failed } });
+  }
+
+  private status(): Status {
+    const { evaluations, failures, value, feasible, progress } = this.board!.status();
+    const { maxEvaluations = Infinity, maxTime = Infinity } = this.job;
+    const time = this.elapsedMs();
+    const fraction = Math.min(1, Math.max(progress, evaluations / maxEvaluations, time / maxTime));
+    if (fraction > (this.pace.at(-1)?.[1] ?? 0) && this.pace.push([time, fraction]) > 200) this.pace.shift();
+    const [from, to] = [this.pace[0], this.pace.at(-1)!];
+    const details = [
+      ...(evaluations > failures ? [`best ${brief(value, 6)}${feasible ? '' : ' (not feasible)'}`] : []),
+      counted(evaluations, 'evaluation'),
+      ...(failures ? [`${count(failures)} failed`] : []),
+    ];
+    const remainingMs = this.pace.length > 2 ? ((1 - fraction) * (to[0] - from[0])) / (to[1] - from[1]) : undefined;
+    return { fraction, details, remainingMs };
+  }
+}

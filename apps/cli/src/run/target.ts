@@ -1,0 +1,33 @@
+import { basename } from 'node:path';
+import type { Job } from '../input/settings.js';
+import { givenSpace, loadObjective, missingSpace, type LoadedObjective } from '../load/objective.js';
+
+/** Where a job's evaluations are made: by our own code, by the user's in the run's thread, or outside that thread. */
+export function placeOf(job: Job): 'ours' | 'inline' | 'elsewhere' {
+  if (job.problem || job.expr) return 'ours';
+  // Only a thread of its own lets a time-out end a module that is busy.
+  const needsThread = job.workers || (job.timeout && !job.concurrency);
+  return job.redis || job.program || needsThread ? 'elsewhere' : 'inline';
+}
+
+/** A job's objective, as a function or as the evaluator that reaches it. */
+export async function loadTarget(job: Job, note: (message: string) => void): Promise<LoadedObjective> {
+  if (placeOf(job) !== 'elsewhere') return loadObjective(job);
+  const { localEvaluator, queueName } = await import('../load/evaluators.js');
+  const name = job.program?.argv.join(' ') ?? basename(job.module ?? job.queue!);
+  // A run that leaves its module to other machines may lack what the module needs, so it loads it only for its space.
+  const isLoaded = job.module && !(job.redis && givenSpace(job));
+  const space = isLoaded
+    ? (await loadObjective(job)).space
+    : (givenSpace(job) ?? missingSpace(job.program ? 'A program' : 'The queue'));
+  if (!job.redis) return { name, space, target: localEvaluator(job) };
+
+  const { redisQueue } = await import('@pso/bullmq');
+  const queue = redisQueue(job.redis, { name: queueName(job), onStatus: ({ message }) => note(message) });
+  // A program's failures are counted wherever it runs.
+  return {
+    name,
+    space,
+    target: { ...queue, defaults: { ...queue.defaults, ...(job.program && { onError: 'skip' }) } },
+  };
+}

@@ -1,0 +1,83 @@
+import { createOptimizer, OptionError } from '@pso/core';
+import type { Method, ModuleExport, ModuleProblem, StudyDescription } from '@pso/study';
+import { builtFile } from '../built-file.js';
+import { messageOf } from '../failure.js';
+import { checkReadable } from '../files.js';
+import { OBJECTIVE } from '../input/settings.js';
+import { constrain, loadObjective } from '../load/objective.js';
+import { createPlugins, describeMethod, locatePlugins } from '../load/plugins.js';
+import { inUsersTerms, swarmOptions } from '../run/options.js';
+import type { ProblemSettings, StudyMethod, StudySettings } from './read.js';
+
+const part = (name: 'problem' | 'plugins', options: unknown): ModuleExport => ({
+  module: builtFile('study-parts').href,
+  export: name,
+  options,
+});
+
+/** Saved runs are matched by their settings, so these must not hold line numbers, which any edit would change. */
+const unlabelled = <T extends object>(source: T) => ({ ...source, label: 'study' });
+
+/** Loads the problem here once, where a fault can still be given its key and line. */
+async function describeProblem(settings: ProblemSettings): Promise<ModuleProblem> {
+  const objective = await loadObjective(settings);
+  await constrain(objective, settings);
+  for (const file of settings.files ?? []) checkReadable(file, settings.labels.files!);
+
+  const own = Object.fromEntries(Object.entries(settings).filter(([key]) => key in OBJECTIVE));
+  const formulas = { expr: settings.expr && unlabelled(settings.expr), subjectTo: settings.subjectTo?.map(unlabelled) };
+  const { name, files, optimum, threshold, equalityTolerance, maxEvaluations, evaluationsPerVariable, maxIterations } =
+    settings;
+  return {
+    ...part('problem', { ...own, ...formulas, labels: { module: 'module' } }),
+    ...{ name, files, optimum, threshold, equalityTolerance, maxEvaluations, evaluationsPerVariable, maxIterations },
+    goal: settings.maximize ? 'maximize' : 'minimize',
+  };
+}
+
+async function describeStudyMethod(settings: StudyMethod): Promise<Method<ModuleExport>> {
+  const located = await locatePlugins(settings.plugins);
+  await createPlugins(located);
+  const { batchSize, cache, noise } = settings;
+  const options = { swarm: swarmOptions(settings), batchSize, cache, noise };
+  try {
+    createOptimizer({ space: [[0, 1]], ...options, maxEvaluations: Number.MAX_SAFE_INTEGER });
+  } catch (error) {
+    throw new OptionError(inUsersTerms(messageOf(error), settings.labels));
+  }
+  return {
+    name: settings.name ?? describeMethod(settings.plugins),
+    plugins: [part('plugins', located.map(unlabelled))],
+    ...options,
+  };
+}
+
+/** A study file's settings as `@pso/study` takes them. */
+export async function describeStudy(settings: StudySettings): Promise<StudyDescription> {
+  const { name, seeds, baseline, stopAtThreshold, onError, maxEvaluations, evaluationsPerVariable, maxIterations } =
+    settings;
+  const problems: ModuleProblem[] = [];
+  const methods: Method<ModuleExport>[] = [];
+  for (const problem of settings.problems) problems.push(await describeProblem(problem));
+  for (const method of settings.methods) methods.push(await describeStudyMethod(method));
+  const study = {
+    name,
+    problems,
+    methods,
+    seeds,
+    baseline,
+    stopAtThreshold,
+    onError,
+    maxEvaluations,
+    evaluationsPerVariable,
+    maxIterations,
+  };
+  return JSON.parse(JSON.stringify(study)) as StudyDescription;
+}
+
+/** Puts the file's key and line on a message of `@pso/study`. */
+export function inStudyTerms(message: string, { problems, labels }: StudySettings, file: string): string {
+  return message.replace(/^study: (?:problems\[(\d+)\]|(\w+))?/, (_, index?: string, word: string = '') =>
+    index ? problems[Number(index)].label : (labels[word] ?? `${file}: ${word}`),
+  );
+}
