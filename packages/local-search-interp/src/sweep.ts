@@ -7,7 +7,9 @@ const PATIENCE = 2;
 /** A move of this share of the range counts as leaving the valley, even with no ridge in sight. */
 const LONG_MOVE = 0.05;
 /** For each unit of thoroughness. */
-const BATCHES_PER_LINE = 25;
+const SAMPLES_PER_LINE = 25;
+/** However large they are, a line needs a few batches to close in. */
+const MIN_BATCHES_PER_LINE = 6;
 const MAX_ROUNDS = 10;
 
 /** Searches the whole line along axis `j`. Returns whether it did more than any local descent would. */
@@ -16,7 +18,8 @@ function* searchLine(context: PluginContext, probes: Probes, j: number, thorough
   const [origin, before] = [probes.base[j], probes.score];
   const axis = new Axis(box, j, origin, random);
   const { profile } = axis;
-  for (let batches = 0; batches < BATCHES_PER_LINE * thoroughness && probes.score.value > -Infinity; batches++) {
+  const limit = Math.max(MIN_BATCHES_PER_LINE, (SAMPLES_PER_LINE * thoroughness) / batchSize);
+  for (let batches = 0; batches < limit && probes.score.value > -Infinity; batches++) {
     // The other axes will shift this one's optimum, so it is not worth the last digits.
     const relief = profile.heights.reduce((most, height) => (height < Infinity ? Math.max(most, height) : most), 0);
     if (!probes.add(axis, axis.next(thoroughness, Math.max(errorOf(probes.score), 1e-9 * relief)))) break;
