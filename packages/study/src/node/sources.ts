@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { closeSync, openSync, readFileSync, readSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { importedFile, isFile } from './locate.js';
 
@@ -9,10 +9,27 @@ const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\s]+)['"`]/g;
 const PATH_LITERAL = /['"`]([^'"`\n]{1,300}\.\w{1,8})(?=['"`])/g;
 const REQUIRE_ENDINGS = ['', '.js', '.json', '/index.js'];
 const INSTALLED_PACKAGE = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
+const OUR_PACKAGE = /node_modules[\\/](@pso[\\/][^\\/]+|pso)$/;
+
+/** A file as it was when the study began. */
+export interface Snapshot {
+  path: string;
+  /** Of its name and contents, but not of its folder. */
+  digest: string;
+  stamp: string | undefined;
+}
+
+/** What some code leads to. */
+interface References {
+  /** Files that are certainly read. */
+  code: string[];
+  /** Files that it only names, which it may read or write. */
+  named: string[];
+}
 
 /** In pieces, since a data file may be larger than memory. */
 function digestOf(path: string): string {
-  const hash = createHash('sha256');
+  const hash = createHash('sha256').update(`${basename(path)}\0`);
   const piece = Buffer.allocUnsafe(1 << 16);
   const file = openSync(path, 'r');
   try {
@@ -20,15 +37,31 @@ function digestOf(path: string): string {
   } finally {
     closeSync(file);
   }
-  return hash.digest('hex');
+  return hash.digest('base64url').slice(0, 22);
+}
+
+function stampOf(path: string): string | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false, bigint: true });
+  return stats && `${stats.size} ${stats.mtimeNs}`;
+}
+
+export const isUntouched = ({ path, stamp }: Snapshot) => stampOf(path) === stamp;
+
+function existing({ code, named }: References): References {
+  const real = (paths: string[]) => paths.filter(isFile).map((path) => realpathSync(path));
+  const files = real(named);
+  return {
+    code: [...real(code), ...files.filter((path) => SCRIPT.test(path))],
+    named: files.filter((path) => !SCRIPT.test(path)),
+  };
 }
 
 /**
- * The files that a script names. Reading its text finds more than a parser of imports would: `require`, lazy imports
- * and data files. A false match costs at most a rerun.
+ * Reading a script as text finds more than a parser of imports would: `require`, lazy imports and data files.
+ * A false match costs at most a rerun.
  */
-function referencesOf(path: string): string[] {
-  const text = readFileSync(path, 'utf8');
+function referencesOf(path: string): References {
+  const text = SCRIPT.test(path) ? readFileSync(path, 'utf8') : '';
   const matches = (pattern: RegExp) => [...new Set(Array.from(text.matchAll(pattern), (match) => match[1]))];
   const imports = matches(IMPORT).flatMap(
     (specifier) =>
@@ -36,42 +69,42 @@ function referencesOf(path: string): string[] {
       REQUIRE_ENDINGS.map((ending) => resolve(dirname(path), specifier + ending)),
   );
   const installed = INSTALLED_PACKAGE.exec(path)?.[0];
-  if (!installed) return [...imports, ...matches(PATH_LITERAL).map((name) => resolve(dirname(path), name))];
-  // An installed package may have thousands of files, so its version stands for all but its entry and ours.
-  const isOurs = (file: string) =>
-    /node_modules[\\/]@?pso[\\/]/.test(INSTALLED_PACKAGE.exec(file)?.[0].concat('/') ?? '');
-  return [join(installed, 'package.json'), ...imports.filter(isOurs)];
+  if (!installed) {
+    return { code: imports, named: matches(PATH_LITERAL).flatMap((name) => [resolve(dirname(path), name), resolve(name)]) };
+  }
+  // Another's package may have thousands of files, so its entry and its version stand for them all.
+  const ours = imports.filter((file) => OUR_PACKAGE.test(INSTALLED_PACKAGE.exec(file)?.[0] ?? ''));
+  return { code: [join(installed, 'package.json'), ...ours], named: [] };
 }
 
-/** The contents of files, and of the files that they name in turn. It reads each once. */
+/** The files behind a study. It reads each once. */
 export class Sources {
-  private readonly files = new Map<string, { digest: string; references: string[] }>();
+  private readonly snapshots = new Map<string, Snapshot>();
+  private readonly references = new Map<string, References>();
 
-  /** `ignored` is the study's own output, which a script may well name. */
-  constructor(private readonly ignored: (path: string) => boolean) {}
-
-  /** The digests of `roots` and of all that they lead to. Names that are no file are left out. */
-  digests(roots: readonly string[]): string[] {
-    const reached = new Set(this.existing(roots));
-    for (const path of reached) for (const next of this.read(path).references) reached.add(next);
-    return Array.from(reached, (path) => this.read(path).digest);
-  }
-
-  /** A file that has changed since it was read, if there is one. */
-  changed(): string | undefined {
-    const scripts = [...this.files].filter(([path]) => SCRIPT.test(path));
-    return scripts.find(([path, { digest }]) => !isFile(path) || digestOf(path) !== digest)?.[0];
-  }
-
-  private existing(paths: readonly string[]): string[] {
-    return paths.filter((path) => isFile(path) && !this.ignored(path)).map((path) => realpathSync(path));
-  }
-
-  private read(path: string) {
-    if (!this.files.has(path)) {
-      const references = SCRIPT.test(path) ? this.existing(referencesOf(path)) : [];
-      this.files.set(path, { digest: digestOf(path), references });
+  /** All that `roots` lead to. A path that is no file is left out. */
+  follow(roots: References): { code: Snapshot[]; named: Snapshot[] } {
+    const start = existing(roots);
+    const [code, named] = [new Set(start.code), new Set(start.named)];
+    for (const path of code) {
+      if (!this.references.has(path)) this.references.set(path, existing(referencesOf(path)));
+      for (const next of this.references.get(path)!.code) code.add(next);
+      for (const next of this.references.get(path)!.named) named.add(next);
     }
-    return this.files.get(path)!;
+    const snapshotsOf = (paths: Set<string>) => Array.from(paths, (path) => this.snapshot(path));
+    return { code: snapshotsOf(code), named: snapshotsOf(named) };
+  }
+
+  /** A file of code that has changed since it was read, if there is one. */
+  changed(): string | undefined {
+    return [...this.references.keys()].find((path) => {
+      const snapshot = this.snapshot(path);
+      return !isUntouched(snapshot) && (!isFile(path) || digestOf(path) !== snapshot.digest);
+    });
+  }
+
+  private snapshot(path: string): Snapshot {
+    if (!this.snapshots.has(path)) this.snapshots.set(path, { path, stamp: stampOf(path), digest: digestOf(path) });
+    return this.snapshots.get(path)!;
   }
 }

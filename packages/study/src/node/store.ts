@@ -5,10 +5,12 @@ import { PsoError } from '@pso/core';
 import { checkHeader, encode, reviveValue } from '../format.js';
 import type { RunOutcome } from '../results.js';
 import { messageOf } from '../run/assemble.js';
+import type { Identity } from './identity.js';
+import { isUntouched } from './sources.js';
 
 const HEADER = { format: 'pso-study-runs', version: 1 };
 
-function parseLine(line: string): Partial<RunOutcome & { key: string }> | undefined {
+function parseLine(line: string): Partial<RunOutcome & { key: string; inputs: string[] }> | undefined {
   try {
     return Object(JSON.parse(line.replace(/^\uFEFF/, ''))) as object;
   } catch {
@@ -19,14 +21,15 @@ function parseLine(line: string): Partial<RunOutcome & { key: string }> | undefi
 
 /** Finished runs, one JSON line each after a header. Lines are only ever added. */
 export class Store {
-  readonly path: string;
+  private readonly path: string;
 
   constructor(directory: string) {
     this.path = join(directory, 'runs.jsonl');
   }
 
-  /** The saved runs among `wanted`. It creates the file if there is none. */
-  async load(wanted: ReadonlySet<string>): Promise<Map<string, RunOutcome>> {
+  /** The saved runs among `identities`, by key. It creates the file if there is none. */
+  async load(identities: readonly Identity[]): Promise<Map<string, RunOutcome>> {
+    const wanted = new Map(identities.map(({ key, named }) => [key, named]));
     const saved = new Map<string, RunOutcome>();
     this.append('');
     if (!statSync(this.path).size) this.append(encode(HEADER));
@@ -37,8 +40,10 @@ export class Store {
         const record = parseLine(line);
         if (isHeader) checkHeader(record, HEADER.format, HEADER.version, this.path);
         isHeader = false;
-        const { key = '', ...outcome } = record ?? {};
-        if (wanted.has(key) && Array.isArray(outcome.curve)) saved.set(key, reviveValue(outcome as RunOutcome));
+        const { key = '', inputs = [], ...outcome } = record ?? {};
+        const named = wanted.get(key);
+        const isCurrent = named && inputs.every((input) => named.some(({ digest }) => digest === input));
+        if (isCurrent && Array.isArray(outcome.curve)) saved.set(key, reviveValue(outcome as RunOutcome));
       }
     } finally {
       await file.close();
@@ -46,9 +51,11 @@ export class Store {
     return saved;
   }
 
-  /** The line break comes first, so that a torn line cannot spoil the next. */
-  save(key: string, outcome: RunOutcome): void {
-    this.append(`\n${encode({ key, ...outcome })}`);
+  save({ key, named }: Identity, outcome: RunOutcome): void {
+    // A named file that the study has written to is its output. The others may have shaped the run.
+    const inputs = named.filter(isUntouched).map(({ digest }) => digest);
+    // The line break comes first, so that a torn line cannot spoil this one.
+    this.append(`\n${encode({ key, ...(inputs.length > 0 && { inputs }), ...outcome })}`);
   }
 
   private append(text: string): void {

@@ -1,4 +1,4 @@
-import { Worker } from 'node:worker_threads';
+import { MessageChannel, Worker } from 'node:worker_threads';
 import { OptionError } from '@pso/core';
 import type { ProblemInfo, RunOutcome } from '../results.js';
 import { messageOf } from '../run/assemble.js';
@@ -17,11 +17,14 @@ export class Thread {
   /** Why it ended, once it has. */
   death: Error | undefined;
   private readonly worker: Worker;
+  /** A channel of its own, since a user's module may use `parentPort`. */
+  private readonly channel = new MessageChannel();
   private waiting: { resolve(message: unknown): void; reject(error: Error): void } | undefined;
 
   constructor(plan: Plan, maxMemoryMb: number | undefined) {
     this.worker = new Worker(workerUrl(), {
-      workerData: plan,
+      workerData: { plan, port: this.channel.port2 },
+      transferList: [this.channel.port2],
       resourceLimits: { maxOldGenerationSizeMb: maxMemoryMb },
       // A worker inherits the process's flags, and refuses to load a file under this one.
       ...(process.execArgv.some((flag) => flag.startsWith('--input-type')) && { execArgv: [] }),
@@ -30,7 +33,7 @@ export class Thread {
       this.death ??= new Error(messageOf(error));
       this.waiting?.reject(this.death);
     };
-    this.worker.on('message', (message) => this.waiting?.resolve(message));
+    this.channel.port1.on('message', (message) => this.waiting?.resolve(message));
     this.worker.on('error', die);
     this.worker.on('exit', (code) => {
       const hint =
@@ -50,7 +53,7 @@ export class Thread {
   }
 
   run(task: Task): Promise<RunOutcome> {
-    this.worker.postMessage(task);
+    this.channel.port1.postMessage(task);
     return this.reply<RunOutcome>().catch(failedRun);
   }
 

@@ -3,9 +3,10 @@ import { resolve } from 'node:path';
 import { option, PsoError, readOptions } from '@pso/core';
 import type { StudyDescription } from '../description.js';
 import type { StudyResults } from '../results.js';
+import type { Task } from '../run/execute.js';
 import { readPlan } from '../run/plan.js';
-import { runRules, Schedule, type RunOptions } from '../run/schedule.js';
-import { runKeys } from './keys.js';
+import { emptyResults, runRules, Schedule, tasksOf, type RunOptions } from '../run/schedule.js';
+import { identities } from './identity.js';
 import { locateModules } from './locate.js';
 import { Sources } from './sources.js';
 import { Store } from './store.js';
@@ -39,9 +40,8 @@ export async function runStudy(study: StudyDescription, options?: NodeRunOptions
   });
   const baseDirectory = resolve(rest.baseDirectory ?? '.');
   const plan = locateModules(readPlan(study), baseDirectory);
-  const store = directory === undefined ? undefined : new Store(resolve(directory));
-  const sources = new Sources((path) => path === store?.path);
-  const keyOf = store ? runKeys(plan, sources, baseDirectory) : () => '';
+  const sources = new Sources();
+  const saving = directory && { store: new Store(resolve(directory)), identify: identities(plan, sources, baseDirectory) };
 
   const alive = new Set<Thread>();
   let isStopping = false;
@@ -61,7 +61,7 @@ export async function runStudy(study: StudyDescription, options?: NodeRunOptions
     return { thread, problems };
   }
 
-  async function work(schedule: Schedule, queue: Iterable<Schedule['pending'][number]>, thread?: Thread) {
+  async function work(schedule: Schedule, queue: Iterable<Task>, thread?: Thread) {
     for (const task of queue) {
       if (isStopping) return;
       if (!thread || thread.death) {
@@ -71,26 +71,29 @@ export async function runStudy(study: StudyDescription, options?: NodeRunOptions
       const startedAt = performance.now();
       const outcome = await thread.run(task);
       if (isStopping) return;
-      if (outcome.error === undefined) store?.save(keyOf(task), outcome);
+      if (saving && outcome.error === undefined) saving.store.save(saving.identify(task), outcome);
       schedule.finish(task, outcome, performance.now() - startedAt);
     }
   }
 
+  let schedule: Schedule | undefined;
   try {
-    const first = await start();
-    const keys = new Schedule(plan, first.problems, undefined).pending.map(keyOf);
-    const saved = await store?.load(new Set(keys));
-    const schedule = new Schedule(plan, first.problems, onProgress, (task) => saved?.get(keyOf(task)));
-    if (signal?.aborted) return schedule.results();
+    isStopping = !!signal?.aborted;
     signal?.addEventListener('abort', onAbort);
+    const first = await start();
+    const saved = saving && (await saving.store.load(tasksOf(plan).map(saving.identify)));
+    const savedRun = saving && saved ? (task: Task) => saved.get(saving.identify(task).key) : undefined;
+    schedule = new Schedule(plan, first.problems, onProgress, savedRun);
     const queue = schedule.pending.values();
     const lanes = Array.from({ length: Math.min(threads, schedule.pending.length) }, (_, lane) =>
-      work(schedule, queue, lane ? undefined : first.thread),
+      work(schedule!, queue, lane ? undefined : first.thread),
     );
-    await Promise.all(lanes).catch((error: unknown) => {
-      if (!signal?.aborted) throw error;
-    });
+    await Promise.all(lanes);
     return schedule.results();
+  } catch (error) {
+    // An abort also ends the threads that are still loading.
+    if (!signal?.aborted) throw error;
+    return schedule?.results() ?? emptyResults(plan);
   } finally {
     signal?.removeEventListener('abort', onAbort);
     await stop();

@@ -1,10 +1,9 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData, type MessagePort } from 'node:worker_threads';
 import { inspect, messageOf } from '../run/assemble.js';
 import { execute, type Task } from '../run/execute.js';
 import type { Plan } from '../run/plan.js';
 
-const plan = workerData as Plan;
-const port = parentPort!;
+const { plan, port } = workerData as { plan: Plan; port: MessagePort };
 
 inspect(plan).then(
   (problems) => {

@@ -15,7 +15,9 @@ export interface AssembledProblem {
 export const messageOf = (error: unknown) => String((error as Partial<Error> | undefined)?.message ?? error);
 
 async function loadExport({ module, export: name = 'default', options }: ModuleExport, ...rest: unknown[]) {
-  const exports = (await import(/* @vite-ignore */ /* webpackIgnore: true */ module)) as Record<string, unknown>;
+  const exports = (await import(/* @vite-ignore */ /* webpackIgnore: true */ module).catch((cause: unknown) => {
+    throw new OptionError(`cannot load ${module}: ${messageOf(cause)}`, { cause });
+  })) as Record<string, unknown>;
   // Node cannot always tell a CommonJS module's named exports.
   const exported = exports[name] ?? (Object(exports.default) as Record<string, unknown>)[name];
   if (exported === undefined) {

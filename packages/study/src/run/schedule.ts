@@ -34,6 +34,15 @@ export const runRules = {
   signal: option.custom<RunOptions['signal']>(undefined, 'an AbortSignal', (value) => 'aborted' in Object(value)),
 };
 
+/** Seed by seed, so that an interrupted study is still paired, and every cell is timed early. */
+export const tasksOf = ({ seeds, problems, methods }: Plan): Task[] =>
+  seeds.flatMap((seed) => problems.flatMap((_, problem) => methods.map((_, method) => ({ problem, method, seed }))));
+
+export function emptyResults({ name, settings, methods, baseline, seeds }: Plan): StudyResults {
+  const labels = methods.map((method) => method.name);
+  return { name, settings, problems: [], methods: labels, baseline, seeds, runs: [], complete: false };
+}
+
 /** One method on one problem. */
 interface Cell {
   runs: Map<number, RunRecord>;
@@ -60,16 +69,10 @@ export class Schedule {
       const weight = dimension * (maxEvaluations ?? 20 * maxIterations!);
       return plan.methods.map(() => ({ runs: new Map(), weight, timedRuns: 0, timedMs: 0 }));
     });
-    // Seed by seed, so that an interrupted study is still paired, and every cell is timed early.
-    for (const seed of plan.seeds) {
-      for (const problem of problems.keys()) {
-        for (const method of plan.methods.keys()) {
-          const task = { problem, method, seed };
-          const outcome = saved(task);
-          if (outcome) this.keep(task, outcome);
-          else this.pending.push(task);
-        }
-      }
+    for (const task of tasksOf(plan)) {
+      const outcome = saved(task);
+      if (outcome) this.keep(task, outcome);
+      else this.pending.push(task);
     }
     this.counts.resumed = this.counts.finished;
     this.counts.total = this.counts.finished + this.pending.length;
@@ -87,14 +90,10 @@ export class Schedule {
   }
 
   results(): StudyResults {
-    const { name, settings, methods, baseline, seeds } = this.plan;
+    const { seeds } = this.plan;
     return {
-      name,
-      settings,
+      ...emptyResults(this.plan),
       problems: this.problems,
-      methods: methods.map((method) => method.name),
-      baseline,
-      seeds,
       runs: this.cells.flat().flatMap(({ runs }) => seeds.flatMap((seed) => runs.get(seed) ?? [])),
       complete: this.counts.finished === this.counts.total,
     };
