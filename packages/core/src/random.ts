@@ -71,7 +71,8 @@ export class Sfc32 implements Random {
   }
 
   fill(target: Float64Array): void {
-    let { a, b, c, counter } = this;
+    // Without the `| 0`, the engine would carry the state through the loop as boxed numbers.
+    let [a, b, c, counter] = [this.a | 0, this.b | 0, this.c | 0, this.counter | 0];
     for (let i = 0; i < target.length; i++) {
       const word = (a + b + counter) | 0;
       counter = (counter + 1) | 0;

@@ -5,13 +5,12 @@ export class DonorPool {
   /** One variable's values after another, so that a donor is a single random index. */
   private values = new Float64Array(0);
   private particles = 0;
-  private readonly uniforms: Float64Array;
   private readonly reach: Float64Array;
   private readonly origin: Float64Array;
   private readonly scale: Float64Array;
 
   constructor(
-    { dimension, lower, upper }: Box,
+    { lower, upper }: Box,
     private readonly random: Random,
     reach: readonly number[],
     private readonly staysInDimension: boolean,
@@ -21,7 +20,6 @@ export class DonorPool {
     this.origin = Float64Array.from(lower, (bound) => (isExact ? 0 : bound));
     this.scale = Float64Array.from(lower, (bound, j) => (isExact ? 1 : upper[j] - bound));
     this.reach = new Float64Array(reach);
-    this.uniforms = new Float64Array(2 * dimension);
   }
 
   collect(swarm: SwarmView): void {
@@ -35,13 +33,15 @@ export class DonorPool {
   }
 
   draw(trial: Float64Array, radius: number): void {
-    const { values, uniforms, reach, origin, scale } = this;
+    const { values, reach, origin, scale } = this;
     const step = this.staysInDimension ? this.particles : 0;
     const choices = step || values.length;
-    this.random.fill(uniforms);
+    this.random.fill(trial);
+    // One draw serves twice: its whole part picks the donor, and its fraction is the uniform noise.
     for (let j = 0; j < trial.length; j++) {
-      const donated = values[j * step + ((uniforms[2 * j] * choices) | 0)];
-      trial[j] = origin[j] + scale[j] * donated + (2 * uniforms[2 * j + 1] - 1) * radius * reach[j];
+      const drawn = trial[j] * choices;
+      const donor = drawn | 0;
+      trial[j] = origin[j] + scale[j] * values[j * step + donor] + (drawn - donor - 0.5) * 2 * radius * reach[j];
     }
   }
 }

@@ -85,10 +85,10 @@ export class Codec<X> {
       if (from < to) {
         axis.column = lower.push(from - margin) - 1;
         upper.push(to + margin);
+        this.blank.push(0.5);
         this.pointCount *= axis.isWhole ? to - from + 1 : Infinity;
       }
       this.axes.push(axis);
-      this.blank.push(0.5);
     }
     this.dimension = lower.length;
     this.stride = lower.length + (lower.length % 2);
@@ -108,10 +108,17 @@ export class Codec<X> {
 
   /** A row as a fresh plain array. Slicing an array of doubles is the engine's quickest way to make one. */
   copy(rows: Float64Array, offset: number): number[] {
-    const { dimension } = this;
-    const point = this.blank.slice(0, dimension);
-    for (let j = 0; j < dimension; j++) point[j] = rows[offset + j];
-    return point;
+    const { blank } = this;
+    let j = 0;
+    // Four at a time, the engine checks the arrays a quarter as often.
+    for (let from = offset; j < blank.length - 3; j += 4, from += 4) {
+      blank[j] = rows[from];
+      blank[j + 1] = rows[from + 1];
+      blank[j + 2] = rows[from + 2];
+      blank[j + 3] = rows[from + 3];
+    }
+    for (; j < blank.length; j++) blank[j] = rows[offset + j];
+    return blank.slice();
   }
 
   /** Every variable's value as a number, with a choice as its index. */

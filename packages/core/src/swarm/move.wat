@@ -15,14 +15,13 @@
     (local $a v128) (local $b v128) (local $c v128) (local $counter v128) (local $word v128)
     (local $x v128) (local $v v128) (local $speedLimit v128) (local $column i32) (local $limit i32)
     (local $omega v128) (local $scale1 v128) (local $mean1 v128) (local $scale2 v128) (local $mean2 v128)
-    (local $one v128) (local $negligible v128)
+    (local $one v128)
 
     (local.set $a (v128.load offset=0 (i32.const 0)))
     (local.set $b (v128.load offset=16 (i32.const 0)))
     (local.set $c (v128.load offset=32 (i32.const 0)))
     (local.set $counter (v128.load offset=48 (i32.const 0)))
     (local.set $one (i32x4.splat (i32.const 1)))
-    (local.set $negligible (f64x2.splat (f64.const 0x1p-1000)))
     (local.set $omega (f64x2.splat (local.get $inertia)))
 
     ;; For a signed random word, c·r = word · (c / 2^32) + c / 2.
@@ -64,14 +63,13 @@
                 (local.get $mean2))
               (f64x2.sub (v128.load (i32.add (local.get $guide) (local.get $column))) (local.get $x)))))
 
-        ;; Clamp v, and zero it before it can turn subnormal.
+        ;; Clamp v.
         (local.set $limit (i32.add (local.get $limits) (local.get $column)))
         (local.set $speedLimit (v128.load (i32.add (local.get $limit) (i32.shl (local.get $rowBytes) (i32.const 1)))))
         (local.set $v
           (f64x2.pmin
             (f64x2.pmax (local.get $v) (f64x2.neg (local.get $speedLimit)))
             (local.get $speedLimit)))
-        (local.set $v (v128.and (local.get $v) (f64x2.lt (local.get $negligible) (f64x2.abs (local.get $v)))))
         (v128.store (i32.add (local.get $position) (local.get $toVelocity)) (local.get $v))
 
         ;; x = x + v, clamped to the box

@@ -2,9 +2,6 @@ import { TWO_TO_MINUS_32 } from '../random.js';
 import { clamp } from '../space/codec.js';
 import type { Kernel } from './flight.js';
 
-/** A slower velocity becomes 0, since arithmetic on subnormal numbers is slow. */
-const NEGLIGIBLE = 2 ** -1000;
-
 const BLOCK = 1024;
 let words: Int32Array | undefined;
 
@@ -48,9 +45,7 @@ export const scalarKernel: Kernel = (flight, guides, inertia) => {
         (random[lane] * scale1 + cognitive * 0.5) * (bests[i] - x) +
         (random[lane + 2] * scale2 + social * 0.5) * (guides[isShared ? j : i] - x);
       const speedLimit = limits[2 * stride + j];
-      const limited = clamp(pulled, -speedLimit, speedLimit);
-      const velocity = Math.abs(limited) > NEGLIGIBLE ? limited : 0;
-      velocities[i] = velocity;
+      const velocity = (velocities[i] = clamp(pulled, -speedLimit, speedLimit));
       positions[i] = clamp(x + velocity, limits[j], limits[stride + j]);
       if (++j === stride) j = 0;
     }

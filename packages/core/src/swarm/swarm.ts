@@ -9,6 +9,10 @@ import type { Flight } from './flight.js';
 import { scalarKernel } from './scalar-kernel.js';
 import { vectorKernel } from './vector-kernel.js';
 
+// A dying velocity is set to 0 before it turns subnormal, which would slow the arithmetic down.
+const NEGLIGIBLE_SPEED = 1e-280;
+const MOVES_PER_FLUSH = 64;
+
 /** The particles of Algorithm 2, in flat arrays. */
 export class Swarm {
   readonly codec: Codec<unknown>;
@@ -19,6 +23,7 @@ export class Swarm {
   wantsRest = false;
   private options: Required<SwarmOptions>;
   private nextOptions: Required<SwarmOptions>;
+  private moves = 0;
   private guides: Float64Array | undefined;
   private readonly random: Sfc32;
 
@@ -69,6 +74,9 @@ export class Swarm {
     const guides = neighbourhood ? this.gatherGuides(neighbourhood) : this.leader.row;
     if (!vectorKernel(this.flight, guides, inertia)) scalarKernel(this.flight, guides, inertia);
     if (this.options.boundary !== 'clamp') this.bringBack();
+    if (++this.moves % MOVES_PER_FLUSH) return;
+    const { velocities } = this.flight;
+    for (let i = 0; i < velocities.length; i++) if (Math.abs(velocities[i]) < NEGLIGIBLE_SPEED) velocities[i] = 0;
   }
 
   absorb(scores: readonly GateScore[]): void {
