@@ -22,22 +22,25 @@ const one = async (problem, settings = {}) =>
   runStudy({ problems: [problem], methods: [plain], seeds: 1, maxEvaluations: 2000, ...settings });
 
 describe('a run', () => {
-  test.each(['booth', 'noisy-quartic', 'welded-beam'])('on %s is what minimize gives, history and all', async (name) => {
-    const { space, evaluate, optimum } = getProblem(name, undefined, { seed: 7 });
-    const threshold = optimum + (name === 'booth' ? 1e-5 : 2);
-    const [run] = (await one({ builtIn: name, threshold }, { methods: [probing], seeds: [7] })).runs;
-    const direct = minimize(evaluate, { space, plugins: [probe], seed: 7, maxEvaluations: 2000, history: true });
-    const { x, value, evaluations, iterations } = direct;
-    expect(run).toMatchObject({ x, value, evaluations, iterations, seed: 7 });
+  test.each(['booth', 'noisy-quartic', 'welded-beam'])(
+    'on %s is what minimize gives, history and all',
+    async (name) => {
+      const { space, evaluate, optimum } = getProblem(name, undefined, { seed: 7 });
+      const threshold = optimum + (name === 'booth' ? 1e-5 : 2);
+      const [run] = (await one({ builtIn: name, threshold }, { methods: [probing], seeds: [7] })).runs;
+      const direct = minimize(evaluate, { space, plugins: [probe], seed: 7, maxEvaluations: 2000, history: true });
+      const { x, value, evaluations, iterations } = direct;
+      expect(run).toMatchObject({ x, value, evaluations, iterations, seed: 7 });
 
-    const history = direct.history.filter((entry) => entry.feasible);
-    const hit = history.find((entry) => entry.value <= threshold);
-    expect(run.reached).toEqual({ evaluations: hit.evaluations, iterations: hit.iterations });
-    const steps = history.map((entry) => [entry.evaluations, entry.value]);
-    for (const count of [1, 10, 32, 100, 316, 1000, 2000]) {
-      expect(run.curve.findLast(([n]) => n <= count)).toEqual(steps.findLast(([n]) => n <= count));
-    }
-  });
+      const history = direct.history.filter((entry) => entry.feasible);
+      const hit = history.find((entry) => entry.value <= threshold);
+      expect(run.reached).toEqual({ evaluations: hit.evaluations, iterations: hit.iterations });
+      const steps = history.map((entry) => [entry.evaluations, entry.value]);
+      for (const count of [1, 10, 32, 100, 316, 1000, 2000]) {
+        expect(run.curve.findLast(([n]) => n <= count)).toEqual(steps.findLast(([n]) => n <= count));
+      }
+    },
+  );
 
   test('keeps a short curve although every evaluation improves', async () => {
     let calls = 0;

@@ -7,10 +7,13 @@ export interface Axis {
   ticks: Map<number, string>;
   /** Where the scale jumps between zero and the smallest decade. */
   breaks: number[];
+  /** What to add to the axis's label, such as ` − 1000`, when the ticks count from a common offset. */
+  offset?: string;
 }
 
 /** Magnitudes that differ by more than this factor get a logarithmic axis. */
 const LINEAR_RATIO = 200;
+const OFFSET_RATIO = 2000;
 
 const superscript = (exponent: number) =>
   String(exponent).replace(/./g, (digit) => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]));
@@ -34,17 +37,17 @@ function linearAxis(values: readonly number[], tickCount: number): Axis {
   if (halfRange <= Math.max(size * 1e-14, 1e-320)) {
     return { position: () => 0, domain: [-1, 1], ticks: new Map([[0, withMinus(formatNumber(low, 7))]]), breaks: [] };
   }
-  const digits = Math.min(15, Math.max(1, Math.ceil(Math.log10(size / halfRange))) + 2);
-  const step = roundStep(halfRange / ((digits > 6 ? 2.5 : tickCount) / 2));
-  const origin = Math.floor(low / step);
-  const position = (value: number) => value / step - origin;
+  const step = roundStep(halfRange / (tickCount / 2));
+  // Ticks that would share many leading digits count from the roundest number near them.
+  const unit = 10 ** Math.ceil(Math.log10(2 * halfRange));
+  const base = size > OFFSET_RATIO * halfRange ? Number((Math.round(low / unit) * unit).toPrecision(15)) : 0;
+  const position = (value: number) => (value - base) / step;
   const margin = 0.04 * (position(high) - position(low));
   const domain: Axis['domain'] = [position(low) - margin, position(high) + margin];
   const ticks = new Map<number, string>();
-  for (let k = Math.ceil(domain[0]) + 0; k <= domain[1]; k++) {
-    ticks.set(k, withMinus(formatNumber((origin + k) * step, digits)));
-  }
-  return { position, domain, ticks, breaks: [] };
+  for (let k = Math.ceil(domain[0]) + 0; k <= domain[1]; k++) ticks.set(k, withMinus(formatNumber(k * step, 6)));
+  const offset = base ? ` ${base > 0 ? '−' : '+'} ${withMinus(formatNumber(Math.abs(base), 15))}` : '';
+  return { position, domain, ticks, breaks: [], offset };
 }
 
 function logarithmicAxis(values: readonly number[], tickCount: number): Axis {

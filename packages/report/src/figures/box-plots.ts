@@ -11,7 +11,7 @@ const MAX_DOTS = 60;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 function boxPlot(problem: ProblemInfo, methods: readonly string[], samples: readonly RunRecord[][]): Figure {
-  const quantity = quantityOf(problem);
+  const quantity = quantityOf(problem, 'Final value');
   const values = samples.map((runs) => runs.flatMap(({ value }) => (value === null ? [] : quantity.of(value))));
   const axis = axisFor(values.flat(), 5);
   const labels = methods.map((method, row) => {
@@ -40,7 +40,7 @@ function boxPlot(problem: ProblemInfo, methods: readonly string[], samples: read
     height: TITLE_HEIGHT + ROW_HEIGHT * (methods.length + 0.2) + 40,
     marginTop: TITLE_HEIGHT,
     marginLeft: 16 + Math.max(...labels.map(widthOf)),
-    x: boxes.length ? scaleOf(axis, `Final ${quantity.label}`) : { axis: null },
+    x: boxes.length ? scaleOf(axis, quantity) : { axis: null },
     y: {
       domain: [methods.length - 0.4, -0.6],
       ticks: [...methods.keys()],

@@ -8,11 +8,14 @@ const FRAME_HEIGHT = 215;
 
 type Point = Convergence['points'][number];
 
-/** The first few evaluations are a random sample, and would take a whole decade of a long run's axis. */
-function evaluationRange(curves: readonly { points: readonly { evaluations: number }[] }[]): [number, number] {
+/** At most `decades` long, since the first evaluations are a random sample in which the methods don't differ. */
+function evaluationRange(
+  curves: readonly { points: readonly { evaluations: number }[] }[],
+  decades: number,
+): [number, number] {
   const counts = curves.flatMap(({ points }) => points.map(({ evaluations }) => evaluations));
   const last = Math.max(1, ...counts);
-  return [Math.max(Math.min(last, ...counts), last >= 1000 ? 10 : 1), last];
+  return [Math.max(Math.min(last, ...counts), last >= 300 ? 10 : 1, 10 ** Math.ceil(Math.log10(last) - decades)), last];
 }
 
 /** Leaves out the points inside a level stretch. */
@@ -23,8 +26,8 @@ function withoutPlateaus(points: readonly Point[]): Point[] {
 }
 
 function convergencePlot(problem: ProblemInfo, curves: readonly Convergence[]): Figure {
-  const quantity = quantityOf(problem);
-  const [first, last] = evaluationRange(curves);
+  const quantity = quantityOf(problem, 'Best value');
+  const [first, last] = evaluationRange(curves, 4);
   const series = curves.map(({ points }) => withoutPlateaus(points.filter(({ evaluations }) => evaluations >= first)));
   const values = series.flat().flatMap((point) => [point.lowerQuartile, point.median, point.upperQuartile]);
   const axis = axisFor(values.map(quantity.of), 6);
@@ -38,7 +41,7 @@ function convergencePlot(problem: ProblemInfo, curves: readonly Convergence[]): 
     marginTop,
     marginLeft,
     x: values.length ? evaluationScale(first, last) : { axis: null },
-    y: values.length ? scaleOf(axis, `Best ${quantity.label}`.replace('Best distance', 'Distance')) : { axis: null },
+    y: values.length ? scaleOf(axis, quantity) : { axis: null },
     marks: [
       Plot.ruleY(axis.breaks, breakStyle),
       series.map((points, i) => Plot.areaY(points, { ...band, fill: colourOf(i) })),
@@ -66,7 +69,7 @@ export function convergencePlots(results: StudyResults): Figure[] {
 /** The share of targets that each method has reached against evaluations, over all problems and seeds. */
 export function targetPlot(results: StudyResults): Figure {
   const curves = targetShares(results);
-  const [first, last] = evaluationRange(curves);
+  const [first, last] = evaluationRange(curves, 5);
   const [width, marginLeft] = [620, 54];
   const { marks, marginTop } = legend(results.methods, marginLeft, width);
   const channels = { x: 'evaluations', y: 'share' };

@@ -15,7 +15,10 @@ export const WIDTH = 440;
 export const TITLE_HEIGHT = 28;
 export const INK = '#222';
 const FONT_SIZE = 12;
+const TITLE_INSET = 4;
 const LEGEND_LINE = 17;
+const LEGEND_SAMPLE = 27;
+const LEGEND_GAP = 10;
 
 /** Okabe and Ito's palette for colour-blind readers, without its pale yellow. Dashes tell lines apart in grey too. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
@@ -41,24 +44,28 @@ export function fit(text: string, width: number): string {
   return (share >= 1 ? letters : [...letters.slice(0, kept), '…', ...letters.slice(-kept)]).join('');
 }
 
+/** Two values this close, relative to their size, differ only by rounding. */
+const ROUNDING = 8 * Number.EPSILON;
+
 /** What a value axis shows: the distance from a known optimum, which a logarithmic scale suits, or else the value. */
-export function quantityOf({ goal, optimum }: Pick<ProblemInfo, 'goal' | 'optimum'>) {
-  const isMinimized = goal === 'minimize';
-  if (optimum === undefined || (optimum === 0 && isMinimized)) {
-    return { label: isMinimized ? 'value' : 'value (higher is better)', of: (value: number) => value };
+export function quantityOf({ goal, optimum }: Pick<ProblemInfo, 'goal' | 'optimum'>, valueLabel: string) {
+  const sign = goal === 'minimize' ? 1 : -1;
+  if (optimum === undefined || (optimum === 0 && sign > 0)) {
+    const hint = sign > 0 ? '' : ' (maximized)';
+    return { labelOn: ({ offset = '' }: Axis) => valueLabel + offset + hint, of: (value: number) => value };
   }
   return {
-    label: 'distance from the optimum',
-    of: (value: number) => (isMinimized ? value - optimum : optimum - value),
+    labelOn: ({ offset = '' }: Axis) => `Distance from the optimum${offset}`,
+    of: (value: number) => (Math.abs(value - optimum) <= ROUNDING * Math.abs(optimum) ? 0 : sign * (value - optimum)),
   };
 }
 
-export const scaleOf = ({ domain, ticks }: Axis, label: string): Plot.ScaleOptions => ({
+export const scaleOf = (axis: Axis, { labelOn }: ReturnType<typeof quantityOf>): Plot.ScaleOptions => ({
   type: 'linear',
-  domain,
-  ticks: [...ticks.keys()],
-  tickFormat: (position: number) => ticks.get(position),
-  label,
+  domain: axis.domain,
+  ticks: [...axis.ticks.keys()],
+  tickFormat: (position: number) => axis.ticks.get(position),
+  label: labelOn(axis),
   labelAnchor: 'center',
   labelArrow: 'none',
   grid: true,
@@ -87,21 +94,24 @@ export const breakStyle = { stroke: '#888', strokeWidth: 0.8, strokeDasharray: '
 
 /** A legend below the title, in as many lines as it needs. */
 export function legend(names: readonly string[], left: number, width = WIDTH) {
-  let [x, y] = [left, TITLE_HEIGHT + 4];
+  const lineWidth = names.reduce((sum, name) => sum + LEGEND_SAMPLE + widthOf(name) + LEGEND_GAP, -LEGEND_GAP);
+  // It lines up with the frame if it fits there, and else with the title.
+  const start = left + lineWidth <= width ? left : TITLE_INSET;
+  let [x, y] = [start, TITLE_HEIGHT + 4];
   const entries = names.map((fullName, series) => {
-    const name = fit(fullName, width - left - 40);
-    if (x > left && x + 27 + widthOf(name) > width) [x, y] = [left, y + LEGEND_LINE];
+    const name = fit(fullName, width - start - LEGEND_SAMPLE);
+    if (x > start && x + LEGEND_SAMPLE + widthOf(name) > width) [x, y] = [start, y + LEGEND_LINE];
     const entry = { name, series, x, y };
-    x += 39 + widthOf(name);
+    x += LEGEND_SAMPLE + widthOf(name) + LEGEND_GAP;
     return entry;
   });
   const marginTop = y + 14;
   const marks = entries.flatMap(({ name, series, x, y }) => {
     const place = { frameAnchor: 'top-left', dx: x - left, dy: y - marginTop } as const;
-    const sample = { draw: (path: CanvasPath) => (path.moveTo(0, 0), path.lineTo(22, 0)) };
+    const sample = { draw: (path: CanvasPath) => (path.moveTo(0, 0), path.lineTo(LEGEND_SAMPLE - 5, 0)) };
     return [
       Plot.dot([0], { ...place, ...lineOf(series), symbol: sample }),
-      Plot.text([name], { ...place, dx: place.dx + 27, lineAnchor: 'middle' }),
+      Plot.text([name], { ...place, dx: place.dx + LEGEND_SAMPLE, lineAnchor: 'middle' }),
     ];
   });
   return { marks, marginTop };
@@ -115,7 +125,7 @@ export function draw(title: string, options: Plot.PlotOptions & { marginTop: num
   const { width = WIDTH, marginTop, marginLeft, marks = [] } = options;
   const heading = Plot.text([fit(title, 0.85 * width)], {
     frameAnchor: 'top-left',
-    dx: 4 - marginLeft,
+    dx: TITLE_INSET - marginLeft,
     dy: 6 - marginTop,
     fontSize: FONT_SIZE + 1,
     fontWeight: 'bold',
@@ -140,14 +150,12 @@ export function draw(title: string, options: Plot.PlotOptions & { marginTop: num
       if (!GEOMETRY.test(name)) continue;
       element.setAttribute(
         name,
-        value.replace(/\d+\.\d{3,}(?![\de])/g, (number) => String(Math.round(10 * Number(number)) / 10)),
+        value.replace(/\d+\.\d{2,}(?![\de])/g, (number) => String(Math.round(10 * Number(number)) / 10)),
       );
     }
   }
   // XML knows no named space.
   return { title, svg: svg.outerHTML.replaceAll('&nbsp;', '&#160;') };
 }
-
-export const capitalized = (text: string) => text[0].toUpperCase() + text.slice(1);
 
 export const nothingToDraw = () => Plot.text(['No feasible value'], { frameAnchor: 'middle', fill: '#666' });

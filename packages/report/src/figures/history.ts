@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { Improvement } from '@pso/core';
 import type { ProblemInfo } from '@pso/study';
 import { axisFor } from './axis.js';
-import { breakStyle, capitalized, colourOf, draw, evaluationScale, leftMarginFor, legend, lineOf } from './draw.js';
+import { breakStyle, colourOf, draw, evaluationScale, leftMarginFor, legend, lineOf } from './draw.js';
 import { nothingToDraw, quantityOf, scaleOf, TITLE_HEIGHT, type Figure } from './draw.js';
 
 const WIDTH = 760;
@@ -19,7 +19,7 @@ export function historyPlot(
   evaluations: number,
   problem: Pick<ProblemInfo, 'goal' | 'optimum'>,
 ): Figure {
-  const quantity = quantityOf(problem);
+  const quantity = quantityOf(problem, 'Best value');
   const phases = [true, false].map((feasible) =>
     thinned(
       history.filter((entry) => entry.feasible === feasible),
@@ -43,7 +43,7 @@ export function historyPlot(
     marginTop,
     marginLeft,
     x: evaluationScale(1, Math.max(1, evaluations)),
-    y: history.length ? scaleOf(axis, capitalized(quantity.label)) : { axis: null },
+    y: history.length ? scaleOf(axis, quantity) : { axis: null },
     marks: [
       Plot.ruleY(axis.breaks, breakStyle),
       series.map((steps, i) => Plot.line(steps, { ...channels, ...lineOf(i), curve: 'step-after' })),

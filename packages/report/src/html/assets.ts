@@ -9,17 +9,17 @@ a { color: #005a8f; }
 nav { display: flex; flex-wrap: wrap; gap: 2px 18px; margin: 14px 0; font-size: 14px; }
 .warning { background: #fdeedd; }
 p.warning { padding: 8px 12px; border-left: 4px solid #d55e00; }
-.table { display: inline-block; vertical-align: top; max-width: 100%; margin: 14px 40px 14px 0; }
+.table { display: inline-block; vertical-align: top; max-width: min(50vw + 480px, 100vw - 56px); margin: 14px 40px 14px 0; }
 .table > div { overflow-x: auto; }
 .note { width: 0; min-width: 100%; max-width: none; margin: 6px 0 0; color: #555; font-size: 13px; }
 table { border-collapse: collapse; min-width: 260px; font-size: 13.5px; font-variant-numeric: tabular-nums;
   border-bottom: 1.5px solid #222; }
 caption { text-align: left; font-weight: 600; font-size: 15px; padding-bottom: 6px; }
-th, td { padding: 3px 10px; text-align: left; vertical-align: top; }
+th, td { padding: 3px 8px; text-align: left; vertical-align: top; }
 th { border-top: 1.5px solid #222; border-bottom: 1px solid #222; font-weight: 600; vertical-align: bottom; }
-td { max-width: 60ch; }
+td { white-space: nowrap; }
+td.long { min-width: 26ch; max-width: 60ch; white-space: normal; }
 .n { text-align: right; }
-td.n { white-space: nowrap; }
 tr.first td { border-top: 1px solid #ddd; }
 tbody tr:hover { background: #f4f7fa; }
 .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 420px), 1fr)); gap: 22px 28px; }

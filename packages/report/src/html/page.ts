@@ -26,13 +26,18 @@ export interface Page extends Section {
   sections: readonly Section[];
 }
 
+/** A cell with more letters than this may wrap. */
+const LONG_TEXT = 32;
+
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const escape = (text: string) => text.replace(/[&<>"]/g, (symbol) => ENTITIES[symbol]);
 
 function renderCell(cell: Cell, isNumeric: boolean): string {
   const { value, mark } = styled(cell);
   const text = typeof value === 'number' ? textOf(cell).replaceAll('-', '−') : escape(textOf(cell));
-  const classes = [isNumeric && 'n', mark === 'warning' && mark].filter(Boolean).join(' ');
+  const classes = [isNumeric && 'n', textOf(cell).length > LONG_TEXT && 'long', mark === 'warning' && mark]
+    .filter(Boolean)
+    .join(' ');
   const content = mark === 'best' ? `<b>${text}</b>` : mark ? `${text}&nbsp;†` : text;
   return `<td${classes && ` class="${classes}"`}>${content}</td>`;
 }

@@ -34,7 +34,8 @@ function digitsFor(measures: readonly Measures[]): number {
   const [low, high] = [Math.min(...values), Math.max(...values)];
   if (!(high > low)) return 7;
   const shared = Math.floor(Math.log10(Math.max(high, -low) / (high - low)));
-  return Math.min(15, 4 + Math.max(0, shared));
+  // Beyond 12 shared digits, the differences are rounding.
+  return shared > 12 ? 7 : Math.max(4, shared + (shared > 3 ? 3 : 4));
 }
 
 function measureRows(problem: ProblemInfo, measures: readonly Measures[], tolerance: number, hasLosses: boolean) {

@@ -23,7 +23,11 @@ function sortKeys(_: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-function combine(data: unknown, parts: readonly Identity[] = [], named = parts.flatMap((part) => part.named)): Identity {
+function combine(
+  data: unknown,
+  parts: readonly Identity[] = [],
+  named = parts.flatMap((part) => part.named),
+): Identity {
   const text = JSON.stringify([data, parts.map(({ key }) => key)], sortKeys);
   return { key: createHash('sha256').update(text).digest('base64url').slice(0, 22), named };
 }

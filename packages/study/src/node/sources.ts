@@ -70,7 +70,10 @@ function referencesOf(path: string): References {
   );
   const installed = INSTALLED_PACKAGE.exec(path)?.[0];
   if (!installed) {
-    return { code: imports, named: matches(PATH_LITERAL).flatMap((name) => [resolve(dirname(path), name), resolve(name)]) };
+    return {
+      code: imports,
+      named: matches(PATH_LITERAL).flatMap((name) => [resolve(dirname(path), name), resolve(name)]),
+    };
   }
   // Another's package may have thousands of files, so its entry and its version stand for them all.
   const ours = imports.filter((file) => OUR_PACKAGE.test(INSTALLED_PACKAGE.exec(file)?.[0] ?? ''));

@@ -41,7 +41,10 @@ export async function runStudy(study: StudyDescription, options?: NodeRunOptions
   const baseDirectory = resolve(rest.baseDirectory ?? '.');
   const plan = locateModules(readPlan(study), baseDirectory);
   const sources = new Sources();
-  const saving = directory && { store: new Store(resolve(directory)), identify: identities(plan, sources, baseDirectory) };
+  const saving = directory && {
+    store: new Store(resolve(directory)),
+    identify: identities(plan, sources, baseDirectory),
+  };
 
   const alive = new Set<Thread>();
   let isStopping = false;
