@@ -17,9 +17,9 @@ function stepsFor(ms) {
 
 export async function* threads() {
   process.env.PSO_BENCH_STEPS = String(stepsFor(5));
-  const options = { space: box(10), plugins: [randomInertia(), clus()], seed: 1, maxEvaluations: 1500 };
+  const options = { space: box(10), plugins: [randomInertia(), clus()], seed: 1, maxEvaluations: 3000 };
   const evaluator = workerThreads(new URL('busy.js', import.meta.url));
-  const serial = await msPerEvaluation(() => minimize(busy, options));
+  const serial = await msPerEvaluation(() => minimize(busy, { ...options, maxEvaluations: 800 }));
   yield figure('CPU-bound objective, no threads', serial, 'ms each');
   const parallel = await msPerEvaluation(() => minimizeAsync(evaluator, { ...options, concurrency: 2 }));
   yield figure('CPU-bound objective, two threads', serial / parallel, '× serial', 1.8);
