@@ -1,4 +1,4 @@
-import type { Goal, Options, Outcome, Plugin, Space, SwarmOptions } from '@pso/core';
+import type { Goal, Outcome, Plugin, ReevaluateOptions, Space, SwarmOptions } from '@pso/core';
 
 /** Points at something that a module exports. A function is called with `options`; anything else is used as it is. */
 export interface ModuleExport {
@@ -80,10 +80,10 @@ export interface Method<P = Plugin | ModuleExport> {
   swarm?: SwarmOptions;
   /** How many candidates a sequential local search offers at a time. Default 1. */
   batchSize?: number;
-  /** As in `minimize`. Default `false`. */
-  cache?: Options['cache'];
-  /** As in `minimize`. Default `false`. */
-  noise?: Options['noise'];
+  /** `true`, or the options of `memoryCache`. Default `false`. */
+  cache?: boolean | { size?: number };
+  /** `true`, or the options of `reevaluate`. Default `false`. */
+  noise?: boolean | ReevaluateOptions;
 }
 
 /** Methods × problems × seeds. It may hold functions and plugin objects. */

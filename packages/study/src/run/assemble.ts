@@ -1,4 +1,13 @@
-import { createOptimizer, OptionError, PsoError, suggest, type Options, type Plugin } from '@pso/core';
+import {
+  createOptimizer,
+  memoryCache,
+  OptionError,
+  PsoError,
+  reevaluate,
+  suggest,
+  type Options,
+  type Plugin,
+} from '@pso/core';
 import type { ModuleExport, ProblemDefinition, ProblemSettings } from '../description.js';
 import type { ProblemInfo } from '../results.js';
 import { builtInProblem } from './built-in.js';
@@ -70,7 +79,13 @@ export async function assembleProblem(plan: Plan, index: number, seed: number): 
 
 export async function assembleMethod({ plugins, swarm, batchSize, cache, noise }: PlannedMethod) {
   const loaded = await Promise.all(plugins.map(async (entry) => (isModuleExport(entry) ? loadExport(entry) : entry)));
-  return { plugins: loaded.flat() as Plugin[], swarm, batchSize, cache, noise };
+  return {
+    plugins: loaded.flat() as Plugin[],
+    swarm,
+    batchSize,
+    cache: cache ? memoryCache(cache === true ? {} : cache) : undefined,
+    noise: noise ? reevaluate(noise === true ? {} : noise) : undefined,
+  };
 }
 
 async function blaming<T>(label: string, action: () => T | Promise<T>): Promise<T> {
