@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { EvaluatorError, JournalError, OptionError, PluginError, PsoError, type Result } from '@pso/core';
 
 export const EXIT = { ok: 0, failed: 1, badInput: 2, infeasible: 3 } as const;
@@ -24,14 +25,21 @@ export function originOf(error: unknown): string {
   const frame = frames.find(
     (place) => place && !place.startsWith(ours) && !/[\\/](node_modules|dist)[\\/]/.test(place),
   );
-  return frame ? `\n  in ${frame.replace(/^file:\/\//, '').replaceAll('%20', ' ')}` : '';
+  return frame ? `\n  in ${frame.startsWith('file:') ? fileURLToPath(frame) : frame}` : '';
+}
+
+/** Whether the input was at fault, so that the run could not begin. */
+function isRefusal(error: PsoError): boolean {
+  const { result } = error;
+  if (error instanceof OptionError) return true;
+  if (result && result.evaluations > result.failures) return false;
+  if (error instanceof EvaluatorError) return /^Cannot (start|load) /.test(error.message);
+  return !result && (error instanceof JournalError || error instanceof PluginError);
 }
 
 export function toFailure(error: unknown): Failure {
   if (!(error instanceof PsoError)) return { message: messageOf(error) + originOf(error), exitCode: EXIT.failed };
   const result = error.result?.evaluations ? error.result : undefined;
-  const isRefusal =
-    error instanceof OptionError || ((error instanceof JournalError || error instanceof PluginError) && !error.result);
   const message = error.message + (error instanceof EvaluatorError ? '' : originOf(error.cause));
-  return { message, exitCode: isRefusal ? EXIT.badInput : EXIT.failed, result };
+  return { message, exitCode: isRefusal(error) ? EXIT.badInput : EXIT.failed, result };
 }

@@ -1,4 +1,4 @@
-import { OptionError } from '@pso/core';
+import { OptionError, suggest } from '@pso/core';
 import { Command } from 'commander';
 import { version } from '../../package.json';
 import { quote } from '../input/entry.js';
@@ -95,6 +95,22 @@ const COMMANDS: Definition[] = [
 
 const exampleText = (examples: string[]) => `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`;
 
+const FLAG_NAMES = COMMANDS.flatMap(({ flags }) => Object.values(flags).flat()).map(
+  ([syntax]) => /--[\w-]+/.exec(syntax)![0],
+);
+
+/** A message of commander's as one line. Core's suggestions also know shortened names, such as --max-evals. */
+function parserMessage(text: string): string {
+  const message = text
+    .replace(/^error: /, '')
+    .trim()
+    .replace('\n', ' ');
+  const flag = /^unknown option '([^'=]*)[^']*'$/.exec(message)?.[1];
+  if (!flag) return message;
+  const nearest = FLAG_NAMES.includes(flag) ? undefined : suggest(flag, FLAG_NAMES);
+  return `${message} (${nearest ? `Did you mean ${nearest}?` : "--help lists this command's flags."})`;
+}
+
 function checkWords(command: Command, { takesProgram }: Definition, program: string[] | undefined): void {
   const [, extra] = command.args;
   if (extra !== undefined) {
@@ -116,15 +132,7 @@ export function createProgram(
     .configureOutput({
       writeOut: (text) => void terminal.out(text),
       writeErr: (text) => terminal.err(text),
-      outputError: (text, write) =>
-        write(
-          notice(
-            text
-              .replace(/^error: /, '')
-              .trim()
-              .replace('\n', ' '),
-          ),
-        ),
+      outputError: (text, write) => write(notice(parserMessage(text))),
     })
     .addHelpText(
       'after',

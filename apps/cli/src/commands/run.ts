@@ -25,10 +25,11 @@ function prepareOutputs({ report, journal, module, file, labels }: Job): void {
   }
 }
 
-function warningsOn(
-  { feasible, failures, evaluations, journal }: Result<unknown>,
-  { failure, lastError }: Ending,
-): string[] {
+/** The failures alone do not tell: an evaluation that was cut off is not one. */
+const hasValue = ({ value, evaluations, failures }: Result<unknown>) => evaluations > failures && !Number.isNaN(value);
+
+function warningsOn(result: Result<unknown>, { failure, lastError }: Ending): string[] {
+  const { feasible, failures, evaluations, journal } = result;
   const warnings: string[] = [];
   if (journal?.departedAt !== undefined) {
     warnings.push(
@@ -39,10 +40,11 @@ function warningsOn(
   if (lastError)
     warnings.push(`${count(failures)} of ${counted(evaluations, 'evaluation')} failed. The last error: ${lastError}`);
   if (!feasible) {
-    const cause =
-      failures === evaluations
-        ? 'every evaluation failed (NaN, infinity, an error or a time-out)'
-        : 'the point shown misses the constraints by the least';
+    const cause = hasValue(result)
+      ? 'the point shown misses the constraints by the least'
+      : failures
+        ? 'no evaluation gave a valid value, only NaN, infinity, errors or time-outs'
+        : 'no evaluation had finished';
     warnings.push(`No feasible point was found: ${cause}.`);
   }
   return warnings;
@@ -63,9 +65,9 @@ export async function run({ terminal, argv, argument, flags, program }: Invocati
     bar.stop();
     if (result) {
       const shown = job.history ? result : { ...result, history: undefined };
-      const hasPoint = result.evaluations > result.failures;
+
       if (job.json) await terminal.out(json(shown));
-      else if (hasPoint || !failure)
+      else if (hasValue(result) || !failure)
         await terminal.out(formatResult(result, supervisor.facts!, supervisor.elapsedMs()));
       for (const warning of warningsOn(result, ending)) bar.note(warning);
     }

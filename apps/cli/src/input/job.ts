@@ -48,7 +48,8 @@ export function classify(word: string): 'problem' | 'module' | 'file' {
 async function jobOfArgument(argument: string, cwd: string): Promise<Job> {
   const kind = classify(argument);
   if (kind === 'problem') return { problem: argument, labels: {} };
-  if (kind === 'module') return readSettings({ module: textEntry(argument, { label: argument, folder: cwd }) }, JOB);
+  if (kind === 'module')
+    return readSettings({ module: textEntry(argument, { label: 'The module', folder: cwd }) }, JOB);
   if (/\.(py|sh|r|jl|m|exe|bat)$/i.test(argument)) {
     complain({ label: argument }, 'a program goes after --, as in: pso run --var a=-5:5 -- python3 sim.py {a}');
   }

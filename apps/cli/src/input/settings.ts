@@ -101,7 +101,7 @@ export const JOB = {
   timeout: readDuration,
   retries: readInteger,
   onError: oneOf('throw', 'skip'),
-  cache: switchOr(readInteger),
+  cache: switchOr(integerOr('size', { size: readInteger })),
   noise: switchOr(integerOr('evaluations', { evaluations: readInteger, leaders: readInteger })),
   journal: readPath,
   redis: readText,

@@ -43,6 +43,13 @@ function decode(bytes: Buffer): string {
   return bytes.toString(/^(fffe|..00)/.test(start) ? 'utf16le' : 'utf8');
 }
 
+/** Undoes what copying from a web page or a chat adds: a Markdown fence, and no-break spaces in the indent or after a key. */
+function tidy(line: string): string {
+  return /^```\w*\s*$/.test(line)
+    ? ''
+    : line.replace(/^[\s-]*(?:[\w"-]{1,60}:\s+)?/, (start) => start.replaceAll('\u00a0', ' '));
+}
+
 /**
  * The text of a file however an editor saved it, with `\n` line ends. Bytes of a legacy code page become U+FFFD, which
  * is harmless in a comment and is refused anywhere else. `name` is the file as the user called it.
@@ -51,8 +58,7 @@ export function readTextFile(path: string, name: string): string {
   const lines = decode(readBytes(path, name))
     .replaceAll('\ufeff', '')
     .split(/\r*\n|\r/);
-  // A no-break space comes with text that is copied from a web page or a chat.
-  const text = lines.map((line) => line.replace(/^\s+/, (indent) => indent.replaceAll('\u00a0', ' '))).join('\n');
+  const text = lines.map(tidy).join('\n');
   let end = text.length;
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
   if (text.lastIndexOf('\0', end - 1) >= 0 && end)

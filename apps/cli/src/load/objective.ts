@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { OptionError, type AsyncTarget, type Outcome, type Space } from '@pso/core';
+import { batched, OptionError, type AsyncTarget, type Outcome, type Space } from '@pso/core';
 import type { Problem } from '@pso/problems';
 import { advise, complain } from '../input/entry.js';
 import type { ObjectiveSettings } from '../input/settings.js';
@@ -10,6 +10,8 @@ export interface LoadedObjective {
   name: string;
   target: AsyncTarget<unknown>;
   space: Space;
+  /** Whether it is known to give the same value for the same point. */
+  isRepeatable?: boolean;
   /** Of a test problem, as long as its box, constraints and direction are its own. */
   known?: { optimum: number; threshold: number };
 }
@@ -73,6 +75,7 @@ async function loadProblem(settings: ObjectiveSettings, noiseSeed: number): Prom
   const { dimension, optimum, threshold } = problem;
   return {
     name: words.join(' '),
+    isRepeatable: !words[0].startsWith('noisy'),
     target: problem.evaluate as (x: unknown) => Outcome,
     space: givenSpace(settings, dimension) ?? (problem as Problem).space,
     known: bounds || settings.subjectTo?.length || settings.maximize ? undefined : { optimum, threshold },
@@ -103,7 +106,9 @@ export async function importObjective(settings: ObjectiveSettings) {
     );
   }
   const space = exports.space ?? exports.bounds;
-  return { name, target, space: space instanceof Object ? (space as Space) : undefined };
+  // A module need not be able to import core, so a plain object with evaluateBatch will do.
+  const callable = 'evaluateBatch' in target ? batched(target.evaluateBatch.bind(target)) : target;
+  return { name, target: callable, space: space instanceof Object ? (space as Space) : undefined };
 }
 
 async function loadModule(settings: ObjectiveSettings): Promise<LoadedObjective> {
@@ -118,7 +123,7 @@ export async function loadObjective(settings: ObjectiveSettings, noiseSeed = 0):
   const { Formulas } = await import('./formulas.js');
   const space = givenSpace(settings) ?? missingSpace('A formula');
   const name = settings.expr.text.replace(/\s+/g, ' ').replace(/(?<=^.{70}).{2,}/, '…');
-  return { name, target: new Formulas(space).objective(settings.expr), space };
+  return { name, target: new Formulas(space).objective(settings.expr), space, isRepeatable: true };
 }
 
 /** Adds the constraints of `subjectTo`. They are worked out before the call, since the objective may change x. */
@@ -138,13 +143,11 @@ export async function constrain(
     };
   if (typeof target === 'function') return limited(target);
   if ('evaluateBatch' in target) {
-    return {
-      async evaluateBatch(points, context) {
-        const limits = points.map(limitsAt);
-        const outcomes = await target.evaluateBatch(points, context);
-        return Array.from(outcomes, (outcome, i) => (limits[i] ? withLimits(outcome, limits[i]) : outcome));
-      },
-    };
+    return batched(async (points: unknown[], context) => {
+      const limits = points.map(limitsAt);
+      const outcomes = await target.evaluateBatch(points, context);
+      return Array.from(outcomes, (outcome, i) => (limits[i] ? withLimits(outcome, limits[i]) : outcome));
+    });
   }
   return {
     defaults: target.defaults,

@@ -1,4 +1,4 @@
-import type { AsyncObjective, AsyncOptions, Evaluation, Evaluator, Journal } from '@pso/core';
+import type { AsyncObjective, AsyncOptions, Evaluation, Evaluator, JournalHeader, Objective } from '@pso/core';
 import { toFailure } from '../failure.js';
 import type { Job } from '../input/settings.js';
 import { constrain } from '../load/objective.js';
@@ -11,18 +11,6 @@ import { loadTarget, placeOf } from './target.js';
 
 /** An evaluator needs time to end its programs and threads. Our own code always comes back. */
 const GRACE_MS = { ours: Infinity, inline: 500, elsewhere: 10_000 };
-
-/** A journal's header decides the seed and the batch size of a resumed run, so the board must hear of it. */
-async function openJournal(path: string, board: Scoreboard): Promise<Journal> {
-  const journal = (await import('@pso/node')).fileJournal(path);
-  return {
-    open(header) {
-      const session = journal.open(header);
-      board.begin(session.header.seed, session.header.batchSize);
-      return session;
-    },
-  };
-}
 
 function concurrencyOf(job: Job, target: unknown): number {
   return job.workers ?? job.concurrency ?? (job.redis ? (target as Evaluator).defaults?.concurrency : undefined) ?? 1;
@@ -52,15 +40,26 @@ export async function execute(
     const options: AsyncOptions = {
       ...libraryOptions(job, objective.space),
       ...{ plugins, signal, concurrency, timeoutMs: job.timeout },
-      journal: job.journal === undefined ? undefined : await openJournal(job.journal, board),
+
       onEvaluation: place === 'ours' ? undefined : onEvaluation,
       onProgress: showsProgress ? board.onProgress : undefined,
     };
-    if (!job.journal) options.seed ??= Math.floor(Math.random() * 2 ** 32);
+    const begin = ({ seed, batchSize }: Pick<JournalHeader, 'seed' | 'batchSize'>) => {
+      board.begin(seed, batchSize);
+      lastError = undefined;
+    };
+    if (job.journal) {
+      const { runJournal } = await import('./journal.js');
+      options.journal = runJournal(
+        job.journal,
+        begin,
+        objective.isRepeatable ? (target as Objective<unknown>) : undefined,
+      );
+    } else options.seed ??= Math.floor(Math.random() * 2 ** 32);
 
     const course = {
       isMaximizing: !!job.maximize,
-      begin: () => board.begin(options.seed!, job.batchSize ?? concurrency),
+      begin: () => begin({ seed: options.seed!, batchSize: job.batchSize ?? concurrency }),
     };
     const facts = {
       objective: `${job.maximize ? 'maximize' : 'minimize'} ${objective.name}`,

@@ -1,4 +1,12 @@
-import { OptionError, type AsyncOptions, type Space, type SwarmOptions, type Variable } from '@pso/core';
+import {
+  memoryCache,
+  OptionError,
+  reevaluate,
+  type AsyncOptions,
+  type Space,
+  type SwarmOptions,
+  type Variable,
+} from '@pso/core';
 import type { Job, MethodSettings } from '../input/settings.js';
 import { COMMA_ADVICE } from '../input/values.js';
 import type { Start } from '../input/variables.js';
@@ -34,11 +42,14 @@ function startIn(space: Space, start: Start, label: string): unknown {
 export function libraryOptions(job: Job, space: Space): AsyncOptions {
   const { seed, batchSize, maxEvaluations, maxIterations, target, equalityTolerance, onError, retries, cache, noise } =
     job;
+  const starts = job.initial?.map((start) => startIn(space, start, job.labels.initial!));
   return {
-    ...{ seed, batchSize, maxEvaluations, maxIterations, target, equalityTolerance, onError, retries, cache, noise },
+    ...{ seed, batchSize, maxEvaluations, maxIterations, target, equalityTolerance, onError, retries },
+    cache: cache ? memoryCache(cache === true ? {} : cache) : undefined,
+    noise: noise ? reevaluate(noise === true ? {} : noise) : undefined,
     space,
     swarm: swarmOptions(job),
-    initial: job.initial?.map((start) => startIn(space, start, job.labels.initial!)) as AsyncOptions['initial'],
+    initial: (starts?.length === 1 ? starts[0] : starts) as AsyncOptions['initial'],
     maxTimeMs: job.maxTime,
     stall: job.stall as AsyncOptions['stall'],
     history: job.history || !!job.report,
@@ -59,6 +70,9 @@ export function inUsersTerms(message: string, labels: Job['labels']): string {
             key.replace('swarmSize', "The swarm's size"))
         : whole;
     })
+    .replace(/^With noise, maxEvaluations/, () => `With noise, ${labels.maxEvaluations ?? 'the budget'}`)
+    .replace(/^memoryCache:/, () => `${labels.cache}:`)
+    .replace(/^reevaluate:/, () => `${labels.noise}:`)
     .replace("Set onError: 'skip'", 'Add --on-error skip')
     .replace('Use minimizeAsync or maximizeAsync, or await it before tell.', 'Declare the function async.');
 }

@@ -64,7 +64,8 @@ export class Supervisor {
     Atomics.store(this.stopFlag, 0, 1);
     this.worker.postMessage('stop');
     this.after(this.graceMs, () => this.abandon('aborted'));
-    this.after(REPEAT_MS, () => this.bar.note('Stopping. Press Ctrl-C again to stop at once.'));
+    if (signal === 'SIGINT')
+      this.after(REPEAT_MS, () => this.bar.note('Stopping. Press Ctrl-C again to stop at once.'));
   }
 
   /** Waits for the thread to end, and returns whether it has. One that is stuck in a native call cannot be ended. */

@@ -6,7 +6,7 @@ import { checkReadable } from '../files.js';
 import { OBJECTIVE } from '../input/settings.js';
 import { constrain, loadObjective } from '../load/objective.js';
 import { createPlugins, describeMethod, locatePlugins } from '../load/plugins.js';
-import { inUsersTerms, swarmOptions } from '../run/options.js';
+import { inUsersTerms, libraryOptions, swarmOptions } from '../run/options.js';
 import type { ProblemSettings, StudyMethod, StudySettings } from './read.js';
 
 const part = (name: 'problem' | 'plugins', options: unknown): ModuleExport => ({
@@ -41,7 +41,7 @@ async function describeStudyMethod(settings: StudyMethod): Promise<Method<Module
   const { batchSize, cache, noise } = settings;
   const options = { swarm: swarmOptions(settings), batchSize, cache, noise };
   try {
-    createOptimizer({ space: [[0, 1]], ...options, maxEvaluations: Number.MAX_SAFE_INTEGER });
+    createOptimizer(libraryOptions({ ...settings, maxEvaluations: Number.MAX_SAFE_INTEGER }, [[0, 1]]));
   } catch (error) {
     throw new OptionError(inUsersTerms(messageOf(error), settings.labels));
   }

@@ -1,0 +1,61 @@
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, expect } from 'vitest';
+import { main } from '../src/main.js';
+
+export const BINARY = fileURLToPath(new URL('../dist/pso.js', import.meta.url));
+
+export const bowl = ({ x, y }) => (x - 1) ** 2 + y ** 2;
+export const BOWL_SPACE = { x: [-5, 5], y: [-5, 5] };
+
+/** Splits a command line at its spaces, except inside single quotes. */
+export const words = (line) => Array.from(line.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
+
+/** A user's folder that holds the fixtures, with ways to run `pso` in it without a new process. */
+export function workspace() {
+  const cwd = realpathSync(mkdtempSync(join(tmpdir(), 'pso cli é-')));
+  cpSync(fileURLToPath(new URL('./fixtures', import.meta.url)), cwd, { recursive: true });
+  afterAll(() => rmSync(cwd, { recursive: true, force: true }));
+
+  function write(name, content) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), content);
+    return name;
+  }
+
+  /** `onErr` gets each piece of standard error, and a function that presses Ctrl-C. */
+  async function pso(line, { columns, onErr } = {}) {
+    const seen = { stdout: '', stderr: '' };
+    let listener;
+    const code = await main(words(line), {
+      cwd,
+      out: async (text) => ((seen.stdout += text), true),
+      err(text) {
+        seen.stderr += text;
+        onErr?.(text, () => listener('SIGINT'));
+      },
+      columns: () => columns,
+      onStop: (given) => ((listener = given), () => {}),
+      die: () => expect.unreachable('The process would have been killed.'),
+    });
+    return { code, ...seen };
+  }
+
+  async function resultOf(line) {
+    const { code, stdout, stderr } = await pso(`run --json ${line}`);
+    expect({ code, stderr }).toMatchObject({ code: 0 });
+    return JSON.parse(stdout);
+  }
+
+  /** The one message with which bad input is refused. */
+  async function refusalOf(line) {
+    const { code, stdout, stderr } = await pso(line);
+    expect({ code, stdout, stderr }).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(/^pso: /) });
+    expect(stderr).not.toMatch(/\n\s+at |\npso: |undefined/);
+    return stderr;
+  }
+
+  return { cwd, write, pso, resultOf, refusalOf };
+}

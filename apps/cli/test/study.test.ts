@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { maximize, minimize } from '@pso/core';
+import { getProblem, shifted } from '@pso/problems';
+import { expect, it } from 'vitest';
+import jitter from './fixtures/jitter.mjs';
+import { bowl, BOWL_SPACE, workspace } from './helpers.js';
+
+const { cwd, write, pso, refusalOf } = workspace();
+
+const STUDY = `name: Mine
+problems:
+  - { problem: sphere, dim: [2, 3], shifted: true }
+  - { name: Hill, expr: -abs(x), variables: { x: [-5, 5] }, maximize: true, threshold: -0.5 }
+  - ../objectives.mjs
+methods:
+  Swarm: none
+  Jitter:
+    plugins: [../jitter.mjs:tries=2]
+    swarm: { size: 5 }
+seeds: [3, 4]
+maxEvaluations: 100
+`;
+
+it("runs users' problems and plugins as the library does, and resumes after the file is saved anew", async () => {
+  const { code, stdout } = await pso(`study ${write('sub/study.yaml', STUDY)} --out out`);
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/Against Swarm[^]*The report is out\/report.html/)]);
+  expect(readFileSync(join(cwd, 'out/report.html'), 'utf8')).toContain('expr: -abs(x)');
+
+  const { runs } = JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8'));
+  const valueOf = (problem) =>
+    runs.find((run) => run.problem === problem && run.method === 'Jitter' && run.seed === 4).value;
+  const options = { plugins: [jitter({ tries: 2 })], swarm: { size: 5 }, seed: 4, maxEvaluations: 100 };
+  const { evaluate, space } = shifted(getProblem('sphere', 3), { seed: 1 });
+  expect(valueOf('sphere 3-D shifted')).toBe(minimize(evaluate, { ...options, space }).value);
+  expect(valueOf('Hill')).toBe(maximize(({ x }) => -Math.abs(x), { ...options, space: { x: [-5, 5] } }).value);
+  expect(valueOf('objectives.mjs')).toBe(minimize(bowl, { ...options, space: BOWL_SPACE }).value);
+
+  write(
+    'sub/study.yaml',
+    Buffer.from(`\ufeff# Edited\n${STUDY.replace('-abs(x)', '-abs(x) - 1')}`.replaceAll('\n', '\r\n'), 'utf16le'),
+  );
+  const resumed = await pso('study sub/study.yaml --out out --json');
+  expect(resumed.stderr).toContain('12 of 16 runs are saved');
+  expect(JSON.parse(resumed.stdout).measures).toHaveLength(8);
+});
+
+it('reports runs that throw, and exits with 1', async () => {
+  write(
+    'throws.yaml',
+    'problems: [booth, { module: objectives.mjs, export: throwing }]\nmethods: [none]\nseeds: 1\nmaxEvaluations: 50',
+  );
+  const { code, stdout, stderr } = await pso('study throws.yaml --out thrown --workers 1');
+  expect([code, stdout, stderr]).toEqual([
+    1,
+    expect.stringContaining('booth 2-D'),
+    expect.stringMatching(/1 of 2 runs threw.*diverged/),
+  ]);
+});
+
+it('shows the time left, and stops at Ctrl-C', async () => {
+  write('long.yaml', 'problems: [booth]\nmethods: [none]\nseeds: 5000\nmaxEvaluations: 100000');
+  const onErr = (text, interrupt) => text.includes(' left') && interrupt();
+  const { code, stderr } = await pso('study long.yaml --out long --workers 1', { columns: 80, onErr });
+  expect([code, stderr]).toEqual([130, expect.stringMatching(/left +\d+ of 5,000 runs[^]*The same command resumes/)]);
+});
+
+it.each([
+  ['problems: [booth]', 'needs "methods"'],
+  ['problems: [booth]\nmethods:\n- name: Plain', 'line 3: methods[0]: a method needs "plugins"'],
+  ['problems:\n- booth\n- sphre\nmethods: [auto]', 'line 3: problems[1]: Unknown problem "sphre"'],
+  ['problems:\n- { expr: y, variables: [x=0:1] }\nmethods: [auto]', 'line 2: problems[0].expr: Unknown name "y"'],
+  ['problems: [booth]\nmethods: [clsu]', 'line 2: methods[0]: "clsu"'],
+  ['problems: [booth]\nmethods: [{ plugins: none, swarm: { size: 0 } }]', 'line 2: methods[0].swarm.size must be'],
+  ['problems: [booth]\nmethods: [auto]\nbaseline: atuo', 'line 3: baseline names no method'],
+  ['problems: [booth]\nmethods: [auto]\nalpha: 0,05', 'decimal point'],
+  ['problems: [booth]\nmethods: [auto]\nseeds: 1e9', 'line 3: seeds must be from 1 to'],
+])('refuses %j', async (content, advice) => {
+  expect(await refusalOf(`study ${write('bad.yaml', content)} --out bad`)).toContain(advice);
+});
