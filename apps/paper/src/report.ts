@@ -67,7 +67,14 @@ export function paperReport(findings: Findings, scale: Scale, command: string): 
         'Local Unimodal Search for Continuous Optimization Problems", The Scientific World Journal, 2014, ' +
         'doi:10.1155/2014/798129, and two checks that the paper lacks.',
       describeRun(findings, scale),
-      ...(isReduced ? [{ warning: "This is a reduced run, with fewer seeds or problems than the paper's." }] : []),
+      ...(isReduced
+        ? [
+            {
+              warning:
+                "This is a reduced run, with fewer seeds or problems than the paper's. The fewer the seeds, the less a tie says.",
+            },
+          ]
+        : []),
     ],
     sections: [
       {

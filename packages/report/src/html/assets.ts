@@ -9,7 +9,7 @@ a { color: #005a8f; }
 nav { display: flex; flex-wrap: wrap; gap: 2px 18px; margin: 14px 0; font-size: 14px; }
 .warning { background: #fdeedd; }
 p.warning { padding: 8px 12px; border-left: 4px solid #d55e00; }
-.table { display: inline-block; vertical-align: top; max-width: min(50vw + 480px, 100vw - 56px); margin: 14px 40px 14px 0; }
+.table { display: inline-block; vertical-align: top; max-width: min(50vw + 480px, 100vw - 56px); margin: 14px min(40px, 4vw) 14px 0; }
 .table > div { overflow-x: auto; }
 .note { width: 0; min-width: 100%; max-width: none; margin: 6px 0 0; color: #555; font-size: 13px; }
 table { border-collapse: collapse; min-width: 260px; font-size: 13.5px; font-variant-numeric: tabular-nums;
