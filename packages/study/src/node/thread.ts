@@ -48,7 +48,7 @@ export class Thread {
       problems: undefined,
       refusal: `study: the modules could not be loaded: ${messageOf(error)}`,
     }));
-    if (!problems) throw new OptionError(refusal!);
+    if (!problems) throw new OptionError(refusal);
     return problems;
   }
 
