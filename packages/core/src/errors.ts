@@ -1,22 +1,18 @@
 import type { Result } from './result.js';
 
 const KIND = Symbol.for('@pso/core/error');
+const kindOf = (error: unknown) => (error as { [KIND]?: string } | undefined)?.[KIND];
 
 /** The base of every error that `@pso` throws. `instanceof` also works across the ESM and CommonJS builds. */
 export class PsoError extends Error {
   /** The best so far, when the error stopped a run that had begun. */
   declare result?: Result<unknown>;
 
-  /** `options.cause` is the error behind this one. */
-  constructor(message: string, options?: { cause?: unknown }) {
-    super(message, options);
-  }
-
   /** Recognises the errors of another copy of this package too. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    const kind = Object.getOwnPropertyDescriptor(this.prototype, KIND);
-    if (!kind) return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
-    return value instanceof Object && (kind.value as symbol) in value;
+    // A user's subclass has no kind of its own, and gets the ordinary test.
+    if (!Object.hasOwn(this.prototype, KIND)) return super[Symbol.hasInstance](value);
+    return this === PsoError ? !!kindOf(value) : kindOf(value) === kindOf(this.prototype);
   }
 }
 
@@ -41,16 +37,7 @@ export class EvaluatorError extends PsoError {}
 /** A journal cannot be opened, read or written. */
 export class JournalError extends PsoError {}
 
-function brand(errorClass: { prototype: object }, name: string): void {
-  const kind = Symbol.for(`@pso/core/${name}`);
-  Object.defineProperties(errorClass.prototype, {
-    name: { value: name, writable: true },
-    [KIND]: { value: kind },
-    [kind]: { value: true },
-  });
-}
-
-for (const [name, errorClass] of Object.entries({
+for (const [name, { prototype }] of Object.entries({
   PsoError,
   OptionError,
   ObjectiveError,
@@ -58,7 +45,7 @@ for (const [name, errorClass] of Object.entries({
   EvaluatorError,
   JournalError,
 })) {
-  brand(errorClass, name);
+  Object.assign(prototype, { name, [KIND]: name });
 }
 
 /** A short rendering of any value, for a message. */

@@ -15,7 +15,7 @@ export type {
   Variable,
 } from './space/variables.js';
 export type { SpaceDescription } from './space/codec.js';
-export { batched } from './objective.js';
+export { batched } from './drivers/batched.js';
 export type {
   AsyncObjective,
   BatchObjective,
@@ -26,7 +26,10 @@ export type {
   Objective,
   Outcomes,
 } from './objective.js';
-export type { Journal, JournalHeader, JournalRecord, JournalSession } from './journal.js';
+export { memoryCache, type EvaluationCache } from './extensions/cache.js';
+export { reevaluate, type ReevaluateOptions, type Reevaluation } from './extensions/noise.js';
+export { createJournal } from './extensions/replay.js';
+export type { Journal, JournalHeader, JournalRecord, JournalSession, JournalStorage } from './journal.js';
 export { EvaluatorError, JournalError, ObjectiveError, OptionError, PluginError, PsoError } from './errors.js';
 
 export type {

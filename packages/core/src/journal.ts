@@ -45,7 +45,13 @@ export interface JournalSession {
 }
 
 /** Storage for a run's evaluations. `@pso/node` has one for files. Its methods throw a `JournalError`. */
-export interface Journal {
+export interface JournalStorage {
   /** Opens or creates the journal. It refuses a stored one whose space or goal differs from `header`. */
   open(header: JournalHeader): JournalSession;
+}
+
+/** A value for the `journal` option, made by `createJournal` or by `fileJournal` of `@pso/node`. */
+export interface Journal extends JournalStorage {
+  /** The option that it is for. */
+  readonly kind: 'journal';
 }

@@ -1,4 +1,3 @@
-import { refuse } from './check.js';
 import type { Outcome } from './score.js';
 import type { SpaceDescription } from './space/codec.js';
 
@@ -19,16 +18,10 @@ export type Outcomes = ArrayLike<Outcome>;
 
 /** An objective that takes many points in one call, made by {@link batched}. */
 export interface BatchObjective<X = number[], Returned = Outcomes> {
+  /** Tells it from other objectives. */
+  readonly kind: 'batched';
   /** Returns one outcome for each point. */
   evaluateBatch(points: X[], context: EvaluationContext): Returned;
-}
-
-/** Marks a function as taking a whole batch. Each point counts as one evaluation, and a throw fails them all. */
-export function batched<X = number[], Returned extends Outcomes | PromiseLike<Outcomes> = Outcomes>(
-  evaluateBatch: (points: X[], context: EvaluationContext) => Returned,
-): BatchObjective<X, Returned> {
-  if (typeof evaluateBatch !== 'function') refuse('batched: the objective', evaluateBatch, 'a function');
-  return { evaluateBatch };
 }
 
 /** What an evaluator is told about the run that opens it. */

@@ -1,3 +1,5 @@
+import type { EvaluationCache } from './extensions/cache.js';
+import type { Reevaluation } from './extensions/noise.js';
 import type { Journal } from './journal.js';
 import type { Plugin } from './plugins/contract.js';
 import type { Evaluation, Progress } from './result.js';
@@ -14,7 +16,7 @@ export interface SwarmOptions {
   cognitive?: number;
   /** c2, the pull towards its neighbourhood's best. Default 1.494. */
   social?: number;
-  /** The speed limit, as a fraction of half of each variable's range, up to 2. Default 0.05. */
+  /** The speed limit, as a fraction of half of each variable's range, up to 2. Default 0.05. It is at least one step for an integer or a choice. */
   maxVelocity?: number;
   /** What happens to a coordinate that leaves the box. Default `clamp`. */
   boundary?: 'clamp' | 'reflect' | 'random';
@@ -55,13 +57,10 @@ export interface Options<S extends Space = Space> {
   onError?: 'throw' | 'skip';
   /** Further attempts at a point that threw or timed out. Each counts as an evaluation. Default 0. */
   retries?: number;
-  /** Answers a repeated point from memory. `true` keeps 100,000 points, a number that many. Default `false`. */
-  cache?: boolean | number;
-  /**
-   * For a noisy objective: ends the run by re-evaluating the best `leaders` (default 8) with `evaluations` of the
-   * budget (default a fifth of it, at most 400), and reports the winner's mean. Default `false`.
-   */
-  noise?: boolean | { leaders?: number; evaluations?: number };
+  /** `memoryCache()` answers a repeated point from memory. Default none. */
+  cache?: EvaluationCache;
+  /** `reevaluate()` reports a noisy objective's mean, not its luckiest sample. Default none. */
+  noise?: Reevaluation;
   /** Keeps every evaluation, and resumes from those it already holds. */
   journal?: Journal;
   /** Whether the result lists each improvement. Default `false`. */

@@ -1,7 +1,7 @@
 import { option, refuse } from '../check.js';
 import type { OptimizerOptions } from '../options.js';
 import type { Result } from '../result.js';
-import type { Gate } from '../run/gate.js';
+import { unscored, type Gate } from '../run/gate.js';
 import { Run } from '../run/run.js';
 import { readSettings } from '../run/settings.js';
 import type { Outcome } from '../score.js';
@@ -44,7 +44,7 @@ export function createOptimizer<const S extends Space>(options: OptimizerOptions
   function act(action?: () => void): void {
     try {
       action?.();
-      if (gate.isComplete && run.advance()) queue = gate.unscored().reverse();
+      if (gate.isComplete && run.advance()) queue = unscored(gate).reverse();
       // Trials that are out are being evaluated, and must not be lost.
       else if (!handedOut.size) run.isInterrupted();
     } catch (error) {
@@ -78,6 +78,6 @@ export function createOptimizer<const S extends Space>(options: OptimizerOptions
       return run.isDone;
     },
     result: () => run.result(),
-    stop: () => act(() => run.finish('aborted')),
+    stop: () => act(() => run.isDone || run.finish('aborted')),
   };
 }

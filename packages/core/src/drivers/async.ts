@@ -6,9 +6,10 @@ import type { AsyncOptions } from '../options.js';
 import type { Result, StopReason } from '../result.js';
 import { Run } from '../run/run.js';
 import { readSettings, type Entry } from '../run/settings.js';
+import { describeSpace } from '../space/codec.js';
 import type { PointOf, Space } from '../space/variables.js';
 import { Dispatcher, type Callee } from './dispatcher.js';
-import { isBatchObjective } from './whole-batch.js';
+import { isBatched } from './batched.js';
 
 /** What an asynchronous run can evaluate with. */
 export type AsyncTarget<X = number[]> =
@@ -32,7 +33,7 @@ function watch({ settings: { signal, maxTimeMs }, budget }: Run<unknown>, stop: 
 }
 
 async function runAsync<X>(entry: Entry, target: AsyncTarget<X>, options: unknown): Promise<Result<X>> {
-  const takesBatch = isBatchObjective<X>(target);
+  const takesBatch = isBatched<X>(target);
   const evaluator = (typeof target === 'function' ? { open: () => ({ evaluate: target }) } : target) as Evaluator<X>;
   if (!takesBatch && typeof evaluator?.open !== 'function') {
     refuse(`${entry}: the objective`, target, 'a function or an evaluator');
@@ -58,7 +59,7 @@ async function runAsync<X>(entry: Entry, target: AsyncTarget<X>, options: unknow
     if (takesBatch) return { takesBatch, call: (points, context) => target.evaluateBatch(points, context) };
     try {
       const hasSucceeded = [run.ledger.best.score, ...run.gate.scores].some((score) => score && !score.failure);
-      const space = codec.describe();
+      const space = describeSpace(codec);
       session = await evaluator.open({ space, concurrency, timeoutMs, hasSucceeded, signal: ended.signal });
     } catch (cause) {
       if (!interruption) throw asEvaluatorError(cause);
@@ -75,7 +76,7 @@ async function runAsync<X>(entry: Entry, target: AsyncTarget<X>, options: unknow
       await new Promise((resolve) => setTimeout(resolve));
       busySince = performance.now();
     }
-    if (interruption) run.finish(interruption, dispatcher.inFlight);
+    if (interruption && !run.isDone) run.finish(interruption, dispatcher.inFlight);
   } catch (error) {
     failure = [error];
   }

@@ -1,6 +1,7 @@
 import type { EvaluationContext } from '../objective.js';
+import { unscored } from '../run/gate.js';
 import type { Run } from '../run/run.js';
-import { resolveBatch, scoreEach } from './whole-batch.js';
+import { resolveBatch, scoreEach } from './batched.js';
 
 export interface Callee<X> {
   /** Whether `call` takes all points of a batch, or just one. */
@@ -31,7 +32,7 @@ export class Dispatcher<X> {
   /** Scores the open batch. It resolves early when the run ends, and rejects with the error that ends it. */
   evaluate(callee: Callee<X>): Promise<void> {
     const { gate, settings } = this.run;
-    this.queue = gate.unscored().reverse();
+    this.queue = unscored(gate).reverse();
     return new Promise((resolve, reject) => {
       this.resume = resolve;
       const proceed = (score?: () => void) => {

@@ -5,7 +5,7 @@ import type { Result } from '../result.js';
 import { Run } from '../run/run.js';
 import { readSettings } from '../run/settings.js';
 import type { PointOf, Space } from '../space/variables.js';
-import { isBatchObjective, resolveBatch, scoreEach } from './whole-batch.js';
+import { isBatched, type Batched } from './batched.js';
 
 function evaluateEach<X>(run: Run<X>, objective: Objective<X>): void {
   const { gate } = run;
@@ -25,27 +25,15 @@ function evaluateEach<X>(run: Run<X>, objective: Objective<X>): void {
   }
 }
 
-function evaluateTogether<X>({ gate, settings }: Run<X>, objective: BatchObjective<X, unknown>): void {
-  const indices = gate.unscored();
-  const points = indices.map((index) => gate.point(index));
-  let returned;
-  try {
-    returned = objective.evaluateBatch(points, { signal: settings.signal ?? new AbortController().signal });
-  } catch (cause) {
-    return scoreEach(indices, (index) => gate.reject(index, cause));
-  }
-  resolveBatch(gate, indices, returned);
-}
-
 function runSync<X>(goal: Goal, objective: Objective<X> | BatchObjective<X>, options: unknown): Result<X> {
-  if (typeof objective !== 'function' && !isBatchObjective(objective)) {
+  if (typeof objective !== 'function' && !isBatched(objective)) {
     refuse(`${goal}: the objective`, objective, `a function (an evaluator needs ${goal}Async)`);
   }
   const run = new Run<X>(readSettings(goal, options));
   try {
     while (run.advance()) {
       if (typeof objective === 'function') evaluateEach(run, objective);
-      else evaluateTogether(run, objective);
+      else (objective as Batched<X>).evaluateTogether(run);
     }
   } catch (error) {
     throw run.fail(error);

@@ -57,7 +57,7 @@ export interface PluginContext {
   readonly box: Box;
   /** The swarm. Until it is first evaluated, its points have the score of a failure. */
   readonly swarm: SwarmView;
-  /** The best point of the whole run. */
+  /** A copy of the best point of the whole run. */
   readonly best: ScoredPoint;
   /** This plugin's own stream, derived from the run's seed. */
   readonly random: Random;

@@ -19,7 +19,6 @@ export class PluginHost {
   constructor(
     readonly run: RunState,
     readonly swarm: Swarm,
-    private readonly segment: number,
   ) {
     this.batch = { rows: new Float64Array(0), count: 0, part: run.ledger.part('swarm'), canRetry: false };
     this.hooks = run.settings.codec.dimension ? run.settings.plugins.map((plugin) => this.use(plugin)) : [];
@@ -45,7 +44,7 @@ export class PluginHost {
   streamName(plugin: string): string {
     const count = this.streamCounts.get(plugin) ?? 0;
     this.streamCounts.set(plugin, count + 1);
-    return `${this.segment}/${count}/${plugin}`;
+    return `${this.swarm.segment}/${count}/${plugin}`;
   }
 
   stage(candidates: readonly Candidate[]): Batch {

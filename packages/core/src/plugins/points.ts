@@ -32,7 +32,6 @@ export function copyRow(from: Float64Array, source: number, to: Float64Array, ta
 export class Champion {
   readonly row: Float64Array;
   score: GateScore = failed();
-  private cachedView: ScoredPoint | undefined;
 
   constructor(private readonly codec: Codec<unknown>) {
     this.row = new Float64Array(codec.stride);
@@ -46,10 +45,9 @@ export class Champion {
   crown(rows: Float64Array, offset: number, score: GateScore): void {
     copyRow(rows, offset, this.row, 0, this.row.length);
     this.score = copyScore(score);
-    this.cachedView = undefined;
   }
 
   view(): ScoredPoint {
-    return (this.cachedView ??= scoredPoint(this.codec.copy(this.row, 0), copyScore(this.score)));
+    return scoredPoint(this.codec.copy(this.row, 0), copyScore(this.score));
   }
 }

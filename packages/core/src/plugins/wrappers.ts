@@ -81,19 +81,20 @@ export function withAllowance(allowance: number | Allowance, plugin: Plugin): Pl
     let batch: readonly Candidate[] = [];
     let scores: readonly Score[] = [];
     let spent = 0;
+    const advance = (running: Search) => {
+      const step = running.next(scores);
+      [search, batch, scores] = step.done ? [undefined, [], []] : [running, step.value, []];
+    };
     return function* (start) {
       // The n that solves spent + n = share · (evaluations + n)
       const byShare = share < 1 ? Math.floor((share * context.evaluations - spent) / (1 - share)) : Infinity;
       const limit = Math.min(total, spent + Math.min(perIteration, byShare));
-      while (spent < limit) {
-        if (scores.length === batch.length) {
-          const step = (search ??= begin(start)).next(scores);
-          [batch, scores] = [step.value ?? [], []];
-          if (step.done) return void (search = undefined);
-        }
+      if (!search && spent < limit) advance(begin(start));
+      while (search && spent < limit) {
         const slice = batch.slice(scores.length, scores.length + limit - spent);
         spent += slice.length;
         scores = scores.concat(yield slice.length === batch.length ? batch : slice);
+        if (scores.length === batch.length) advance(search);
       }
     };
   });

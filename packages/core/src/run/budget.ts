@@ -3,13 +3,13 @@ import { failed, type Rank } from '../score.js';
 import type { Ledger } from './ledger.js';
 import type { Settings } from './settings.js';
 
-/** With `noise`, the share of `maxTimeMs` that the search may take. */
-const SEARCH_SHARE_OF_TIME = 0.8;
-
 /** The stopping rules. */
 export class Budget {
-  /** Whether the search is over and `noise` is spending its reserve. */
-  isConfirming = false;
+  /** The evaluations that are kept back from the search, and the time at which it must hand over. */
+  reserve = 0;
+  handOverMs = Infinity;
+  /** Whether the search is over, and the reserve is being spent. */
+  isClosing = false;
   /** Whether a signal or the clock can stop the run in mid-batch. */
   readonly isInterruptible: boolean;
   private readonly startedAt = performance.now();
@@ -29,13 +29,12 @@ export class Budget {
   }
 
   remaining(): number {
-    const { maxEvaluations, reserve } = this.settings;
-    return Math.max(0, maxEvaluations - (this.isConfirming ? 0 : reserve) - this.ledger.evaluations);
+    return Math.max(0, this.settings.maxEvaluations - (this.isClosing ? 0 : this.reserve) - this.ledger.evaluations);
   }
 
   progress(): number {
-    const { maxEvaluations, maxIterations, maxTimeMs, reserve } = this.settings;
-    const byEvaluations = this.ledger.evaluations / (maxEvaluations - reserve);
+    const { maxEvaluations, maxIterations, maxTimeMs } = this.settings;
+    const byEvaluations = this.ledger.evaluations / (maxEvaluations - this.reserve);
     const byIterations = maxIterations ? this.finishedIterations / maxIterations : 1;
     // In whole percent, so that a generous time limit beside another budget leaves a run repeatable.
     const byTime = maxTimeMs < Infinity ? Math.floor((100 * this.elapsedMs()) / maxTimeMs) / 100 : 0;
@@ -50,12 +49,12 @@ export class Budget {
 
   /** The target is only looked at between batches, so that concurrency cannot change where a run ends. */
   afterBatch(): StopReason | undefined {
-    const { target, sign, reserve, maxTimeMs } = this.settings;
-    if (this.isConfirming) return undefined;
+    const { target, sign } = this.settings;
+    if (this.isClosing) return undefined;
     const { value, violation } = this.ledger.best.score;
     if (target !== undefined && violation === 0 && value <= sign * target) return 'target';
     if (!this.remaining()) return 'maxEvaluations';
-    return reserve && this.elapsedMs() >= SEARCH_SHARE_OF_TIME * maxTimeMs ? 'maxTime' : undefined;
+    return this.reserve && this.elapsedMs() >= this.handOverMs ? 'maxTime' : undefined;
   }
 
   afterIteration(): StopReason | undefined {

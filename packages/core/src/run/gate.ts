@@ -3,7 +3,7 @@ import { adviceOn, failed, scoreOf, type GateScore, type Outcome } from '../scor
 import type { Codec } from '../space/codec.js';
 import type { Batch } from './batch.js';
 import type { Ledger } from './ledger.js';
-import type { Replay } from './replay.js';
+import type { Replay } from '../extensions/replay.js';
 import type { Settings } from './settings.js';
 
 /** The batch being evaluated. Its points may be scored in any order, and enter the ledger in their own. */
@@ -13,36 +13,28 @@ export class Gate<X> {
   /** The id of its first point. */
   firstId = 0;
   scores: GateScore[] = [];
-  private batch: Batch;
+  batch!: Batch;
+  replay: Replay | undefined;
   private entered = 0;
   private readonly codec: Codec<X>;
 
   constructor(
     private readonly settings: Settings,
     private readonly ledger: Ledger,
-    private readonly replay: Replay | undefined,
   ) {
     this.codec = settings.codec as Codec<X>;
-    this.batch = { rows: ledger.best.row, count: 0, part: ledger.part('swarm'), canRetry: false };
   }
 
   get isComplete(): boolean {
     return this.entered === this.count;
   }
 
-  /** Returns `false` if a journal holds other points than these. */
-  open(batch: Batch, budget: number): boolean {
+  open(batch: Batch, budget: number): void {
     this.batch = batch;
     this.count = batch.count < budget ? batch.count : budget | 0;
     this.firstId = this.ledger.evaluations;
     this.scores = new Array<GateScore>(this.count);
     this.entered = 0;
-    return !this.replay || this.replay.answer(batch, this.count, (index, score) => this.settle(index, score));
-  }
-
-  /** The points that still need a score. */
-  unscored(): number[] {
-    return [...this.scores.keys()].filter((index) => !this.scores[index]);
   }
 
   point(index: number): X {
@@ -87,7 +79,8 @@ export class Gate<X> {
       if (this.scores[this.entered]) this.enter();
       else this.entered++;
     }
-    this.ledger.abandon(inFlight, this.batch.part);
+    this.ledger.evaluations += inFlight;
+    if (inFlight) this.batch.part.evaluations += inFlight;
   }
 
   // The point is not journaled, so that a resumed run tries it again.
@@ -103,17 +96,11 @@ export class Gate<X> {
 
   private record(index: number, score: GateScore, outcome: Outcome): void {
     this.scores[index] = score;
-    const { codec, batch } = this;
-    this.replay?.append(
-      this.firstId + index,
-      codec.numbers(batch.rows, index * codec.stride),
-      outcome,
-      score.failure?.error,
-    );
+    this.replay?.append(index, outcome, score);
     this.settle(index, score);
   }
 
-  private settle(index: number, score: GateScore): void {
+  settle(index: number, score: GateScore): void {
     this.scores[index] = score;
     while (this.entered < this.count && this.scores[this.entered]) this.enter();
   }
@@ -123,3 +110,6 @@ export class Gate<X> {
     this.ledger.add(this.batch.rows, index * this.codec.stride, this.scores[index], this.batch.part);
   }
 }
+
+/** The points of the open batch that still need a score. */
+export const unscored = ({ scores }: Gate<unknown>) => [...scores.keys()].filter((index) => !scores[index]);

@@ -2,7 +2,7 @@ import { messageOf, PsoError } from '../errors.js';
 import { Champion } from '../plugins/points.js';
 import type { Improvement, Part, Progress, Result, StopReason } from '../result.js';
 import { isBetter, type GateScore } from '../score.js';
-import { Shortlist } from './noise.js';
+import type { Shortlist } from '../extensions/noise.js';
 import type { Settings } from './settings.js';
 
 export function notify<T>(name: string, callback: (event: T) => void, event: T): void {
@@ -18,19 +18,17 @@ export class Ledger {
   evaluations = 0;
   iterations = 0;
   stopReason: StopReason = 'running';
-  journal: Result['journal'];
+  /** The result's fields that extensions keep. They are replaced, never changed. */
+  readonly extras: Partial<Result<unknown>> = {};
   readonly best: Champion;
-  readonly shortlist: Shortlist | undefined;
+  shortlist: Shortlist | undefined;
   private failures = 0;
   private readonly history: Improvement[] | undefined;
   private readonly parts = new Map<string, Part>();
-  private onEvaluation: Settings['onEvaluation'];
 
   constructor(private readonly settings: Settings) {
     this.best = new Champion(settings.codec);
-    this.shortlist = settings.noise && new Shortlist(settings, settings.noise.leaders);
     this.history = settings.history ? [] : undefined;
-    this.onEvaluation = settings.onEvaluation;
   }
 
   part(name: string): Part {
@@ -47,18 +45,7 @@ export class Ledger {
       this.best.crown(rows, offset, score);
     }
     this.shortlist?.consider(rows, offset, score);
-    if (this.onEvaluation) this.announce(rows, offset, score, part, improved);
-  }
-
-  /** Counts calls that were started but will never be scored. */
-  abandon(calls: number, part: Part): void {
-    this.evaluations += calls;
-    part.evaluations += calls;
-  }
-
-  /** Stops the callbacks, so that an error in one cannot keep the other evaluations from being counted. */
-  mute(): void {
-    this.onEvaluation = undefined;
+    if (this.settings.onEvaluation && this.stopReason === 'running') this.announce(rows, offset, score, part, improved);
   }
 
   result(): Result<unknown> {
@@ -67,15 +54,13 @@ export class Ledger {
 
   summary(): Omit<Progress<unknown>, 'progress' | 'elapsedMs'> {
     const { codec, seed, batchSize } = this.settings;
-    const estimate = this.shortlist?.estimate;
-    const { row, score } = estimate ?? this.best;
+    const { row, score } = this.shortlist?.winner ?? this.best;
     return {
       x: codec.decode(row, 0),
       value: this.returned(score),
       feasible: score.violation === 0,
       ...(score.constraints.length > 0 && { constraints: [...score.constraints] }),
       ...(score.equalities.length > 0 && { equalities: [...score.equalities] }),
-      ...(estimate && { standardError: estimate.standardError, samples: estimate.samples }),
       evaluations: this.evaluations,
       failures: this.failures,
       iterations: this.iterations,
@@ -83,7 +68,7 @@ export class Ledger {
       seed,
       batchSize,
       parts: [...this.parts.values()].filter((part) => part.evaluations).map((part) => ({ ...part })),
-      ...(this.journal && { journal: { ...this.journal } }),
+      ...this.extras,
     };
   }
 
@@ -101,7 +86,7 @@ export class Ledger {
 
   private announce(rows: Float64Array, offset: number, score: GateScore, part: Part, improved: boolean): void {
     const error = score.failure?.error;
-    notify('onEvaluation', this.onEvaluation!, {
+    notify('onEvaluation', this.settings.onEvaluation!, {
       x: this.settings.codec.decode(rows, offset),
       value: this.returned(score),
       feasible: score.violation === 0,

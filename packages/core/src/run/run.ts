@@ -1,20 +1,26 @@
 import { PsoError } from '../errors.js';
 import type { Result, StopReason } from '../result.js';
+import { Swarm } from '../swarm/swarm.js';
 import type { RunState, Steps } from './batch.js';
 import { Budget } from './budget.js';
 import { Gate } from './gate.js';
 import { Ledger, notify } from './ledger.js';
-import { Replay } from './replay.js';
 import { withRetries } from './retry.js';
 import { startSearch } from './search.js';
 import type { Settings } from './settings.js';
+
+/** What the `cache`, `noise` and `journal` options hold. Each brings its own code, so a bundle without it is smaller. */
+export interface Extension {
+  extend(run: Run<unknown>): void;
+}
 
 /** The state machine behind every way of running: `advance`, score the gate's points, and again. */
 export class Run<X> implements RunState {
   readonly ledger: Ledger;
   readonly budget: Budget;
   readonly gate: Gate<X>;
-  private readonly replay: Replay | undefined;
+  /** Stands between the search and the gate. */
+  layer: ((search: Steps, swarm: Swarm) => Steps) | undefined;
   private steps: Steps | undefined;
   /** Why the search ended. With `noise`, the run goes on for a while after that. */
   private searchEnd: StopReason | undefined;
@@ -23,12 +29,12 @@ export class Run<X> implements RunState {
   constructor(readonly settings: Settings) {
     this.ledger = new Ledger(settings);
     this.budget = new Budget(settings, this.ledger);
-    this.replay = settings.journal && new Replay(settings.journal, settings, this.ledger);
-    this.gate = new Gate(settings, this.ledger, this.replay);
+    this.gate = new Gate(settings, this.ledger);
     try {
-      this.beginSearch();
+      for (const extension of [settings.cache, settings.noise, settings.journal]) extension?.extend(this);
+      this.beginSearch(0);
     } catch (error) {
-      this.replay?.close();
+      this.gate.replay?.close();
       throw error;
     }
   }
@@ -43,9 +49,13 @@ export class Run<X> implements RunState {
     while (!this.isDone) {
       const reason = budget.afterBatch();
       const step = reason ? undefined : this.steps!.next(gate.scores);
-      if (!step || step.done || !budget.remaining()) this.endSearch(reason);
-      else if (!gate.open(step.value, budget.remaining())) this.depart();
-      else if (!gate.isComplete) return !this.isInterrupted();
+      if (!step || step.done || !budget.remaining()) {
+        this.endSearch(reason);
+        continue;
+      }
+      gate.open(step.value, budget.remaining());
+      gate.replay?.answer();
+      if (!gate.isComplete) return !this.isInterrupted();
     }
     return false;
   }
@@ -58,13 +68,12 @@ export class Run<X> implements RunState {
   }
 
   finish(reason: StopReason, inFlight = 0): void {
-    if (this.isDone) return;
     this.gate.flush(inFlight);
-    this.replay?.depart(Infinity);
+    this.gate.replay?.takeRest(Infinity);
     this.steps!.return();
     this.report();
     this.ledger.stopReason = reason;
-    this.replay?.close();
+    this.gate.replay?.close();
   }
 
   /** Ends the run because of `error`, and returns the error with the best so far on it. */
@@ -72,9 +81,8 @@ export class Run<X> implements RunState {
     const wasRunning = !this.isDone;
     this.ledger.stopReason = 'error';
     if (wasRunning) {
-      this.ledger.mute();
       this.gate.flush(inFlight);
-      for (const release of [() => this.steps!.return(), () => this.replay?.close()]) {
+      for (const release of [() => this.steps!.return(), () => this.gate.replay?.close()]) {
         try {
           release();
         } catch {
@@ -90,11 +98,17 @@ export class Run<X> implements RunState {
     return this.ledger.result() as Result<X>;
   }
 
-  private beginSearch(): void {
-    this.budget.isConfirming = false;
+  beginSearch(segment: number): void {
+    this.budget.isClosing = false;
     this.searchEnd = undefined;
-    const search = startSearch(this, this.replay?.segment ?? 0, () => this.beginIteration());
-    this.steps = withRetries(search, this.settings);
+    const swarm = new Swarm(this.settings, segment);
+    const search = startSearch(this, swarm, () => this.beginIteration());
+    this.follow(this.layer?.(search, swarm) ?? search);
+  }
+
+  private follow(steps: Steps): void {
+    this.steps?.return();
+    this.steps = withRetries(steps, this.settings);
   }
 
   private beginIteration(): boolean {
@@ -105,24 +119,14 @@ export class Run<X> implements RunState {
   }
 
   private endSearch(reason: StopReason | undefined): void {
-    const { budget, ledger, settings } = this;
+    const { shortlist } = this.ledger;
     this.searchEnd ??= reason ?? 'exhausted';
-    if (!ledger.shortlist || budget.isConfirming) return this.finish(this.searchEnd);
-    this.steps!.return();
-    budget.isConfirming = true;
-    const reserve = Math.min(settings.reserve, budget.remaining());
-    this.steps = withRetries(ledger.shortlist.confirm(reserve, ledger.part('noise')), settings);
+    if (!shortlist || this.budget.isClosing) return this.finish(this.searchEnd);
+    this.budget.isClosing = true;
+    this.follow(shortlist.confirm());
   }
 
-  private depart(): void {
-    this.gate.flush();
-    this.replay!.depart(this.replay!.segment);
-    this.steps!.return();
-    this.beginSearch();
-    this.report();
-  }
-
-  private report(): void {
+  report(): void {
     const { ledger, budget, settings } = this;
     // Neither count ever falls, so their sum tells whether anything has happened.
     const moment = ledger.evaluations + ledger.iterations;

@@ -1,20 +1,18 @@
 import { defaultBudget } from '../limits.js';
 import { PluginHost } from '../plugins/host.js';
-import { Swarm } from '../swarm/swarm.js';
+import type { Swarm } from '../swarm/swarm.js';
 import type { Batch, RunState, Steps } from './batch.js';
-import { withCache } from './cache.js';
 
 const DEFAULT_INERTIA = 0.729;
 
 /**
- * Sets up the swarm and the plugins, and returns Algorithm 2 as a generator of batches. `beginIteration` says whether
- * there is another. In a later `segment` of a journal, the search starts from the best point so far.
+ * Sets up the plugins, and returns Algorithm 2 as a generator of batches. `beginIteration` says whether
+ * there is another. After a departure from a journal, the search starts from the best point so far.
  */
-export function startSearch(run: RunState, segment: number, beginIteration: () => boolean): Steps {
+export function startSearch(run: RunState, swarm: Swarm, beginIteration: () => boolean): Steps {
   const { settings, ledger } = run;
   const { dimension, stride } = settings.codec;
-  const swarm = new Swarm(settings, segment);
-  const host = new PluginHost(run, swarm, segment);
+  const host = new PluginHost(run, swarm);
   const inertia = host.single('inertia');
   const neighbourhood = host.single('neighbourhood');
   const localSearches = host.hooks.flatMap((hooks) => hooks.localSearch ?? []);
@@ -24,8 +22,8 @@ export function startSearch(run: RunState, segment: number, beginIteration: () =
   const callLimit = settings.maxEvaluations < Infinity ? Infinity : defaultBudget(dimension);
 
   function* iterate(): Steps {
-    swarm.scatter(segment ? [] : settings.initial);
-    if (segment) swarm.offer(0, ledger.best.row, 0, ledger.best.score);
+    swarm.scatter(swarm.segment ? [] : settings.initial);
+    swarm.offer(0, ledger.best.row, 0, ledger.best.score);
     swarm.absorb(yield particles());
 
     for (let wasIdle = false; dimension && beginIteration();) {
@@ -56,5 +54,5 @@ export function startSearch(run: RunState, segment: number, beginIteration: () =
     }
   }
 
-  return withCache(iterate(), settings, () => swarm.requestRestart());
+  return iterate();
 }

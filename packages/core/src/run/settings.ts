@@ -1,6 +1,5 @@
 import { isRecord, option, readOptions, refuse, required, type Rule } from '../check.js';
 import { OptionError } from '../errors.js';
-import type { Journal } from '../journal.js';
 import { defaultBudget, MAX_BATCH_SIZE, MAX_COORDINATES, MAX_DELAY_MS, MAX_SWARM_SIZE } from '../limits.js';
 import type { Evaluator } from '../objective.js';
 import type { Goal, SwarmOptions } from '../options.js';
@@ -9,10 +8,11 @@ import { checkPlugin } from '../plugins/guard.js';
 import { seedRule } from '../random.js';
 import type { Evaluation, Progress } from '../result.js';
 import { Codec } from '../space/codec.js';
+import type { Extension } from './run.js';
 
 const count = <D extends number | undefined>(fallback: D, max?: number) => option.integer(fallback, { min: 1, max });
-const withKey = <T>(key: string, allowed: string) =>
-  option.custom<T, undefined>(undefined, allowed, (value) => key in Object(value));
+const extension = (allowed: string) =>
+  option.custom<Extension, undefined>(undefined, allowed, (value) => !!(value as Partial<Extension> | null)?.extend);
 const callback = <T>() =>
   option.custom<(event: T) => void, undefined>(undefined, 'a function', (value) => typeof value === 'function');
 const asGiven: Rule<unknown> = (value) => value;
@@ -26,7 +26,6 @@ const swarmRules = {
 };
 
 const stallRules = { iterations: required(count(undefined)), tolerance: option.number(0, { min: 0 }) };
-const noiseRules = { leaders: count(8, 1000), evaluations: option.integer(undefined, { min: 2 }) };
 
 const rules = {
   space: asGiven,
@@ -44,14 +43,13 @@ const rules = {
   target: option.number(undefined),
   stall: (value: unknown, label: string) =>
     value === undefined ? value : readOptions(label, isRecord(value) ? value : { iterations: value }, stallRules),
-  signal: withKey<AbortSignal>('aborted', 'an AbortSignal'),
+  signal: option.custom<AbortSignal, undefined>(undefined, 'an AbortSignal', (value) => 'aborted' in Object(value)),
   equalityTolerance: option.number(1e-4, { min: 0 }),
   onError: option.oneOf('throw', ['throw', 'skip']),
   retries: option.integer(0, { min: 0, max: 100 }),
-  cache: (value: unknown, label: string) => (typeof value === 'boolean' ? 1e5 * +value : count(0, 1e7)(value, label)),
-  noise: (value: unknown = false, label: string) =>
-    value === false ? undefined : readOptions(label, value === true ? {} : value, noiseRules),
-  journal: withKey<Journal>('open', 'a journal, such as fileJournal(path) from @pso/node'),
+  cache: extension('memoryCache()'),
+  noise: extension('reevaluate()'),
+  journal: extension('a journal, such as fileJournal(path) of @pso/node'),
   history: option.boolean(false),
   onProgress: callback<Progress<unknown>>(),
   onEvaluation: callback<Evaluation<unknown>>(),
@@ -59,6 +57,10 @@ const rules = {
   timeoutMs: option.number(undefined, { above: 0, max: MAX_DELAY_MS }),
   goal: option.oneOf('minimize', ['minimize', 'maximize']),
 };
+
+const ASYNC = ['minimizeAsync', 'maximizeAsync'];
+/** The options that only some entries take. */
+const OWNERS = { goal: ['createOptimizer'], concurrency: ASYNC, timeoutMs: ASYNC };
 
 function checkVolume(label: string, points: number, { stride }: Codec<unknown>): void {
   if (points * stride > MAX_COORDINATES) refuse(`${label} × variables`, points * stride, `at most ${MAX_COORDINATES}`);
@@ -85,42 +87,29 @@ export type Entry = Goal | `${Goal}Async` | 'createOptimizer';
 export function readSettings(entry: Entry, given: unknown, defaults?: Evaluator['defaults']) {
   if (!isRecord(given)) refuse(`${entry}: the options`, given, 'an object with a space');
   const options = readOptions(entry, { ...defaults, ...Object.fromEntries(definedOf(given)) }, rules);
-  const isAskTell = entry === 'createOptimizer';
-  const refuseHere = (name: string, place: string) => {
-    if (given[name] !== undefined) throw new OptionError(`${entry}: ${name} is only an option of ${place}.`);
-  };
-  if (!isAskTell) refuseHere('goal', 'createOptimizer');
-  if (!entry.endsWith('Async')) {
-    for (const name of ['concurrency', 'timeoutMs']) refuseHere(name, 'minimizeAsync and maximizeAsync');
+  for (const [name, owners] of Object.entries(OWNERS)) {
+    if (given[name] !== undefined && !owners.includes(entry)) {
+      throw new OptionError(`${entry}: ${name} is only an option of ${owners.join(' and ')}.`);
+    }
   }
-  if (options.cache && options.noise)
-    refuse(`${entry}: cache`, given.cache, 'false with noise, which needs fresh samples');
 
   const codec = new Codec<unknown>(options.space);
   const batchSize = options.batchSize ?? options.concurrency;
   const isUnlimited = Math.min(options.maxEvaluations, options.maxIterations, options.maxTimeMs) === Infinity;
-  const maxEvaluations = isUnlimited ? defaultBudget(codec.dimension) : options.maxEvaluations;
-  const goal = isAskTell ? options.goal : (entry.replace('Async', '') as Goal);
-  const reserve = options.noise ? (options.noise.evaluations ?? Math.min(400, Math.floor(maxEvaluations / 5))) : 0;
-  if (options.noise && (reserve < 2 || reserve >= maxEvaluations)) {
-    refuse(`${entry}: with noise, maxEvaluations`, maxEvaluations, `above ${options.noise.evaluations ?? 9}`);
-  }
   checkVolume(`${entry}: batchSize`, batchSize, codec);
   readSwarmOptions(options.swarm, codec);
   return {
     ...options,
     codec,
-    goal,
-    sign: goal === 'minimize' ? 1 : -1,
+    /** Turns a value into one to minimize. */
+    sign: entry.startsWith('max') || options.goal === 'maximize' ? -1 : 1,
     swarm: Object.fromEntries(definedOf(options.swarm)) as SwarmOptions,
     initial: readStarts(options.initial, codec),
-    maxEvaluations,
-    /** The evaluations that `noise` keeps for the end. */
-    reserve,
+    maxEvaluations: isUnlimited ? defaultBudget(codec.dimension) : options.maxEvaluations,
     seed: options.seed ?? Math.floor(Math.random() * 2 ** 32),
     batchSize,
     /** What the caller chose, which a journal's header does not overrule. */
-    chosen: { seed: options.seed, batchSize: options.batchSize },
+    chosen: options,
   };
 }
 

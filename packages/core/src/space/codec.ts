@@ -52,8 +52,9 @@ export class Codec<X> {
   readonly upper: Float64Array;
   /** How many points the space holds: `Infinity` with a real variable. */
   readonly pointCount: number = 1;
-  private readonly names: string[] | undefined;
-  private readonly variables: Variable[];
+  readonly names: string[] | undefined;
+  readonly variables: Variable[];
+  readonly kinds: Variable['type'][] = [];
   private readonly axes: Axis[] = [];
   private readonly isPlain: boolean;
   private readonly blank: number[] = [];
@@ -85,6 +86,7 @@ export class Codec<X> {
       if (from < to) {
         axis.column = lower.push(from - margin) - 1;
         upper.push(to + margin);
+        this.kinds.push(variable.type);
         this.blank.push(0.5);
         this.pointCount *= axis.isWhole ? to - from + 1 : Infinity;
       }
@@ -97,13 +99,9 @@ export class Codec<X> {
     this.isPlain = !this.names && this.axes.every((axis) => axis.column >= 0 && !axis.isWhole && !axis.exact);
   }
 
-  describe(): SpaceDescription {
-    return structuredClone({ ...(this.names && { names: this.names }), variables: this.variables });
-  }
-
   box(): Box {
-    const kinds = this.variables.filter((_, i) => this.axes[i].column >= 0).map(({ type }) => type);
-    return { dimension: this.dimension, lower: this.copy(this.lower, 0), upper: this.copy(this.upper, 0), kinds };
+    const { dimension, lower, upper, kinds } = this;
+    return { dimension, lower: this.copy(lower, 0), upper: this.copy(upper, 0), kinds: [...kinds] };
   }
 
   /** A row as a fresh plain array. Slicing an array of doubles is the engine's quickest way to make one. */
@@ -169,3 +167,6 @@ export class Codec<X> {
     return this.names ? `${owner}.${this.names[index]}` : `${owner}[${index}]`;
   }
 }
+
+export const describeSpace = ({ names, variables }: Codec<unknown>): SpaceDescription =>
+  structuredClone(names ? { names, variables } : { variables });

@@ -29,7 +29,8 @@ export class Swarm {
 
   constructor(
     private readonly settings: Settings,
-    segment: number,
+    /** How often the search was begun before: each time has random streams of its own. */
+    readonly segment: number,
   ) {
     this.codec = settings.codec;
     this.leader = new Champion(this.codec);
@@ -95,13 +96,14 @@ export class Swarm {
   }
 
   private allocate(size: number): Flight {
-    const { stride, lower, upper } = this.codec;
+    const { stride, lower, upper, kinds } = this.codec;
     const { cognitive, social, maxVelocity, boundary } = this.options;
     const limits = new Float64Array(3 * stride);
     for (let j = 0; j < lower.length; j++) {
       limits[j] = boundary === 'clamp' ? lower[j] : -Infinity;
       limits[stride + j] = boundary === 'clamp' ? upper[j] : Infinity;
-      limits[2 * stride + j] = (maxVelocity * (upper[j] - lower[j])) / 2;
+      // A particle that could not reach the next integer or choice in one move would seldom get there.
+      limits[2 * stride + j] = Math.max((maxVelocity * (upper[j] - lower[j])) / 2, kinds[j] === 'real' ? 0 : 1);
     }
     const [positions, velocities, bests] = [0, 1, 2].map(() => new Float64Array(size * stride));
     const lanes = new Int32Array(16).map(() => this.random.word());

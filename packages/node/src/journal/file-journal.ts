@@ -1,6 +1,6 @@
 import { closeSync, constants, fstatSync, fsyncSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Journal, JournalHeader, JournalSession } from '@pso/core';
+import { createJournal, type Journal, type JournalHeader, type JournalSession } from '@pso/core';
 import { readPath } from '../paths.js';
 import { attempt } from '../support.js';
 import { Appender } from './appender.js';
@@ -85,5 +85,5 @@ function open(path: string, header: JournalHeader): JournalSession {
  */
 export function fileJournal(path: string | URL): Journal {
   const file = readPath(path, 'fileJournal: the path');
-  return { open: (header) => onDisk('open', file, () => open(file, header)) };
+  return createJournal({ open: (header) => onDisk('open', file, () => open(file, header)) });
 }

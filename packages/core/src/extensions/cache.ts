@@ -1,14 +1,21 @@
+import { option, readOptions } from '../check.js';
+import { batchOf, rowAt, through, type Steps } from '../run/batch.js';
+import type { Extension } from '../run/run.js';
 import type { GateScore } from '../score.js';
-import { batchOf, rowAt, through, type Steps } from './batch.js';
-import type { Settings } from './settings.js';
+import type { Swarm } from '../swarm/swarm.js';
+
+/** A value for the `cache` option, made by {@link memoryCache}. */
+export interface EvaluationCache {
+  /** The option that it is for. */
+  readonly kind: 'cache';
+}
 
 // Repeats cost no budget, so a search that only repeats itself is restarted, and in the end stopped.
 const REPEATS_BEFORE_RESTART = 1000;
 const RESTARTS_BEFORE_GIVING_UP = 200;
 
-/** Answers repeated points from memory, forgetting the oldest when it is full. */
-export function withCache(steps: Steps, { cache: capacity, codec }: Settings, restart: () => void): Steps {
-  if (!capacity) return steps;
+function withCache(steps: Steps, swarm: Swarm, capacity: number): Steps {
+  const { codec } = swarm;
   const known = new Map<string, GateScore>();
   const oldest = known.keys();
   let repeats = 0;
@@ -24,11 +31,24 @@ export function withCache(steps: Steps, { cache: capacity, codec }: Settings, re
     } else if ((repeats += batch.count) > REPEATS_BEFORE_RESTART) {
       repeats = 0;
       restarts++;
-      restart();
+      swarm.requestRestart();
     }
     if (known.size >= codec.pointCount || restarts > RESTARTS_BEFORE_GIVING_UP) return undefined;
     const scores = keys.map((key) => known.get(key)!);
     while (known.size > capacity) known.delete(oldest.next().value!);
     return scores;
   });
+}
+
+/**
+ * Answers a repeated point from memory, at no cost to the budget. Each run remembers its own last `size` points
+ * (default 100,000), and stops as `exhausted` when it finds no new one.
+ */
+export function memoryCache(options?: { size?: number }): EvaluationCache {
+  const { size } = readOptions('memoryCache', options, { size: option.integer(1e5, { min: 1, max: 1e7 }) });
+  const cache: EvaluationCache & Extension = {
+    kind: 'cache',
+    extend: (run) => (run.layer = (steps, swarm) => withCache(steps, swarm, size)),
+  };
+  return cache;
 }

@@ -1,0 +1,26 @@
+import { batched, choice, createOptimizer, integer, minimize, minimizeAsync, real } from '@pso/core';
+import { expectTypeOf } from 'vitest';
+
+const space = { rate: real(1e-5, 1, { log: true }), layers: integer(1, 8), kind: choice(['relu', 'tanh']), y: [0, 1] };
+type Point = { rate: number; layers: number; kind: 'relu' | 'tanh'; y: number };
+
+const named = minimize((x) => (expectTypeOf(x).toEqualTypeOf<Point>(), x.rate), { space });
+expectTypeOf(named.x).toEqualTypeOf<Point>();
+expectTypeOf(createOptimizer({ space }).ask()[0].x).toEqualTypeOf<Point>();
+expectTypeOf(minimize(([x]) => x, { space: [[0, 1], integer(0, 3)], initial: [0, 1] }).x).toEqualTypeOf<number[]>();
+
+void minimizeAsync(({ layers }, { signal }) => Promise.resolve(signal.aborted ? NaN : layers), {
+  space,
+  concurrency: 2,
+});
+minimize(
+  batched((points) => points.map(([x]) => x)),
+  { space: [[0, 1]] },
+);
+
+// @ts-expect-error The space has no such variable.
+minimize(({ depth }) => Number(depth), { space });
+// @ts-expect-error A promise needs minimizeAsync.
+minimize(() => Promise.resolve(1), { space });
+// @ts-expect-error The choice has no such value.
+minimize(() => 1, { space, initial: { rate: 1, layers: 1, kind: 'gelu', y: 0 } });
