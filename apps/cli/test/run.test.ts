@@ -223,6 +223,11 @@ it('draws a bar that fits the terminal, erases it, and prints the best so far at
   for (const frame of frames.filter((text) => text.includes('░'))) expect(frame.length).toBeLessThan(60);
 });
 
+it('gives the same result with a bar as without', async () => {
+  const line = `run booth --json --seed 1 --max-evaluations 3000`;
+  expect((await pso(line, { columns: 80 })).stdout).toBe((await pso(line)).stdout);
+});
+
 it('writes a report that repeats the run', async () => {
   const { seed, history } = await resultOf('booth --max-evaluations 100 --report out/run.html');
   const html = readFileSync(join(cwd, 'out/run.html'), 'utf8');

@@ -7,8 +7,7 @@ import { CONSTANTS, FUNCTIONS } from './vocabulary.js';
 
 type Branch<Kind> = Extract<Tree, { kind: Kind }>;
 
-const isLeftAssociative = (tree: Tree): tree is Branch<'operator'> =>
-  tree.kind === 'operator' && tree.operands.length === 2 && tree.operator !== 'pow';
+const isLeftAssociative = (tree: Branch<'operator'>) => tree.operands.length === 2 && tree.operator !== 'pow';
 
 function withoutParentheses(tree: Tree): Tree {
   while (tree.kind === 'operator' && tree.operator === 'unaryPlus') tree = tree.operands[0];
@@ -62,7 +61,7 @@ export class Compiler {
       case 'call':
         return this.call(tree);
       case 'operator':
-        return this.operator(tree);
+        return isLeftAssociative(tree) ? this.run(tree) : this.negationOrPower(tree);
       case 'conditional': {
         const [condition, then, otherwise] = tree.operands;
         const test = this.comparison(condition, 'A comparison must come before "?", as in x < 0 ? 1 : 2.');
@@ -121,8 +120,7 @@ export class Compiler {
     );
   }
 
-  private operator(tree: Branch<'operator'>): Formula {
-    if (isLeftAssociative(tree as Tree)) return this.run(tree);
+  private negationOrPower(tree: Branch<'operator'>): Formula {
     const operand = this.value(tree.operands[0]);
     if (tree.operator === 'unaryMinus') return (values) => -operand(values);
     const exponent = tree.operands[1];
@@ -133,7 +131,7 @@ export class Compiler {
   /** a + b − c + … leans as deep as it is long, so it is walked with a loop. */
   private run(tree: Tree): Formula {
     const spine: Branch<'operator'>[] = [];
-    for (; isLeftAssociative(tree); tree = tree.operands[0]) spine.push(tree);
+    for (; tree.kind === 'operator' && isLeftAssociative(tree); tree = tree.operands[0]) spine.push(tree);
     const first = this.value(tree);
     const steps = spine
       .reverse()

@@ -10,6 +10,8 @@ const OF_MATH = [
   ...(['sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'sinh', 'cosh', 'tanh', 'asinh', 'acosh', 'atanh'] as const),
 ];
 
+const MATH: Record<(typeof OF_MATH)[number], (a: number) => number> = Math;
+
 /** The remainder with the sign of the divisor, as in mathematics and Python. */
 function mod(a: number, b: number): number {
   const remainder = a % b;
@@ -17,7 +19,7 @@ function mod(a: number, b: number): number {
 }
 
 export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map<string, MathFunction>([
-  ...OF_MATH.map((name): [string, MathFunction] => [name, { arity: 1, apply: Math[name] }]),
+  ...OF_MATH.map((name): [string, MathFunction] => [name, { arity: 1, apply: MATH[name] }]),
   ['ln', { arity: 1, apply: Math.log }],
   ['pow', { arity: 2, apply: Math.pow }],
   ['atan2', { arity: 2, apply: Math.atan2 }],

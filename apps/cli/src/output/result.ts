@@ -2,7 +2,8 @@ import type { Result, StopReason } from '@pso/core';
 import { brief, count, counted, duration, table } from './text.js';
 
 const MAX_LISTED = 100;
-const LINE_WIDTH = 84;
+/** With its label, a line fits 80 columns. */
+const LINE_WIDTH = 64;
 
 const STOPS: Record<StopReason, string> = {
   maxEvaluations: 'the evaluations were spent',

@@ -1,4 +1,12 @@
-import type { AsyncObjective, AsyncOptions, Evaluation, Evaluator, JournalHeader, Objective } from '@pso/core';
+import type {
+  AsyncObjective,
+  AsyncOptions,
+  AsyncTarget,
+  Evaluation,
+  Evaluator,
+  JournalHeader,
+  Objective,
+} from '@pso/core';
 import { toFailure } from '../failure.js';
 import type { Job } from '../input/settings.js';
 import { constrain } from '../load/objective.js';
@@ -6,6 +14,7 @@ import { createPlugins, describeMethod, locatePlugins } from '../load/plugins.js
 import { driveAsync, driveSync, isAsynchronous } from './drive.js';
 import type { Assignment, Ending, Message } from './messages.js';
 import { inUsersTerms, libraryOptions } from './options.js';
+import { progressProbe } from './progress-probe.js';
 import { Scoreboard } from './scoreboard.js';
 import { loadTarget, placeOf } from './target.js';
 
@@ -32,7 +41,10 @@ export async function execute(
     // Any code but ours may hang or end the thread, so the board must follow every evaluation.
     const place = placeOf(job) === 'ours' && specs.some(({ file }) => file) ? 'inline' : placeOf(job);
     const board = Scoreboard.create(objective.space, (part) => send({ part }));
+    const probe = showsProgress ? progressProbe(board, job.maximize ? -1 : 1) : undefined;
+    if (probe) plugins.push(probe.plugin);
     const onEvaluation = (evaluation: Evaluation<unknown>) => {
+      probe?.poll();
       board.onEvaluation(evaluation);
       lastError = evaluation.error ?? lastError;
     };
@@ -42,7 +54,6 @@ export async function execute(
       ...{ plugins, signal, concurrency, timeoutMs: job.timeout },
 
       onEvaluation: place === 'ours' ? undefined : onEvaluation,
-      onProgress: showsProgress ? board.onProgress : undefined,
     };
     const begin = ({ seed, batchSize }: Pick<JournalHeader, 'seed' | 'batchSize'>) => {
       board.begin(seed, batchSize);
@@ -67,10 +78,13 @@ export async function execute(
       known: objective.known,
     };
     send({ started: { board: board.shared, facts, graceMs: GRACE_MS[place] } });
+    const evaluate = target as AsyncObjective<unknown>;
+    const polled: AsyncTarget<unknown> =
+      probe && place === 'ours' ? (x, context) => (probe.poll(), evaluate(x, context)) : target;
     const isAsync = isAsynchronous(objective) || concurrency > 1;
     const result = await (isAsync
-      ? driveAsync(target, options, course)
-      : driveSync(target as AsyncObjective<unknown>, options, course));
+      ? driveAsync(polled, options, course)
+      : driveSync(polled as typeof evaluate, options, course));
     return { result, lastError };
   } catch (error) {
     const { result, message, exitCode } = toFailure(error);

@@ -15,6 +15,13 @@ export function swarmOptions({ swarmSize, cognitive, social, maxVelocity, bounda
   return { size: swarmSize, cognitive, social, maxVelocity, boundary };
 }
 
+function cacheAndNoise({ cache, noise }: Pick<Job, 'cache' | 'noise'>) {
+  return {
+    cache: cache ? memoryCache(cache === true ? {} : cache) : undefined,
+    noise: noise ? reevaluate(noise === true ? {} : noise) : undefined,
+  };
+}
+
 /** A typed 007 or true is whichever of a variable's choices it spells. */
 function asChoice(given: unknown, variable: Variable | undefined): unknown {
   if (variable?.type !== 'choice' || variable.values.includes(given as string)) return given;
@@ -40,13 +47,11 @@ function startIn(space: Space, start: Start, label: string): unknown {
 
 /** The library's options that a job's settings give as they stand. */
 export function libraryOptions(job: Job, space: Space): AsyncOptions {
-  const { seed, batchSize, maxEvaluations, maxIterations, target, equalityTolerance, onError, retries, cache, noise } =
-    job;
+  const { seed, batchSize, maxEvaluations, maxIterations, target, equalityTolerance, onError, retries } = job;
   const starts = job.initial?.map((start) => startIn(space, start, job.labels.initial!));
   return {
     ...{ seed, batchSize, maxEvaluations, maxIterations, target, equalityTolerance, onError, retries },
-    cache: cache ? memoryCache(cache === true ? {} : cache) : undefined,
-    noise: noise ? reevaluate(noise === true ? {} : noise) : undefined,
+    ...cacheAndNoise(job),
     space,
     swarm: swarmOptions(job),
     initial: (starts?.length === 1 ? starts[0] : starts) as AsyncOptions['initial'],

@@ -1,9 +1,8 @@
-import type { ChoiceValue, Evaluation, Progress, Result, Space, StopReason, Variable } from '@pso/core';
+import type { ChoiceValue, Evaluation, PluginContext, Result, Space, StopReason, Variable } from '@pso/core';
 
 // The cells. Three for each part come after them, and then the best point.
-const [EVALUATIONS, FAILURES, ITERATIONS, VALUE, FEASIBLE, PROGRESS, SEED, BATCH_SIZE, PARTS] = [
-  0, 1, 2, 3, 4, 5, 6, 7, 8,
-];
+const [EVALUATIONS, FAILURES, ITERATIONS, VALUE, FEASIBLE, PROGRESS, SEED, BATCH_SIZE] = [0, 1, 2, 3, 4, 5, 6, 7];
+const [IS_ASKED, PARTS] = [8, 9];
 const MAX_PARTS = 256;
 const POINT = PARTS + 3 * MAX_PARTS;
 
@@ -62,20 +61,28 @@ export class Scoreboard {
     cells[EVALUATIONS] = evaluation.evaluations;
   };
 
-  /** Keeps only what {@link status} needs, at far less cost. */
-  readonly onProgress = ({ evaluations, failures, iterations, value, feasible, progress }: Progress<unknown>): void => {
+  /** Whether {@link status} has been read since this was last true. It is cheap enough for every evaluation. */
+  isAsked(): boolean {
+    if (!this.cells[IS_ASKED]) return false;
+    this.cells[IS_ASKED] = 0;
+    return true;
+  }
+
+  /** Brings {@link status} up to date. `sign` is −1 when the run maximizes. */
+  answer({ evaluations, best, progress }: PluginContext, sign: number): void {
     const { cells } = this;
-    cells[EVALUATIONS] = evaluations;
-    cells[FAILURES] = failures;
-    cells[ITERATIONS] = iterations;
-    cells[VALUE] = value;
-    cells[FEASIBLE] = Number(feasible);
     cells[PROGRESS] = progress;
-  };
+    const isKeptByEvaluations = cells[PARTS] > 0;
+    if (isKeptByEvaluations || !evaluations) return;
+    cells[EVALUATIONS] = evaluations;
+    cells[VALUE] = best.value < Infinity ? sign * best.value : NaN;
+    cells[FEASIBLE] = Number(best.violation === 0);
+  }
 
   status() {
-    const [evaluations, failures, iterations, value, feasible, progress] = this.cells.slice(0, SEED);
-    return { evaluations, failures, iterations, value, feasible: !!feasible, progress };
+    this.cells[IS_ASKED] = 1;
+    const [evaluations, failures, , value, feasible, progress] = this.cells.slice(0, SEED);
+    return { evaluations, failures, value, feasible: !!feasible, progress };
   }
 
   /** The best so far, if `onEvaluation` has seen a point. It lacks the constraints' values. */

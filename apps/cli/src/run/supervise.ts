@@ -114,7 +114,9 @@ export class Supervisor {
     if (fraction > (this.pace.at(-1)?.[1] ?? 0) && this.pace.push([time, fraction]) > 200) this.pace.shift();
     const [from, to] = [this.pace[0], this.pace.at(-1)!];
     const details = [
-      ...(evaluations > failures ? [`best ${brief(value, 6)}${feasible ? '' : ' (not feasible)'}`] : []),
+      ...(evaluations > failures && !Number.isNaN(value)
+        ? [`best ${brief(value, 6)}${feasible ? '' : ' (not feasible)'}`]
+        : []),
       counted(evaluations, 'evaluation'),
       ...(failures ? [`${count(failures)} failed`] : []),
     ];
