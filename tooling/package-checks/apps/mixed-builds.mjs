@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
-const names = ['core', 'inertia', 'local-search-clus', 'problems', 'auto'].map((name) => `@pso/${name}`);
+const names = ['@pso/core', '@pso/inertia', '@pso/local-search-clus', '@pso/problems', '@pso/auto'];
 const esm = await Promise.all(names.map((name) => import(name)));
 const cjs = names.map((name) => require(name));
 assert.notEqual(esm[0].minimize, cjs[0].minimize);

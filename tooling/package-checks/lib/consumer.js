@@ -63,4 +63,14 @@ export function testEverything(project) {
     expect(result.value).toBeLessThan(0.01);
     expect(JSON.stringify(result.parts)).toContain('jitter');
   });
+
+  test('pso runs a study in workers, and writes its report', async () => {
+    const methods = [
+      { name: 'Plain', plugins: 'none' },
+      { name: 'Mine', plugins: ['clus', 'third-party-plugin'] },
+    ];
+    writeFiles(project, { 'study.json': { problems: ['booth'], methods, seeds: 3, maxEvaluations: 200 } });
+    await pso('study', 'study.json', '--out', 'study', '--workers', '2');
+    expect(readFileSync(join(project, 'study/report.html'), 'utf8')).toContain('Mine');
+  });
 }
