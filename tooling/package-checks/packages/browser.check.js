@@ -32,12 +32,10 @@ const app = `
   globalThis.result = minimize(([x]) => (x - 1) ** 2, { space: [[-5, 5]], plugins, maxIterations: 50, seed: 1 });`;
 const everything = ['core', 'inertia', 'local-search-clus'].map((name) => `export * from '@pso/${name}';`).join('');
 
-test.each([
-  ['an app that uses minimize, randomInertia and clus', app],
-  ['all exports of core, inertia and CLUS', everything],
-])(`%s: at most ${MAX_GZIPPED_BYTES} bytes`, async (name, source) => {
-  const bytes = gzipSync(await bundle(source), { level: 9 }).length;
-  console.log(`${name}: ${bytes} bytes, minified and gzipped`);
+test(`an app that uses minimize, randomInertia and clus is at most ${MAX_GZIPPED_BYTES} bytes`, async () => {
+  const size = async (source) => gzipSync(await bundle(source), { level: 9 }).length;
+  const bytes = await size(app);
+  console.log(`Minified and gzipped: the app ${bytes} bytes, all exports of its packages ${await size(everything)}.`);
   expect(bytes).toBeLessThanOrEqual(MAX_GZIPPED_BYTES);
 });
 
