@@ -577,6 +577,33 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/tsup-config
 
+  tooling/bench:
+    dependencies:
+      '@pso/auto':
+        specifier: workspace:*
+        version: link:../../packages/auto
+      '@pso/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@pso/formula':
+        specifier: workspace:*
+        version: link:../../packages/formula
+      '@pso/inertia':
+        specifier: workspace:*
+        version: link:../../packages/inertia
+      '@pso/local-search-clus':
+        specifier: workspace:*
+        version: link:../../packages/local-search-clus
+      '@pso/problems':
+        specifier: workspace:*
+        version: link:../../packages/problems
+      '@pso/topology':
+        specifier: workspace:*
+        version: link:../../packages/topology
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
+
   tooling/bench-parallel:
     dependencies:
       '@pso/auto':

@@ -1,1 +1,1 @@
-export {};
+export { bfgs, type BfgsOptions } from './bfgs.js';

@@ -1,1 +1,1 @@
-export {};
+export { cma, type CmaOptions } from './cma.js';

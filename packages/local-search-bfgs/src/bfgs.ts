@@ -1,0 +1,54 @@
+import { isBetter, option, readOptions, type Plugin, type Rank } from '@pso/core';
+import { Descent } from './descent.js';
+import { DenseMetric, LimitedMetric } from './metric.js';
+import { Region } from './region.js';
+
+/** The options of {@link bfgs}. */
+export interface BfgsOptions {
+  /** The length of the first step, as a fraction of each variable's range. Default 0.1. */
+  firstStep?: number;
+  /**
+   * Keeps only this many steps (L-BFGS) in place of a full matrix. Default: a full matrix up to 100 real variables,
+   * and 20 steps above that.
+   */
+  memory?: number;
+}
+
+const MAX_DENSE_SIZE = 100;
+const MAX_RESTARTS = 5;
+
+/**
+ * A bounded quasi-Newton descent on finite differences, for smooth objectives. It follows constraints and equalities
+ * (as SQP), and leaves integers and choices as they are.
+ */
+export function bfgs(options?: BfgsOptions): Plugin {
+  const { firstStep, memory } = readOptions('bfgs', options, {
+    firstStep: option.number(0.1, { above: 0, max: 1 }),
+    memory: option.integer(undefined, { min: 1, max: 1000 }),
+  });
+  return {
+    name: 'bfgs',
+    apiVersion: 1,
+    setup(context) {
+      const region = new Region(context.box);
+      const isDense = !memory && region.size <= MAX_DENSE_SIZE;
+      let settled: Rank | undefined;
+      return {
+        *localSearch(start) {
+          const isSettled = settled && !isBetter(start, settled) && !isBetter(settled, start);
+          if (!region.size || !Number.isFinite(start.value) || isSettled) return;
+          // A descent that ends may only have a spoilt estimate of the Hessian, so a fresh one gets a try.
+          for (let here = start, firstGain = 0, restarts = 0; restarts <= MAX_RESTARTS; restarts++) {
+            const metric = isDense ? new DenseMetric(region.size) : new LimitedMetric(memory ?? 20);
+            const descent = new Descent(here, region, metric, context);
+            yield* descent.run(restarts ? firstStep / 100 : firstStep);
+            firstGain ||= descent.gained;
+            if (descent.isHopeless || !(descent.gained > 1e-12 * firstGain)) break;
+            here = descent.here;
+          }
+          settled = context.swarm.leader;
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,156 @@
+import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
+import { gradientsAt } from './gradients.js';
+import { searchLine, type Line } from './line-search.js';
+import { learn, type Metric } from './metric.js';
+import { Penalty } from './penalty.js';
+import { measureCount, scoredAt, type Region } from './region.js';
+import { combine, planStep, type StepPlan } from './step-plan.js';
+import { addScaled, dot, largest, scale, type Vector } from './vector.js';
+
+/** The first probes, as fractions of each range. A longer one is tried when rounding hides the slope. */
+const FIRST_PROBES = [1e-7, 1e-4];
+const PROBE_PER_STEP = 1e-6;
+/** A descent is given up when it trails the run's best by this many times its next gain, or its recent gains. */
+const GAP_PER_NEXT_GAIN = 1e3;
+const GAP_PER_RECENT_GAINS = 20;
+
+/** One quasi-Newton descent. With constraints it is sequential quadratic programming. */
+export class Descent {
+  /** What the steps gained beyond rounding errors, in the objective's units. */
+  gained = 0;
+  isHopeless = false;
+  private gradients: Vector[] = [];
+  private readonly penalty: Penalty;
+  /** The objective's values are divided by this, so that its scale drops out. */
+  private unit = 1;
+  /** The objective's relative rounding error. */
+  private precision = Number.EPSILON;
+  private longestProbe = 0;
+  private hasStumbled = false;
+  private readonly recentGains: number[] = [];
+
+  constructor(
+    public here: ScoredPoint,
+    private readonly region: Region,
+    private readonly metric: Metric,
+    private readonly context: PluginContext,
+  ) {
+    this.penalty = new Penalty(measureCount(here));
+  }
+
+  *run(firstStep: number): Search {
+    const { region, metric } = this;
+    yield* this.calibrate(firstStep);
+    for (let plan: StepPlan | undefined; ;) {
+      plan = planStep(this.here, this.gradients, region, metric, plan);
+      const line = this.lineOf(plan);
+      const noise = this.noise();
+      if (!(line.slope < -noise && Number.isFinite(largest(plan.direction))) || this.givesUp(-line.slope)) return;
+
+      const found = yield* searchLine(line, this.context.batchSize);
+      const gain = found ? -found.rise : 0;
+      if (gain <= noise) {
+        // Central differences get one chance.
+        if (this.hasStumbled) return;
+        this.hasStumbled = true;
+      }
+      if (!found) {
+        yield* this.differentiate(this.spacing(plan.step, -line.slope, noise));
+        continue;
+      }
+
+      const step = metric.axes ? scale(plan.step, found.length) : region.stepBetween(this.here.point, found.point);
+      const before = combine(this.gradients, plan.multipliers);
+      this.here = scoredAt(found.point, found.score);
+      if (gain > 1e3 * noise) this.gained += gain * this.unit;
+      yield* this.differentiate(this.spacing(step, gain, noise));
+      const change = addScaled(combine(this.gradients, plan.multipliers), -1, before);
+      for (const i of plan.pinned) change[i] = 0;
+      learn(metric, step, change, this.gradients, { isFirst: !this.recentGains.length, isFree: plan.isFree });
+      if (this.recentGains.push(gain) > this.window) this.recentGains.shift();
+    }
+  }
+
+  private get window(): number {
+    return 3 + Math.min(Math.ceil(this.region.size / 2), 10);
+  }
+
+  /** Takes the first gradient, and picks the unit in which the first step has the wanted length. */
+  private *calibrate(firstStep: number): Search {
+    const size = Math.abs(this.here.value);
+    let flatProbe = 0;
+    for (const probe of FIRST_PROBES) {
+      this.longestProbe = 10 * probe;
+      yield* this.differentiate(probe);
+      const steepest = largest(this.gradients[0]);
+      if (steepest * probe > 1e3 * Number.EPSILON * size) break;
+      if (!steepest) flatProbe = probe;
+    }
+    const steepest = largest(this.gradients[0]);
+    // An objective that showed no change at all has few digits, as when a program prints it.
+    if (size) this.precision = Math.max(Number.EPSILON, Math.min(1e-6, (steepest * flatProbe) / size));
+    this.unit = steepest / firstStep || 1;
+    scale(this.gradients[0], 1 / this.unit);
+  }
+
+  private *differentiate(spacing: number): Search {
+    const { batchSize } = this.context;
+    const { size } = this.region;
+    // Central differences come free when they fit in the batches that forward ones would leave part empty.
+    const isCentral = this.hasStumbled || Math.ceil((2 * size) / batchSize) === Math.ceil(size / batchSize);
+    const stencil = { spacing, longest: this.longestProbe, isCentral, batchSize };
+    this.gradients = yield* gradientsAt(this.here, this.region, this.metric, stencil);
+    scale(this.gradients[0], 1 / this.unit);
+  }
+
+  /** The objective's rounding error, from its own size and from that of the point's coordinates. */
+  private noise(): number {
+    const { here, region, metric, gradients } = this;
+    let resolution = 0;
+    let steepest = 0;
+    for (let i = 0; i < region.size; i++) {
+      resolution = Math.max(resolution, region.resolution(here.point, i));
+      steepest = Math.max(steepest, Math.abs(gradients[0][i]) / (metric.axes ? largest(metric.axes[i]) : 1));
+    }
+    return (this.precision * Math.abs(here.value)) / this.unit + resolution * steepest;
+  }
+
+  /** A small part of a step that gains `gain`, but long enough to rise above the noise. */
+  private spacing(step: Vector, gain: number, noise: number): number {
+    const length = this.metric.axes ? Math.sqrt(gain) : largest(step);
+    return length * Math.max(PROBE_PER_STEP, 2 * Math.sqrt(noise / gain));
+  }
+
+  private lineOf({ step, direction, multipliers, reach, isFree }: StepPlan): Line {
+    const { here, region, penalty, unit } = this;
+    penalty.follow(multipliers);
+    const penaltyHere = penalty.of(here);
+    let longest = Math.min(isFree ? Infinity : 1, 1 / largest(direction));
+    let shortest = Infinity;
+    direction.forEach((move, i) => {
+      if (!move) return;
+      shortest = Math.min(shortest, Math.max(region.resolution(here.point, i), 1e-30) / Math.abs(move));
+      if (this.metric.axes) longest = Math.min(longest, Math.max(1, region.room(here.point, i, move) / Math.abs(move)));
+    });
+    return {
+      at: (length) => region.moved(here.point, length, direction),
+      rise: (score) => (score.value - here.value) / unit + (penalty.of(score) - penaltyHere),
+      slope: dot(this.gradients[0], step) - reach * penaltyHere,
+      shortest,
+      longest,
+      isThorough: isFree,
+    };
+  }
+
+  /** Whether this descent is settling, or crawling, well above the best point of the run. */
+  private givesUp(nextGain: number): boolean {
+    const { here, recentGains } = this;
+    const { best } = this.context;
+    if (!recentGains.length || best.violation > 0 || !isBetter(best, here)) return false;
+    const gap = (here.value - best.value) / this.unit;
+    const isSettling = GAP_PER_NEXT_GAIN * Math.max(nextGain, recentGains.at(-1)!) < gap;
+    const isCrawling =
+      recentGains.length === this.window && GAP_PER_RECENT_GAINS * recentGains.reduce((sum, gain) => sum + gain) < gap;
+    return (this.isHopeless = isSettling || isCrawling);
+  }
+}

@@ -1,0 +1,99 @@
+import type { Score, ScoredPoint, Search } from '@pso/core';
+import type { Metric } from './metric.js';
+import { measure, measureCount, type Region } from './region.js';
+import { clamp, filled, largest, type Vector } from './vector.js';
+
+/** How to take finite differences. */
+export interface Stencil {
+  /** The length of a probe in the metric's frame. */
+  spacing: number;
+  /** A probe moves no variable by more than this fraction of its range, unless rounding would swallow it. */
+  longest: number;
+  isCentral: boolean;
+  batchSize: number;
+}
+
+/** Even where a range holds few numbers, a probe stays within this fraction of it. */
+const LONGEST_PROBE = 0.25;
+const COORDINATES_PER_BATCH = 2 ** 16;
+
+interface Probe {
+  at: (length: number) => number[];
+  length: number;
+  isCentral: boolean;
+  /** The axis of the frame that it follows. */
+  axis?: number;
+}
+
+/** The slope of each measure along each probe. A probe that fails is tried on its other side, and then counts as flat. */
+function* slopesAlong(probes: Probe[], here: ScoredPoint, batchSize: number): Search<Vector[]> {
+  const slopes = Array.from({ length: measureCount(here) }, () => filled(probes.length));
+  const chunk = batchSize * Math.ceil(COORDINATES_PER_BATCH / here.point.length / batchSize);
+  const isUsable = (score?: Score): score is Score => !!score && Number.isFinite(score.value);
+  for (let first = 0; first < probes.length; first += chunk) {
+    const some = probes.slice(first, first + chunk);
+    const central = some.filter((probe) => probe.isCentral);
+    const scores = yield [...some.map(({ at, length }) => at(length)), ...central.map(({ at, length }) => at(-length))];
+    for (let i = 0, mirrored = some.length; i < some.length; i++) {
+      const { at, length, isCentral } = some[i];
+      const ahead = isUsable(scores[i]) ? scores[i] : here;
+      const other = isCentral ? scores[mirrored++] : ahead === here ? (yield [at(-length)])[0] : undefined;
+      const behind = isUsable(other) ? other : here;
+      const span = ahead !== here && behind !== here ? 2 * length : length;
+      for (let k = 0; k < slopes.length; k++) {
+        const slope = (measure(ahead, k) - measure(behind, k)) / span;
+        if (Number.isFinite(slope)) slopes[k][first + i] = slope;
+      }
+    }
+  }
+  return slopes;
+}
+
+/** The gradients of the objective and of each constraint, in the metric's frame. No probe leaves the box. */
+export function* gradientsAt(here: ScoredPoint, region: Region, { axes }: Metric, stencil: Stencil): Search<Vector[]> {
+  const { point } = here;
+  const { spacing, longest, isCentral, batchSize } = stencil;
+  const variables = Array.from({ length: region.size }, (_, i) => i);
+  const shortest = (i: number) => Math.min(LONGEST_PROBE, Math.max(64 * region.resolution(point, i), 1e-100));
+  const roomOf = (i: number) => Math.min(region.room(point, i, -1), region.room(point, i, 1));
+
+  const inwards = (i: number, wanted: number): Probe => {
+    const length = Math.max(Math.min(wanted, longest), shortest(i));
+    return {
+      at: (step) => region.nudged(point, step, i),
+      length: region.room(point, i, 1) < length ? -length : length,
+      isCentral: isCentral && roomOf(i) >= length,
+    };
+  };
+  if (!axes) {
+    const probes = variables.map((i) => inwards(i, spacing));
+    return yield* slopesAlong(probes, here, batchSize);
+  }
+
+  const reach = filled(region.size);
+  const floors = variables.map(shortest);
+  const lengths = axes.map((axis) => {
+    let floor = Infinity;
+    for (let i = 0; i < axis.length; i++) floor = Math.min(floor, floors[i] / Math.abs(axis[i]));
+    const length = Math.max(Math.min(spacing, longest / largest(axis)), floor);
+    for (let i = 0; i < axis.length; i++) reach[i] = Math.max(reach[i], length * Math.abs(axis[i]));
+    return length;
+  });
+
+  // A variable at a wall is left out of the probes along the axes, and gets one of its own.
+  const walled = variables.filter((i) => roomOf(i) < reach[i]);
+  const probes = axes.flatMap((axis, a): Probe | [] => {
+    const direction = walled.length ? axis.slice() : axis;
+    for (const i of walled) direction[i] = 0;
+    if (walled.length && !largest(direction)) return [];
+    return { at: (step) => region.moved(point, step, direction), length: lengths[a], isCentral, axis: a };
+  });
+  const slopes = yield* slopesAlong([...probes, ...walled.map((i) => inwards(i, reach[i]))], here, batchSize);
+  if (!walled.length) return slopes;
+  return slopes.map((along) => {
+    const gradient = filled(region.size);
+    probes.forEach((probe, p) => (gradient[probe.axis!] = along[p]));
+    axes.forEach((axis, a) => walled.forEach((i, w) => (gradient[a] += axis[i] * along[probes.length + w])));
+    return gradient;
+  });
+}

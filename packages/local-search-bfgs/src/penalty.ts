@@ -1,0 +1,29 @@
+import type { Score } from '@pso/core';
+import { measure } from './region.js';
+import { filled, type Vector } from './vector.js';
+
+/** The ℓ1 penalty that lets a line search weigh the objective against the constraints. */
+export class Penalty {
+  private readonly weights: Vector;
+
+  constructor(measures: number) {
+    this.weights = filled(measures);
+  }
+
+  /** Powell's rule: each weight stays above its multiplier, so that the planned step is a descent. */
+  follow(multipliers: Vector): void {
+    for (let k = 1; k < this.weights.length; k++) {
+      const needed = 1.5 * Math.abs(multipliers[k]);
+      this.weights[k] = Math.max(needed, (this.weights[k] + needed) / 2);
+    }
+  }
+
+  of(score: Score): number {
+    let sum = 0;
+    for (let k = 1; k < this.weights.length; k++) {
+      const excess = measure(score, k);
+      sum += this.weights[k] * (k <= score.constraints.length ? Math.max(0, excess) : Math.abs(excess));
+    }
+    return sum;
+  }
+}

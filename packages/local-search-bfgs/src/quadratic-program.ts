@@ -1,0 +1,96 @@
+import { addScaled, dot, filled, scale, type Vector } from './vector.js';
+
+/** A linear condition on the step z: `value + normal · z` is at most 0, or is 0. */
+export interface Condition {
+  normal: Vector;
+  value: number;
+  isEquality: boolean;
+}
+
+interface Row {
+  index: number;
+  normal: Vector;
+  /** H · normal */
+  pull: Vector;
+  value: number;
+  length: number;
+  isEquality: boolean;
+  multiplier: number;
+}
+
+/** Keeps the multipliers finite when conditions repeat or contradict each other. */
+const SOFTNESS = 1e-14;
+
+/** Solves (A H Aᵀ) λ = excess for the active rows, growing the Cholesky `factor` by the rows that it lacks. */
+function multipliersOf(active: Row[], factor: Vector[], freeStep: Vector): Vector {
+  for (let i = factor.length; i < active.length; i++) {
+    const line = filled(i + 1);
+    factor.push(line);
+    for (let j = 0; j <= i; j++) {
+      let sum = dot(active[i].normal, active[j].pull);
+      for (let k = 0; k < j; k++) sum -= line[k] * factor[j][k];
+      line[j] = j < i ? sum / factor[j][j] : Math.sqrt(Math.max(sum, SOFTNESS));
+    }
+  }
+  const solution = active.map(({ normal, value }) => value + dot(normal, freeStep));
+  for (let i = 0; i < active.length; i++) {
+    for (let k = 0; k < i; k++) solution[i] -= factor[i][k] * solution[k];
+    solution[i] /= factor[i][i];
+  }
+  for (let i = active.length - 1; i >= 0; i--) {
+    solution[i] /= factor[i][i];
+    for (let k = 0; k < i; k++) solution[k] -= factor[i][k] * solution[i];
+  }
+  return solution;
+}
+
+/**
+ * The step nearest to `freeStep`, in the metric whose inverse `solve` applies, that meets the conditions, and each
+ * condition's Lagrange multiplier. It is Lawson and Hanson's active-set method, on the dual.
+ */
+export function nearestStep(freeStep: Vector, conditions: Condition[], solve: (gradient: Vector) => Vector) {
+  const waiting = new Set<Row>();
+  conditions.forEach(({ normal, value, isEquality }, index) => {
+    const pull = solve(normal);
+    const length = Math.sqrt(dot(normal, pull));
+    if (!(length > 0 && Number.isFinite(value / length))) return;
+    const unit = { normal: scale(normal.slice(), 1 / length), pull: scale(pull, 1 / length), value: value / length };
+    waiting.add({ index, ...unit, length, isEquality, multiplier: 0 });
+  });
+
+  const active: Row[] = [];
+  const factor: Vector[] = [];
+  let step = freeStep;
+  for (let rounds = 3 * waiting.size; rounds > 0; rounds--) {
+    let worst: Row | undefined;
+    let worstExcess = 1e-12 * Math.sqrt(dot(step, step));
+    for (const row of waiting) {
+      const excess = row.isEquality ? Infinity : row.value + dot(row.normal, step);
+      if (excess > worstExcess) [worst, worstExcess] = [row, excess];
+    }
+    if (!worst) break;
+    waiting.delete(worst);
+    active.push(worst);
+
+    for (;;) {
+      const wanted = multipliersOf(active, factor, freeStep);
+      let reach = 1;
+      let blocking = -1;
+      active.forEach(({ multiplier, isEquality }, i) => {
+        const limit = multiplier / (multiplier - wanted[i]);
+        if (!isEquality && wanted[i] < 0 && limit < reach) [reach, blocking] = [limit, i];
+      });
+      active.forEach((row, i) => (row.multiplier += reach * (wanted[i] - row.multiplier)));
+      if (blocking < 0) break;
+      active[blocking].multiplier = 0;
+      waiting.add(active.splice(blocking, 1)[0]);
+      factor.length = blocking;
+    }
+    step = active.reduce((sum, { multiplier, pull }) => addScaled(sum, -multiplier, pull), freeStep.slice());
+  }
+
+  const multipliers = filled(conditions.length);
+  for (const { index, multiplier, length } of active) multipliers[index] = multiplier / length;
+  const isSolved = factor.every((line, i) => line[i] > Math.sqrt(SOFTNESS) || active[i].isEquality);
+  return { step, multipliers, isSolved };
+}

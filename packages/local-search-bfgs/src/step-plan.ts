@@ -1,0 +1,80 @@
+import type { ScoredPoint } from '@pso/core';
+import type { Metric } from './metric.js';
+import { nearestStep, type Condition } from './quadratic-program.js';
+import { measure, type Region } from './region.js';
+import { addScaled, dot, filled, largest, scale, type Vector } from './vector.js';
+
+/** The minimum of the quadratic model, within the box and the linearised constraints. */
+export interface StepPlan {
+  /** In the metric's frame. */
+  step: Vector;
+  /** In fractions of each range. */
+  direction: Vector;
+  /** The weight of each measure in the Lagrangian: 1 for the objective. */
+  multipliers: Vector;
+  /** Whether no constraint bears on the step. */
+  isFree: boolean;
+  /** With limited memory: the variables that a wall holds in place. */
+  pinned: number[];
+  /** The share of the constraints' violation that the step sets out to mend. */
+  reach: number;
+}
+
+export const combine = (gradients: Vector[], weights: Vector) =>
+  gradients.reduce((sum, gradient, k) => addScaled(sum, weights[k], gradient), filled(gradients[0].length));
+
+/** A constraint is aimed at from this far inside, as a fraction of the box, so that rounding leaves it met. */
+const MARGIN = 1e-13;
+const RELAXATION = 0.3;
+
+export function planStep(
+  here: ScoredPoint,
+  gradients: Vector[],
+  region: Region,
+  metric: Metric,
+  previous?: StepPlan,
+): StepPlan {
+  const { point } = here;
+  const { axes } = metric;
+  const conditions = gradients.slice(1).map((normal, k): Condition => {
+    const isEquality = k >= here.constraints.length;
+    const steepness = normal.reduce(
+      (most, slope, a) => Math.max(most, Math.abs(slope) / (axes ? largest(axes[a]) : 1)),
+      0,
+    );
+    return { normal, value: measure(here, k + 1) + (isEquality ? 0 : MARGIN * steepness), isEquality };
+  });
+
+  // A dense metric takes the walls as conditions. A limited one pins the variables that press on them.
+  const pinned: number[] = [];
+  if (!axes) {
+    const pressure = previous ? combine(gradients, previous.multipliers) : gradients[0];
+    pressure.forEach((slope, i) => region.room(point, i, -slope) <= 0 && pinned.push(i));
+  }
+  const unpinned = (vector: Vector) => pinned.reduce((rest, i) => ((rest[i] = 0), rest), vector);
+  const solve = (gradient: Vector) => unpinned(metric.solve(pinned.length ? unpinned(gradient.slice()) : gradient));
+  const freeStep = scale(solve(gradients[0]), -1);
+
+  for (let walls = new Set<number>(), reach = 1; ;) {
+    const { step, multipliers, isSolved } = nearestStep(freeStep, conditions, solve);
+    if (!isSolved && reach > 1e-3) {
+      // The linearised constraints contradict each other, so aim to mend only a part of each (Powell).
+      reach *= RELAXATION;
+      for (const condition of conditions)
+        if (condition.isEquality || condition.value > 0) condition.value *= RELAXATION;
+      continue;
+    }
+    const direction = metric.toRegion(step);
+    const known = walls.size;
+    axes?.forEach((_, i) => {
+      const side = Math.sign(direction[i]);
+      const room = region.room(point, i, side);
+      if (!(Math.abs(direction[i]) > room) || walls.has(side * (i + 1))) return;
+      walls.add(side * (i + 1));
+      conditions.push({ normal: axes.map((axis) => side * axis[i]), value: -room, isEquality: false });
+    });
+    if (walls.size > known) continue;
+    const weights = multipliers.slice(0, gradients.length - 1);
+    return { step, direction, multipliers: [1, ...weights], isFree: !weights.some(Boolean), pinned, reach };
+  }
+}

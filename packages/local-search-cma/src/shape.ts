@@ -1,0 +1,101 @@
+/** The covariance matrix C. Vectors are rows of a flat array, given by their offset. */
+export interface Shape {
+  /** The number of entries that it learns. */
+  readonly freedom: number;
+  variance(j: number): number;
+  /** y = A z, where A Aᵀ = C */
+  transform(z: Float64Array, y: Float64Array, offset: number): void;
+  scale(factor: number): void;
+  /** C ← C + weight · y yᵀ */
+  add(weight: number, y: Float64Array, offset: number): void;
+  /** Brings A up to date with C, and says whether C is still positive definite. */
+  refresh(): boolean;
+}
+
+/** A Cholesky factor does for A what an eigendecomposition would, at a small part of the cost. */
+export class FullShape implements Shape {
+  readonly freedom: number;
+  /** Lower triangles, row after row. */
+  private readonly covariance: Float64Array;
+  private readonly factor: Float64Array;
+
+  constructor(private readonly n: number) {
+    this.freedom = (n * (n + 1)) / 2;
+    this.covariance = new Float64Array(this.freedom);
+    for (let j = 0; j < n; j++) this.covariance[(j * (j + 3)) / 2] = 1;
+    this.factor = this.covariance.slice();
+  }
+
+  variance(j: number): number {
+    return this.covariance[(j * (j + 3)) >> 1];
+  }
+
+  transform(z: Float64Array, y: Float64Array, offset: number): void {
+    const { n, factor } = this;
+    for (let i = 0, entry = 0; i < n; i++) {
+      let sum = 0;
+      for (let j = 0; j <= i; j++) sum += factor[entry++] * z[offset + j];
+      y[offset + i] = sum;
+    }
+  }
+
+  scale(factor: number): void {
+    for (let entry = 0; entry < this.freedom; entry++) this.covariance[entry] *= factor;
+  }
+
+  add(weight: number, y: Float64Array, offset: number): void {
+    const { n, covariance } = this;
+    for (let i = 0, entry = 0; i < n; i++) {
+      const weighted = weight * y[offset + i];
+      for (let j = 0; j <= i; j++) covariance[entry++] += weighted * y[offset + j];
+    }
+  }
+
+  refresh(): boolean {
+    const { n, covariance, factor } = this;
+    for (let i = 0, row = 0; i < n; row += ++i) {
+      for (let j = 0, other = 0; j <= i; other += ++j) {
+        let sum = covariance[row + j];
+        for (let k = 0; k < j; k++) sum -= factor[row + k] * factor[other + k];
+        if (j === i && !(sum > 1e-15 * covariance[row + i])) return false;
+        factor[row + j] = j < i ? sum / factor[other + j] : Math.sqrt(sum);
+      }
+    }
+    return true;
+  }
+}
+
+/** Separable CMA-ES: linear in the dimension, and blind to correlations. */
+export class DiagonalShape implements Shape {
+  private readonly variances: Float64Array;
+  private readonly deviations: Float64Array;
+
+  constructor(readonly freedom: number) {
+    this.variances = new Float64Array(freedom).fill(1);
+    this.deviations = this.variances.slice();
+  }
+
+  variance(j: number): number {
+    return this.variances[j];
+  }
+
+  transform(z: Float64Array, y: Float64Array, offset: number): void {
+    for (let j = 0; j < this.freedom; j++) y[offset + j] = this.deviations[j] * z[offset + j];
+  }
+
+  scale(factor: number): void {
+    for (let j = 0; j < this.freedom; j++) this.variances[j] *= factor;
+  }
+
+  add(weight: number, y: Float64Array, offset: number): void {
+    for (let j = 0; j < this.freedom; j++) this.variances[j] += weight * y[offset + j] * y[offset + j];
+  }
+
+  refresh(): boolean {
+    for (let j = 0; j < this.freedom; j++) {
+      if (!(this.variances[j] > 0)) return false;
+      this.deviations[j] = Math.sqrt(this.variances[j]);
+    }
+    return true;
+  }
+}
