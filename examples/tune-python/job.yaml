@@ -4,7 +4,7 @@ variables:
   gain: { log: [0.001, 1] } # share of full power for each °C
   reset: { log: [10, 1000] } # integral time, in seconds
   rate: { log: [1, 100] } # derivative time, in seconds
-# The score has kinks, where following a slope wastes evaluations. Without this line, the method is auto.
+# The score is rugged and the budget small, so CMA-ES gets all of it. Without this line, the method is auto.
 plugins: [cma]
 workers: 2
 timeout: 60s

@@ -2,7 +2,6 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 
-const KERNEL_EXPORTS = ['memory', 'move'];
 const LETTERS = [...'etnroisaulchpdfmgbyvwkjqzETNROISAULCHPDFMGBYVWKJQZ'];
 
 function* nodesOf(node) {
@@ -30,7 +29,6 @@ export function shortNames(root) {
   const accesses = nodes.filter(ts.isPropertyAccessExpression).map((access) => access.name);
   const isForeign = (name) => !files.includes(checker.getSymbolAtLocation(name)?.declarations?.[0].getSourceFile());
   const kept = new Set([
-    ...KERNEL_EXPORTS,
     ...memberNames(exported.flatMap((declaration) => [...nodesOf(declaration)])),
     ...exported.flatMap((declaration) =>
       checker

@@ -21,6 +21,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** Whatever `accepts` lets through. `allowed` completes the sentence "It must be …". */
 function custom<T, D = T>(fallback: D, allowed: string, accepts: (value: unknown) => boolean): Rule<T | D> {
   return (value, label) =>
     value === undefined ? fallback : accepts(value) ? (value as T) : refuse(label, value, allowed);
@@ -48,7 +49,7 @@ export const option = {
   /** One of a few strings. */
   oneOf: <const T extends string>(fallback: NoInfer<T>, values: readonly T[]): Rule<T> =>
     custom(fallback, `one of ${values.map((value) => show(value)).join(', ')}`, (value) => values.includes(value as T)),
-  /** Whatever `accepts` lets through. `allowed` completes the sentence "It must be …". */
+  /** Any test of your own. */
   custom,
 };
 

@@ -10,8 +10,6 @@ export interface Random {
   integer(count: number): number;
   /** Normal, with mean 0 and standard deviation 1. */
   normal(): number;
-  /** Fills `target` with uniform numbers in [0, 1) of 32 random bits each: the fast way to draw many. */
-  fill(target: Float64Array): void;
 }
 
 export const TWO_TO_MINUS_32 = 2 ** -32;
@@ -68,23 +66,6 @@ export class Sfc32 implements Random {
       this.spareNormal = v * scale;
       return u * scale;
     }
-  }
-
-  fill(target: Float64Array): void {
-    // Without the `| 0`, the engine would carry the state through the loop as boxed numbers.
-    let [a, b, c, counter] = [this.a | 0, this.b | 0, this.c | 0, this.counter | 0];
-    for (let i = 0; i < target.length; i++) {
-      const word = (a + b + counter) | 0;
-      counter = (counter + 1) | 0;
-      a = b ^ (b >>> 9);
-      b = (c + (c << 3)) | 0;
-      c = (((c << 21) | (c >>> 11)) + word) | 0;
-      target[i] = word * TWO_TO_MINUS_32 + 0.5;
-    }
-    this.a = a;
-    this.b = b;
-    this.c = c;
-    this.counter = counter;
   }
 }
 

@@ -57,18 +57,14 @@ const withApi = (changes) => vi.stubGlobal('WebAssembly', Object.assign(Object.c
 
 test.each([
   ['compiling is forbidden', () => withApi({ Module: refusing('compiling') })],
-  ['there is no memory for an instance', () => withApi({ Instance: refusing('memory') })],
-  [
-    'its memory cannot grow',
-    () => vi.spyOn(WebAssembly.Memory.prototype, 'grow').mockImplementation(refusing('growth')),
-  ],
+  ['no instance can be made', () => withApi({ Instance: refusing('an instance') })],
+  ['its memory cannot be had', () => withApi({ Memory: refusing('memory') })],
 ])('the scalar kernel takes over when %s', async (_, sabotage) => {
   const options = { space: cube(3000), swarm: { size: 3 }, maxIterations: 3, seed: 1 };
   const expected = minimize(sphere, options);
   const core = await freshCore();
   sabotage();
   expect(core.minimize(sphere, options)).toEqual(expected);
-  vi.restoreAllMocks();
 });
 
 test('a thousand live optimizers, and a run inside an objective, leave each other alone', () => {

@@ -184,15 +184,11 @@ describe('noise', () => {
 
 test('a random stream has the moments that it should', () => {
   const random = createRandom(0);
-  const filled = new Float64Array(1e5);
-  random.fill(filled);
   const moments = (draw) => {
-    const values = Array.from(filled, draw);
+    const values = Array.from({ length: 1e5 }, draw);
     const mean = values.reduce((sum, value) => sum + value) / 1e5;
     return [mean, sphere(values) / 1e5 - mean * mean];
   };
-  for (const draw of [(value) => value, () => random.next()]) {
-    expect(moments(draw)).toEqual([expect.closeTo(0.5, 2), expect.closeTo(1 / 12, 2)]);
-  }
+  expect(moments(() => random.next())).toEqual([expect.closeTo(0.5, 2), expect.closeTo(1 / 12, 2)]);
   expect(moments(() => random.normal())).toEqual([expect.closeTo(0, 1), expect.closeTo(1, 1)]);
 });

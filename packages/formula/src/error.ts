@@ -2,6 +2,7 @@ import { OptionError } from '@pso/core';
 
 /** A formula cannot be read. The message is one line, and ends with the place. */
 export class FormulaError extends OptionError {
+  /** `FormulaError` */
   override name = 'FormulaError';
   /** The formula, as it was given. */
   readonly formula: string;

@@ -31,6 +31,7 @@ export function clus(options?: ClusOptions): Plugin {
     donor: option.oneOf('any-dimension', ['any-dimension', 'same-dimension']),
   });
   option.number(minR, { max: maxR })(minR, 'clus: minR');
+  const ramp = (maxR - minR) / maxT;
 
   return {
     name: 'clus',
@@ -66,6 +67,6 @@ export function clus(options?: ClusOptions): Plugin {
 
   // r ← r · q, with q = (maxR − minR) · t / maxT + minR. The cap only keeps a large maxR from overflowing.
   function shrink(radius: number, t: number): number {
-    return Math.min(radius * (((maxR - minR) * t) / maxT + minR), 1e6);
+    return Math.min(radius * (ramp * t + minR), 1e6);
   }
 }

@@ -1,8 +1,8 @@
 // The strategy searches an unbounded line that is folded into each range: unchanged inside, bent by a parabola near
 // each wall and mirrored beyond it. An optimum on a wall thus becomes a smooth one, and no penalty is needed.
 
-/** Half the width of each bend, as a fraction of the range. */
-const BEND = 0.05;
+/** Half the width of each bend, as a fraction of the range. A wider one would warp the valleys that run near a wall. */
+const BEND = 0.005;
 
 export function fold(free: number, lower: number, upper: number): number {
   const bend = BEND * (upper - lower);

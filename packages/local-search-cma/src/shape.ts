@@ -2,6 +2,8 @@
 export interface Shape {
   /** The number of entries that it learns. */
   readonly freedom: number;
+  /** How often to draw again a sample that is outside the box, where the fold mirrors what has been learnt. */
+  readonly redraws: number;
   variance(j: number): number;
   /** y = A z, where A Aᵀ = C */
   transform(z: Float64Array, y: Float64Array, offset: number): void;
@@ -15,6 +17,7 @@ export interface Shape {
 /** A Cholesky factor does for A what an eigendecomposition would, at a small part of the cost. */
 export class FullShape implements Shape {
   readonly freedom: number;
+  readonly redraws = 3;
   /** Lower triangles, row after row. */
   private readonly covariance: Float64Array;
   private readonly factor: Float64Array;
@@ -67,6 +70,7 @@ export class FullShape implements Shape {
 
 /** Separable CMA-ES: linear in the dimension, and blind to correlations. */
 export class DiagonalShape implements Shape {
+  readonly redraws = 0;
   private readonly variances: Float64Array;
   private readonly deviations: Float64Array;
 

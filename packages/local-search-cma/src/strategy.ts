@@ -7,6 +7,8 @@ import type { Shape } from './shape.js';
 const WIDEST = 1 / 3;
 /** Nor does the search go on once all are below this one. */
 const NARROWEST = 1e-15;
+/** A sample that folding moves by more than this fraction of a range counts as outside the box. */
+const LONGEST_FOLD = 0.04;
 
 /** The state of one run of active CMA-ES. Equation numbers are those of Hansen's tutorial (2016). */
 export class Strategy {
@@ -47,14 +49,9 @@ export class Strategy {
     this.keepWithinLimits();
   }
 
-  // (38) to (40)
   sample(random: Random): void {
-    const { n, z, y, mean, units, lower, upper, sigma } = this;
-    for (let i = 0; i < z.length; i++) z[i] = random.normal();
     for (let k = 0; k < this.points.length; k++) {
-      const point = this.points[k];
-      this.shape.transform(z, y, k * n);
-      for (let j = 0; j < n; j++) point[j] = fold(mean[j] + sigma * y[k * n + j] * units[j], lower[j], upper[j]);
+      for (let left = this.shape.redraws; !this.draw(k, random) && left > 0; left--);
     }
   }
 
@@ -105,6 +102,21 @@ export class Strategy {
       if (!shape.refresh()) return false;
     }
     return this.keepWithinLimits();
+  }
+
+  /** (38) to (40). Returns whether the sample fell inside the box, or nearly. */
+  private draw(k: number, random: Random): boolean {
+    const { n, z, y, mean, units, lower, upper, sigma } = this;
+    const point = this.points[k];
+    for (let j = 0; j < n; j++) z[k * n + j] = random.normal();
+    this.shape.transform(z, y, k * n);
+    let isInside = true;
+    for (let j = 0; j < n; j++) {
+      const free = mean[j] + sigma * y[k * n + j] * units[j];
+      point[j] = fold(free, lower[j], upper[j]);
+      if (Math.abs(point[j] - free) > LONGEST_FOLD * (upper[j] - lower[j])) isInside = false;
+    }
+    return isInside;
   }
 
   /** Returns whether any real coordinate still moves, or there is none. */

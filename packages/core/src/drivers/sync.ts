@@ -15,7 +15,8 @@ function evaluateEach<X>(run: Run<X>, objective: Objective<X>): void {
     const x = gate.point(index);
     let returned;
     try {
-      returned = objective(x);
+      // Inlined into a try block, as a plain call would be, the objective's own loops run several times slower.
+      returned = Reflect.apply(objective, undefined, [x]);
     } catch (cause) {
       gate.reject(index, cause);
       continue;

@@ -1,6 +1,6 @@
 import { refuse } from '../check.js';
 import { copyScore, failed, isBetter, type GateScore, type Score } from '../score.js';
-import type { Codec } from '../space/codec.js';
+import { clamp, type Codec } from '../space/codec.js';
 import type { Candidate, ScoredPoint } from './contract.js';
 
 export function scoredPoint(point: number[], { value, violation, constraints, equalities }: Score): ScoredPoint {
@@ -9,7 +9,7 @@ export function scoredPoint(point: number[], { value, violation, constraints, eq
 
 /** Checks a plugin's candidate and copies it into a row, clamped to the box. */
 export function stage(candidate: Candidate, codec: Codec<unknown>, rows: Float64Array, offset: number): void {
-  const { dimension, lower, upper } = codec;
+  const { dimension, lower, upper, highestLower, lowestUpper } = codec;
   if (typeof candidate !== 'object' || candidate?.length !== dimension) {
     refuse('each point of a batch', candidate, `an array of length ${dimension}`);
   }
@@ -17,9 +17,9 @@ export function stage(candidate: Candidate, codec: Codec<unknown>, rows: Float64
   rows.set(candidate, offset);
   for (let j = 0; j < dimension; j++) {
     const coordinate = rows[offset + j];
-    if (coordinate >= lower[j] && coordinate <= upper[j]) continue;
+    if (coordinate >= highestLower && coordinate <= lowestUpper) continue;
     if (Number.isNaN(coordinate)) refuse(`coordinate ${j} of a point`, candidate[j], 'a number other than NaN');
-    rows[offset + j] = coordinate < lower[j] ? lower[j] : upper[j];
+    rows[offset + j] = clamp(coordinate, lower[j], upper[j]);
   }
 }
 

@@ -48,12 +48,12 @@ export class Budget {
   }
 
   /** The target is only looked at between batches, so that concurrency cannot change where a run ends. */
-  afterBatch(): StopReason | undefined {
+  afterBatch(remaining: number): StopReason | undefined {
     const { target, sign } = this.settings;
     if (this.isClosing) return undefined;
-    const { value, violation } = this.ledger.best.score;
-    if (target !== undefined && violation === 0 && value <= sign * target) return 'target';
-    if (!this.remaining()) return 'maxEvaluations';
+    const { score } = this.ledger.best;
+    if (target !== undefined && score.violation === 0 && score.value <= sign * target) return 'target';
+    if (!remaining) return 'maxEvaluations';
     return this.reserve && this.elapsedMs() >= this.handOverMs ? 'maxTime' : undefined;
   }
 

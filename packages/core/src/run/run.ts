@@ -47,13 +47,14 @@ export class Run<X> implements RunState {
   advance(): boolean {
     const { gate, budget } = this;
     while (!this.isDone) {
-      const reason = budget.afterBatch();
+      const remaining = budget.remaining();
+      const reason = budget.afterBatch(remaining);
       const step = reason ? undefined : this.steps!.next(gate.scores);
-      if (!step || step.done || !budget.remaining()) {
+      if (!step || step.done || !remaining) {
         this.endSearch(reason);
         continue;
       }
-      gate.open(step.value, budget.remaining());
+      gate.open(step.value, remaining);
       gate.replay?.answer();
       if (!gate.isComplete) return !this.isInterrupted();
     }

@@ -50,6 +50,9 @@ export class Codec<X> {
   readonly stride: number;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
+  /** Between these two, a coordinate is inside the box on any axis. */
+  readonly highestLower: number = -Infinity;
+  readonly lowestUpper: number = Infinity;
   /** How many points the space holds: `Infinity` with a real variable. */
   readonly pointCount: number = 1;
   readonly names: string[] | undefined;
@@ -86,6 +89,8 @@ export class Codec<X> {
       if (from < to) {
         axis.column = lower.push(from - margin) - 1;
         upper.push(to + margin);
+        this.highestLower = Math.max(this.highestLower, from);
+        this.lowestUpper = Math.min(this.lowestUpper, to);
         this.kinds.push(variable.type);
         this.blank.push(0.5);
         this.pointCount *= axis.isWhole ? to - from + 1 : Infinity;

@@ -3,7 +3,7 @@
 ;; Memory starts with four sfc32 generators, one in each lane of the vectors a, b, c and counter.
 ;; Every other argument that is an i32 is a byte address or a length in bytes.
 (module
-  (memory (export "memory") 2)
+  (import "env" "memory" (memory 1))
 
   (func (export "move")
     (param $limits i32) ;; three rows: lower, upper, the speed limit

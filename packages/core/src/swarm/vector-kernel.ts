@@ -1,10 +1,7 @@
 import type { Kernel } from './flight.js';
 import { MOVE_WASM } from './move.generated.js';
 
-interface MoveModule {
-  memory: WebAssembly.Memory;
-  move(...addressesThenCoefficients: number[]): void;
-}
+type Move = (...addressesThenCoefficients: number[]) => void;
 
 /** Doubles of each array that pass through the kernel at a time: few enough to stay in the processor's cache. */
 const CHUNK = 2048;
@@ -13,28 +10,26 @@ const LIMITS_AT = 8;
 
 // One instance serves every swarm as scratch space and holds nothing between moves. A memory for each swarm would
 // reserve gigabytes of address space apiece, and would have to be freed.
-let instance: MoveModule | null | undefined;
+let move: Move;
 let doubles = new Float64Array(0);
-let words = new Int32Array(0);
+let words: Int32Array;
+/** The least memory that was refused, in doubles, which is not asked for again. */
+let refused = Infinity;
 
-function reserve(length: number): MoveModule | undefined {
-  if (instance === null) return undefined;
-  try {
-    if (!instance) {
-      instance = null;
+// A new memory, since growing one detaches its buffer, after which the engine checks every typed array more slowly.
+function reserve(length: number): boolean {
+  if (length > doubles.length && length < refused) {
+    try {
+      const memory = new WebAssembly.Memory({ initial: 2 + (length >> 12) });
       const bytes = Uint8Array.from(atob(MOVE_WASM), (character) => character.charCodeAt(0));
-      instance = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as MoveModule;
-    }
-    if (length > doubles.length) {
-      const { memory } = instance;
-      memory.grow(Math.max(0, Math.ceil((8 * length - memory.buffer.byteLength) / 65536)));
+      move = new WebAssembly.Instance(new WebAssembly.Module(bytes), { env: { memory } }).exports.move as Move;
       doubles = new Float64Array(memory.buffer);
       words = new Int32Array(memory.buffer, 0, 16);
+    } catch {
+      refused = length;
     }
-    return instance;
-  } catch {
-    return undefined;
   }
+  return length <= doubles.length;
 }
 
 const part = (array: Float64Array, from: number, length: number) =>
@@ -46,8 +41,7 @@ export const vectorKernel: Kernel = (flight, guides, inertia) => {
   const chunk = Math.min(positions.length, Math.ceil(CHUNK / stride) * stride);
   const positionsAt = LIMITS_AT + 3 * stride;
   const guidesAt = positionsAt + 3 * chunk;
-  const kernel = reserve(guidesAt + chunk);
-  if (!kernel) return false;
+  if (!reserve(guidesAt + chunk)) return false;
 
   const isShared = guides.length === stride;
   words.set(lanes);
@@ -60,7 +54,7 @@ export const vectorKernel: Kernel = (flight, guides, inertia) => {
     doubles.set(part(bests, first, length), positionsAt + 2 * chunk);
     if (!isShared) doubles.set(part(guides, first, length), guidesAt);
     // prettier-ignore
-    kernel.move(
+    move(
       8 * LIMITS_AT, 8 * guidesAt, isShared ? 0 : 8 * stride,
       8 * positionsAt, 8 * chunk, 16 * chunk, 8 * stride, 8 * (positionsAt + length),
       inertia, flight.cognitive, flight.social,

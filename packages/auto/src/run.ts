@@ -1,0 +1,27 @@
+import * as core from '@pso/core';
+import { auto } from './auto.js';
+
+/** Adds `auto()` to the options, with the user's plugins in its mix. What is malformed is left for core to refuse. */
+function withAuto<T extends Pick<core.Options, 'plugins'>>(options: T): T {
+  const plugins: unknown = options?.plugins ?? [];
+  if (typeof options !== 'object' || !options || !Array.isArray(plugins)) return options;
+  const hasAuto = options.plugins?.some((plugin) => plugin?.name === 'auto');
+  return hasAuto ? options : { ...options, plugins: [auto({ plugins: options.plugins })] };
+}
+
+/** Core's `minimize`, with {@link auto} as its method. Any `plugins` join the mix. */
+export const minimize: typeof core.minimize = (objective, options) => core.minimize(objective, withAuto(options));
+
+/** Core's `maximize`, with {@link auto} as its method. Any `plugins` join the mix. */
+export const maximize: typeof core.maximize = (objective, options) => core.maximize(objective, withAuto(options));
+
+/** Core's `minimizeAsync`, with {@link auto} as its method. Any `plugins` join the mix. */
+export const minimizeAsync: typeof core.minimizeAsync = async (objective, options) =>
+  core.minimizeAsync(objective, withAuto(options));
+
+/** Core's `maximizeAsync`, with {@link auto} as its method. Any `plugins` join the mix. */
+export const maximizeAsync: typeof core.maximizeAsync = async (objective, options) =>
+  core.maximizeAsync(objective, withAuto(options));
+
+/** Core's `createOptimizer`, with {@link auto} as its method. Any `plugins` join the mix. */
+export const createOptimizer: typeof core.createOptimizer = (options) => core.createOptimizer(withAuto(options));

@@ -1,0 +1,91 @@
+import { createRandom, integer, minimize } from '@pso/core';
+import { bfgs } from '@pso/local-search-bfgs';
+import { bbob, getProblem } from '@pso/problems';
+import { describe, expect, test } from 'vitest';
+import { nearestStep } from '../src/quadratic-program.js';
+
+const cube = (dimension, lower, upper) => Array.from({ length: dimension }, () => [lower, upper]);
+const sum = (terms) => terms.reduce((total, term) => total + term, 0);
+
+/** One call of the search, from `initial`, with no help from the swarm. */
+const descend = (objective, space, initial, { batchSize, ...options } = {}) =>
+  minimize(objective, {
+    space,
+    initial,
+    batchSize,
+    swarm: { size: 1, maxVelocity: 1e-12 },
+    plugins: [bfgs(options)],
+    maxIterations: 1,
+    seed: 1,
+  });
+
+describe.each([
+  ['a full matrix', {}],
+  ['limited memory', { memory: 10 }],
+  ['batches of 8', { batchSize: 8 }],
+])('with %s', (_, options) => {
+  test("follows Rosenbrock's valley", () => {
+    const { value, evaluations } = descend(getProblem('rosenbrock', 2).evaluate, cube(2, -5, 5), [-1.2, 1], options);
+    expect(value).toBeLessThan(1e-10);
+    expect(evaluations).toBeLessThan(1500);
+  });
+
+  test('stops on the walls that hide the optimum', () => {
+    const coupled = (x) => sum(x.map((value, j) => (value - (j % 2 ? 0.3 : 2)) ** 2)) + (x[0] - x[1] - 0.7) ** 2;
+    const { x } = descend(coupled, cube(6, -1, 1), [0, 0, 0, 0, 0, -1], options);
+    expect(x).toEqual([1, 0.3, 1, 0.3, 1, 0.3].map((value) => expect.closeTo(value, 6)));
+  });
+
+  test('meets a constraint and an equality', () => {
+    const objective = ([x, y, z]) => ({ value: x + y + z, constraints: [x * x + y * y - 2], equalities: [z - x * x] });
+    const { x, feasible } = descend(objective, cube(3, -3, 3), [2, 2, 0], options);
+    // The stationary point of x + x² − √(2 − x²)
+    expect(1 + 2 * x[0] + x[0] / Math.sqrt(2 - x[0] ** 2)).toBeCloseTo(0, 1);
+    expect([feasible, x[0] ** 2 + x[1] ** 2]).toEqual([true, expect.closeTo(2, 3)]);
+  });
+});
+
+test('solves a rotated problem with a condition number of a million', () => {
+  const { evaluate, bounds, optimum } = bbob(10, 10, 7);
+  expect(descend(evaluate, bounds, Array(10).fill(1)).value - optimum).toBeLessThan(1e-8);
+});
+
+test('works on an objective that prints six digits', () => {
+  const rounded = ([x, y]) => Number((10 + (x - 1) ** 2 + 3 * (y + x) ** 2).toPrecision(6));
+  expect(descend(rounded, cube(2, -5, 5), [4, 3]).value).toBeLessThan(10.001);
+});
+
+test('steps around failures, and leaves integers alone', () => {
+  const objective = ([x, n]) => (x > 2 ? NaN : (x - 1.9) ** 2 + n * n);
+  expect(descend(objective, [[-5, 5], integer(-9, 9)], [2, 9]).x[0]).toBeCloseTo(1.9, 6);
+});
+
+test('spends nothing on a point that it has already settled', () => {
+  const spent = (maxIterations) =>
+    minimize(([x]) => Math.max(1, x * x), { space: cube(1, -5, 5), plugins: [bfgs()], maxIterations, seed: 1 }).parts[1]
+      .evaluations;
+  expect(spent(30)).toBe(spent(1));
+});
+
+test('the quadratic program meets the Karush-Kuhn-Tucker conditions', () => {
+  const random = createRandom(1);
+  const vector = () => Array.from({ length: 5 }, () => random.normal());
+  for (let trial = 0; trial < 300; trial++) {
+    const [free, inside] = [vector().map((x) => 3 * x), vector()];
+    const dot = (a, b) => sum(a.map((x, i) => x * b[i]));
+    const conditions = Array.from({ length: 1 + random.integer(9) }, (_, k) => {
+      const [normal, isEquality] = [vector(), k === 0 && trial % 2 === 0];
+      return { normal, isEquality, value: -dot(normal, inside) - (isEquality ? 0 : random.next()) };
+    });
+    const { step, multipliers, isSolved } = nearestStep(free, conditions, (gradient) => [...gradient]);
+    expect(isSolved).toBe(true);
+    conditions.forEach(({ normal, value, isEquality }, k) => {
+      const excess = value + dot(normal, step);
+      expect(isEquality || multipliers[k] ? Math.abs(excess) : excess).toBeLessThan(1e-7);
+      expect(isEquality || multipliers[k] >= 0).toBe(true);
+    });
+    step.forEach((x, i) =>
+      expect(x + sum(conditions.map(({ normal }, k) => multipliers[k] * normal[i]))).toBeCloseTo(free[i], 7),
+    );
+  }
+});
