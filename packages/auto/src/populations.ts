@@ -48,7 +48,7 @@ export class Populations {
     const { random, best } = this.mix.context;
     const sigma = 0.1 * 0.03 ** random.next();
     const size = Math.round(this.smallest * 3 ** (random.next() ** 2));
-    return this.evolve(unscored(random.next() < 0.5 ? best.point : this.starts.anywhere()), size, sigma);
+    return this.evolve(unscored(random.next() < 0.3 ? best.point : this.starts.anywhere()), size, sigma);
   }
 
   /** A fresh swarm with CLUS, for as long as it gains on the best point. */

@@ -16,7 +16,9 @@ export interface Arm {
 
 /** An arm's weight is multiplied by this for each other arm that has reached a better point. */
 const WEIGHT_PER_RIVAL = 0.35;
-const MAX_RIVALS = 3;
+const MAX_RIVALS = 2;
+/** An episode that only finds the best optimum again is charged this many times its cost on top. */
+const REPEAT_FINE = 2;
 /** A result this close to the best, as a fraction of how far a typical one trails it, is the same optimum again. */
 const SAME_RESULT = 1e-4;
 const RECENT_RESULTS = 15;
@@ -58,6 +60,7 @@ export function* schedule(
     const typicalGap = recent.toSorted((a, b) => a - b)[recent.length >> 1] - context.best.value;
     const isRepeat =
       found.violation === before.violation && Math.abs(found.value - before.value) <= SAME_RESULT * typicalGap;
+    if (isRepeat && !arm.isUnranked) arm.spent += REPEAT_FINE * (context.evaluations - evaluations);
     if (!isRepeat && isBetter(found, arm.best)) arm.best = found;
     yield* onResult(found, !isRepeat && isBetter(found, before));
   }

@@ -51,9 +51,8 @@ for (const [name, { prototype }] of Object.entries({
 /** A short rendering of any value, for a message. */
 export function show(value: unknown, depth = 0): string {
   if (typeof value === 'function') return 'a function';
-  if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-  if (typeof value !== 'object' || value === null) return String(value);
+  if (typeof value !== 'object' || value === null) return String(value) + (typeof value === 'bigint' ? 'n' : '');
   if (value instanceof Promise) return 'a promise';
   if (depth > 1) return '…';
   const isArray = Array.isArray(value);

@@ -98,5 +98,5 @@ export function adviceOn(returned: unknown): string | undefined {
       return undefined;
     }
   }
-  return 'Return a number, or { value, constraints, equalities } with a number and two arrays of numbers.';
+  return 'Return a number, or { value, constraints, equalities } with arrays of numbers.';
 }

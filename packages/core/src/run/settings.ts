@@ -49,7 +49,7 @@ const rules = {
   retries: option.integer(0, { min: 0, max: 100 }),
   cache: extension('memoryCache()'),
   noise: extension('reevaluate()'),
-  journal: extension('a journal, such as fileJournal(path) of @pso/node'),
+  journal: extension('fileJournal(path) of @pso/node, or the like'),
   history: option.boolean(false),
   onProgress: callback<Progress<unknown>>(),
   onEvaluation: callback<Evaluation<unknown>>(),
