@@ -206,9 +206,6 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@changesets/cli':
         specifier: 2.31.1
@@ -294,6 +291,7 @@ importers:
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
+    devDependencies:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

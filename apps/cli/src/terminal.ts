@@ -1,3 +1,5 @@
+import type { Worker } from 'node:worker_threads';
+
 export type StopSignal = 'SIGINT' | 'SIGTERM';
 
 export const SIGNAL_EXIT: Record<StopSignal, number> = { SIGINT: 130, SIGTERM: 143 };
@@ -8,6 +10,8 @@ export const REPEAT_MS = 1000;
 /** All that a command knows of the process around it. */
 export interface Terminal {
   cwd: string;
+  /** A thread that was started ahead of time, for one run to take. */
+  spareThread?: Worker;
   /** Writes to standard output, and resolves with whether anyone is still reading. */
   out(text: string): Promise<boolean>;
   /** Writes to standard error. */

@@ -62,6 +62,13 @@ it.each([
   expect(JSON.parse(ending.stdout)).toEqual({ ...libraryResult(50), stopReason: 'aborted' });
 });
 
+it('reads a job file, and refuses a broken one, with the YAML reader that is built in', async () => {
+  write('bowl.yaml', 'expr: (x - 1)^2 + y^2\nvariables:\n  x: &range [-5, 5]\n  y: *range\nmaxEvaluations: 30\n');
+  expect(JSON.parse((await pso(`run bowl.yaml ${BARE}`).ended).stdout)).toEqual(libraryResult(30));
+  write('tabs.yaml', 'variables:\n\tx: [-5, 5]\n');
+  expect(await pso('run tabs.yaml').ended).toMatchObject({ code: 2, stderr: expect.stringContaining('not tabs') });
+});
+
 it('ends quietly when its reader leaves', async () => {
   const run = pso(`run sphere --dim 20000 --max-evaluations 1 ${BARE}`);
   run.child.stdout.once('data', () => run.child.stdout.destroy());

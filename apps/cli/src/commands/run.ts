@@ -56,7 +56,7 @@ export async function run({ terminal, argv, argument, flags, program }: Invocati
   prepareOutputs(job);
 
   const bar = new ProgressBar(terminal, job.quiet);
-  const supervisor = new Supervisor(job, bar);
+  const supervisor = new Supervisor(job, bar, terminal.spareThread);
   const stopListening = terminal.onStop((signal) => supervisor.interrupt(signal));
   try {
     const ending = await supervisor.ending;

@@ -4,7 +4,7 @@ import type { Job } from '../input/settings.js';
 import type { RunFacts } from '../output/result.js';
 import type { SharedBoard } from './scoreboard.js';
 
-/** What the run's thread starts with. */
+/** The first message to the run's thread. Any later one tells it to stop. */
 export interface Assignment {
   job: Job;
   /** Its one cell becomes 1 when the run must stop. A message would not reach a synchronous run. */

@@ -35,12 +35,14 @@ export class Supervisor {
   constructor(
     private readonly job: Job,
     private readonly bar: ProgressBar,
+    spareThread?: Worker,
   ) {
     this.ending = new Promise<Ending>((resolve) => (this.end = resolve)).finally(() =>
       this.timers.forEach(clearTimeout),
     );
-    const workerData: Assignment = { job, stopFlag: this.stopFlag, showsProgress: bar.isShown };
-    this.worker = new Worker(builtFile('thread'), { workerData });
+    const assignment: Assignment = { job, stopFlag: this.stopFlag, showsProgress: bar.isShown };
+    this.worker = spareThread && spareThread.threadId >= 0 ? spareThread : new Worker(builtFile('thread'));
+    this.worker.postMessage(assignment);
     this.worker.on('message', (message: Message) => this.receive(message));
     this.worker.on('error', (error) => this.crash(`The run crashed: ${messageOf(error)}${originOf(error)}`));
     this.exit = new Promise((resolve) => this.worker.on('exit', resolve)).then((code) => {

@@ -1,6 +1,6 @@
 // A run has this thread to itself, so that the main one is always free for the progress bar and for Ctrl-C.
 import { writeSync } from 'node:fs';
-import { parentPort, workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { CLEAR_LINE } from '../terminal.js';
 import { execute } from './execute.js';
 import type { Assignment, Message } from './messages.js';
@@ -8,12 +8,10 @@ import type { Assignment, Message } from './messages.js';
 /** How long a module may go on with work of its own, such as writing a log, once the run has ended. */
 const LINGER_MS = 1000;
 
-const assignment = workerData as Assignment;
-const { stopFlag, showsProgress } = assignment;
 const port = parentPort!;
 const send = (message: Message) => port.postMessage(message);
 
-function writeToStderr(bytes: Buffer): void {
+function writeToStderr(bytes: Buffer, stopFlag: Int32Array): void {
   while (bytes.length && !stopFlag[0]) {
     try {
       bytes = bytes.subarray(writeSync(2, bytes));
@@ -24,22 +22,27 @@ function writeToStderr(bytes: Buffer): void {
   }
 }
 
-// A thread's own streams pile their output up until its event loop turns, which a synchronous run never lets it.
-for (const stream of [process.stdout, process.stderr]) {
-  stream._writev = undefined;
-  stream._write = (chunk: string | Buffer, encoding, done) => {
-    const bytes = typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
-    writeToStderr(showsProgress ? Buffer.concat([Buffer.from(CLEAR_LINE), bytes]) : bytes);
-    done();
-  };
+/** A thread's own streams pile their output up until its event loop turns, which a synchronous run never lets it. */
+function redirectOutput({ stopFlag, showsProgress }: Assignment): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream._writev = undefined;
+    stream._write = (chunk: string | Buffer, encoding, done) => {
+      const bytes = typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk;
+      writeToStderr(showsProgress ? Buffer.concat([Buffer.from(CLEAR_LINE), bytes]) : bytes, stopFlag);
+      done();
+    };
+  }
 }
 
-const controller = new AbortController();
-Object.defineProperty(controller.signal, 'aborted', { get: () => stopFlag[0] !== 0 });
-// Without the port to hold it open, the thread ends if the objective awaits a promise that can never settle.
-port.on('message', () => controller.abort()).unref();
+port.once('message', (assignment: Assignment) => {
+  redirectOutput(assignment);
+  const controller = new AbortController();
+  Object.defineProperty(controller.signal, 'aborted', { get: () => assignment.stopFlag[0] !== 0 });
+  // Without the port to hold it open, the thread ends if the objective awaits a promise that can never settle.
+  port.on('message', () => controller.abort()).unref();
 
-void execute(assignment, controller.signal, send).then((ended) => {
-  send({ ended });
-  setTimeout(() => process.exit(), LINGER_MS).unref();
+  void execute(assignment, controller.signal, send).then((ended) => {
+    send({ ended });
+    setTimeout(() => process.exit(), LINGER_MS).unref();
+  });
 });

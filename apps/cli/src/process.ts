@@ -1,0 +1,49 @@
+import type { Worker } from 'node:worker_threads';
+import { EXIT } from './failure.js';
+import { describeFileError } from './files.js';
+import { main } from './main.js';
+import { CLEAR_LINE, type StopSignal, type Terminal } from './terminal.js';
+
+const { stdout, stderr } = process;
+const writeOut = stdout.write.bind(stdout);
+const STOP_SIGNALS: StopSignal[] = ['SIGINT', 'SIGTERM'];
+let outputError: NodeJS.ErrnoException | undefined;
+
+const terminal: Terminal = {
+  cwd: process.cwd(),
+  out: (text) =>
+    new Promise((resolve) => {
+      writeOut(text, (error) => resolve(!(outputError ??= error ?? undefined)));
+    }),
+  err: (text) => void stderr.write(text),
+  columns: () => (stderr.isTTY && process.env.TERM !== 'dumb' ? stderr.columns || 80 : undefined),
+  onStop(listener) {
+    for (const signal of STOP_SIGNALS) process.on(signal, listener);
+    return () => STOP_SIGNALS.forEach((signal) => process.off(signal, listener));
+  },
+  die(signal) {
+    process.removeAllListeners(signal);
+    process.kill(process.pid, signal);
+  },
+};
+
+/** Runs this process's command line, and exits. */
+export async function runProcess(spareThread: Worker | undefined): Promise<never> {
+  // Standard output is for results alone: what users' code prints, in this thread or another, goes to standard error.
+  stdout.write = (...args: unknown[]) => {
+    if (terminal.columns()) stderr.write(CLEAR_LINE);
+    stderr.write(...(args as [string]));
+    return true;
+  };
+  for (const stream of [stdout, stderr]) stream.on('error', () => {});
+
+  let exitCode = await main(process.argv.slice(2), { ...terminal, spareThread });
+  // A reader such as head may leave early, which is no fault.
+  if (outputError && !['EPIPE', 'ECONNRESET'].includes(outputError.code!)) {
+    terminal.err(`pso: Cannot write the output: ${describeFileError(outputError, '')}\n`);
+    exitCode = EXIT.failed;
+  }
+  await Promise.all([terminal.out(''), new Promise((resolve) => stderr.write('', resolve))]);
+  // A user's module may have left a timer or a socket open.
+  process.exit(exitCode);
+}
