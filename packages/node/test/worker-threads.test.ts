@@ -145,3 +145,12 @@ test.each([
     code: 0,
   });
 });
+
+test('all that a thread has printed comes out, even if it is ended while busy', async () => {
+  const script = `import { minimizeAsync } from '@pso/core';
+    import { workerThreads } from '@pso/node';
+    const options = { space: [[0, 1]], maxEvaluations: 1, concurrency: 1, timeoutMs: 1000, onError: 'skip' };
+    await minimizeAsync(workerThreads('objectives.js', { exportName: 'chatty' }), options);`;
+  const { stdout, stderr } = await start(['--input-type=module', '--eval', script]).ended;
+  expect({ stdout, stderr }).toEqual({ stdout: 'out\n'.repeat(3), stderr: 'err\n'.repeat(3) });
+});

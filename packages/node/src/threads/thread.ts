@@ -5,6 +5,16 @@ import type { AsyncObjective, BatchObjective } from '@pso/core';
 import { attempt, isObject } from '../support.js';
 import type { Reply, Started, Task, Thrown } from './messages.js';
 
+// A thread holds each write back until its parent has taken the one before, and what it holds is lost when it is ended.
+for (const stream of [process.stdout, process.stderr]) {
+  const send = stream._writev?.bind(stream);
+  if (!send) continue;
+  stream._writev = (chunks, done) => {
+    send(chunks, () => {});
+    done();
+  };
+}
+
 let objective: AsyncObjective<unknown> | undefined;
 // Never aborted: an evaluation that must stop is ended with its thread.
 const context = () => {
