@@ -149,7 +149,10 @@ export class Compiler {
       this.refuse(`${name} is not a function. Write a product as ${name} * (…).`, index);
     }
     const names = [...FUNCTIONS.keys()];
-    const nearest = suggest(name.replace(/^arc/, 'a'), names);
+    const typed = name.replace(/^arc/, 'a');
+    // Of equally near names the first is taken, and a doubled letter is the likeliest slip: sinn is sin, not sign.
+    const undoubled = typed.toLowerCase().replace(/(.)\1+/g, '$1');
+    const nearest = suggest(typed, FUNCTIONS.has(undoubled) ? [undoubled, ...names] : names);
     const advice = nearest ? `Did you mean "${nearest}"?` : `The functions are ${names.join(', ')}.`;
     this.refuse(`Unknown function "${name}". ${advice}`, index);
   }

@@ -56,6 +56,8 @@ describe('compileFormula', () => {
     ['x + sped', 4, 'Did you mean "speed"?'],
     ['x + z', 4, 'The variables are x, y, speed'],
     ['sqr(x)', 0, 'Did you mean "sqrt"?'],
+    ['sinn(x)', 0, 'Did you mean "sin"?'],
+    ['signn(x)', 0, 'Did you mean "sign"?'],
     ['arctan(x)', 0, 'Did you mean "atan"?'],
     ['constructor(x)', 0, 'Unknown function'],
     ['x(y + 1)', 0, 'x * (…)'],
