@@ -39,7 +39,7 @@ export function shortNames(root) {
     ...accesses.filter(isForeign).map((name) => name.text),
   ]);
 
-  const uses = (name) => accesses.filter((access) => access.text === name).length;
+  const uses = (name) => nodes.filter((node) => ts.isIdentifier(node) && node.text === name).length;
   const internal = [...new Set(memberNames(nodes))].filter((name) => !kept.has(name)).sort((a, b) => uses(b) - uses(a));
   const short = ['', 'e', 't', 'n'].flatMap((prefix) => LETTERS.map((letter) => prefix + letter));
   return Object.fromEntries(internal.map((name, i) => [name, short[i]]));

@@ -58,8 +58,8 @@ export class Sfc32 implements Random {
     this.spareNormal = NaN;
     if (!Number.isNaN(spare)) return spare;
     for (;;) {
-      const u = (this.word() + 0.5) * 2 ** -31;
-      const v = (this.word() + 0.5) * 2 ** -31;
+      const u = (this.word() + 0.5) / 2 ** 31;
+      const v = (this.word() + 0.5) / 2 ** 31;
       const square = u * u + v * v;
       if (square >= 1) continue;
       const scale = Math.sqrt((-2 * Math.log(square)) / square);
@@ -69,9 +69,7 @@ export class Sfc32 implements Random {
   }
 }
 
-export const seedRule = option.integer(undefined);
-
 /** A stream for `seed`, any safe integer. Streams of one seed with different names (default `''`) are independent. */
 export function createRandom(seed: number, stream = ''): Random {
-  return new Sfc32(required(seedRule)(seed, 'createRandom: seed'), stream);
+  return new Sfc32(required(option.integer(undefined))(seed, 'createRandom: seed'), stream);
 }

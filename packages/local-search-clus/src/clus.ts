@@ -1,4 +1,4 @@
-import { isBetter, option, readOptions, type Plugin, type Rank } from '@pso/core';
+import { isBetter, option, readOptions, type Plugin, type Rank, type Search } from '@pso/core';
 import { DonorPool } from './donor-pool.js';
 
 /** The options of {@link clus}. The defaults are the paper's. */
@@ -21,6 +21,35 @@ export interface ClusOptions {
   donor?: 'any-dimension' | 'same-dimension';
 }
 
+interface Schedule {
+  maxT: number;
+  minR: number;
+  /** (maxR − minR) / maxT */
+  ramp: number;
+}
+
+// r ← r · q, with q = (maxR − minR) · t / maxT + minR. The cap only keeps a large maxR from overflowing.
+const shrink = (radius: number, t: number, { ramp, minR }: Schedule) => Math.min(radius * (ramp * t + minR), 1e6);
+
+function* tryDonors(pool: DonorPool, trials: Float64Array[], best: Rank, schedule: Schedule): Search {
+  // r, as a multiple of its starting value
+  let radius = 1;
+  for (let t = 0; t < schedule.maxT;) {
+    const batch = schedule.maxT - t < trials.length ? trials.slice(0, schedule.maxT - t) : trials;
+    // Each trial of a batch is drawn as if those before it had failed, as nearly all do.
+    for (let k = 0, assumed = radius; k < batch.length; k++) {
+      pool.draw(batch[k], assumed);
+      assumed = shrink(assumed, t + k + 1, schedule);
+    }
+    const scores = yield batch;
+    for (let k = 0; k < scores.length; k++) {
+      t++;
+      if (isBetter(scores[k], best)) best = scores[k];
+      else radius = shrink(radius, t, schedule);
+    }
+  }
+}
+
 /** The collective local unimodal search (Algorithm 1): trials built from random coordinates of the personal bests. */
 export function clus(options?: ClusOptions): Plugin {
   const { maxT, maxR, minR, relativeRadius, donor } = readOptions('clus', options, {
@@ -31,7 +60,7 @@ export function clus(options?: ClusOptions): Plugin {
     donor: option.oneOf('any-dimension', ['any-dimension', 'same-dimension']),
   });
   option.number(minR, { max: maxR })(minR, 'clus: minR');
-  const ramp = (maxR - minR) / maxT;
+  const schedule = { maxT, minR, ramp: (maxR - minR) / maxT };
 
   return {
     name: 'clus',
@@ -41,32 +70,11 @@ export function clus(options?: ClusOptions): Plugin {
       const pool = new DonorPool(box, random, reach, donor === 'same-dimension');
       const trials = Array.from({ length: Math.min(batchSize, maxT) }, () => new Float64Array(box.dimension));
       return {
-        *localSearch(start) {
+        localSearch(start) {
           pool.collect(swarm);
-          let best: Rank = start;
-          // r, as a multiple of its starting value
-          let radius = 1;
-          for (let t = 0; t < maxT;) {
-            const batch = maxT - t < trials.length ? trials.slice(0, maxT - t) : trials;
-            // Each trial of a batch is drawn as if those before it had failed, as nearly all do.
-            for (let k = 0, assumed = radius; k < batch.length; k++) {
-              pool.draw(batch[k], assumed);
-              assumed = shrink(assumed, t + k + 1);
-            }
-            const scores = yield batch;
-            for (let k = 0; k < scores.length; k++) {
-              t++;
-              if (isBetter(scores[k], best)) best = scores[k];
-              else radius = shrink(radius, t);
-            }
-          }
+          return tryDonors(pool, trials, start, schedule);
         },
       };
     },
   };
-
-  // r ← r · q, with q = (maxR − minR) · t / maxT + minR. The cap only keeps a large maxR from overflowing.
-  function shrink(radius: number, t: number): number {
-    return Math.min(radius * (ramp * t + minR), 1e6);
-  }
 }

@@ -1,55 +1,61 @@
 import type { Box, Random, SwarmView } from '@pso/core';
 
+// A trial's numbers come from a linear congruential generator that the plugin's stream seeds. It costs one
+// multiplication, where these draws would otherwise be most of a run's time. The multiplier is Steele and Vigna's.
+const advance = (state: number) => (Math.imul(state, 0x915f77f5) + 1) | 0;
+
 /** The coordinates of the personal bests, and the trials drawn from them (Algorithm 1, steps 1 and 2). */
 export class DonorPool {
-  /** One variable's values after another, so that a donor is a single random index. */
-  private values = new Float64Array(0);
-  private particles = 0;
-  private readonly isUniform: boolean;
-  private readonly reach: Float64Array;
-  private readonly origin: Float64Array;
-  private readonly scale: Float64Array;
+  /** One particle after another. Between different bounds, each is a fraction of its variable's range. */
+  #values = new Float64Array(0);
+  readonly #box: Box;
+  readonly #random: Random;
+  readonly #reach: readonly number[];
+  readonly #staysInDimension: boolean;
+  readonly #hasEqualBounds: boolean;
 
-  constructor(
-    { lower, upper }: Box,
-    private readonly random: Random,
-    reach: readonly number[],
-    private readonly staysInDimension: boolean,
-  ) {
-    // Between different bounds, a value carries over as its fraction of the range. Otherwise it is copied exactly.
-    this.isUniform = lower.every((bound, j) => bound === lower[0] && upper[j] === upper[0]);
-    const isExact = staysInDimension || this.isUniform;
-    this.origin = Float64Array.from(lower, (bound) => (isExact ? 0 : bound));
-    this.scale = Float64Array.from(lower, (bound, j) => (isExact ? 1 : upper[j] - bound));
-    this.reach = new Float64Array(reach);
+  constructor(box: Box, random: Random, reach: readonly number[], staysInDimension: boolean) {
+    const { lower, upper } = (this.#box = box);
+    this.#random = random;
+    this.#reach = reach;
+    this.#staysInDimension = staysInDimension;
+    this.#hasEqualBounds = lower.every((bound, j) => bound === lower[0] && upper[j] === upper[0]);
   }
 
   collect(swarm: SwarmView): void {
-    const { origin, scale } = this;
-    const particles = (this.particles = swarm.size);
-    if (this.values.length !== particles * origin.length) this.values = new Float64Array(particles * origin.length);
-    for (let particle = 0; particle < particles; particle++) {
+    const { dimension, lower, upper } = this.#box;
+    if (this.#values.length !== swarm.size * dimension) this.#values = new Float64Array(swarm.size * dimension);
+    const isExact = this.#staysInDimension || this.#hasEqualBounds;
+    for (let particle = 0; particle < swarm.size; particle++) {
       const { point } = swarm.personalBest(particle);
-      for (let j = 0; j < origin.length; j++) this.values[j * particles + particle] = (point[j] - origin[j]) / scale[j];
+      this.#values.set(
+        isExact ? point : point.map((x, j) => (x - lower[j]) / (upper[j] - lower[j])),
+        particle * dimension,
+      );
     }
   }
 
+  /** One draw serves twice: its whole part picks the donor, and its fraction is the uniform noise. */
   draw(trial: Float64Array, radius: number): void {
-    const { values, reach, origin, scale, isUniform } = this;
-    const step = this.staysInDimension ? this.particles : 0;
-    const choices = (step || values.length) * 2 ** -32;
-    const width = 2 * radius * (isUniform ? reach[0] : 1);
-    // A trial's numbers come from a linear congruential generator that the plugin's stream seeds: it costs one
-    // multiplication, where these draws would otherwise be most of a run's time. Steele and Vigna's multiplier.
-    let state = (this.random.next() * 2 ** 32) | 0;
-    for (let j = 0, first = 0; j < trial.length; j++, first += step) {
-      state = (Math.imul(state, 0x915f77f5) + 1) | 0;
-      // One draw serves twice: its whole part picks the donor, and its fraction is the uniform noise.
-      const drawn = (state + 2 ** 31) * choices;
-      const donor = drawn | 0;
-      const noise = (drawn - donor - 0.5) * width;
-      const value = values[first + donor];
-      trial[j] = isUniform ? value + noise : origin[j] + scale[j] * value + noise * reach[j];
+    const { dimension, lower, upper } = this.#box;
+    const values = this.#values;
+    const choices = values.length / (this.#staysInDimension ? dimension : 1) / 2 ** 32;
+    let state = (this.#random.next() * 2 ** 32) | 0;
+    if (this.#hasEqualBounds && !this.#staysInDimension) {
+      // The paper's own case, with nothing in the loop that it does not need
+      const width = 2 * radius * this.#reach[0];
+      for (let j = 0; j < dimension; j++) {
+        const drawn = ((state = advance(state)) >>> 0) * choices;
+        trial[j] = values[drawn | 0] + (drawn - (drawn | 0) - 0.5) * width;
+      }
+    } else {
+      for (let j = 0; j < dimension; j++) {
+        const drawn = ((state = advance(state)) >>> 0) * choices;
+        const donated = this.#staysInDimension
+          ? values[(drawn | 0) * dimension + j]
+          : lower[j] + (upper[j] - lower[j]) * values[drawn | 0];
+        trial[j] = donated + (drawn - (drawn | 0) - 0.5) * 2 * radius * this.#reach[j];
+      }
     }
   }
 }

@@ -32,8 +32,6 @@ export interface Optimizer<X = number[]> {
   stop(): void;
 }
 
-const limitRule = option.integer(Infinity, { min: 1 });
-
 /** Starts a run that is driven from outside, by `ask` and `tell`. */
 export function createOptimizer<const S extends Space>(options: OptimizerOptions<S>): Optimizer<PointOf<S>> {
   const run = new Run<PointOf<S>>(readSettings('createOptimizer', options));
@@ -55,7 +53,7 @@ export function createOptimizer<const S extends Space>(options: OptimizerOptions
   act();
   return {
     ask(limit) {
-      const count = limitRule(limit, 'ask: limit');
+      const count = option.integer(Infinity, { min: 1 })(limit, 'ask: limit');
       act();
       if (run.isDone || run.budget.interruption()) return [];
       const indices = queue.splice(-count).reverse();

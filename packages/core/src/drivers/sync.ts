@@ -10,7 +10,7 @@ import { isBatched, type Batched } from './batched.js';
 function evaluateEach<X>(run: Run<X>, objective: Objective<X>): void {
   const { gate } = run;
   for (let index = 0; index < gate.count; index++) {
-    if (gate.scores[index]) continue;
+    if (gate.scores[index] !== undefined) continue;
     if (index > 0 && run.isInterrupted()) return;
     const x = gate.point(index);
     let returned;

@@ -24,7 +24,7 @@ export function attempt<T>(plugin: string, action: () => T): T {
 
 export function checkPlugin(plugin: unknown, label: string): asserts plugin is Plugin {
   if (!isRecord(plugin) || typeof plugin.name !== 'string' || typeof plugin.setup !== 'function') {
-    refuse(label, plugin, 'a plugin { name, setup }, as the call clus() returns');
+    refuse(label, plugin, 'a plugin, such as clus() returns');
   }
   if ((plugin.apiVersion ?? 1) !== 1) {
     throw blame(plugin.name, `its apiVersion is ${show(plugin.apiVersion)}, but this core knows only 1.`);

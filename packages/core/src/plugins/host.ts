@@ -12,6 +12,8 @@ import { stage } from './points.js';
 /** Sets up the plugins of one search, and turns what they yield into batches for the gate. */
 export class PluginHost {
   readonly hooks: Hooks[];
+  readonly inertia: Hooks['inertia'];
+  readonly neighbourhood: Hooks['neighbourhood'];
   private readonly streamCounts = new Map<string, number>();
   private readonly batch: Batch;
   private signed: readonly Candidate[] | undefined;
@@ -22,10 +24,12 @@ export class PluginHost {
   ) {
     this.batch = { rows: new Float64Array(0), count: 0, part: run.ledger.part('swarm'), canRetry: false };
     this.hooks = run.settings.codec.dimension ? run.settings.plugins.map((plugin) => this.use(plugin)) : [];
+    this.inertia = this.single('inertia');
+    this.neighbourhood = this.single('neighbourhood');
   }
 
   use(plugin: Plugin): Hooks {
-    checkPlugin(plugin, 'the argument of use');
+    checkPlugin(plugin, 'a plugin');
     const { name } = plugin;
     const part = this.run.ledger.part(name);
     const sign = (batch: readonly Candidate[]) => this.sign(batch, part);
@@ -33,7 +37,7 @@ export class PluginHost {
   }
 
   /** The hook that at most one plugin may have. */
-  single<Name extends 'inertia' | 'neighbourhood'>(hook: Name): Hooks[Name] {
+  private single<Name extends 'inertia' | 'neighbourhood'>(hook: Name): Hooks[Name] {
     const owners = this.run.settings.plugins.filter((_, i) => this.hooks[i]?.[hook]);
     if (owners.length > 1) {
       throw new OptionError(`plugins: "${owners[0].name}" and "${owners[1].name}" both set the ${hook}. Keep one.`);
@@ -49,11 +53,11 @@ export class PluginHost {
 
   stage(candidates: readonly Candidate[]): Batch {
     const { batch } = this;
-    const { codec } = this.run.settings;
+    const { codec } = this.swarm;
     const length = candidates.length * codec.stride;
     try {
       if (length > batch.rows.length) {
-        if (length > MAX_COORDINATES) refuse("a batch's points × variables", length, `at most ${MAX_COORDINATES}`);
+        if (length > MAX_COORDINATES) refuse('a batch: size × variables', length, `at most ${MAX_COORDINATES}`);
         batch.rows = new Float64Array(length);
       }
       for (let i = 0; i < candidates.length; i++) stage(candidates[i], codec, batch.rows, i * codec.stride);

@@ -25,7 +25,13 @@ export function stage(candidate: Candidate, codec: Codec<unknown>, rows: Float64
 
 export function copyRow(from: Float64Array, source: number, to: Float64Array, target: number, length: number): void {
   if (length > 64) to.set(from.subarray(source, source + length), target);
-  else for (let j = 0; j < length; j++) to[target + j] = from[source + j];
+  else {
+    // A row's length is even.
+    for (const end = source + length; source < end; source += 2, target += 2) {
+      to[target] = from[source];
+      to[target + 1] = from[source + 1];
+    }
+  }
 }
 
 /** The best of the points shown to it. It keeps its own copies, which no plugin can reach. */

@@ -5,7 +5,7 @@ import { checkPlugin } from './guard.js';
 
 type LocalSearch = (start: ScoredPoint) => Search;
 
-const readIterations = required(option.integer(undefined, { min: 1 }));
+const checkIterations = (given: number, label: string) => required(option.integer(undefined, { min: 1 }))(given, label);
 
 function wrap(
   owner: string,
@@ -26,7 +26,7 @@ function wrap(
 
 /** Runs a local search on every `iterations`-th call only. */
 export function every(iterations: number, plugin: Plugin): Plugin {
-  readIterations(iterations, 'every: iterations');
+  checkIterations(iterations, 'every: iterations');
   return wrap('every', plugin, (search) => {
     let calls = 0;
     return function* (start) {
@@ -37,7 +37,7 @@ export function every(iterations: number, plugin: Plugin): Plugin {
 
 /** Runs a local search each time that the swarm's leader has not improved for `iterations` iterations. */
 export function onStagnation(iterations: number, plugin: Plugin): Plugin {
-  readIterations(iterations, 'onStagnation: iterations');
+  checkIterations(iterations, 'onStagnation: iterations');
   return wrap('onStagnation', plugin, (search, { swarm }) => {
     let previous: Rank | undefined;
     let idle = 0;

@@ -13,6 +13,9 @@ export class Budget {
   /** Whether a signal or the clock can stop the run in mid-batch. */
   readonly isInterruptible: boolean;
   private readonly startedAt = performance.now();
+  private readonly limit: number;
+  /** The target as a value to minimize, or NaN, which nothing meets. */
+  private readonly mark: number;
   private finishedIterations = 0;
   private lastGain: Rank = failed();
   private lastGainAt = 0;
@@ -21,6 +24,8 @@ export class Budget {
     private readonly settings: Settings,
     private readonly ledger: Ledger,
   ) {
+    this.limit = settings.maxEvaluations;
+    this.mark = settings.sign * (settings.target ?? NaN);
     this.isInterruptible = !!settings.signal || settings.maxTimeMs < Infinity;
   }
 
@@ -29,12 +34,12 @@ export class Budget {
   }
 
   remaining(): number {
-    return Math.max(0, this.settings.maxEvaluations - (this.isClosing ? 0 : this.reserve) - this.ledger.evaluations);
+    return Math.max(0, this.limit - (this.isClosing ? 0 : this.reserve) - this.ledger.evaluations);
   }
 
   progress(): number {
-    const { maxEvaluations, maxIterations, maxTimeMs } = this.settings;
-    const byEvaluations = this.ledger.evaluations / (maxEvaluations - this.reserve);
+    const { maxIterations, maxTimeMs } = this.settings;
+    const byEvaluations = this.ledger.evaluations / (this.limit - this.reserve);
     const byIterations = maxIterations ? this.finishedIterations / maxIterations : 1;
     // In whole percent, so that a generous time limit beside another budget leaves a run repeatable.
     const byTime = maxTimeMs < Infinity ? Math.floor((100 * this.elapsedMs()) / maxTimeMs) / 100 : 0;
@@ -49,10 +54,9 @@ export class Budget {
 
   /** The target is only looked at between batches, so that concurrency cannot change where a run ends. */
   afterBatch(remaining: number): StopReason | undefined {
-    const { target, sign } = this.settings;
     if (this.isClosing) return undefined;
     const { score } = this.ledger.best;
-    if (target !== undefined && score.violation === 0 && score.value <= sign * target) return 'target';
+    if (score.violation === 0 && score.value <= this.mark) return 'target';
     if (!remaining) return 'maxEvaluations';
     return this.reserve && this.elapsedMs() >= this.handOverMs ? 'maxTime' : undefined;
   }

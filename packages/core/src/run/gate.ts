@@ -16,13 +16,18 @@ export class Gate<X> {
   batch!: Batch;
   replay: Replay | undefined;
   private entered = 0;
+  // Copied out of the settings, whose many fields are too slow to read for each evaluation.
   private readonly codec: Codec<X>;
+  private readonly sign: number;
+  private readonly tolerance: number;
 
   constructor(
     private readonly settings: Settings,
     private readonly ledger: Ledger,
   ) {
     this.codec = settings.codec as Codec<X>;
+    this.sign = settings.sign;
+    this.tolerance = settings.equalityTolerance;
   }
 
   get isComplete(): boolean {
@@ -50,7 +55,7 @@ export class Gate<X> {
   }
 
   accept(index: number, outcome: Outcome): void {
-    this.record(index, scoreOf(outcome, this.settings.sign, this.settings.equalityTolerance), outcome);
+    this.record(index, scoreOf(outcome, this.sign, this.tolerance), outcome);
   }
 
   /** Takes what the objective returned, and stops the run if that is no outcome. */
@@ -79,8 +84,9 @@ export class Gate<X> {
       if (this.scores[this.entered]) this.enter();
       else this.entered++;
     }
+    if (!inFlight) return;
     this.ledger.evaluations += inFlight;
-    if (inFlight) this.batch.part.evaluations += inFlight;
+    this.batch.part.evaluations += inFlight;
   }
 
   // The point is not journaled, so that a resumed run tries it again.
@@ -95,14 +101,19 @@ export class Gate<X> {
   }
 
   private record(index: number, score: GateScore, outcome: Outcome): void {
+    // It is kept first, so that a journal that fails does not lose it.
     this.scores[index] = score;
     this.replay?.append(index, outcome, score);
-    this.settle(index, score);
+    this.catchUp();
   }
 
   settle(index: number, score: GateScore): void {
     this.scores[index] = score;
-    while (this.entered < this.count && this.scores[this.entered]) this.enter();
+    this.catchUp();
+  }
+
+  private catchUp(): void {
+    while (this.entered < this.count && this.scores[this.entered] !== undefined) this.enter();
   }
 
   private enter(): void {

@@ -22,12 +22,14 @@ export class Ledger {
   readonly extras: Partial<Result<unknown>> = {};
   readonly best: Champion;
   shortlist: Shortlist | undefined;
+  private readonly isWatched: boolean;
   private failures = 0;
   private readonly history: Improvement[] | undefined;
   private readonly parts = new Map<string, Part>();
 
   constructor(private readonly settings: Settings) {
     this.best = new Champion(settings.codec);
+    this.isWatched = !!settings.onEvaluation;
     this.history = settings.history ? [] : undefined;
   }
 
@@ -41,15 +43,14 @@ export class Ledger {
     part.evaluations++;
     const improved = isBetter(score, this.best.score);
     if (improved) this.improve(rows, offset, score, part);
-    else if (score.failure && ++this.failures === this.evaluations && this.failures === 1) {
-      this.best.crown(rows, offset, score);
-    }
+    else if (this.evaluations === 1) this.best.crown(rows, offset, score);
+    if (score.failure) this.failures++;
     this.shortlist?.consider(rows, offset, score);
-    if (this.settings.onEvaluation && this.stopReason === 'running') this.announce(rows, offset, score, part, improved);
+    if (this.isWatched && this.stopReason === 'running') this.announce(rows, offset, score, part, improved);
   }
 
   result(): Result<unknown> {
-    return { ...this.summary(), ...(this.history && { history: this.history.map((entry) => ({ ...entry })) }) };
+    return { ...this.summary(), ...(this.history && { history: [...this.history] }) };
   }
 
   summary(): Omit<Progress<unknown>, 'progress' | 'elapsedMs'> {
@@ -59,8 +60,8 @@ export class Ledger {
       x: codec.decode(row, 0),
       value: this.returned(score),
       feasible: score.violation === 0,
-      ...(score.constraints.length > 0 && { constraints: [...score.constraints] }),
-      ...(score.equalities.length > 0 && { equalities: [...score.equalities] }),
+      ...(score.constraints.length && { constraints: [...score.constraints] }),
+      ...(score.equalities.length && { equalities: [...score.equalities] }),
       evaluations: this.evaluations,
       failures: this.failures,
       iterations: this.iterations,

@@ -1,4 +1,5 @@
 import { PsoError } from '../errors.js';
+import { PluginHost } from '../plugins/host.js';
 import type { Result, StopReason } from '../result.js';
 import { Swarm } from '../swarm/swarm.js';
 import type { RunState, Steps } from './batch.js';
@@ -6,7 +7,7 @@ import { Budget } from './budget.js';
 import { Gate } from './gate.js';
 import { Ledger, notify } from './ledger.js';
 import { withRetries } from './retry.js';
-import { startSearch } from './search.js';
+import { search } from './search.js';
 import type { Settings } from './settings.js';
 
 /** What the `cache`, `noise` and `journal` options hold. Each brings its own code, so a bundle without it is smaller. */
@@ -103,8 +104,8 @@ export class Run<X> implements RunState {
     this.budget.isClosing = false;
     this.searchEnd = undefined;
     const swarm = new Swarm(this.settings, segment);
-    const search = startSearch(this, swarm, () => this.beginIteration());
-    this.follow(this.layer?.(search, swarm) ?? search);
+    const steps = search(new PluginHost(this, swarm), () => this.beginIteration());
+    this.follow(this.layer?.(steps, swarm) ?? steps);
   }
 
   private follow(steps: Steps): void {

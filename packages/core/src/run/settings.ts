@@ -5,7 +5,6 @@ import type { Evaluator } from '../objective.js';
 import type { Goal, SwarmOptions } from '../options.js';
 import type { Plugin } from '../plugins/contract.js';
 import { checkPlugin } from '../plugins/guard.js';
-import { seedRule } from '../random.js';
 import type { Evaluation, Progress } from '../result.js';
 import { Codec } from '../space/codec.js';
 import type { Extension } from './run.js';
@@ -34,7 +33,7 @@ const rules = {
     return Array.from(value, (plugin: unknown, i) => (checkPlugin(plugin, `${label}[${i}]`), plugin));
   },
   swarm: asGiven,
-  seed: seedRule,
+  seed: option.integer(undefined),
   initial: asGiven,
   batchSize: count(undefined, MAX_BATCH_SIZE),
   maxEvaluations: count(Infinity),
@@ -74,7 +73,7 @@ export function readSwarmOptions(given: unknown, codec: Codec<unknown>): Require
 
 function readStarts(initial: unknown = [], codec: Codec<unknown>): Float64Array[] {
   const points: unknown[] = Array.isArray(initial) && typeof initial[0] !== 'number' ? initial : [initial];
-  checkVolume('initial: points', points.length, codec);
+  checkVolume('initial: size', points.length, codec);
   return Array.from(points, (x, i) => codec.encode(x, points === initial ? `initial[${i}]` : 'initial'));
 }
 

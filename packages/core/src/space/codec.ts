@@ -64,7 +64,7 @@ export class Codec<X> {
 
   constructor(space: unknown) {
     const given: unknown[] = Array.isArray(space) ? space : isRecord(space) ? Object.values(space) : [];
-    if (!given.length) refuse('space', space, 'a list of [lower, upper] pairs or a record of variables');
+    if (!given.length) refuse('space', space, 'an array of [lower, upper] pairs or a record of variables');
     if (given.length > MAX_DIMENSION)
       refuse('space: the number of variables', given.length, `at most ${MAX_DIMENSION}`);
     this.names = Array.isArray(space) ? undefined : Object.keys(space as object);

@@ -66,7 +66,7 @@ export function readVariable(given: unknown, label: string): Variable {
   if (type === 'choice') {
     const list: unknown[] = Array.isArray(values) ? Array.from(values) : [];
     if (!list.length || !list.every(isChoiceValue) || new Set(list).size < list.length) {
-      refuse(`${label}: the values`, values, 'a list of one or more distinct strings, numbers, booleans or null');
+      refuse(`${label}: the values`, values, 'an array of one or more distinct strings, numbers, booleans or null');
     }
     return { type, values: list as ChoiceValue[] };
   }
