@@ -2,6 +2,7 @@ import { option, OptionError, readOptions, type Hooks, type Plugin, type PluginC
 import { Descents } from './descents.js';
 import { inIterations, type Plan } from './episode.js';
 import { Mix } from './mix.js';
+import { withoutRepeats } from './novelty.js';
 import { Populations } from './populations.js';
 import { schedule, type Arm } from './scheduler.js';
 import { Starts } from './starts.js';
@@ -19,9 +20,8 @@ export interface AutoOptions {
   without?: readonly ('swarm' | 'clus' | 'coordinate-search' | 'bfgs' | 'cma')[];
 }
 
-function* plan(mix: Mix, guests: Hooks[]): Plan {
+function* plan(mix: Mix, starts: Starts, guests: Hooks[]): Plan {
   const { context } = mix;
-  const starts = new Starts(mix);
   const descents = new Descents(mix);
   const populations = new Populations(mix, starts, descents);
   const guestArms = guests.flatMap(({ localSearch }): Arm | [] =>
@@ -70,13 +70,14 @@ export function auto(options?: AutoOptions): Plugin {
     setup(context) {
       const mix = new Mix(context, without);
       const size = mix.has('swarm') ? 4 + Math.min(context.box.dimension, 36) : 1;
+      const starts = new Starts(mix);
       context.swarm.restart({ size: mix.inBatches(size) });
       context.swarm.rest();
       const guests = plugins.map((plugin) => context.use(plugin));
       return {
         inertia: single('inertia', guests, plugins),
         neighbourhood: single('neighbourhood', guests, plugins),
-        localSearch: inIterations(plan(mix, guests), context),
+        localSearch: inIterations(withoutRepeats(plan(mix, starts, guests), mix, starts), context),
       };
     },
   };

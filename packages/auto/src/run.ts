@@ -4,8 +4,9 @@ import { auto } from './auto.js';
 /** Adds `auto()` to the options, with the user's plugins in its mix. What is malformed is left for core to refuse. */
 function withAuto<T extends Pick<core.Options, 'plugins'>>(options: T): T {
   const plugins: unknown = options?.plugins ?? [];
-  if (typeof options !== 'object' || !options || !Array.isArray(plugins)) return options;
-  const hasAuto = options.plugins?.some((plugin) => plugin?.name === 'auto');
+  const isWellFormed = Array.isArray(plugins) && plugins.every((plugin?: Partial<core.Plugin>) => plugin?.setup);
+  if (typeof options !== 'object' || !options || !isWellFormed) return options;
+  const hasAuto = options.plugins?.some(({ name }) => name === 'auto');
   return hasAuto ? options : { ...options, plugins: [auto({ plugins: options.plugins })] };
 }
 

@@ -46,6 +46,13 @@ test('a mixed space is solved within a small budget', () => {
   }
 });
 
+test('it finds a needle among a few choices more often than random sampling would', () => {
+  const space = { a: choice(['a', 'b', 'c', 'd']), b: choice(['x', 'y', 'z']) };
+  const needle = ({ a, b }) => (a + b === 'cy' ? 0 : 1);
+  const runs = Array.from({ length: 200 }, (_, seed) => minimize(needle, { space, maxEvaluations: 24, seed }));
+  expect(runs.filter(({ value }) => value).length / 200).toBeLessThan((11 / 12) ** 24);
+});
+
 describe('it does not care about', () => {
   const { evaluate, bounds, optimum } = bbob(15, 3, 7);
   const options = { maxEvaluations: 4000, seed: 1 };
@@ -136,7 +143,7 @@ describe('the mix', () => {
 
   test('refuses what core refuses', async () => {
     expect(() => run([linearDecreasing(), randomInertia()])).toThrow(/"linear-decreasing" and "random-inertia"/);
-    expect(() => run([randomInertia])).toThrow(/must be a plugin/);
+    expect(() => run([randomInertia])).toThrow(/^minimize: plugins\[0\] must be a plugin/);
     expect(() => auto({ without: ['cmaes'] })).toThrow(/without must be an array with any of/);
     await expect(minimizeAsync(evaluate)).rejects.toBeInstanceOf(core.OptionError);
   });

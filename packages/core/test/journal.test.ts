@@ -1,4 +1,14 @@
-import { createJournal, createOptimizer, JournalError, minimize, minimizeAsync } from '@pso/core';
+import {
+  createJournal,
+  createOptimizer,
+  createRandom,
+  integer,
+  JournalError,
+  memoryCache,
+  minimize,
+  minimizeAsync,
+  reevaluate,
+} from '@pso/core';
 import { linearDecreasing } from '@pso/inertia';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -49,6 +59,23 @@ test('a departure keeps every record as spent, goes on from their best, and can 
 
   store.records.length = 650;
   expect(minimize(sphere, longer)).toEqual({ ...second, journal: { ...second.journal, replayed: 650 } });
+});
+
+test('after a departure, a cache knows every record', () => {
+  const { journal, store } = memoryJournal();
+  const options = { space: [integer(0, 9), integer(0, 9)], cache: memoryCache(), journal };
+  for (const seed of [1, 2, 3]) minimize(sphere, { ...options, seed, maxEvaluations: 30 * seed });
+  expect(new Set(store.records.map(({ point }) => `${point}`)).size).toBe(90);
+});
+
+test("after a departure, the winner's earlier samples still count", () => {
+  const { journal } = memoryJournal();
+  const random = createRandom(1);
+  const options = { space: cube(1), plugins: [linearDecreasing()], noise: reevaluate(), seed: 1, journal };
+  const run = (maxEvaluations) => minimize((x) => sphere(x) + random.normal(), { ...options, maxEvaluations });
+  const [first, second] = [run(1000), run(1010)];
+  expect(second.x).toEqual(first.x);
+  expect(second.samples).toBeGreaterThanOrEqual(first.samples + 10);
 });
 
 test('a budget below the journal costs nothing, and still reports its best', async () => {

@@ -175,6 +175,15 @@ describe('noise', () => {
     expect(noisyRun(1).value).toBeGreaterThan(2);
   });
 
+  test('fits its samples into a limit on time', () => {
+    vi.useFakeTimers();
+    const random = createRandom(1);
+    const slow = () => (vi.advanceTimersByTime(10), random.normal());
+    const result = minimize(slow, { space: cube(1), maxTimeMs: 3000, noise: reevaluate(), seed: 1 });
+    expect(result.stopReason).toBe('maxTime');
+    expect(result.samples).toBeGreaterThanOrEqual(25);
+  });
+
   test('follows a budget of iterations too, and refuses one too small for it', () => {
     const result = noisyRun(1, { maxEvaluations: undefined, maxIterations: 2, noise: reevaluate({ evaluations: 50 }) });
     expect(result).toMatchObject({ evaluations: 110, stopReason: 'maxIterations' });

@@ -1,4 +1,4 @@
-import { addScaled, dot, filled, scale, type Vector } from './vector.js';
+import { addScaled, dot, filled, largest, scale, type Vector } from './vector.js';
 
 /** A linear condition on the step z: `value + normal · z` is at most 0, or is 0. */
 export interface Condition {
@@ -51,10 +51,14 @@ function multipliersOf(active: Row[], factor: Vector[], freeStep: Vector): Vecto
 export function nearestStep(freeStep: Vector, conditions: Condition[], solve: (gradient: Vector) => Vector) {
   const waiting = new Set<Row>();
   conditions.forEach(({ normal, value, isEquality }, index) => {
-    const pull = solve(normal);
-    const length = Math.sqrt(dot(normal, pull));
+    // Scaled first, so that a constraint in extreme units cannot overflow its own square.
+    const size = largest(normal);
+    const direction = normal.map((slope) => slope / size);
+    const pull = solve(direction);
+    const norm = Math.sqrt(dot(direction, pull));
+    const length = size * norm;
     if (!(length > 0 && Number.isFinite(value / length))) return;
-    const unit = { normal: scale(normal.slice(), 1 / length), pull: scale(pull, 1 / length), value: value / length };
+    const unit = { normal: scale(direction, 1 / norm), pull: scale(pull, 1 / norm), value: value / length };
     waiting.add({ index, ...unit, length, isEquality, multiplier: 0 });
   });
 

@@ -50,6 +50,11 @@ test('solves a rotated problem with a condition number of a million', () => {
   expect(descend(evaluate, bounds, Array(10).fill(1)).value - optimum).toBeLessThan(1e-8);
 });
 
+test.each([1e-200, 1e200])('follows a constraint that is scaled by %d', (scale) => {
+  const onDisc = ([x, y]) => ({ value: x + y, constraints: [scale * (x * x + y * y - 2)] });
+  expect(descend(onDisc, cube(2, -5, 5), [1, 0]).value).toBeCloseTo(-2, 6);
+});
+
 test('works on an objective that prints six digits', () => {
   const rounded = ([x, y]) => Number((10 + (x - 1) ** 2 + 3 * (y + x) ** 2).toPrecision(6));
   expect(descend(rounded, cube(2, -5, 5), [4, 3]).value).toBeLessThan(10.001);

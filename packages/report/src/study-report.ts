@@ -24,9 +24,7 @@ const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 
 function warnings({ complete, runs, problems, methods, seeds }: StudyResults, analysis: Analysis): Block[] {
   const total = problems.length * methods.length * seeds.length;
   const failed = runs.filter((run) => run.error !== undefined).length;
-  const tests = analysis.comparisons.length;
-  // n pairs give a p of at least 2 / 2ⁿ, and Holm multiplies the smallest by the number of tests.
-  const seedsNeeded = Math.ceil(Math.log2((2 * tests) / analysis.alpha));
+  const { seedsNeeded } = analysis;
   return [
     !complete && `The study was interrupted after ${runs.length} of ${total} runs. Run it again to finish it.`,
     failed && `${counted(failed, 'run')} threw an error, and each counts as worse than any run with a value.`,

@@ -83,7 +83,10 @@ export function formatResult(
     ['Objective', objective],
     ['Method', method],
     value,
-    known && ['Optimum', `${brief(known.optimum, 10)}: ${verdict} (the threshold is ${brief(known.threshold, 12)})`],
+    known && [
+      'Optimum',
+      `${brief(known.optimum, 10)}: ${verdict}, taking ${brief(known.threshold, 12)} or less as success`,
+    ],
     ...point,
     evaluationsRow(evaluations, failures),
     journal?.replayed ? ['Resumed', `${counted(journal.replayed, 'evaluation')} from the journal`] : undefined,

@@ -14,10 +14,17 @@ export interface EvaluationCache {
 const REPEATS_BEFORE_RESTART = 1000;
 const RESTARTS_BEFORE_GIVING_UP = 200;
 
-function withCache(steps: Steps, swarm: Swarm, capacity: number): Steps {
+/** Scores by their point's key. It forgets the oldest when it is full. */
+class Memory extends Map<string, GateScore> {
+  private readonly oldest = this.keys();
+
+  trim(capacity: number): void {
+    while (this.size > capacity) this.delete(this.oldest.next().value!);
+  }
+}
+
+function withCache(steps: Steps, swarm: Swarm, known: Memory, capacity: number): Steps {
   const { codec } = swarm;
-  const known = new Map<string, GateScore>();
-  const oldest = known.keys();
   let repeats = 0;
   let restarts = 0;
   return through(steps, function* (batch) {
@@ -35,7 +42,7 @@ function withCache(steps: Steps, swarm: Swarm, capacity: number): Steps {
     }
     if (known.size >= codec.pointCount || restarts > RESTARTS_BEFORE_GIVING_UP) return undefined;
     const scores = keys.map((key) => known.get(key)!);
-    while (known.size > capacity) known.delete(oldest.next().value!);
+    known.trim(capacity);
     return scores;
   });
 }
@@ -48,7 +55,11 @@ export function memoryCache(options?: { size?: number }): EvaluationCache {
   const { size } = readOptions('memoryCache', options, { size: option.integer(1e5, { min: 1, max: 1e7 }) });
   const cache: EvaluationCache & Extension = {
     kind: 'cache',
-    extend: (run) => (run.layer = (steps, swarm) => withCache(steps, swarm, size)),
+    extend(run) {
+      const known = new Memory();
+      run.layer = (steps, swarm) => withCache(steps, swarm, known, size);
+      run.recall = (key, score) => known.set(key, score).trim(size);
+    },
   };
   return cache;
 }

@@ -19,6 +19,7 @@ export interface ReevaluateOptions {
 }
 
 const SEARCH_SHARE_OF_TIME = 0.8;
+const MAX_EVALUATIONS = 1e4;
 
 interface Leader {
   key: string;
@@ -50,33 +51,48 @@ export class Shortlist {
     leaders.sort((a, b) => compareScores(a.score, b.score)).splice(this.size);
   }
 
+  /** Keeps the re-evaluations that an earlier run left in the journal. */
+  recall(key: string, score: GateScore): void {
+    const samples = this.leaders.find((leader) => leader.key === key)?.samples;
+    if (samples && samples.length < MAX_EVALUATIONS && !score.failure) samples.push(score);
+  }
+
   /** Successive halving picks the winner with half of the reserve. The rest measures it, free of selection bias. */
   *confirm(): Steps {
-    const budget = Math.min(this.run.budget.reserve, this.run.budget.remaining());
-    let field = this.leaders.slice(0, Math.max(1, Math.floor(budget / 4))).map((leader) => ({ ...leader }));
-    let left = budget;
-    const perRound = budget / 2 / Math.ceil(Math.log2(field.length));
+    let left = this.affordable();
+    // An earlier run's winner stays, if it has more samples than a new one would get.
+    const [veteran] = this.leaders
+      .filter(({ samples }) => samples.length > left / 2)
+      .sort((a, b) => b.samples.length - a.samples.length);
+    const contenders = this.leaders.slice(0, Math.max(1, Math.floor(left / 4)));
+    let field = veteran ? [{ ...veteran }] : contenders.map((leader): Leader => ({ ...leader, samples: [] }));
+    const perRound = left / 2 / Math.ceil(Math.log2(field.length));
     while (field.length > 1) {
       const repeats = Math.max(1, Math.floor(perRound / field.length));
       left -= repeats * field.length;
       yield* this.sample(field, repeats);
       field = field.sort((a, b) => compareScores(a.score, b.score)).slice(0, field.length >> 1);
+      this.publish(field[0]);
     }
     const [winner] = field;
-    if (!winner) return;
-    winner.samples = [];
+    if (veteran) this.publish(this.averaged(winner));
+    else if (winner) winner.samples = [];
     // In portions, so that a run that is stopped midway still has an estimate.
-    for (let repeats; (repeats = Math.min(left, Math.max(8, this.run.settings.batchSize))) > 0; left -= repeats) {
+    for (
+      let repeats;
+      winner && (repeats = Math.min(left, Math.max(4, this.run.settings.batchSize))) > 0;
+      left -= repeats
+    ) {
       yield* this.sample(field, repeats);
-      const { score, samples } = winner;
-      if (samples.length < 2) continue;
-      const variance = mean(samples.map(({ value }) => (value - score.value) ** 2));
-      this.winner = winner;
-      Object.assign(this.run.ledger.extras, {
-        standardError: Math.sqrt(variance / (samples.length - 1)),
-        samples: samples.length,
-      });
+      this.publish(winner);
     }
+  }
+
+  /** The reserve, or as much of it as the time left will hold at the pace so far. */
+  private affordable(): number {
+    const { budget, ledger, settings } = this.run;
+    const byTime = ledger.evaluations * (settings.maxTimeMs / budget.elapsedMs() - 1);
+    return Math.min(budget.reserve, budget.remaining(), Math.max(2, Math.floor(0.9 * byTime)));
   }
 
   private *sample(field: Leader[], repeats: number): Steps {
@@ -84,13 +100,28 @@ export class Shortlist {
     const scores = yield batchOf(rows, this.run.ledger.part('noise'));
     field.forEach((leader, i) => {
       const fresh = scores.slice(i * repeats, (i + 1) * repeats).filter(({ failure }) => !failure);
-      const samples = (leader.samples = leader.samples.concat(fresh));
-      const meansOf = (list: 'constraints' | 'equalities') =>
-        samples[0]?.[list].map((_, k) => mean(samples.map((sample) => sample[list][k] ?? 0)));
-      const value = mean(samples.map((sample) => sample.value));
-      const outcome = { value, constraints: meansOf('constraints'), equalities: meansOf('equalities') };
-      leader.score = scoreOf(outcome, 1, this.run.settings.equalityTolerance);
+      leader.samples = leader.samples.concat(fresh);
+      this.averaged(leader);
     });
+  }
+
+  private averaged(leader: Leader): Leader {
+    const { samples } = leader;
+    const meansOf = (list: 'constraints' | 'equalities') =>
+      samples[0]?.[list].map((_, k) => mean(samples.map((sample) => sample[list][k] ?? 0)));
+    const value = mean(samples.map((sample) => sample.value));
+    const outcome = { value, constraints: meansOf('constraints'), equalities: meansOf('equalities') };
+    leader.score = scoreOf(outcome, 1, this.run.settings.equalityTolerance);
+    return leader;
+  }
+
+  private publish(leader: Leader): void {
+    const { score, samples } = leader;
+    if (samples.length < 2) return;
+    const variance = mean(samples.map(({ value }) => (value - score.value) ** 2));
+    this.winner = { ...leader };
+    const standardError = Math.sqrt(variance / (samples.length - 1));
+    Object.assign(this.run.ledger.extras, { standardError, samples: samples.length });
   }
 }
 
@@ -101,7 +132,7 @@ export class Shortlist {
 export function reevaluate(options?: ReevaluateOptions): Reevaluation {
   const { leaders, evaluations } = readOptions('reevaluate', options, {
     leaders: option.integer(8, { min: 1, max: 1000 }),
-    evaluations: option.integer(undefined, { min: 2, max: 1e5 }),
+    evaluations: option.integer(undefined, { min: 2, max: MAX_EVALUATIONS }),
   });
   const noise: Reevaluation & Extension = {
     kind: 'noise',
@@ -113,7 +144,8 @@ export function reevaluate(options?: ReevaluateOptions): Reevaluation {
         refuse('With noise, maxEvaluations', maxEvaluations, `above ${evaluations ?? 9}`);
       run.budget.reserve = reserve;
       run.budget.handOverMs = SEARCH_SHARE_OF_TIME * maxTimeMs;
-      run.ledger.shortlist = new Shortlist(run, leaders);
+      const shortlist = (run.ledger.shortlist = new Shortlist(run, leaders));
+      run.recall = (key, score) => shortlist.recall(key, score);
     },
   };
   return noise;

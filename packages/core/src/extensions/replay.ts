@@ -54,6 +54,7 @@ export class Replay {
         gate.settle(index, this.take(record));
         continue;
       }
+      gate.scores.forEach((score, answered) => run.recall?.(this.pointAt(answered).join(), score));
       gate.flush();
       this.takeRest(this.segment);
       run.beginSearch(++this.segment);
@@ -67,7 +68,9 @@ export class Replay {
     if (this.peek()) this.departedAt ??= ledger.evaluations;
     for (let record; (record = this.peek()) && record.segment <= lastSegment;) {
       ledger.iterations = Math.max(ledger.iterations, record.iteration);
-      ledger.add(settings.codec.rowOf(record.point), 0, this.take(record), ledger.part('journal'));
+      const score = this.take(record);
+      this.run.recall?.(record.point.join(), score);
+      ledger.add(settings.codec.rowOf(record.point), 0, score, ledger.part('journal'));
     }
     this.publish();
   }

@@ -1,6 +1,7 @@
 import { PsoError } from '../errors.js';
 import { PluginHost } from '../plugins/host.js';
 import type { Result, StopReason } from '../result.js';
+import type { GateScore } from '../score.js';
 import { Swarm } from '../swarm/swarm.js';
 import type { RunState, Steps } from './batch.js';
 import { Budget } from './budget.js';
@@ -22,6 +23,8 @@ export class Run<X> implements RunState {
   readonly gate: Gate<X>;
   /** Stands between the search and the gate. */
   layer: ((search: Steps, swarm: Swarm) => Steps) | undefined;
+  /** Is shown each record of a journal that the search did not get back, with its point's key. */
+  recall: ((key: string, score: GateScore) => void) | undefined;
   private steps: Steps | undefined;
   /** Why the search ended. With `noise`, the run goes on for a while after that. */
   private searchEnd: StopReason | undefined;

@@ -57,6 +57,8 @@ export interface Analysis {
   tallies: Tally[];
   /** Each method's rank (1 is best) among the runs of one seed, averaged over seeds, then problems. */
   meanRanks: { method: string; rank: number | null }[];
+  /** With fewer seeds than this, no test can be significant, and every verdict is a tie. */
+  seedsNeeded: number;
   /** The significance level that was used. */
   alpha: number;
   /** The tolerance that was used. */
@@ -119,5 +121,7 @@ export function analyze(results: StudyResults, options?: AnalysisOptions): Analy
   const measures = problems.flatMap((problem) =>
     methods.map((method) => measure(problem, method, runsOf(problem.name, method))),
   );
-  return { measures, comparisons, tallies, meanRanks, alpha, tolerance };
+  // n pairs give a p of at least 2 / 2ⁿ, and Holm multiplies the smallest by the number of tests.
+  const seedsNeeded = tests.length && Math.ceil(Math.log2((2 * tests.length) / alpha));
+  return { measures, comparisons, tallies, meanRanks, seedsNeeded, alpha, tolerance };
 }
