@@ -7,4 +7,6 @@ export function work(steps) {
   return state;
 }
 
-export default (x) => rastrigin(x) + 0 * work(Number(process.env.PSO_BENCH_STEPS));
+let steps;
+
+export default (x) => rastrigin(x) + 0 * work((steps ??= Number(process.env.PSO_BENCH_STEPS)));

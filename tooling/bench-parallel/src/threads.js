@@ -17,10 +17,13 @@ function stepsFor(ms) {
 
 export async function* threads() {
   process.env.PSO_BENCH_STEPS = String(stepsFor(5));
-  const options = { space: box(10), plugins: [randomInertia(), clus()], seed: 1, maxEvaluations: 3000 };
+  const options = { space: box(10), plugins: [randomInertia(), clus()], seed: 1, maxEvaluations: 6000 };
   const evaluator = workerThreads(new URL('busy.js', import.meta.url));
   const serial = await msPerEvaluation(() => minimize(busy, { ...options, maxEvaluations: 800 }));
   yield figure('CPU-bound objective, no threads', serial, 'ms each');
-  const parallel = await msPerEvaluation(() => minimizeAsync(evaluator, { ...options, concurrency: 2 }));
-  yield figure('CPU-bound objective, two threads', serial / parallel, '× serial', 1.8);
+  // At the default batch size of 2, the threads wait for each other after every point.
+  for (const batchSize of [2, 20]) {
+    const parallel = await msPerEvaluation(() => minimizeAsync(evaluator, { ...options, concurrency: 2, batchSize }));
+    yield figure(`CPU-bound objective, two threads, batches of ${batchSize}`, serial / parallel, '× serial', 1.8);
+  }
 }

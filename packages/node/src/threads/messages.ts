@@ -1,22 +1,18 @@
-/** What a thread is asked. Without `x`, it only loads the module. */
+import type { MessagePort } from 'node:worker_threads';
+
+/** The one task of a thread: load the objective, then answer each point that comes through `port`. */
 export interface Task {
-  id: number;
   url: string;
   exportName: string;
-  x?: unknown;
-  /** Whether to send a {@link Started} just before the objective is called. */
-  isTimed?: boolean;
+  port: MessagePort;
 }
 
-export interface Started {
-  psoStarted: number;
-}
-
-/** An error as plain data, since not everything that can be thrown can leave a thread. */
+/** An error, as far as it can leave its thread. */
 export interface Thrown {
   name?: string;
   message: string;
   stack?: string;
 }
 
-export type Reply = { returned: unknown } | { thrown: Thrown } | { loadError: Thrown };
+/** A thread replies once when it has loaded the objective, and then once to each point. */
+export type Reply = { returned: unknown } | { thrown: Thrown };

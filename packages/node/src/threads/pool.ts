@@ -1,21 +1,19 @@
-import { setMaxListeners } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { EvaluatorError, type EvaluatorRun, type EvaluatorSession, type Outcome } from '@pso/core';
+import {
+  EvaluatorError,
+  type EvaluationContext,
+  type EvaluatorRun,
+  type EvaluatorSession,
+  type Outcome,
+} from '@pso/core';
 import { scriptPath } from '../paths.js';
-import { timeoutError } from '../support.js';
-import type { Reply, Started, Task, Thrown } from './messages.js';
+import { Lane } from './lane.js';
+import type { Task } from './messages.js';
 
 /** A thread cannot be ended within a native call, and must not keep the run from returning its result. */
 const MAX_CLOSE_MS = 5000;
-
-function revive({ name, message, stack }: Thrown): Error {
-  const error = name === 'EvaluatorError' ? new EvaluatorError(message) : new Error(message);
-  // The name TimeoutError is how a session reports the run's own time-out.
-  if (name && name !== 'TimeoutError') error.name = name;
-  return Object.assign(error, stack && { stack });
-}
 
 /** Threads inherit Node's flags, and refuse to load a file under the one that goes with `node --eval`. */
 function threadFlags(): string[] | undefined {
@@ -29,7 +27,7 @@ function threadFlags(): string[] | undefined {
 export async function openPool<X>(path: string, exportName: string, run: EvaluatorRun): Promise<EvaluatorSession<X>> {
   const { concurrency, timeoutMs } = run;
   const { Piscina } = await import('piscina');
-  const pool = new Piscina<Task, Reply>({
+  const pool = new Piscina<Task, void>({
     filename: scriptPath('thread'),
     minThreads: 0,
     maxThreads: concurrency,
@@ -39,52 +37,52 @@ export async function openPool<X>(path: string, exportName: string, run: Evaluat
     recordTiming: false,
     execArgv: threadFlags(),
   });
-  const url = pathToFileURL(path).href;
-  const onStart = new Map<number | undefined, () => void>();
-  let nextId = 0;
-  pool.on('message', (message: Partial<Started> | undefined) => onStart.get(message?.psoStarted)?.());
   // A thread that dies while idle costs no evaluation, and is replaced when it is next needed.
   pool.on('error', () => {});
+  const url = pathToFileURL(path).href;
+  const lanes = new Set<Lane>();
+  const idle: Lane[] = [];
 
-  const cannotLoad = (cause: Error) =>
-    new EvaluatorError(`Cannot load the objective ${path}: ${cause.message}`, { cause });
-  const close = () => Promise.race([pool.destroy(), delay(MAX_CLOSE_MS, undefined, { ref: false })]);
-
-  async function perform(work: Pick<Task, 'x' | 'isTimed'>, signal: AbortSignal): Promise<unknown> {
+  async function startLane(signal: AbortSignal): Promise<Lane> {
     signal.throwIfAborted();
-    const id = nextId++;
-    const ending = new AbortController();
-    const abort = () => ending.abort(signal.reason);
-    let timer: NodeJS.Timeout | undefined;
-    signal.addEventListener('abort', abort);
-    onStart.set(id, () => (timer = setTimeout(() => ending.abort(timeoutError(timeoutMs!)), timeoutMs)));
-    const reply = await pool
-      .run({ id, url, exportName, ...work }, { signal: ending.signal })
-      .catch((cause: Partial<Error> | undefined) => {
-        ending.signal.throwIfAborted();
-        throw new Error(`The worker thread died: ${cause?.message ?? 'no reason was given'}`, { cause });
-      })
-      .finally(() => {
-        clearTimeout(timer);
-        onStart.delete(id);
-        signal.removeEventListener('abort', abort);
-      });
-    if ('loadError' in reply) throw cannotLoad(revive(reply.loadError));
-    if ('thrown' in reply) throw revive(reply.thrown);
-    return reply.returned;
+    for (const lane of lanes) if (!lane.isAlive) lanes.delete(lane);
+    const lane = new Lane(pool, { url, exportName });
+    lanes.add(lane);
+    try {
+      await lane.ready;
+      return lane;
+    } catch (cause) {
+      throw new EvaluatorError(`Cannot load the objective ${path}: ${(cause as Error).message}`, { cause });
+    }
   }
 
+  async function evaluate(x: X, context: EvaluationContext): Promise<Outcome> {
+    let lane = idle.pop();
+    while (lane && !lane.isAlive) lane = idle.pop();
+    lane ??= await startLane(context.signal);
+    try {
+      return (await lane.evaluate(x, context, timeoutMs)) as Outcome;
+    } finally {
+      idle.push(lane);
+    }
+  }
+
+  const endAll = () => lanes.forEach((lane) => lane.end(new Error('The run has ended.')));
+  function close(): Promise<void> {
+    const destroyed = pool.destroy();
+    endAll();
+    return Promise.race([destroyed, delay(MAX_CLOSE_MS, undefined, { ref: false })]);
+  }
+
+  run.signal.addEventListener('abort', endAll);
   try {
-    setMaxListeners(0, run.signal);
-    const loads = Array.from({ length: Math.min(concurrency, availableParallelism()) });
-    await Promise.all(loads.map(() => perform({}, run.signal)));
+    const starts = Array.from({ length: Math.min(concurrency, availableParallelism()) }, () => startLane(run.signal));
+    idle.push(...(await Promise.all(starts)));
   } catch (error) {
     await close();
-    throw error instanceof EvaluatorError ? error : cannotLoad(error as Error);
+    throw error;
+  } finally {
+    run.signal.removeEventListener('abort', endAll);
   }
-  return {
-    ownsTimeout: true,
-    evaluate: (x, { signal }) => perform({ x, isTimed: timeoutMs !== undefined }, signal) as Promise<Outcome>,
-    close,
-  };
+  return { ownsTimeout: true, evaluate, close };
 }

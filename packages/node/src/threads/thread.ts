@@ -1,9 +1,8 @@
 // Runs in each worker thread, around the user's module.
 import { inspect } from 'node:util';
-import { parentPort } from 'node:worker_threads';
 import type { AsyncObjective, BatchObjective } from '@pso/core';
 import { attempt, isObject } from '../support.js';
-import type { Reply, Started, Task, Thrown } from './messages.js';
+import type { Reply, Task, Thrown } from './messages.js';
 
 // A thread holds each write back until its parent has taken the one before, and what it holds is lost when it is ended.
 for (const stream of [process.stdout, process.stderr]) {
@@ -15,7 +14,6 @@ for (const stream of [process.stdout, process.stderr]) {
   };
 }
 
-let objective: AsyncObjective<unknown> | undefined;
 // Never aborted: an evaluation that must stop is ended with its thread.
 const context = () => {
   let signal: AbortSignal | undefined;
@@ -62,17 +60,19 @@ function portable(returned: unknown): unknown {
   return { ...Object.fromEntries(lookalikes), value, constraints, equalities };
 }
 
-export default async function run(task: Task): Promise<Reply> {
-  try {
-    objective ??= await load(task);
-  } catch (error) {
-    return { loadError: describe(error) };
+/** Serves until the thread is ended. */
+export default async function serve(task: Task): Promise<void> {
+  const { port } = task;
+  async function answer(action: () => unknown): Promise<void> {
+    try {
+      port.postMessage({ returned: portable(await action()) } satisfies Reply);
+    } catch (error) {
+      port.postMessage({ thrown: describe(error) } satisfies Reply);
+    }
   }
-  if (!('x' in task)) return { returned: undefined };
-  if (task.isTimed) parentPort!.postMessage({ psoStarted: task.id } satisfies Started);
-  try {
-    return { returned: portable(await objective(task.x, context())) };
-  } catch (error) {
-    return { thrown: describe(error) };
-  }
+  await answer(async () => {
+    const objective = await load(task);
+    port.on('message', (x) => void answer(() => objective(x, context())));
+  });
+  await new Promise(() => {});
 }
