@@ -13,7 +13,6 @@ function bytesInUse() {
 
 export function scaling() {
   const shapes = [
-    [100, 40],
     [1000, 40],
     [1e4, 40],
     [1e5, 40],
@@ -23,12 +22,27 @@ export function scaling() {
   const rows = shapes.map(([dimension, size]) => {
     const time = timeRun({ dimension, size, evaluations: Math.max(2e8 / dimension, 100 * size) }) / dimension;
     const space = cube(dimension);
+    const point = space.map(() => 0.5);
+    const copies = 2e8 / dimension;
+    const floor = nanoseconds(() => {
+      for (let i = 0; i < copies; i++) point[0] = sphere(point.slice()) % 1;
+    });
     const before = bytesInUse();
     let held;
     minimize(sphere, { space, swarm: { size }, maxIterations: 1, onProgress: () => (held = bytesInUse() - before) });
-    return [dimension, size, time.toFixed(1), (held / dimension / size).toFixed(0)];
+    return [dimension, size, time.toFixed(1), (floor / 2e8).toFixed(1), (held / dimension / size).toFixed(0)];
   });
-  printTable('Scaling', ['dimensions', 'particles', 'ns per coordinate and evaluation', 'bytes per coordinate'], rows);
+  printTable(
+    'Scaling',
+    [
+      'dimensions',
+      'particles',
+      'ns per coordinate and evaluation',
+      'of which a fresh array and Sphere',
+      'bytes per coordinate',
+    ],
+    rows,
+  );
 }
 
 /** The optimum is off the origin, so the swarm comes to rest on it and its velocities die away. */

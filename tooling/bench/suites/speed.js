@@ -17,7 +17,11 @@ const CASES = [
 
 /** The two take turns, so that a change in the machine's speed falls on both. */
 function race({ label, ...run }) {
-  const rounds = range(1, ROUNDS).map(() => [timeRun(run), timePagmo(run)]);
+  const rounds = range(1, ROUNDS).map(() => {
+    // Starting pagmo forks this process, after which each page of the heap faults once. This run takes those faults.
+    timeRun(run);
+    return [timeRun(run), timePagmo(run)];
+  });
   const [ours, theirs] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
   return { label, ours, theirs, ratio: median(rounds.map(([a, b]) => b / a)) };
 }
