@@ -1,4 +1,4 @@
-import { option, OptionError, readOptions, type Hooks, type Plugin, type PluginContext } from '@pso/core';
+import { option, OptionError, readOptions, type Hooks, type Plugin } from '@pso/core';
 import { Descents } from './descents.js';
 import { inIterations, type Plan } from './episode.js';
 import { Mix } from './mix.js';

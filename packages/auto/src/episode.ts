@@ -40,9 +40,9 @@ export class Leg {
     for (let spent = 0; spent < limit; spent += this.scores.length) {
       const step = this.search.next(this.scores);
       if ((this.isDone = !!step.done)) break;
-      this.scores = yield step.value!;
+      this.scores = yield step.value;
       if (!this.scores.some((score) => isBetter(score, this.best))) continue;
-      this.best = winnerOf(step.value!, this.scores, this.box);
+      this.best = winnerOf(step.value, this.scores, this.box);
       if (!isWorthIt(this.best)) break;
     }
     return this.best;

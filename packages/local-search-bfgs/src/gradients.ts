@@ -1,7 +1,7 @@
 import type { Score, ScoredPoint, Search } from '@pso/core';
 import type { Metric } from './metric.js';
 import { measure, measureCount, type Region } from './region.js';
-import { clamp, filled, largest, type Vector } from './vector.js';
+import { filled, largest, type Vector } from './vector.js';
 
 /** How to take finite differences. */
 export interface Stencil {

@@ -2,7 +2,7 @@ import type { ScoredPoint } from '@pso/core';
 import type { Metric } from './metric.js';
 import { nearestStep, type Condition } from './quadratic-program.js';
 import { measure, type Region } from './region.js';
-import { addScaled, dot, filled, largest, scale, type Vector } from './vector.js';
+import { addScaled, filled, largest, scale, type Vector } from './vector.js';
 
 /** The minimum of the quadratic model, within the box and the linearised constraints. */
 export interface StepPlan {

@@ -7,7 +7,7 @@ import { ring } from '@pso/topology';
 import { median, printTable, range } from '../lib/table.js';
 import { nanoseconds, timePagmo, timeRun } from '../lib/timing.js';
 
-const ROUNDS = 7;
+const ROUNDS = 15;
 const CASES = [
   { label: 'swarm, 2-D', dimension: 2, evaluations: 4e5 },
   { label: 'swarm, 30-D', dimension: 30, evaluations: 4e5 },
