@@ -1,4 +1,4 @@
-import { MessageChannel, Worker } from 'node:worker_threads';
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { OptionError } from '@pso/core';
 import type { ProblemInfo, RunOutcome } from '../results.js';
 import { messageOf } from '../run/assemble.js';
@@ -36,6 +36,9 @@ export class Thread {
     this.channel.port1.on('message', (message) => this.waiting?.resolve(message));
     this.worker.on('error', die);
     this.worker.on('exit', (code) => {
+      // Its last message travels on another channel than its exit, and may arrive second.
+      const last = receiveMessageOnPort(this.channel.port1);
+      if (last) this.waiting?.resolve(last.message);
       const hint =
         code && code !== UNSETTLED ? '' : ' Did it call process.exit, or await a promise that never settles?';
       die(`The thread ended with exit code ${code}.${hint}`);
