@@ -46,3 +46,4 @@ export { every, onStagnation, withAllowance, type Allowance } from './plugins/wr
 export { compareScores, isBetter, type ConstrainedValue, type Outcome, type Rank, type Score } from './score.js';
 export { option, readOptions, suggest, type NumberLimits, type Rule } from './check.js';
 export { createRandom, type Random } from './random.js';
+export { startTimeout } from './timeout.js';

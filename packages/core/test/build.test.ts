@@ -1,4 +1,4 @@
-// The build shortens internal names, so the built files are held against the source.
+// One program can load both builds, through dependencies of its own.
 import { createRequire } from 'node:module';
 import * as source from '@pso/core';
 import fc from 'fast-check';

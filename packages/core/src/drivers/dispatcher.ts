@@ -1,6 +1,7 @@
 import type { EvaluationContext } from '../objective.js';
 import { unscored } from '../run/gate.js';
 import type { Run } from '../run/run.js';
+import { startTimeout } from '../timeout.js';
 import { resolveBatch, scoreEach } from './batched.js';
 
 export interface Callee<X> {
@@ -14,7 +15,7 @@ interface Call {
   indices: number[];
   /** Made on first use, since it costs more than a cheap objective does. */
   controller?: AbortController;
-  timer?: ReturnType<typeof setTimeout>;
+  cancelTimeout?: () => void;
 }
 
 const controllerOf = (call: Call) => (call.controller ??= new AbortController());
@@ -54,7 +55,7 @@ export class Dispatcher<X> {
   /** Aborts the calls in flight and stops waiting for them. */
   cancel(reason: unknown): void {
     for (const call of this.calls) {
-      clearTimeout(call.timer);
+      call.cancelTimeout?.();
       controllerOf(call).abort(reason);
     }
     this.calls.clear();
@@ -67,7 +68,7 @@ export class Dispatcher<X> {
     const call: Call = { indices };
     const end = (score: () => void) => {
       if (this.run.isDone || !this.calls.delete(call)) return;
-      clearTimeout(call.timer);
+      call.cancelTimeout?.();
       this.inFlight -= indices.length;
       proceed(score);
     };
@@ -77,11 +78,11 @@ export class Dispatcher<X> {
     this.calls.add(call);
     this.inFlight += indices.length;
     if (settings.timeoutMs && !callee.ownsTimeout) {
-      call.timer = setTimeout(() => {
+      call.cancelTimeout = startTimeout(settings.timeoutMs, () => {
         const timeout = new DOMException(`Timed out after ${settings.timeoutMs} ms`, 'TimeoutError');
         controllerOf(call).abort(timeout);
         reject(timeout, true);
-      }, settings.timeoutMs);
+      });
     }
     const context = {
       get signal() {
