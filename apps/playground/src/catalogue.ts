@@ -1,5 +1,4 @@
-import type { FactoryName } from './engine/plugins.js';
-import type { Method } from './setup.js';
+import type { FactoryName } from './engine/factories.js';
 
 interface PluginEntry {
   readonly role: 'inertia' | 'topology' | 'search';
@@ -95,6 +94,8 @@ const plugins = {
 } as const satisfies Record<string, PluginEntry>;
 
 export type PluginId = keyof typeof plugins;
+/** The plugins of one method, in the order in which they run. */
+export type Method = readonly PluginId[];
 export const PLUGINS: Record<PluginId, PluginEntry> = plugins;
 export const PLUGIN_IDS = Object.keys(PLUGINS) as PluginId[];
 export const isPluginId = (text: string): text is PluginId => Object.hasOwn(PLUGINS, text);

@@ -1,4 +1,4 @@
-import { composeMethod, isPluginId, PLUGINS, PROBLEMS } from './catalogue.js';
+import { composeMethod, isPluginId, PLUGINS, PROBLEMS, type Method } from './catalogue.js';
 import {
   BUDGETS,
   DEFAULT_SETUP,
@@ -7,7 +7,6 @@ import {
   readRange,
   readSeed,
   SettingError,
-  type Method,
   type Range,
   type Setup,
 } from './setup.js';

@@ -1,10 +1,8 @@
-import type { PluginId } from './catalogue.js';
+import type { Method } from './catalogue.js';
 
 export type Range = readonly [lower: number, upper: number];
 export type Bounds = readonly [x: Range, y: Range];
 export type Pair<T> = readonly [a: T, b: T];
-/** The plugins of one method, in the order in which they run. */
-export type Method = readonly PluginId[];
 
 /** All that decides a run, and so all that a link holds. */
 export interface Setup {

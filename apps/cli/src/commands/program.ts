@@ -18,21 +18,23 @@ export interface Invocation {
   program?: string[];
 }
 
+export type CommandName = 'run' | 'list' | 'show' | 'worker' | 'study';
+
 interface Definition {
-  usage: string;
+  name: CommandName;
+  argument: string;
   summary: string;
   flags: Record<string, Flag[]>;
   examples: string[];
   takesProgram?: boolean;
-  /** Each command's code, and the libraries behind it, load only when it is the one that runs. */
-  load(): Promise<(invocation: Invocation) => Promise<number>>;
 }
 
 const JSON_FLAG: Flag = ['--json', 'print JSON'];
 
 const COMMANDS: Definition[] = [
   {
-    usage: 'run [problem|job-file]',
+    name: 'run',
+    argument: '[problem|job-file]',
     summary: 'optimize a test problem, a formula, a module or a program',
     flags: RUN_FLAGS,
     examples: [
@@ -43,24 +45,24 @@ const COMMANDS: Definition[] = [
       'pso run job.yaml --seed 1 --json',
     ],
     takesProgram: true,
-    load: async () => (await import('./run.js')).run,
   },
   {
-    usage: 'list [problems|plugins]',
+    name: 'list',
+    argument: '[problems|plugins]',
     summary: 'list the test problems and the plugins',
     flags: { 'Options:': [JSON_FLAG] },
     examples: ['pso list plugins'],
-    load: async () => (await import('./list.js')).list,
   },
   {
-    usage: 'show <journal>',
+    name: 'show',
+    argument: '<journal>',
     summary: "print a journal's best point and progress, or export it",
     flags: { 'Options:': [['--csv [file]', 'write every evaluation as CSV (default: to standard output)'], JSON_FLAG] },
     examples: ['pso show run.jsonl', 'pso show run.jsonl --csv run.csv'],
-    load: async () => (await import('./show.js')).show,
   },
   {
-    usage: 'worker [job-file]',
+    name: 'worker',
+    argument: '[job-file]',
     summary: 'evaluate points for the runs that share a Redis',
     flags: {
       'Options:': [
@@ -75,10 +77,10 @@ const COMMANDS: Definition[] = [
       'pso worker --redis redis://localhost -- python3 sim.py {a} {b}',
     ],
     takesProgram: true,
-    load: async () => (await import('./worker.js')).worker,
   },
   {
-    usage: 'study <study-file>',
+    name: 'study',
+    argument: '<study-file>',
     summary: 'compare methods over problems and seeds, and write a report',
     flags: {
       'Options:': [
@@ -89,7 +91,6 @@ const COMMANDS: Definition[] = [
       ],
     },
     examples: ['pso study study.yaml --out results'],
-    load: async () => (await import('./study.js')).study,
   },
 ];
 
@@ -120,10 +121,10 @@ function checkWords(command: Command, { takesProgram }: Definition, program: str
   if (program && !takesProgram) throw new OptionError(`"pso ${command.name()}" takes nothing after --.`);
 }
 
-/** The parser of the command line. `finish` gets the exit code of the command that ran. */
+/** The parser of the command line. It calls `perform` with the command that was asked for. */
 export function createProgram(
   { terminal, argv, program }: Omit<Invocation, 'flags'>,
-  finish: (exitCode: number) => void,
+  perform: (name: CommandName, invocation: Invocation) => Promise<void>,
 ): Command {
   const root = new Command('pso')
     .description('Finds the best inputs of a function that you can only evaluate.')
@@ -140,7 +141,10 @@ export function createProgram(
     );
 
   for (const definition of COMMANDS) {
-    const command = root.command(definition.usage).description(definition.summary).allowExcessArguments();
+    const command = root
+      .command(`${definition.name} ${definition.argument}`)
+      .description(definition.summary)
+      .allowExcessArguments();
     const flags: Fields = {};
     for (const [heading, group] of Object.entries(definition.flags))
       addFlags(command.optionsGroup(heading), group, flags, terminal.cwd);
@@ -148,8 +152,7 @@ export function createProgram(
     command.helpOption('-h, --help', 'show this help').addHelpText('after', exampleText(definition.examples));
     command.action(async (argument?: string) => {
       checkWords(command, definition, program);
-      const perform = await definition.load();
-      finish(await perform({ terminal, argv, argument, flags, program }));
+      await perform(definition.name, { terminal, argv, argument, flags, program });
     });
   }
   return root;

@@ -1,5 +1,6 @@
 import { createOptimizer, type Plugin, type SwarmView } from '@pso/core';
-import type { Method, Setup } from '../setup.js';
+import type { Method } from '../catalogue.js';
+import type { Setup } from '../setup.js';
 import type { Move, Probe, Stretch } from '../trace.js';
 import type { Objective } from './objective.js';
 import { createPlugin } from './plugins.js';

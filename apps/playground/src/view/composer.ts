@@ -1,5 +1,4 @@
-import { composeMethod, isPluginId, PLUGIN_IDS, PLUGINS, PRESETS } from '../catalogue.js';
-import type { Method } from '../setup.js';
+import { composeMethod, isPluginId, PLUGIN_IDS, PLUGINS, PRESETS, type Method } from '../catalogue.js';
 import { element, find } from './dom.js';
 import { markOf, swatch } from './marks.js';
 

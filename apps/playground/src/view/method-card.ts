@@ -1,4 +1,4 @@
-import type { Method } from '../setup.js';
+import type { Method } from '../catalogue.js';
 import { Composer } from './composer.js';
 import { element, find, setText } from './dom.js';
 import { formatCount, formatValue } from './format.js';

@@ -1,7 +1,8 @@
+import type { Method } from '../catalogue.js';
 import type { Landscape, Terrain } from '../engine/messages.js';
 import { standing } from '../measure.js';
 import { Player } from '../player.js';
-import { METHOD_NAMES, type Method, type Pair } from '../setup.js';
+import { METHOD_NAMES, type Pair } from '../setup.js';
 import { Trace, type Stretch } from '../trace.js';
 import { ConvergenceChart } from './chart.js';
 import { find, setText } from './dom.js';
