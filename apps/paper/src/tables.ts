@@ -28,7 +28,8 @@ export function successTable({ measuresOf }: Finding): Table {
       const ours = measuresOf(labelOf(problem, dimension), ['RIW-PSO', 'R-PSOCLUS'][i]);
       if (!ours) return [];
       const rates = beside(percent, Math.round(1000 * ours.successRate!) / 10, ratesAgree);
-      return [[ours.problem, ours.method, ...rates, ...beside(iterations, ours.iterationsToThreshold, countsAgree)]];
+      const counts = beside(iterations, ours.iterationsToThreshold, countsAgree);
+      return [[ours.problem, ours.method, { value: ours.threshold, digits: 9 }, ...rates, ...counts]];
     }),
   );
   return {
@@ -36,7 +37,15 @@ export function successTable({ measuresOf }: Finding): Table {
     note:
       `† marks a disagreement (${disagreements(rows)} here): a rate more than ${MARGINS.successPoints} points from ` +
       `the paper's, or a count more than ${100 * MARGINS.iterationShare} % from it.`,
-    columns: ['Problem', 'Variant', 'Success %, paper', 'Success %, ours', 'Iterations, paper', 'Iterations, ours'],
+    columns: [
+      'Problem',
+      'Variant',
+      'Threshold',
+      'Success %, paper',
+      'Success %, ours',
+      'Iterations, paper',
+      'Iterations, ours',
+    ],
     rows,
   };
 }

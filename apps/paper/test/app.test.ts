@@ -30,7 +30,9 @@ test('a disagreement is marked, and an agreement is not', () => {
   });
   const marks = ({ rows }) => rows.map((row) => row.flatMap((cell, i) => (cell?.mark ? i : [])));
   // The paper has 52 % in 127 iterations, and 100 % in 99.
-  expect(marks(successTable(only('Levy 10-D', { successRate: 0.6, iterationsToThreshold: 80 })))).toEqual([[5], [3]]);
+  const levy = successTable(only('Levy 10-D', { threshold: 1e-5, successRate: 0.6, iterationsToThreshold: 80 }));
+  expect(marks(levy)).toEqual([[6], [4]]);
+  expect(levy.rows[0][levy.columns.indexOf('Threshold')].value).toBe(1e-5);
   // The paper has 29.49, 0.0000 and 0.0000.
   expect(marks(meansTable(only('Rastrigin 10-D', { mean: 1e-9 })))).toEqual([[2]]);
 });

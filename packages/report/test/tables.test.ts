@@ -60,3 +60,15 @@ test('LaTeX keeps names as text, and sets numbers as mathematics', () => {
       '$\\mathbf{-1.235{\\times}10^{-7}}$ & $2.5{\\times}10^{10}$ & -- \\\\',
   );
 });
+
+test('a success rate stands beside its threshold', () => {
+  const [measures] = JSON.parse(toJson(studyTables(resultsOf({ a: [9, 9] }, { threshold: 20 })).measures));
+  expect(Object.keys(measures).join()).toContain('Threshold,Success %');
+  expect(measures.Threshold).toBe(20);
+});
+
+test("no format passes a terminal's escape codes on", () => {
+  const table = tableOf('\x1b[2J\x9b31m');
+  for (const format of [toCsv, toJson, toMarkdown, toLatex]) expect(format(table)).not.toMatch(/[^\P{Cc}\r\n]/u);
+  expect(JSON.parse(toJson(table))).toEqual([{ c0: '\x1b[2J\x9b31m' }]);
+});

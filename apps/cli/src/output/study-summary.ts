@@ -1,12 +1,16 @@
 import type { Analysis } from '@pso/study';
 import { brief, table } from './text.js';
 
+/** A threshold may be as close as 1e-8 to an optimum in the hundreds. */
+const THRESHOLD_DIGITS = 12;
+
 /** The heart of the report: the measures of each method on each problem, and the verdicts over all problems. */
 export function formatAnalysis({ measures, comparisons, tallies, meanRanks }: Analysis): string {
-  const measureRows = measures.map(({ problem, method, best, median, worst, successRate }, i) => [
+  const measureRows = measures.map(({ problem, method, best, median, worst, threshold, successRate }, i) => [
     problem === measures[i - 1]?.problem ? '' : problem,
     method,
     ...[best, median, worst].map((value) => brief(value, 6)),
+    brief(threshold, THRESHOLD_DIGITS),
     successRate === null ? '–' : `${Math.round(100 * successRate)}%`,
     comparisons.find((test) => test.problem === problem && test.method === method)?.verdict ?? '',
   ]);
@@ -20,8 +24,8 @@ export function formatAnalysis({ measures, comparisons, tallies, meanRanks }: An
     ];
   });
   const byProblem = table(
-    [['Problem', 'Method', 'Best', 'Median', 'Worst', 'Success', against], ...measureRows],
-    'llrrrr',
+    [['Problem', 'Method', 'Best', 'Median', 'Worst', 'Threshold', 'Success', against], ...measureRows],
+    'llrrrrr',
   );
   return tallies.length ? `${byProblem}\n${table([['Method', 'Mean rank', against], ...rankRows], 'lr')}` : byProblem;
 }

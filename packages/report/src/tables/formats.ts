@@ -2,10 +2,15 @@ import { continuedRows, numericColumns, styled, textOf, type Cell, type Table } 
 
 const oneLine = (text: string) => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
 
+/** A file may be printed, and an error that a program wrote must not steer the terminal. */
+const TERMINAL_CONTROL = /[^\P{Cc}\t\r\n]/gu;
+const hex = (control: string) => control.charCodeAt(0).toString(16).padStart(2, '0');
+
 function csvField(cell: Cell): string {
   const { value } = styled(cell);
   if (typeof value !== 'string') return String(value ?? '');
-  const text = /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(value) ? `'${value}` : value;
+  const printable = value.replace(TERMINAL_CONTROL, (control) => `\\x${hex(control)}`);
+  const text = /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(printable) ? `'${printable}` : printable;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
@@ -21,7 +26,7 @@ export function toJson({ columns, rows }: Table): string {
     return typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
   };
   const records = rows.map((row) => Object.fromEntries(columns.map((column, i) => [column, valueOf(row[i])])));
-  return `${JSON.stringify(records, null, 2)}\n`;
+  return `${JSON.stringify(records, null, 2).replace(TERMINAL_CONTROL, (control) => `\\u00${hex(control)}`)}\n`;
 }
 
 /** The last two patterns keep a bare address from becoming a link. */

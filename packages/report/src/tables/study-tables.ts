@@ -18,6 +18,9 @@ export interface StudyTables {
   runs: Table;
 }
 
+/** A threshold may be as close as 1e-8 to an optimum in the hundreds. */
+const THRESHOLD_DIGITS = 11;
+
 /** Marks the best of a column, and whatever reads the same. Where all are alike, none is better. */
 function markBest(values: readonly (number | null)[], sign: number, digits?: number, tolerance = 0): StyledCell[] {
   const best = sign * Math.min(...values.map((value) => (value === null ? Infinity : sign * value)));
@@ -45,6 +48,7 @@ function measureRows(problem: ProblemInfo, measures: readonly Measures[], tolera
   const columns = [
     ...(['best', 'median', 'mean', 'worst'] as const).map((name) => markBest(of(name), sign, digits, tolerance)),
     markBest(of('standardDeviation'), 1, 3, tolerance),
+    measures.map(({ threshold }) => ({ value: threshold, digits: THRESHOLD_DIGITS })),
     markBest(
       measures.map(({ successRate }) => successRate && Number((100 * successRate).toPrecision(15))),
       -1,
@@ -66,10 +70,12 @@ function measuresTable({ problems, complete }: StudyResults, { measures, toleran
   return {
     title: 'Final values and success',
     note:
-      'Bold marks the best of a problem. Iterations and evaluations are the means to the threshold, among successful runs.' +
+      'Bold marks the best of a problem. A run succeeds when its value is at least as good as the threshold. ' +
+      'Iterations and evaluations are the means to the threshold, among successful runs.' +
       (hasLosses ? ' † These runs have no value: they are left out of the values, and count against success.' : ''),
     columns: [
-      ...['Problem', 'Method', 'Best', 'Median', 'Mean', 'Worst', 'SD', 'Success %', 'Iterations', 'Evaluations'],
+      ...['Problem', 'Method', 'Best', 'Median', 'Mean', 'Worst', 'SD'],
+      ...['Threshold', 'Success %', 'Iterations', 'Evaluations'],
       ...(hasLosses ? ['Runs', 'Threw', 'Infeasible'] : []),
     ],
     rows: problems.flatMap((problem) => {
@@ -124,7 +130,7 @@ export function tablesOf(results: StudyResults, analysis: Analysis): StudyTables
       columns: ['Problem', 'Variables', 'Goal', 'Optimum', 'Threshold', 'Evaluations', 'Iterations'],
       rows: results.problems.map(({ name, dimension, goal, optimum, threshold, maxEvaluations, maxIterations }) => [
         ...[name, dimension, goal],
-        ...[optimum, threshold].map((value) => ({ value: value ?? null, digits: 11 })),
+        ...[optimum, threshold].map((value) => ({ value: value ?? null, digits: THRESHOLD_DIGITS })),
         ...[maxEvaluations, maxIterations].map(inFull),
       ]),
     },

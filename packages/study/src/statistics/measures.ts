@@ -23,6 +23,8 @@ export interface Measures {
   worst: number | null;
   /** The sample standard deviation of the final values, which needs two runs. */
   standardDeviation: number | null;
+  /** The value that counts as success. The success rate says little without it. */
+  threshold: number | null;
   /** The share of all runs that reached the threshold, from 0 to 1. */
   successRate: number | null;
   /** The mean iterations to the threshold, among successful runs. */
@@ -54,6 +56,7 @@ export function measure(problem: ProblemInfo, method: string, runs: readonly Run
     mean: measureOf(values, mean),
     worst: values.at(-1) ?? null,
     standardDeviation: values.length > 1 ? measureOf(values, standardDeviation) : null,
+    threshold: problem.threshold ?? null,
     successRate: problem.threshold === undefined || !runs.length ? null : successes.length / runs.length,
     iterationsToThreshold: meanTo('iterations'),
     evaluationsToThreshold: meanTo('evaluations'),
