@@ -5,7 +5,7 @@ import { parse } from 'yaml';
 import { readJob } from '../src/input/job.js';
 import { workspace } from './helpers.js';
 
-const { cwd, write, resultOf, refusalOf } = workspace();
+const { cwd, write, pso, resultOf, refusalOf } = workspace();
 
 const JOB = `# Größe
 expr: (x - 1.5)^2 + n
@@ -26,7 +26,7 @@ seed: 1
 /** A file's settings, without the places that they came from. */
 async function settingsOf(content, name = 'job.yaml') {
   const job = await readJob(write(name, content), {}, undefined, cwd);
-  return JSON.parse(JSON.stringify(job, (key, value) => (/^(labels?|file)$/.test(key) ? undefined : value)));
+  return JSON.parse(JSON.stringify(job, (key, value) => (/^(labels?|file|warnings)$/.test(key) ? undefined : value)));
 }
 
 it('holds the same settings as the flags, which overrule it', async () => {
@@ -68,6 +68,7 @@ it.each([
     'keys spelt as flags',
     JOB.replace('maxEvaluations: 300', 'max-evaluations: 3e2').replace('subjectTo', 'Subject_To'),
   ],
+  ['an ordered mapping', JOB.replace('variables:', 'variables: !!omap').replace(/^ {2}(?=[xn]:)/gm, '  - ')],
   ['aliases', JOB.replace('[1, 8]', '[&one 1, 8]').replace('seed: 1', '<<: { seed: *one }')],
   ['JSON in UTF-16 with an upper-case extension', utf16(`\ufeff${json}`), 'JOB.JSON'],
   [
@@ -90,6 +91,10 @@ it.each([
   ['[relu, no]', choice(['relu', 'no'])],
   ['{ choice: [16, 32] }', choice([16, 32])],
   ['{ type: choice, values: [007, "1", true] }', choice(['007', '1', true])],
+  ['["3.9", "3.10", "3.11"]', choice(['3.9', '3.10', '3.11'])],
+  ['["1", "8", "int"]', integer(1, 8)],
+  ['{ real: ["0.10", "1.0"] }', real(0.1, 1)],
+  ['[0.10, 1.0]', real(0.1, 1)],
   ['0.5,1.0,1.5', choice([0.5, 1, 1.5])],
   [`'choice:"3.10","a,b"'`, choice(['3.10', 'a,b'])],
 ])('reads the variable %s', async (text, variable) => {
@@ -102,6 +107,31 @@ it.each([
   ['1.5 min', 90e3],
   ['1h30m', 5400e3],
 ])('reads the time %s', async (text, maxTime) => expect(await settingsOf(`maxTime: ${text}`)).toEqual({ maxTime }));
+
+it.each([
+  [
+    '["1", "2"]',
+    'line 3: variables.x is read as a range of real numbers. Write [1, 2] for a range, or { choice: ["1", "2"] }',
+  ],
+  ['["-5.0", "5.0"]', 'is read as a range'],
+  ['[0402, 0603]', 'is read as a range'],
+  ['0402', 'is read as a number'],
+])('runs with the variable %s, and warns', async (text, warning) => {
+  write('doubt.yaml', `expr: x\nvariables:\n  x: ${text}\nmaxEvaluations: 5`);
+  expect(await pso('run doubt.yaml')).toMatchObject({ code: 0, stderr: expect.stringContaining(warning) });
+});
+
+it.each(['null', '~', 'false'])('takes %s as not set', async (word) => {
+  const keys = ['journal', 'report', 'redis', 'queue', 'export', 'module', 'expr', 'problem'];
+  expect(await settingsOf(keys.map((key) => `${key}: ${word}`).join('\n'))).toEqual({});
+  expect(await settingsOf(`journal: "${word}"`)).toEqual({ journal: join(cwd, word) });
+});
+
+it('takes null as no number, and off as no file', async () => {
+  expect(await settingsOf('seed: null\nswarm: { size: ~ }\njournal: off\nreport:\nqueue: off')).toEqual({
+    queue: 'off',
+  });
+});
 
 describe('names the key and the line of', () => {
   const aliases = Array.from({ length: 30 }, (_, i) => `a${i + 1}: &a${i + 1} [${`*a${i}, `.repeat(9)}]`);
@@ -130,6 +160,22 @@ describe('names the key and the line of', () => {
     ['a bad formula', 'subjectTo:\n- x1 < 1\n- x3 < 1', 'line 4: subjectTo[1]: Unknown name "x3"'],
     ['a colon in a formula', 'expr: x < 0 ? 1 : 2', 'line 2: expr: this is not one key'],
     ['options beside their plugin', 'plugins:\n- clus:\n  maxT: 5', 'line 4: plugins[0].maxT: this is not one of'],
+    [
+      'versions as bounds',
+      'variables:\n  v: ["3.10", "3.11"]',
+      'line 3: variables.v: "3.10" is ambiguous. Write [3.1, 3.11] for a range, or { choice: ["3.10", "3.11"] }',
+    ],
+    ['codes as bounds', `variables:\n  v: ['0402', '0603']`, 'line 3: variables.v: "0402" is ambiguous'],
+    ['a version as a fixed number', 'variables:\n  v: "3.10"', 'Write 3.1 for a fixed number, or { choice: ["3.10"] }'],
+    ['a journal without a name', 'journal: true', 'line 2: journal must be the name of a file'],
+    ['plugins that are null', 'plugins: null', 'line 2: plugins must be a list of plugins, or "none"'],
+    [
+      'options in two places',
+      'plugins:\n- name: clus:maxT=5\n  options: { maxR: 1 }',
+      'line 4: plugins[0].options: the plugin',
+    ],
+    ['pairs', 'variables: !!pairs [x: [0, 1]]', 'line 2: variables is a list of !!pairs'],
+    ['binary data', 'queue: !!binary aGk=', 'line 2: no setting takes !!binary'],
     ['a tab', 'swarm:\n\tsize: 5', 'line 3: size: indent with spaces'],
     ['curly quotes', 'queue: “a”', 'line 2: write straight quotes'],
     ['a code page', Buffer.from('queue: Größe', 'latin1'), 'line 2: "Gr\ufffd\ufffde" is not valid Unicode'],

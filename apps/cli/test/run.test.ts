@@ -144,6 +144,15 @@ describe('plugins', () => {
     expect(await refusalOf('run booth --plugin @acme/search')).toContain('exports one, two. Choose one');
   });
 
+  it.each([
+    ['broken', 'throw new Error("no licence");', 'cannot load broken: no licence'],
+    ['empty', 'exports.version = 1;', 'empty exports neither a plugin'],
+  ])('are called by the name of their package, %s', async (name, source, message) => {
+    write(`node_modules/${name}/package.json`, '{ "main": "index.js" }');
+    write(`node_modules/${name}/index.js`, source);
+    expect(await refusalOf(`run booth --plugin ${name}`)).toContain(message);
+  });
+
   it('join the mix of auto', async () => {
     const { default: jitter } = await import('./fixtures/jitter.mjs');
     const expected = auto.minimize(bowl, { ...small, maxEvaluations: 5000, plugins: [jitter()] });
@@ -223,6 +232,31 @@ it('draws a bar that fits the terminal, erases it, and prints the best so far at
   for (const frame of frames.filter((text) => text.includes('░'))) expect(frame.length).toBeLessThan(60);
 });
 
+it('lets the last of any other repeated flag win', async () => {
+  expect(await resultOf(`--expr x --expr x --var x=0:1 ${BARE} --seed 2`)).toMatchObject({ seed: 2 });
+});
+
+it('refuses a swarm or a batch that is too large as core does, before it loads the objective', async () => {
+  write('unloadable.mjs', 'throw new Error("loaded");');
+  const refusal = '× variables must be at most 50000000, but is 100000000.';
+  expect(() => minimize(bowl, { space: new Array(1e4).fill([0, 1]), swarm: { size: 1e4 } })).toThrow(refusal);
+  for (const flag of ['--swarm-size', '--batch-size']) {
+    expect(await refusalOf(`run unloadable.mjs --bounds 0:1 --dim 1000000 ${flag} 100`)).toContain(
+      `${flag} ${refusal}`,
+    );
+  }
+});
+
+it("prints none of a program's escape codes, nor the password in its arguments", async () => {
+  write('loud.sh', `[ $1 = 1 ] && echo 1 || { printf '\\033[2J\\302\\23331m' >&2; exit 1; }`);
+  const run = 'run --var n=choice:1,2 --cache --journal loud.jsonl -- sh loud.sh {n} db://me:secret@host';
+  for (const line of [run, 'show loud.jsonl', 'show loud.jsonl --json']) {
+    const { stdout, stderr } = await pso(line);
+    expect(stdout + stderr).toContain('[2J');
+    expect(stdout + stderr).not.toMatch(/[^\P{Cc}\n]|secret/u);
+  }
+});
+
 it('gives the same result with a bar as without', async () => {
   const line = `run booth --json --seed 1 --max-evaluations 3000`;
   expect((await pso(line, { columns: 80 })).stdout).toBe((await pso(line)).stdout);
@@ -257,7 +291,7 @@ describe('journals', () => {
       'departed',
     );
     expect(await refusalOf(`run ${job} --journal b.jsonl --var z=0:1`)).toContain('b.jsonl');
-    expect(await refusalOf(`run ${job} --journal b.jsonl --expr x+y`)).toContain('another objective');
+    expect(await refusalOf(`run ${job.replace('x^2', 'x')} --journal b.jsonl`)).toContain('another objective');
   });
 });
 
@@ -268,6 +302,13 @@ it.each([
   ['run rastrign', 'Did you mean "rastrigin"?'],
   ['run sphere extra', 'Unexpected argument "extra"'],
   ['run sphere --expr x', 'both objectives'],
+  ['run --expr x --expr -x --var x=0:1', '--expr: it is given twice, as "x" and "-x"'],
+  ['run --module jitter.mjs --module objectives.mjs', '--module: it is given twice'],
+  ['run jitter.mjs --module objectives.mjs', 'both objectives'],
+  ['run objectives.mjs --export awaited --export promised', '--export: it is given twice'],
+  ['run booth --plugin auto:0.5', "auto's options have names"],
+  ['run booth --plugin auto:plugins=clus', 'listed beside it'],
+  ['run booth --plugin none --every 2', 'no local search to schedule'],
   ['run nope.yaml', 'no such file'],
   ['run ./', 'it is a folder'],
   ['run objective.mjs', 'Did you mean "objectives.mjs"?'],

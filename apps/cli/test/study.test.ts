@@ -45,6 +45,29 @@ it("runs users' problems and plugins as the library does, and resumes after the 
   expect(JSON.parse(resumed.stdout).measures).toHaveLength(8);
 });
 
+it('shows each success rate beside its threshold', async () => {
+  write('easy.yaml', 'problems: [{ problem: rastrigin, dim: 5 }]\nmethods: [none]\nseeds: 1\nmaxEvaluations: 2000');
+  expect((await pso('study easy.yaml --out easy')).stdout).toMatch(/Threshold +Success\n.* 20 +100%\n/);
+});
+
+it('keeps the paths of this machine out of the results', async () => {
+  const problems = '[{ module: objectives.mjs, files: [jitter.mjs] }]';
+  write('paths.yaml', `problems: ${problems}\nmethods: [./jitter.mjs]\nseeds: 1\nmaxEvaluations: 20`);
+  await pso('study paths.yaml --out paths');
+  const text = readFileSync(join(cwd, 'paths/results.json'), 'utf8');
+  expect(text).not.toMatch(/"(file:|\/)/);
+  expect(JSON.parse(text).settings.problems).toMatchObject([{ module: '@pso/cli', files: ['jitter.mjs'] }]);
+  expect((await pso('study paths.yaml --out paths')).stderr).toContain('1 of 1 run');
+});
+
+it('warns of quoted bounds, and takes null as no name', async () => {
+  const problems = '[{ name: null, expr: x, variables: { x: ["1", "2"] } }]';
+  write('doubt.yaml', `problems: ${problems}\nmethods: [none]\nseeds: 1\nmaxEvaluations: 20`);
+  const { stdout, stderr } = await pso('study doubt.yaml --out doubt --json');
+  expect(stderr).toContain('problems[0].variables.x is read as a range');
+  expect(JSON.parse(stdout).measures[0].problem).toBe('x');
+});
+
 it('reports runs that throw, and exits with 1', async () => {
   write(
     'throws.yaml',

@@ -1,11 +1,13 @@
 import { Option, type Command } from 'commander';
-import { complain, textEntry, type Entry } from '../input/entry.js';
+import { complain, quote, textEntry, type Entry } from '../input/entry.js';
 import type { Fields } from '../input/settings.js';
 
 /** A flag as commander takes it, its help, and its setting's key if that is not the flag's name in camel case. */
 export type Flag = [syntax: string, help: string, key?: string];
 
 const REPEATABLE = ['variables', 'bounds', 'subjectTo', 'plugins', 'initial'];
+/** Of any other flag that is given twice, the last counts. */
+const OBJECTIVE_FLAGS = ['expr', 'module', 'export'];
 const PLUGIN_WRAPPERS = ['every', 'onStagnation', 'allowance'];
 
 export const MODULE_FLAGS: Flag[] = [
@@ -89,6 +91,12 @@ function wrapLastPlugin(fields: Fields, key: string, wrapper: Entry): void {
   plugins.push({ ...last, scalar: undefined, fields: new Map(last.fields ?? [['name', last]]).set(key, wrapper) });
 }
 
+function refuseSecondObjective(first: Entry | undefined, second: Entry): void {
+  const texts = [first ?? second, second].map(({ scalar }) => scalar!.text);
+  if (texts[0] === texts[1]) return;
+  complain(second, `it is given twice, as ${texts.map(quote).join(' and ')}. A run has one objective. Keep one.`);
+}
+
 /** Adds flags to a command. Parsing then fills `fields`, in the form that a job file's keys take. */
 export function addFlags(command: Command, flags: readonly Flag[], fields: Fields, cwd: string): void {
   for (const [syntax, help, givenKey] of flags) {
@@ -98,6 +106,7 @@ export function addFlags(command: Command, flags: readonly Flag[], fields: Field
       const entry = textEntry(text ?? 'true', { label: option.long!, folder: cwd });
       const isFlag = (word: string) => command.options.some(({ long }) => long === word);
       if (text && isFlag(text)) complain(entry, `it needs a value, but is followed by ${text}.`);
+      if (OBJECTIVE_FLAGS.includes(key)) refuseSecondObjective(fields[key], entry);
       if (PLUGIN_WRAPPERS.includes(key)) wrapLastPlugin(fields, key, entry);
       else if (!REPEATABLE.includes(key) || (key === 'bounds' && !fields.bounds)) fields[key] = entry;
       else

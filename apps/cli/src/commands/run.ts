@@ -4,6 +4,7 @@ import { isSameFile, prepareOutput } from '../files.js';
 import { complain } from '../input/entry.js';
 import { checkCombination, readJob } from '../input/job.js';
 import type { Job } from '../input/settings.js';
+import { checkSize } from '../input/size.js';
 import { ProgressBar } from '../output/progress-bar.js';
 import { formatResult } from '../output/result.js';
 import { count, counted, json } from '../output/text.js';
@@ -53,9 +54,11 @@ function warningsOn(result: Result<unknown>, { failure, lastError }: Ending): st
 export async function run({ terminal, argv, argument, flags, program }: Invocation): Promise<number> {
   const job = await readJob(argument, flags, program, terminal.cwd);
   checkCombination(job, NO_OBJECTIVE);
+  checkSize(job, job);
   prepareOutputs(job);
 
   const bar = new ProgressBar(terminal, job.quiet);
+  for (const warning of job.warnings ?? []) bar.note(warning);
   const supervisor = new Supervisor(job, bar, terminal.spareThread);
   const stopListening = terminal.onStop((signal) => supervisor.interrupt(signal));
   try {

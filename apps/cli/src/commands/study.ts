@@ -11,7 +11,7 @@ import { readBoolean, readPath } from '../input/values.js';
 import { ProgressBar, type Status } from '../output/progress-bar.js';
 import { formatAnalysis } from '../output/study-summary.js';
 import { commandLine, count, counted, json, printable } from '../output/text.js';
-import { describeStudy, inStudyTerms } from '../study/describe.js';
+import { describeStudy, inStudyTerms, withoutLocalPaths } from '../study/describe.js';
 import { readStudy } from '../study/read.js';
 import { REPEAT_MS, SIGNAL_EXIT, type StopSignal } from '../terminal.js';
 import type { Invocation } from './program.js';
@@ -44,6 +44,8 @@ export async function study({ terminal, argument, flags, argv }: Invocation): Pr
   prepareOutput(join(out, 'report.html'), '--out');
 
   const bar = new ProgressBar(terminal, output.quiet);
+  const warnings = new Set(settings.problems.flatMap((problem) => problem.warnings ?? []));
+  for (const warning of warnings) bar.note(warning);
   const controller = new AbortController();
   let interruption: { signal: StopSignal; at: number } | undefined;
   const stopListening = terminal.onStop((signal) => {
@@ -78,7 +80,12 @@ export async function study({ terminal, argument, flags, argv }: Invocation): Pr
   if (results.runs.length) {
     const { reportFiles } = await import('@pso/report');
     const files = Object.entries(
-      reportFiles(results, { alpha, tolerance, command: commandLine(argv), source: document.source }),
+      reportFiles(withoutLocalPaths(results, document.folder), {
+        alpha,
+        tolerance,
+        command: commandLine(argv),
+        source: document.source,
+      }),
     );
     for (const [name, content] of files) {
       if (isSameFile(join(out, name), document.path))

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { OptionError } from '@pso/core';
-import { isAlias, isMap, isScalar, LineCounter, parseDocument, type Node, type YAMLMap, type YAMLSeq } from 'yaml';
+import { isAlias, isMap, isPair, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import type { Node, Scalar as ScalarNode, YAMLMap, YAMLSeq } from 'yaml';
 import { quote, type Entry, type Scalar } from './entry.js';
 import { readTextFile } from './text-file.js';
 import { COMMA_ADVICE } from './values.js';
@@ -18,6 +19,11 @@ const SYNTAX_ADVICE: Partial<Record<string, string>> = {
   MULTILINE_IMPLICIT_KEY: 'a key needs a colon and a space after it, as in "seed: 1".',
   RESOURCE_EXHAUSTION: TOO_DEEP,
 };
+
+const TAG_PREFIX = 'tag:yaml.org,2002:';
+
+/** An ordered mapping is written as a list of pairs, and every mapping keeps its order here. */
+const isMapping = (node: Node): node is YAMLMap => isMap(node) || (isSeq(node) && node.tag === `${TAG_PREFIX}omap`);
 
 /** Turns a YAML or JSON text into entries that know their line. */
 class DocumentReader {
@@ -39,8 +45,8 @@ class DocumentReader {
     const fault = errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
     if (fault) this.refuseSyntax(fault.pos[0], SYNTAX_ADVICE[fault.code] ?? `${fault.message.slice(0, 200)}.`);
     if (!contents || (isScalar(contents) && contents.value === null)) throw new OptionError(`${this.name} is empty.`);
-    if (!isMap(contents))
-      this.refuseSyntax(contents.range[0], 'the file must hold keys with values, such as "seed: 1".');
+    const [start] = contents.range;
+    if (!isMapping(contents)) this.refuseSyntax(start, 'the file must hold keys with values, such as "seed: 1".');
     return { ...this.entry(contents, '', 0, 0), label: this.name };
   }
 
@@ -56,11 +62,19 @@ class DocumentReader {
     const sizeBefore = this.size;
     this.count(1, offset);
     const entry: Entry = place;
-    if (!node || isScalar(node)) entry.scalar = { text: this.scalarText(node), value: (node?.value ?? null) as Scalar };
-    else if (isMap(node)) entry.fields = this.fields(node, path, depth);
+    if (!node || isScalar(node)) entry.scalar = this.scalar(node, offset);
+    else if (isMapping(node)) entry.fields = this.fields(node, path, depth);
     else entry.items = this.items(node, path, depth);
     if (node?.anchor) this.anchors.set(node.anchor, { entry, size: this.size - sizeBefore });
     return entry;
+  }
+
+  private scalar(node: ScalarNode | null, offset: number): Entry['scalar'] {
+    if (node?.tag === `${TAG_PREFIX}binary`) this.refuse(offset, 'no setting takes !!binary data.');
+    const text = this.scalarText(node);
+    const value = node?.value instanceof Date ? text : ((node?.value ?? null) as Scalar);
+    const isQuoted = typeof value === 'string' && (node?.type !== 'PLAIN' || node.tag === `${TAG_PREFIX}str`);
+    return { text, value, isQuoted };
   }
 
   private scalarText(node: (Node & { source?: string; type?: string }) | null): string {
@@ -76,7 +90,7 @@ class DocumentReader {
     const fields = new Map<string, Entry>();
     const merged: Entry[] = [];
     for (const { key, value } of map.items) {
-      const offset = ((key ?? map) as Node).range![0];
+      const [offset] = (key as Node | null)?.range ?? map.range!;
       if (!isScalar(key)) this.refuseSyntax(offset, 'a key must be a plain name.');
       const name = this.scalarText(key);
       if (!value && this.followsDigitAndComma(offset))
@@ -96,6 +110,7 @@ class DocumentReader {
   }
 
   private items(list: YAMLSeq, path: string, depth: number): Entry[] {
+    if (list.items.some(isPair)) this.refuse(list.range![0], `${path} is a list of !!pairs. Leave that tag out.`);
     const offsets = (list.items as Node[]).map((item) => (item.range ?? list.range!)[0]);
     // [0,5, 1,5] is four numbers to YAML and two to much of the world. Only the spaces tell it from [0,5,1,5].
     const tight = offsets.find((offset) => this.followsDigitAndComma(offset));

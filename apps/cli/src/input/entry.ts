@@ -9,7 +9,7 @@ export interface Entry {
   /** The folder that a path in it is relative to. */
   folder: string;
   /** `text` is as it was typed, and `value` is what YAML makes of it. A flag has no `value`. */
-  scalar?: { text: string; value?: Scalar };
+  scalar?: { text: string; value?: Scalar; isQuoted?: boolean };
   items?: Entry[];
   fields?: Map<string, Entry>;
 }

@@ -64,6 +64,7 @@ async function jobOfArgument(argument: string, cwd: string): Promise<Job> {
 /** A flag overrules the file, but `--var` and `--subject-to` add to it. */
 function overlay(file: Job, flags: Job): Job {
   const job = { ...file, ...flags, labels: { ...file.labels, ...flags.labels } };
+  if (file.warnings && flags.warnings) job.warnings = [...file.warnings, ...flags.warnings];
   if (file.variables && flags.variables) job.variables = { ...file.variables, ...flags.variables };
   if (file.subjectTo && flags.subjectTo) job.subjectTo = [...file.subjectTo, ...flags.subjectTo];
   return job;
@@ -78,6 +79,10 @@ export async function readJob(
 ): Promise<Job> {
   const place = { label: 'the program after --', folder: cwd };
   const programEntry: Entry | undefined = program && { ...place, items: program.map((word) => textEntry(word, place)) };
-  const base = argument === undefined ? { labels: {} } : await jobOfArgument(argument, cwd);
-  return overlay(base, readSettings({ ...flags, ...(programEntry && { program: programEntry }) }, JOB));
+  const base: Job = argument === undefined ? { labels: {} } : await jobOfArgument(argument, cwd);
+  const given = readSettings({ ...flags, ...(programEntry && { program: programEntry }) }, JOB);
+  if (!base.file && base.module && given.module && base.module !== given.module) {
+    throw new OptionError(`${argument} and --module are both objectives. Keep one.`);
+  }
+  return overlay(base, given);
 }

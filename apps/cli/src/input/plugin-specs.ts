@@ -54,9 +54,13 @@ function specOfFields(entry: Entry): PluginSpec {
       stray,
       `this is not one of ${Object.keys(WRAPPERS).join(', ')}. A plugin's options go under ${fields.name ? '"options"' : 'its name, indented further'}, and each plugin is an item of the list.`,
     );
+  const spec = specOfText(name);
+  const hasOptions = options && !isEmpty(options);
+  if (hasOptions && spec.options !== undefined)
+    complain(options, "the plugin's name has options too. Give them in one place.");
   return {
-    ...specOfText(name),
-    ...(options && !isEmpty(options) && { options: readData(options) }),
+    ...spec,
+    ...(hasOptions && { options: readData(options) }),
     ...readEach(fields, WRAPPERS),
   };
 }
@@ -67,5 +71,8 @@ export function readPluginSpecs(entry: Entry): PluginSpec[] {
   const specs = itemsOf(entry).map((item) => (item.fields ? specOfFields(item) : specOfText(item)));
   const none = specs.find(({ name }) => squash(name) === 'none');
   if (none && specs.length > 1) complain(none, '"none" asks for the bare swarm, so it goes with no other plugin.');
+  if (none && (none.options ?? none.every ?? none.onStagnation ?? none.allowance) !== undefined) {
+    complain(none, '"none" asks for the bare swarm, so it has no options and no local search to schedule.');
+  }
   return none ? [] : specs;
 }

@@ -11,6 +11,7 @@ import {
   type Values,
 } from './entry.js';
 import { readPluginSpecs } from './plugin-specs.js';
+import { isUnset } from './unset.js';
 import {
   asMapping,
   oneOf,
@@ -23,7 +24,7 @@ import {
   readText,
   switchOr,
 } from './values.js';
-import { readBounds, readStarts, readVariables } from './variables.js';
+import { readBounds, readStarts, readVariables, variableWarnings } from './variables.js';
 
 /** A formula, with where it was given. */
 export interface Source {
@@ -117,6 +118,8 @@ export type Fields = Partial<Record<string, Entry>>;
 /** Settings as plain data, with the user's own name for each, which a message about it begins with. */
 export type Settings<Readers extends Record<string, Reader<unknown>>> = Values<Readers> & {
   labels: Partial<Record<string, string>>;
+  /** On what was read one way, and may have been meant another. */
+  warnings?: string[];
 };
 
 export type Job = Settings<typeof JOB> & { file?: JobFile };
@@ -134,12 +137,19 @@ const ALIASES = {
   command: 'program',
 };
 
+function setFieldsOf(entry: Entry, keys: readonly string[], aliases?: Record<string, string>): Fields {
+  const fields = Object.entries(fieldsOf(entry, keys, aliases));
+  return Object.fromEntries(fields.filter(([key, field]) => field && !isUnset(key, field)));
+}
+
 /** The fields of a mapping in a file. As in the library, `swarm` may group the swarm's, and `goal` name the direction. */
 export function settingsFields(entry: Entry, keys: readonly string[]): Fields {
   const aliases = Object.fromEntries(Object.entries(ALIASES).filter(([, key]) => keys.includes(key)));
   const groups = [...(keys.includes('swarmSize') ? ['swarm'] : []), ...(keys.includes('maximize') ? ['goal'] : [])];
-  const { swarm, goal, ...fields } = fieldsOf(entry, [...keys, ...groups], aliases);
-  const { size, ...flight } = swarm ? fieldsOf(swarm, ['size', 'cognitive', 'social', 'maxVelocity', 'boundary']) : {};
+  const { swarm, goal, ...fields } = setFieldsOf(entry, [...keys, ...groups], aliases);
+  const { size, ...flight } = swarm
+    ? setFieldsOf(swarm, ['size', 'cognitive', 'social', 'maxVelocity', 'boundary'])
+    : {};
   const maximize = goal && textEntry(String(oneOf('minimize', 'maximize')(goal) === 'maximize'), goal);
   for (const [key, field] of Object.entries({ swarmSize: size, ...flight, maximize })) {
     if (field && fields[key]) refuse(field, `left out, since ${fields[key].label} sets it too`);
@@ -153,5 +163,7 @@ export function readSettings<Readers extends Record<string, Reader<unknown>>>(
   readers: Readers,
 ): Settings<Readers> {
   const labels = Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, field?.label]));
-  return { ...readEach(fields, readers), labels };
+  const values = readEach(fields, readers);
+  const warnings = fields.variables ? variableWarnings(fields.variables) : [];
+  return { ...values, labels, ...(warnings.length > 0 && { warnings }) };
 }

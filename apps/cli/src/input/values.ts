@@ -39,7 +39,7 @@ export function readCount(max: number): Reader<number> {
   };
 }
 
-function parseBoolean(text = ''): boolean | undefined {
+export function parseBoolean(text = ''): boolean | undefined {
   return /^(true|yes|on)$/i.test(text.trim()) || (/^(false|no|off)$/i.test(text.trim()) ? false : undefined);
 }
 
@@ -86,6 +86,7 @@ export function readPath(entry: Entry): string {
   const path = readText(entry);
   if (/\p{Cc}/u.test(path)) refuse(entry, 'a path', 'Inside double quotes, write / in place of \\.');
   const isFromFile = entry.scalar?.value !== undefined;
+  if (isFromFile && !entry.scalar?.isQuoted && parseBoolean(path)) refuse(entry, 'the name of a file');
   return resolve(entry.folder, (isFromFile ? path.replaceAll('\\', '/') : path).replace(/^~(?=\/)/, homedir));
 }
 

@@ -1,5 +1,6 @@
 import { choice, integer, OptionError, real, type ChoiceValue, type Variable } from '@pso/core';
 import { complain, fieldsOf, itemsOf, refuse, squash, textEntry, type Entry } from './entry.js';
+import { doubtAbout, refuseLabelsAsNumbers } from './labels-or-numbers.js';
 import {
   asMapping,
   parseNumber,
@@ -131,7 +132,10 @@ export function readVariable(entry: Entry): Variable {
   if (entry.scalar) return variableOfText(entry, entry.scalar.text.trim());
   // A bound that is mistyped must not turn its pair into a choice.
   const isWord = ({ scalar }: Entry) => !!scalar && !/^\s*[-+−–]?(\.?\d|\.?inf(inity)?$|\.?nan$|∞)/i.test(scalar.text);
-  return entry.items!.length && entry.items!.every(isWord) ? choiceOfList(entry) : rangeOfParts(entry, entry.items!);
+  const items = entry.items!;
+  const isQuotedChoice = items.length !== 2 && items.every((item) => item.scalar?.isQuoted && !kindOf(item));
+  const isChoice = items.length > 0 && (items.every(isWord) || isQuotedChoice);
+  return isChoice ? choiceOfList(entry) : rangeOfParts(entry, items);
 }
 
 function namedEntries(entry: Entry): [string, Entry][] {
@@ -152,9 +156,14 @@ export function readVariables(entry: Entry): Record<string, Variable> {
   const variables = new Map<string, Variable>();
   for (const [name, field] of namedEntries(entry)) {
     if (variables.has(name)) throw new OptionError(`${field.label} is given twice.`);
+    refuseLabelsAsNumbers(field);
     variables.set(name, readVariable(field));
   }
   return variables.size ? Object.fromEntries(variables) : refuse(entry, 'one or more variables');
+}
+
+export function variableWarnings(entry: Entry): string[] {
+  return namedEntries(entry).flatMap(([, field]) => doubtAbout(field) ?? []);
 }
 
 /** One range for every coordinate, or a list of ranges. */

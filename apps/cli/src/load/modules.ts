@@ -15,17 +15,17 @@ function adviceOn(error: unknown, path: string): string {
   }
   if (!(error instanceof SyntaxError) || originOf(error)) return '';
   // Node does not say where an ES module's syntax error is, except when it checks the file.
-  return `\n  It must be JavaScript, saved as UTF-8. "node --check ${basename(path)}" shows the line.`;
+  return `\n  It must be JavaScript, saved as UTF-8. "node --check ${path}" shows the line.`;
 }
 
-/** Imports a user's ES or CommonJS module, and returns its exports alike. */
-export async function importFile(path: string, label: string): Promise<Exports> {
+/** Imports a user's ES or CommonJS module, and returns its exports alike. Messages call it `name`. */
+export async function importFile(path: string, label: string, name = basename(path)): Promise<Exports> {
   checkReadable(path, label);
   let namespace: Exports;
   try {
     namespace = (await import(/* @vite-ignore */ pathToFileURL(path).href)) as Exports;
   } catch (error) {
-    complain({ label }, `cannot load ${basename(path)}: ${messageOf(error)}${adviceOn(error, path)}${originOf(error)}`);
+    complain({ label }, `cannot load ${name}: ${messageOf(error)}${adviceOn(error, path)}${originOf(error)}`);
   }
   // What a CommonJS module exports may show only under `default`, and a compiled one has its default there too.
   const inner = Object(namespace.default) as Exports;

@@ -13,6 +13,8 @@ import { BUILT_IN_PLUGINS } from './plugin-catalogue.js';
 export interface LocatedPlugin extends Omit<PluginSpec, 'name' | 'folder'> {
   name?: string;
   file?: string;
+  /** The package that `file` belongs to, as the user named it. */
+  packageName?: string;
 }
 
 const WRAPPER_FLAGS: Partial<Record<string, string>> = {
@@ -24,15 +26,16 @@ const WRAPPER_FLAGS: Partial<Record<string, string>> = {
 export const builtInName = (name: string) =>
   Object.keys(BUILT_IN_PLUGINS).find((known) => squash(known) === squash(name));
 
-async function findFile(specifier: string, spec: PluginSpec): Promise<string> {
+async function findFile(specifier: string, spec: PluginSpec): Promise<Pick<LocatedPlugin, 'file' | 'packageName'>> {
   const path = readPath({ ...spec, scalar: { text: specifier.replaceAll('\\', '/') } });
   const hasExtension = /\.[cm]?[jt]s$/i.test(specifier);
-  if (/^([.~/\\]|[a-z]:)/i.test(specifier) || (hasExtension && existsSync(path))) return path;
+  if (/^([.~/\\]|[a-z]:)/i.test(specifier) || (hasExtension && existsSync(path))) return { file: path };
   const { resolve } = await import('import-meta-resolve');
   try {
-    return fileURLToPath(resolve(specifier, pathToFileURL(join(spec.folder, '/')).href));
+    const url = resolve(specifier, pathToFileURL(join(spec.folder, '/')).href);
+    return { file: fileURLToPath(url), packageName: specifier };
   } catch (error) {
-    if (hasExtension) return path;
+    if (hasExtension) return { file: path };
     if (/^ERR_(PACKAGE|INVALID_PACKAGE)/.test((error as { code: string }).code)) complain(spec, messageOf(error));
     const wrapper = WRAPPER_FLAGS[squash(specifier)];
     if (wrapper)
@@ -53,12 +56,14 @@ export async function locatePlugin(spec: PluginSpec): Promise<LocatedPlugin> {
   const own = builtInName(spec.name);
   if (own) return { name: own, ...rest };
   const [, specifier, name] = /^(.*?)(?:#([\w$]+))?$/s.exec(spec.name)!;
-  return { name, file: await findFile(specifier, spec), ...rest };
+  return { name, ...(await findFile(specifier, spec)), ...rest };
 }
 
 const isPlugin = (value: unknown): value is Plugin =>
   typeof (value as Partial<Plugin> | undefined)?.setup === 'function' && typeof (value as Plugin).name === 'string';
 const isCandidate = (value: unknown) => typeof value === 'function' || isPlugin(value);
+
+const sourceName = ({ file, packageName }: LocatedPlugin) => packageName ?? basename(file!);
 
 /** The export that was named, or else the default one, or else the only one that could be a plugin. */
 function pickExport(exports: Exports, plugin: LocatedPlugin): unknown {
@@ -66,7 +71,7 @@ function pickExport(exports: Exports, plugin: LocatedPlugin): unknown {
   if (isCandidate(exports[name])) return exports[name];
   const names = Object.keys(exports).filter((key) => key !== 'module.exports' && isCandidate(exports[key]));
   if (!plugin.name && names.length === 1) return exports[names[0]];
-  const file = basename(plugin.file!);
+  const file = sourceName(plugin);
   if (!names.length)
     complain(plugin, `${file} exports neither a plugin ({ name, setup }) nor a function that makes one.`);
   if (plugin.name) complain(plugin, `${file} has no export "${name}". ${advise(name, names, 'It exports')}`);
@@ -76,14 +81,14 @@ function pickExport(exports: Exports, plugin: LocatedPlugin): unknown {
 async function createPlugin(spec: LocatedPlugin): Promise<Plugin> {
   const { file, options } = spec;
   const source = file
-    ? pickExport(await importFile(file, spec.label), spec)
+    ? pickExport(await importFile(file, spec.label, sourceName(spec)), spec)
     : await BUILT_IN_PLUGINS[spec.name!].load();
   try {
     if (typeof source !== 'function' && options !== undefined)
       throw new Error('it exports a finished plugin, which takes no options.');
     const made: unknown =
       typeof source === 'function' ? await (source as (options: unknown) => unknown)(options) : source;
-    if (!isPlugin(made)) throw new Error(`the function in ${basename(file!)} must return a plugin: { name, setup }.`);
+    if (!isPlugin(made)) throw new Error(`the function in ${sourceName(spec)} must return a plugin: { name, setup }.`);
     let plugin = made;
     if (spec.allowance) plugin = withAllowance(spec.allowance, plugin);
     if (spec.onStagnation) plugin = onStagnation(spec.onStagnation, plugin);
@@ -99,7 +104,10 @@ export async function createPlugins(specs: readonly LocatedPlugin[]): Promise<Pl
   const plugins: Plugin[] = [];
   for (const spec of specs) if (spec !== auto) plugins.push(await createPlugin(spec));
   if (!auto) return plugins;
-  const { without, ...others } = Object(auto.options) as { without?: unknown };
+  const given = auto.options ?? {};
+  if (typeof given !== 'object') complain(auto, "auto's options have names, as in auto:without=cma.");
+  if ('plugins' in given) complain(auto, 'the plugins that join auto are listed beside it, not among its options.');
+  const { without, ...others } = given as { without?: unknown };
   const options = { ...others, without: typeof without === 'string' ? without.split('+') : without, plugins };
   return [await createPlugin({ ...auto, options })];
 }

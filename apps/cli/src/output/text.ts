@@ -49,5 +49,7 @@ export function table(rows: readonly (readonly string[])[], alignments = '', ind
 export function json(data: unknown): string {
   const spell = (_: string, value: unknown) =>
     typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
-  return `${JSON.stringify(data, spell, 2)}\n`;
+  // JSON.stringify escapes only the controls below the space, and a terminal also obeys those from DEL on.
+  const escape = (control: string) => `\\u00${control.charCodeAt(0).toString(16)}`;
+  return `${JSON.stringify(data, spell, 2).replace(/[\x7f-\x9f]/g, escape)}\n`;
 }

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { Job } from '../input/settings.js';
 import { givenSpace, loadObjective, missingSpace, type LoadedObjective } from '../load/objective.js';
+import { redact } from '../output/text.js';
 
 /** Where a job's evaluations are made: by our own code, by the user's in the run's thread, or outside that thread. */
 export function placeOf(job: Job): 'ours' | 'inline' | 'elsewhere' {
@@ -14,7 +15,7 @@ export function placeOf(job: Job): 'ours' | 'inline' | 'elsewhere' {
 export async function loadTarget(job: Job, note: (message: string) => void): Promise<LoadedObjective> {
   if (placeOf(job) !== 'elsewhere') return loadObjective(job);
   const { localEvaluator, queueName } = await import('../load/evaluators.js');
-  const name = job.program?.argv.join(' ') ?? basename(job.module ?? job.queue!);
+  const name = job.program?.argv.map(redact).join(' ') ?? basename(job.module ?? job.queue!);
   // A run that leaves its module to other machines may lack what the module needs, so it loads it only for its space.
   const isLoaded = job.module && !(job.redis && givenSpace(job));
   const space = isLoaded

@@ -1,5 +1,6 @@
+import { isAbsolute, relative, sep } from 'node:path';
 import { createOptimizer, OptionError } from '@pso/core';
-import type { Method, ModuleExport, ModuleProblem, StudyDescription } from '@pso/study';
+import type { Method, ModuleExport, ModuleProblem, StudyDescription, StudyResults } from '@pso/study';
 import { builtFile } from '../built-file.js';
 import { messageOf } from '../failure.js';
 import { checkReadable } from '../files.js';
@@ -73,6 +74,16 @@ export async function describeStudy(settings: StudySettings): Promise<StudyDescr
     maxIterations,
   };
   return JSON.parse(JSON.stringify(study)) as StudyDescription;
+}
+
+/** Results are passed on, so their settings name the command by its package, and paths from the study's `folder`. */
+export function withoutLocalPaths(results: StudyResults, folder: string): StudyResults {
+  const partsUrl = builtFile('study-parts').href;
+  const portable = (_: string, value: unknown) => {
+    if (value === partsUrl) return '@pso/cli';
+    return typeof value === 'string' && isAbsolute(value) ? relative(folder, value).replaceAll(sep, '/') : value;
+  };
+  return { ...results, settings: JSON.parse(JSON.stringify(results.settings, portable)) as StudyResults['settings'] };
 }
 
 /** Puts the file's key and line on a message of `@pso/study`. */

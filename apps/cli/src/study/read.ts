@@ -1,6 +1,7 @@
 import { complain, isEmpty, itemsOf, refuse, textEntry, type Entry } from '../input/entry.js';
 import { checkCombination, classify } from '../input/job.js';
 import { JOB, METHOD, OBJECTIVE, readSettings, settingsFields, type Fields, type Settings } from '../input/settings.js';
+import { checkSize } from '../input/size.js';
 import { readBoolean, readCount, readInteger, readNumber, readPath, readText } from '../input/values.js';
 import { builtInName } from '../load/plugins.js';
 
@@ -79,5 +80,6 @@ export function readStudy(document: Entry): StudySettings {
   const settings = readSettings(settingsFields(document, Object.keys(STUDY)), STUDY);
   const { problems, methods } = settings;
   if (!problems || !methods) complain(document, `a study needs "${problems ? 'methods' : 'problems'}".`);
+  for (const problem of problems) for (const method of methods) checkSize(problem, method);
   return { ...settings, problems, methods };
 }
