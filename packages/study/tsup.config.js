@@ -7,5 +7,10 @@ const entry = { index: 'src/index.ts', 'node/index': 'src/node/index.ts' };
 export default [
   library({ dts: { ...dts, entry } }),
   library({ entry: { 'node/index': entry['node/index'] }, platform: 'node', shims: true, dts: false }),
-  library({ entry: { 'node/worker': 'src/node/worker.ts' }, platform: 'node', format: ['esm'], dts: false }),
+  library({
+    entry: { 'node/host': 'src/node/host.ts', 'node/worker': 'src/node/worker.ts' },
+    platform: 'node',
+    format: ['esm'],
+    dts: false,
+  }),
 ];

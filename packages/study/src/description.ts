@@ -104,5 +104,5 @@ export interface Study<Problem = ProblemDescription | ProblemDefinition, P = Plu
   onError?: 'throw' | 'skip';
 }
 
-/** A study as plain data, which threads can share and saved runs can be matched with. */
+/** A study as plain data, which processes can share and saved runs can be matched with. */
 export type StudyDescription = Study<ProblemDescription, ModuleExport>;

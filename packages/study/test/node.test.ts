@@ -1,8 +1,12 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { fileURLToPath } from 'node:url';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { runStudy as runInProcess } from '@pso/study';
 import { runStudy } from '@pso/study/node';
 
@@ -108,6 +112,28 @@ describe('resuming', () => {
       }),
     ],
     [
+      "a package's file that it requires without an extension",
+      {},
+      (n) => ({
+        'problem.mjs': problem('return n;', "import n from './a.cjs';"),
+        'a.cjs': "module.exports = require('pkg/sub');",
+        'node_modules/pkg/package.json': `{ "version": "${n}.0.0" }`,
+        'node_modules/pkg/sub.js': "module.exports = require('./inner');",
+        'node_modules/pkg/inner.js': `module.exports = ${n};`,
+      }),
+    ],
+    [
+      'a package that its package depends on',
+      {},
+      (n) => ({
+        'problem.mjs': problem('return n;', "import n from 'outer';"),
+        'node_modules/outer/package.json': '{ "dependencies": { "inner": "*" } }',
+        'node_modules/outer/index.js': "module.exports = require('inner');",
+        'node_modules/inner/package.json': `{ "version": "${n}.0.0" }`,
+        'node_modules/inner/index.js': `module.exports = ${n};`,
+      }),
+    ],
+    [
       'a data file that it names',
       {},
       (n) => ({ 'problem.mjs': problem('return n;', reading("new URL('n.txt', import.meta.url)")), 'n.txt': `${n}` }),
@@ -149,6 +175,17 @@ describe('resuming', () => {
     await expect(run(own, { onProgress })).rejects.toThrow(/problem\.mjs changed while the study ran/);
   });
 
+  test('nor is one that a later run imports', async () => {
+    write({
+      'problem.mjs': problem("return seed === 1 ? 1 : import('./late.mjs').then((late) => late.default);"),
+      'late.mjs': 'export default 1;',
+    });
+    const onProgress = ({ finished }) => finished && write({ 'late.mjs': 'export default 22;' });
+    await expect(run(own, { onProgress })).rejects.toThrow(/late\.mjs changed while the study ran/);
+    write({ 'late.mjs': 'export default 1;' });
+    expect(await run(own)).toMatchObject({ resumed: 1, runs: [{ value: 1 }, { value: 1 }] });
+  });
+
   test.each([
     ['{"format":"pso-study-runs","version":2}\n', /version 2, and needs a later release/],
     ['my own notes\n', /not in the format/],
@@ -173,11 +210,68 @@ test.each([
   ['throws from a timer', 'return new Promise(() => setTimeout(() => { throw new Error("late"); }));', /late/],
   ['never settles', 'return new Promise(() => {});', /never settles/],
   ['outgrows its memory', 'for (const kept = []; ; ) kept.push(new Array(1e4).fill(x));', /memory/],
+  ['grows one array', 'for (const kept = []; ; ) kept.push(x);', /memory/],
+  ['grows one Map', 'for (const kept = new Map(); ; ) kept.set(kept.size, x);', /memory/],
+  ['is killed', 'process.kill(process.pid, "SIGKILL");', /SIGKILL/],
 ])('a run that %s is reported, and tried again later', async (_, deed, message) => {
   write({ 'problem.mjs': problem(`if (seed === 1) { ${deed} } return 5;`) });
   const expected = [{ value: null, error: expect.stringMatching(message) }, { value: 5 }];
   expect(await run(own, { maxMemoryMb: 32 })).toMatchObject({ complete: true, runs: expected });
   expect(readFileSync(join(folder, 'out/runs.jsonl'), 'utf8').split('\n')).toHaveLength(2);
+});
+
+/** Runs a script that has `runStudy` and `study`, in a process group of its own. */
+function startScript(body, env = {}) {
+  const entry = fileURLToPath(new URL('../dist/node/index.cjs', import.meta.url));
+  const script = `const { runStudy } = require(${JSON.stringify(entry)}), study = ${JSON.stringify(own)}; ${body}`;
+  const child = spawn(process.execPath, ['-e', script], {
+    cwd: folder,
+    detached: true,
+    env: { ...process.env, ...env },
+  });
+  onTestFinished(() => child.kill('SIGKILL'));
+  const printed = once(child.stdout, 'data').then(([chunk]) => JSON.parse(chunk));
+  return { child, printed };
+}
+
+test('maxMemoryMb overrules NODE_OPTIONS', async () => {
+  write({ 'problem.mjs': problem('return v8.getHeapStatistics().heap_size_limit / 2 ** 20;', "import v8 from 'v8';") });
+  const { printed } = startScript(
+    'runStudy(study, { threads: 1, maxMemoryMb: 64 }).then(({ runs }) => console.log(runs[0].value));',
+    {
+      NODE_OPTIONS: '--max-old-space-size=4096',
+    },
+  );
+  expect(await printed).toBeLessThan(512);
+});
+
+test('a busy run ends when its study is killed', async () => {
+  const head = "import net from 'node:net';";
+  write({
+    'problem.mjs': problem(
+      "return new Promise(() => net.connect(+process.env.PORT, '127.0.0.1', () => { for (;;); }));",
+      head,
+    ),
+  });
+  const server = createServer().listen(0, '127.0.0.1');
+  onTestFinished(() => server.close());
+  await once(server, 'listening');
+  const { child } = startScript('runStudy(study, { threads: 1 });', { PORT: server.address().port });
+  const [socket] = await once(server, 'connection');
+  child.kill('SIGKILL');
+  await vi.waitFor(() => expect(socket.resume().readableEnded).toBe(true), { timeout: 60_000 });
+});
+
+test("a run that Ctrl-C has spoilt is dropped, though it ends before the signal's handler runs", async () => {
+  const entry = fileURLToPath(new URL('../dist/index.cjs', import.meta.url));
+  const { printed } = startScript(`
+    const controller = new AbortController();
+    process.on('SIGINT', () => controller.abort());
+    const evaluate = () => Number(require('child_process').execFileSync('sh', ['-c', 'kill -INT 0']));
+    const spoilt = { ...study, problems: [{ bounds: [[0, 1]], evaluate }], onError: 'skip', maxEvaluations: 1 };
+    require(${JSON.stringify(entry)}).runStudy(spoilt, { signal: controller.signal })
+      .then(({ runs, complete }) => console.log(JSON.stringify({ runs, complete })));`);
+  expect(await printed).toEqual({ runs: [], complete: false });
 });
 
 test.each([

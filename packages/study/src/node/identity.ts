@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Task } from '../run/execute.js';
 import { budgetOf, isModuleExport, type Plan } from '../run/plan.js';
+import { builtFile } from './built-file.js';
 import { importedFile } from './locate.js';
 import type { Snapshot, Sources } from './sources.js';
-import { workerUrl } from './thread.js';
 
 /** What a saved run must match to be used again. */
 export interface Identity {
@@ -50,7 +50,9 @@ export function identities(plan: Plan, sources: Sources, baseDirectory: string):
   }
 
   const { budget, stopAtThreshold, onError } = plan;
-  const engine = sources.follow({ code: [fileURLToPath(workerUrl())], named: [] }).code.map(({ digest }) => digest);
+  const engine = sources
+    .follow({ code: [fileURLToPath(builtFile('worker'))], named: [] })
+    .code.map(({ digest }) => digest);
   const shared = combine([engine, stopAtThreshold, onError]);
   const problems = plan.problems.map((problem) => combine(budgetOf(problem, 'study') ?? budget, [identify(problem)]));
   const methods = plan.methods.map(({ plugins, ...method }) => combine('method', [method, ...plugins].map(identify)));

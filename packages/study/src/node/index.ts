@@ -1,1 +1,2 @@
-export { runStudy, type NodeRunOptions } from './threaded.js';
+export { runStudy, type NodeRunOptions } from './parallel.js';
+export { findSources, type SourceFiles } from './references.js';

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { createRequire, isBuiltin } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { OptionError } from '@pso/core';
@@ -24,6 +25,15 @@ export function importedFile(specifier: string, from: URL): string | undefined {
   }
 }
 
+/** The file that `require(specifier)` would load in the module `from`, if there is one. */
+export function requiredFile(specifier: string, from: string): string | undefined {
+  try {
+    return isBuiltin(specifier) ? undefined : createRequire(from).resolve(specifier);
+  } catch {
+    return undefined;
+  }
+}
+
 function isPlainData(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value);
   if (typeof value !== 'object') return value === undefined || typeof value === 'string' || typeof value === 'boolean';
@@ -36,7 +46,7 @@ function isPlainData(value: unknown): boolean {
 function locate<T extends object>(entry: T, baseDirectory: string, label: string): T {
   if (!isPlainData(entry)) {
     throw new OptionError(
-      `study: ${label} must be plain JSON data, since threads cannot share code. ` +
+      `study: ${label} must be plain JSON data, since processes cannot share code. ` +
         'Export it from a module and give { module, export, options }, or use runStudy from @pso/study.',
     );
   }

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { PsoError } from '@pso/core';
 import { checkHeader, encode, reviveValue } from '../format.js';
 import type { RunOutcome } from '../results.js';
-import { messageOf } from '../run/assemble.js';
+import { messageOf } from '../run/message.js';
 import type { Identity } from './identity.js';
 import { isUntouched } from './sources.js';
 

@@ -1,21 +1,24 @@
 import { workerData, type MessagePort } from 'node:worker_threads';
-import { inspect, messageOf } from '../run/assemble.js';
+import { inspect } from '../run/assemble.js';
 import { execute, type Task } from '../run/execute.js';
+import { messageOf } from '../run/message.js';
 import type { Plan } from '../run/plan.js';
+import type { Reply } from './messages.js';
 
 const { plan, port } = workerData as { plan: Plan; port: MessagePort };
+const reply = (message: Reply) => port.postMessage(message);
 
 inspect(plan).then(
   (problems) => {
-    port.postMessage({ problems });
+    reply({ problems });
     // The port keeps the thread alive only while it waits for a task. So a run whose promise can never settle ends
     // the thread and is reported, where it would otherwise hang the study.
     const serve = (task: Task) =>
       void execute(plan, task).then((outcome) => {
-        port.postMessage(outcome);
+        reply({ outcome });
         port.once('message', serve);
       });
     port.once('message', serve);
   },
-  (error) => port.postMessage({ refusal: messageOf(error) }),
+  (error) => reply({ refusal: messageOf(error) }),
 );

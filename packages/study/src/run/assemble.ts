@@ -11,6 +11,7 @@ import {
 import type { ModuleExport, ProblemDefinition, ProblemSettings } from '../description.js';
 import type { ProblemInfo } from '../results.js';
 import { builtInProblem } from './built-in.js';
+import { messageOf } from './message.js';
 import { budgetOf, checkDistinct, isModuleExport, problemRules, withoutUndefined } from './plan.js';
 import type { Plan, PlannedMethod, PlannedProblem } from './plan.js';
 
@@ -20,8 +21,6 @@ export interface AssembledProblem {
   evaluate: ProblemDefinition['evaluate'];
   options: Options;
 }
-
-export const messageOf = (error: unknown) => String((error as Partial<Error> | undefined)?.message ?? error);
 
 async function loadExport({ module, export: name = 'default', options }: ModuleExport, ...rest: unknown[]) {
   const exports = (await import(/* @vite-ignore */ /* webpackIgnore: true */ module).catch((cause: unknown) => {

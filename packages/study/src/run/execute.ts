@@ -1,6 +1,7 @@
 import { maximize, maximizeAsync, minimize, minimizeAsync, PsoError, type Options, type Outcome } from '@pso/core';
 import type { RunOutcome } from '../results.js';
-import { assembleMethod, assembleProblem, messageOf, type AssembledProblem } from './assemble.js';
+import { assembleMethod, assembleProblem, type AssembledProblem } from './assemble.js';
+import { messageOf } from './message.js';
 import type { Plan } from './plan.js';
 import { Recorder } from './recorder.js';
 

@@ -3,6 +3,7 @@ import type { Study } from '../description.js';
 import type { StudyResults } from '../results.js';
 import { inspect } from './assemble.js';
 import { execute } from './execute.js';
+import { isSpoiltByAbort } from './interruption.js';
 import { readPlan } from './plan.js';
 import { runRules, Schedule, type RunOptions } from './schedule.js';
 
@@ -22,7 +23,9 @@ export async function runStudy(study: Study, options?: RunOptions): Promise<Stud
     if (signal?.aborted) break;
     const startedAt = performance.now();
     const outcome = await execute(plan, task, signal);
-    if (outcome) schedule.finish(task, outcome, performance.now() - startedAt);
+    const durationMs = performance.now() - startedAt;
+    if (!outcome || (await isSpoiltByAbort(outcome, signal))) break;
+    schedule.finish(task, outcome, durationMs);
     if (performance.now() - busySince < MAX_BUSY_MS) continue;
     await new Promise((resolve) => setTimeout(resolve));
     busySince = performance.now();

@@ -4,13 +4,14 @@ import { option, PsoError, readOptions } from '@pso/core';
 import type { StudyDescription } from '../description.js';
 import type { StudyResults } from '../results.js';
 import type { Task } from '../run/execute.js';
+import { isSpoiltByAbort } from '../run/interruption.js';
 import { readPlan } from '../run/plan.js';
 import { emptyResults, runRules, Schedule, tasksOf, type RunOptions } from '../run/schedule.js';
 import { identities } from './identity.js';
 import { locateModules } from './locate.js';
+import { Runner } from './runner.js';
 import { Sources } from './sources.js';
 import { Store } from './store.js';
-import { Thread } from './thread.js';
 
 /** The options of `runStudy` in Node. */
 export interface NodeRunOptions extends RunOptions {
@@ -20,15 +21,15 @@ export interface NodeRunOptions extends RunOptions {
   baseDirectory?: string;
   /** How many runs are made at once, up to 1024. Default: one for each core. */
   threads?: number;
-  /** The JavaScript heap of each thread, in megabytes. A run that outgrows it fails. Default: Node's own limit. */
+  /** The JavaScript heap of each run, in megabytes. A run that outgrows it fails. Default: Node's own limit. */
   maxMemoryMb?: number;
 }
 
 const folder = option.custom<string, undefined>(undefined, 'a path', (value) => typeof value === 'string' && !!value);
 
 /**
- * Runs a study on worker threads, with the same results as on one. Bad settings reject with an `OptionError` before
- * the first run. A run that throws or ends its thread is recorded with its `error`, and is tried again on resuming.
+ * Runs a study in several processes, with the same results as in one. Bad settings reject with an `OptionError` before
+ * the first run. A run that throws or ends its process is recorded with its `error`, and is tried again on resuming.
  */
 export async function runStudy(study: StudyDescription, options?: NodeRunOptions): Promise<StudyResults> {
   const { onProgress, signal, directory, threads, maxMemoryMb, ...rest } = readOptions('runStudy', options, {
@@ -46,36 +47,44 @@ export async function runStudy(study: StudyDescription, options?: NodeRunOptions
     identify: identities(plan, sources, baseDirectory),
   };
 
-  const alive = new Set<Thread>();
+  const alive = new Set<Runner>();
   let isStopping = false;
   const stop = () => {
     isStopping = true;
-    return Promise.all(Array.from(alive, (thread) => thread.stop()));
+    return Promise.all(Array.from(alive, (runner) => runner.stop()));
   };
   const onAbort = () => void stop();
 
-  async function start() {
-    const thread = new Thread(plan, maxMemoryMb);
-    alive.add(thread);
-    const problems = await thread.ready();
-    // A thread that starts late must not save new code's runs under the old code's keys.
-    const changed = sources.changed();
-    if (changed) throw new PsoError(`${changed} changed while the study ran. Start it again to use the new version.`);
-    return { thread, problems };
+  /** New code's runs must not be saved under the old code's keys. */
+  function refuseChange(path: string | undefined): void {
+    if (path) throw new PsoError(`${path} changed while the study ran. Start it again to use the new version.`);
   }
 
-  async function work(schedule: Schedule, queue: Iterable<Task>, thread?: Thread) {
+  async function start() {
+    const runner = new Runner(plan, maxMemoryMb);
+    alive.add(runner);
+    const problems = await runner.load();
+    refuseChange(sources.changed());
+    return { runner, problems };
+  }
+
+  async function work(schedule: Schedule, queue: Iterable<Task>, runner?: Runner) {
     for (const task of queue) {
-      if (isStopping) return;
-      if (!thread || thread.death) {
-        alive.delete(thread!);
-        ({ thread } = await start());
+      if (runner?.death !== undefined) {
+        await runner.stop();
+        alive.delete(runner);
+        runner = undefined;
       }
-      const startedAt = performance.now();
-      const outcome = await thread.run(task);
       if (isStopping) return;
+      runner ??= (await start()).runner;
+      const startedAt = performance.now();
+      const outcome = await runner.run(task);
+      const durationMs = performance.now() - startedAt;
+      if ((await isSpoiltByAbort(outcome, signal)) || isStopping) return;
+      // A run may have read a file again, by a lazy import or through a program.
+      refuseChange(sources.changed({ skipsInstalled: true }));
       if (saving && outcome.error === undefined) saving.store.save(saving.identify(task), outcome);
-      schedule.finish(task, outcome, performance.now() - startedAt);
+      schedule.finish(task, outcome, durationMs);
     }
   }
 
@@ -89,12 +98,12 @@ export async function runStudy(study: StudyDescription, options?: NodeRunOptions
     schedule = new Schedule(plan, first.problems, onProgress, savedRun);
     const queue = schedule.pending.values();
     const lanes = Array.from({ length: Math.min(threads, schedule.pending.length) }, (_, lane) =>
-      work(schedule!, queue, lane ? undefined : first.thread),
+      work(schedule!, queue, lane ? undefined : first.runner),
     );
     await Promise.all(lanes);
     return schedule.results();
   } catch (error) {
-    // An abort also ends the threads that are still loading.
+    // An abort also ends the runners that are still loading.
     if (!signal?.aborted) throw error;
     return schedule?.results() ?? emptyResults(plan);
   } finally {

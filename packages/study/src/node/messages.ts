@@ -1,0 +1,16 @@
+import type { ProblemInfo, RunOutcome } from '../results.js';
+import type { Task } from '../run/execute.js';
+import type { Plan } from '../run/plan.js';
+
+/** What a study tells a runner's process: the plan first, then one task at a time. */
+export type Request = { plan: Plan } | { task: Task } | { stop: true };
+
+/** The answer to the plan or to a task. `death` says why no other will come. */
+export interface Reply {
+  problems?: ProblemInfo[];
+  refusal?: string;
+  outcome?: RunOutcome;
+  death?: string;
+  /** No answer, but what a module has printed. The study's process may have redirected its own standard output. */
+  output?: Uint8Array;
+}
