@@ -1,6 +1,9 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { minimize } from '@pso/core';
 import { expect, it, onTestFinished } from 'vitest';
 import { BINARY, bowl, BOWL_SPACE, words, workspace } from './helpers.js';
@@ -60,6 +63,76 @@ it.each([
   const ending = await run.ended;
   expect(ending).toMatchObject(exit);
   expect(JSON.parse(ending.stdout)).toEqual({ ...libraryResult(50), stopReason: 'aborted' });
+});
+
+/** A module whose third call runs a program, at which `signal` comes for the whole group, as Ctrl-C does. */
+const interrupted = (signal, onDeath) => `
+  import { execFileSync } from 'node:child_process';
+  export const space = { x: [0, 1] };
+  let calls = 0;
+  export default ({ x }) => {
+    try {
+      if (++calls === 3) execFileSync('sh', ['-c', 'kill -${signal} 0']);
+    } catch (error) {
+      ${onDeath};
+    }
+    return x;
+  };`;
+/** Keeps the main thread late for signals, so that the run always sees its program die first. */
+const LATE = `
+  import { isMainThread } from 'node:worker_threads';
+  const cell = new Int32Array(new SharedArrayBuffer(4));
+  if (isMainThread && !process.send) process.on('newListener', (name) => {
+    if (name === 'SIGINT') setInterval(() => Atomics.wait(cell, 0, 0, 40), 1).unref();
+  });`;
+const latePso = (line) => start(process.execPath, ['--import', `./${write('late.mjs', LATE)}`, BINARY, ...words(line)]);
+const linesOf = (name) => readFileSync(join(cwd, name), 'utf8').trim().split('\n');
+
+it.each([
+  ['INT', 'throw error', '', 130],
+  ['TERM', 'return NaN', '--workers 1', 143],
+])(
+  'journals no failure when SIG%s ends the program of a module that does "%s" %s',
+  async (signal, onDeath, flags, code) => {
+    const module = write(`${signal}.mjs`, interrupted(signal, onDeath));
+    const run = latePso(`run ${module} --on-error skip --journal ${signal}.jsonl ${BARE} ${flags}`);
+    expect(await run.ended).toMatchObject({ code });
+    expect(linesOf(`${signal}.jsonl`).slice(1).map(JSON.parse)).toMatchObject([{ id: 0 }, { id: 1 }]);
+  },
+);
+
+it("saves no study's run whose program Ctrl-C has ended", async () => {
+  write('spoilt.mjs', interrupted('INT', 'throw error'));
+  write('spoilt.yaml', 'problems: [spoilt.mjs]\nmethods: [none]\nseeds: 1\nmaxEvaluations: 3\nonError: skip');
+  expect(await latePso('study spoilt.yaml --out spoilt').ended).toMatchObject({ code: 130 });
+  expect(linesOf('spoilt/runs.jsonl')).toHaveLength(1);
+});
+
+it("keeps the output of a study's module out of --json", async () => {
+  write(
+    'chatty.yaml',
+    'problems: [{ module: objectives.mjs, export: chatty }]\nmethods: [none]\nseeds: 1\nmaxEvaluations: 3',
+  );
+  const { stdout, stderr } = await pso('study chatty.yaml --out chatty --json').ended;
+  expect(JSON.parse(stdout).measures).toHaveLength(1);
+  expect(stderr).toContain('step\n');
+});
+
+it('does not cut a module off because the process was paused past --max-time', async () => {
+  const source = `
+    const sleep = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+    export default ({ x }) => {
+      sleep(100);
+      console.log('pausing');
+      process.kill(process.pid, 'SIGSTOP');
+      sleep(50);
+      return x;
+    };`;
+  const run = pso(`run ${write('paused.mjs', source)} --var x=0:1 --max-time 0.5 --history ${BARE}`);
+  await run.printed('pausing');
+  await delay(1200);
+  run.child.kill('SIGCONT');
+  expect(JSON.parse((await run.ended).stdout)).toMatchObject({ stopReason: 'maxTime', history: [{ evaluations: 1 }] });
 });
 
 it('reads a job file, and refuses a broken one, with the YAML reader that is built in', async () => {

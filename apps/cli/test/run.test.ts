@@ -285,13 +285,12 @@ describe('journals', () => {
     expect(await refusalOf('show a.jsonl --csv ./a.jsonl')).toContain('would overwrite');
   });
 
-  it('say when a run departs, and refuse another space or formula', async () => {
+  it('say when a run departs, and refuse another space', async () => {
     await resultOf(`${job} --journal b.jsonl`);
     expect((await pso(`run ${job} --journal b.jsonl --plugin ring --max-evaluations 300`)).stderr).toContain(
       'departed',
     );
     expect(await refusalOf(`run ${job} --journal b.jsonl --var z=0:1`)).toContain('b.jsonl');
-    expect(await refusalOf(`run ${job.replace('x^2', 'x')} --journal b.jsonl`)).toContain('another objective');
   });
 });
 

@@ -79,8 +79,9 @@ export async function run({ terminal, argv, argument, flags, program }: Invocati
       (await import('../output/run-report.js')).writeRunReport(argv, job, result, supervisor.facts!);
     else if (job.report && result) bar.note('No report was written, since the run had to be cut off.');
 
-    if (failure) return failure.exitCode;
+    // The signal may be what made the objective fail.
     if (supervisor.signal) return SIGNAL_EXIT[supervisor.signal];
+    if (failure) return failure.exitCode;
     return result?.feasible ? EXIT.ok : EXIT.infeasible;
   } finally {
     bar.stop();

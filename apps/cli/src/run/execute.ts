@@ -16,6 +16,7 @@ import type { Assignment, Ending, Message } from './messages.js';
 import { inUsersTerms, libraryOptions } from './options.js';
 import { progressProbe } from './progress-probe.js';
 import { Scoreboard } from './scoreboard.js';
+import type { StopRequest } from './stop-request.js';
 import { loadTarget, placeOf } from './target.js';
 
 /** An evaluator needs time to end its programs and threads. Our own code always comes back. */
@@ -25,15 +26,24 @@ function concurrencyOf(job: Job, target: unknown): number {
   return job.workers ?? job.concurrency ?? (job.redis ? (target as Evaluator).defaults?.concurrency : undefined) ?? 1;
 }
 
+async function journalOf(job: Job, note: (message: string) => void) {
+  if (!job.journal) return undefined;
+  const { RunJournal } = await import('../journal/run-journal.js');
+  return new RunJournal(job, job.journal, note);
+}
+
 /** Loads what a job names and runs it. It never throws. */
 export async function execute(
   { job, showsProgress }: Assignment,
   signal: AbortSignal,
+  stop: StopRequest,
   send: (message: Message) => void,
 ): Promise<Ending> {
   let lastError: string | undefined;
   try {
-    const objective = await loadTarget(job, (note) => send({ note }));
+    const note = (message: string) => send({ note: message });
+    const journal = await journalOf(job, note);
+    const objective = await loadTarget(job, note);
     const target = await constrain(objective, job);
     const specs = await locatePlugins(job.plugins);
     const plugins = await createPlugins(specs);
@@ -59,13 +69,12 @@ export async function execute(
       board.begin(seed, batchSize);
       lastError = undefined;
     };
-    if (job.journal) {
-      const { runJournal } = await import('./journal.js');
-      options.journal = runJournal(
-        job.journal,
-        begin,
-        objective.isRepeatable ? (target as Objective<unknown>) : undefined,
-      );
+    if (journal) {
+      options.journal = journal.option({
+        onOpen: begin,
+        isStopping: (evaluationMs) => stop.isComing(evaluationMs, () => send({ isStopComing: true })),
+        cheapObjective: objective.isRepeatable ? (target as Objective<unknown>) : undefined,
+      });
     } else options.seed ??= Math.floor(Math.random() * 2 ** 32);
 
     const course = {

@@ -7,8 +7,8 @@ import type { SharedBoard } from './scoreboard.js';
 /** The first message to the run's thread. Any later one tells it to stop. */
 export interface Assignment {
   job: Job;
-  /** Its one cell becomes 1 when the run must stop. A message would not reach a synchronous run. */
-  stopFlag: Int32Array;
+  /** The cells of the run's `StopRequest`. */
+  stopCells: Int32Array;
   showsProgress: boolean;
 }
 
@@ -27,4 +27,5 @@ export interface Ending {
 }
 
 /** What the run's thread tells the main one. */
-export type Message = { started: Started } | { part: string } | { note: string } | { ended: Ending };
+export type Message =
+  { started: Started } | { part: string } | { note: string } | { isStopComing: true } | { ended: Ending };

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { StopReason } from '@pso/core';
+import { startTimeout, type StopReason } from '@pso/core';
 import { builtFile } from '../built-file.js';
 import { EXIT, messageOf, originOf } from '../failure.js';
 import type { Job } from '../input/settings.js';
@@ -9,6 +9,7 @@ import { brief, count, counted } from '../output/text.js';
 import { REPEAT_MS, type StopSignal } from '../terminal.js';
 import type { Assignment, Ending, Message, Started } from './messages.js';
 import { Scoreboard } from './scoreboard.js';
+import { StopRequest } from './stop-request.js';
 
 const LOADING_GRACE_MS = 500;
 const MAX_DELAY_MS = 2 ** 31 - 1;
@@ -21,13 +22,14 @@ export class Supervisor {
   signal: StopSignal | undefined;
   private readonly worker: Worker;
   private readonly exit: Promise<unknown>;
-  private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
+  private readonly stop = new StopRequest();
   private board: Scoreboard | undefined;
   private graceMs = LOADING_GRACE_MS;
   private startedAt = performance.now();
   private interruptedAt = 0;
   private isAbandoned = false;
-  private readonly timers: NodeJS.Timeout[] = [];
+  private hasEnded = false;
+  private readonly cancels: (() => void)[] = [];
   /** Recent moments with the share done at each. The whole run's pace would count a journal's replay. */
   private readonly pace: [time: number, fraction: number][] = [];
   private end!: (ending: Ending) => void;
@@ -37,10 +39,11 @@ export class Supervisor {
     private readonly bar: ProgressBar,
     spareThread?: Worker,
   ) {
-    this.ending = new Promise<Ending>((resolve) => (this.end = resolve)).finally(() =>
-      this.timers.forEach(clearTimeout),
-    );
-    const assignment: Assignment = { job, stopFlag: this.stopFlag, showsProgress: bar.isShown };
+    this.ending = new Promise<Ending>((resolve) => (this.end = resolve)).finally(() => {
+      this.hasEnded = true;
+      for (const cancel of this.cancels) cancel();
+    });
+    const assignment: Assignment = { job, stopCells: this.stop.cells, showsProgress: bar.isShown };
     this.worker = spareThread && spareThread.threadId >= 0 ? spareThread : new Worker(builtFile('thread'));
     this.worker.postMessage(assignment);
     this.worker.on('message', (message: Message) => this.receive(message));
@@ -63,7 +66,7 @@ export class Supervisor {
       return;
     }
     [this.signal, this.interruptedAt] = [signal, performance.now()];
-    Atomics.store(this.stopFlag, 0, 1);
+    this.stop.make();
     this.worker.postMessage('stop');
     this.after(this.graceMs, () => this.abandon('aborted'));
     if (signal === 'SIGINT')
@@ -74,8 +77,11 @@ export class Supervisor {
   async release(): Promise<boolean> {
     const exitsWithin = (ms: number) =>
       new Promise<boolean>((resolve) => {
-        const timer = setTimeout(resolve, ms, false);
-        void this.exit.then(() => (clearTimeout(timer), resolve(true)));
+        const cancel = startTimeout(ms, () => resolve(false));
+        void this.exit.then(() => {
+          cancel();
+          resolve(true);
+        });
       });
     if (!this.isAbandoned && (await exitsWithin(2000))) return true;
     void this.worker.terminate();
@@ -86,17 +92,23 @@ export class Supervisor {
     if ('started' in message) this.start(message.started);
     else if ('part' in message) this.board!.parts.push(message.part);
     else if ('note' in message) this.bar.note(message.note);
+    else if ('isStopComing' in message) this.stop.answer();
     else if ('ended' in message) this.end(message.ended);
   }
 
   private start({ board, facts, graceMs }: Started): void {
     [this.board, this.facts, this.graceMs, this.startedAt] = [new Scoreboard(board), facts, graceMs, performance.now()];
-    this.after((this.job.maxTime ?? Infinity) + graceMs, () => this.abandon('maxTime'));
+    const { maxTime = Infinity } = this.job;
+    if (maxTime <= MAX_DELAY_MS) {
+      // The limit goes by the clock, but the grace after it only counts while the run can use it.
+      const timer = setTimeout(() => this.after(graceMs, () => this.abandon('maxTime')), maxTime).unref();
+      this.cancels.push(() => clearTimeout(timer));
+    }
     this.bar.start(() => this.status());
   }
 
   private after(ms: number, action: () => void): void {
-    if (ms <= MAX_DELAY_MS) this.timers.push(setTimeout(action, ms).unref());
+    if (ms < Infinity && !this.hasEnded) this.cancels.push(startTimeout(ms, action));
   }
 
   private abandon(reason: StopReason): void {

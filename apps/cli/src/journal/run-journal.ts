@@ -1,0 +1,98 @@
+import { basename } from 'node:path';
+import { createJournal, JournalError } from '@pso/core';
+import type { Journal, JournalHeader, JournalRecord, JournalSession, Objective } from '@pso/core';
+import { fileJournal } from '@pso/node';
+import type { Job } from '../input/settings.js';
+import { Edits, STALE_ADVICE } from './edits.js';
+import { spotCheck } from './spot-check.js';
+
+/** What a journal needs of its run. */
+export interface JournalContext {
+  /** Gets the header, which decides the seed and the batch size of a resumed run. */
+  onOpen(header: JournalHeader): void;
+  /** Whether the run is being stopped. It may wait to find out, for a share of the time that the evaluation took. */
+  isStopping(evaluationMs: number): boolean;
+  /** The run's own, if it is repeatable and costs nothing to call again. */
+  cheapObjective?: Objective<unknown>;
+}
+
+/** A module may also answer for a program's death with NaN or an infinity. */
+function mayBeFailure({ outcome }: JournalRecord): boolean {
+  if (typeof outcome === 'number') return !Number.isFinite(outcome);
+  const { value, constraints = [], equalities = [] } = outcome;
+  return !(Number.isFinite(value) && constraints.every(Number.isFinite) && equalities.every(Number.isFinite));
+}
+
+/** The journal of a job. Make it before the objective is loaded. */
+export class RunJournal {
+  /** Absent where only a queue's workers know the objective. */
+  private readonly edits: Edits | undefined;
+  private readonly warnings = new Set<string>();
+
+  constructor(
+    private readonly job: Job,
+    private readonly path: string,
+    private readonly note: (message: string) => void,
+  ) {
+    const hasObjective = job.problem ?? job.expr ?? job.module ?? job.program;
+    if (hasObjective) this.edits = new Edits(job, path, (message) => this.warn(message));
+  }
+
+  /** The value for the run's `journal` option. */
+  option(context: JournalContext): Journal {
+    return createJournal({
+      open: (header) => {
+        const session = fileJournal(this.path).open(header);
+        try {
+          this.checkObjective(session.header, context.cheapObjective);
+        } catch (error) {
+          session.close();
+          throw error;
+        }
+        context.onOpen(session.header);
+        return this.watch(session, context);
+      },
+    });
+  }
+
+  private checkObjective({ seed }: JournalHeader, cheapObjective: Objective<unknown> | undefined): void {
+    const difference = cheapObjective && spotCheck(this.path, cheapObjective);
+    // People mend their own objective and resume, but one test problem is no edit of another.
+    if (difference === 'objective' && this.job.problem) {
+      throw new JournalError(`${this.path} holds the values of another objective. Give this run a journal of its own.`);
+    }
+    const hasWarned = this.edits?.compare(seed);
+    if (!difference || hasWarned) return;
+    const other = difference === 'objective' ? 'another formula' : 'other constraints';
+    this.warn(`${basename(this.path)} holds the values of ${other}. ${STALE_ADVICE}`);
+  }
+
+  private watch(session: JournalSession, context: JournalContext): JournalSession {
+    // A formula's NaN is never the work of a signal.
+    const canBeInterrupted = !context.cheapObjective;
+    let lastRecordAt = performance.now();
+    return {
+      header: session.header,
+      records: session.records,
+      append: (record) => {
+        if (canBeInterrupted) {
+          // The point is left for a resumed run to evaluate.
+          if (mayBeFailure(record) && context.isStopping(performance.now() - lastRecordAt)) return;
+          lastRecordAt = performance.now();
+        }
+        this.edits?.save();
+        session.append(record);
+      },
+      close: () => {
+        session.close();
+        this.edits?.checkUnedited();
+      },
+    };
+  }
+
+  /** Once each, since a run whose objective turns out to be asynchronous opens its journal twice. */
+  private warn(message: string): void {
+    if (!this.warnings.has(message)) this.note(message);
+    this.warnings.add(message);
+  }
+}

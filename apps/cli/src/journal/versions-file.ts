@@ -1,0 +1,51 @@
+// A journal's format has no place for its objective, so the versions that wrote to it are listed in a file beside it.
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import type { Definition } from './fingerprint.js';
+
+const HEADER = { format: 'pso-journal-objective', version: 1 };
+
+/** An objective, as it was for a stretch of a journal's records. */
+export interface Version {
+  /** How many records came before its first. */
+  from: number;
+  definition: Definition;
+  files: { name: string; digest: string }[];
+}
+
+export interface Versions {
+  /** That of the journal, which tells a list that was left by another. */
+  seed: number;
+  salt: string;
+  versions: Version[];
+}
+
+export const versionsPath = (journal: string) => `${journal}.objective`;
+
+function isVersion(value: unknown): boolean {
+  const { from, definition, files } = Object(value) as Partial<Version>;
+  const hasFiles = Array.isArray(files) && files.every((file) => typeof file?.name === 'string');
+  return Number.isSafeInteger(from) && definition instanceof Object && hasFiles;
+}
+
+/** `undefined` if there is no such file. It throws if there is one that it cannot use. */
+export function readVersions(journal: string): Versions | undefined {
+  let stored: Versions & typeof HEADER;
+  try {
+    stored = Object(JSON.parse(readFileSync(versionsPath(journal), 'utf8').trim())) as typeof stored;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+    throw error instanceof SyntaxError ? new Error('it is not valid JSON.') : error;
+  }
+  const { format, version, seed, salt, versions } = stored;
+  const isKnown = format === HEADER.format && version === HEADER.version;
+  if (isKnown && typeof salt === 'string' && Array.isArray(versions) && versions.every(isVersion))
+    return { seed, salt, versions };
+  throw new Error(`it is not version ${HEADER.version} of the format "${HEADER.format}".`);
+}
+
+export function writeVersions(journal: string, versions: Versions): void {
+  const path = versionsPath(journal);
+  // A kill must leave the old list or the new one.
+  writeFileSync(`${path}.tmp`, `${JSON.stringify({ ...HEADER, ...versions })}\n`);
+  renameSync(`${path}.tmp`, path);
+}
