@@ -691,6 +691,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      semver:
+        specifier: 7.7.4
+        version: 7.7.4
 
   tooling/tsup-config: {}
 
