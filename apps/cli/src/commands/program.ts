@@ -57,7 +57,12 @@ const COMMANDS: Definition[] = [
     name: 'show',
     argument: '<journal>',
     summary: "print a journal's best point and progress, or export it",
-    flags: { 'Options:': [['--csv [file]', 'write every evaluation as CSV (default: to standard output)'], JSON_FLAG] },
+    flags: {
+      'Options:': [
+        ['--csv [file]', "write every evaluation as CSV, where a formula's x1 is x0 (default: to standard output)"],
+        JSON_FLAG,
+      ],
+    },
     examples: ['pso show run.jsonl', 'pso show run.jsonl --csv run.csv'],
   },
   {
