@@ -66,7 +66,8 @@ export function writeOutput(path: string, content: string): void {
   }
 }
 
+/** On Windows, a file's number is too large for a double. */
 export function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false }));
+  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
   return a === b || (!!first?.isFile() && first.ino === second?.ino && first.dev === second.dev);
 }
