@@ -15,6 +15,8 @@ export function workspaceConfig(root) {
     js.configs.recommended,
     typescript.configs.recommended,
     { languageOptions: { globals: globals.node }, rules: { eqeqeq: ['error', 'smart'], 'no-eval': 'error' } },
+    // `refuseExtraArguments` takes `arguments`, since a rest parameter would show in a factory's public type.
+    { rules: { 'prefer-rest-params': 'off' } },
     {
       files: ['{packages,apps,tooling}/*/src/**/*.ts'],
       extends: [typescript.configs.recommendedTypeChecked],

@@ -1,6 +1,7 @@
 import { option, OptionError, readOptions, type Hooks, type Plugin } from '@pso/core';
 import { Descents } from './descents.js';
-import { inIterations, type Plan } from './episode.js';
+import { type Plan } from './episode.js';
+import { hooksFor } from './hooks.js';
 import { Mix } from './mix.js';
 import { withoutRepeats } from './novelty.js';
 import { Populations } from './populations.js';
@@ -74,10 +75,11 @@ export function auto(options?: AutoOptions): Plugin {
       context.swarm.restart({ size: mix.inBatches(size) });
       context.swarm.rest();
       const guests = plugins.map((plugin) => context.use(plugin));
+      const createPlan = () => withoutRepeats(plan(mix, starts, guests), mix, starts);
       return {
         inertia: single('inertia', guests, plugins),
         neighbourhood: single('neighbourhood', guests, plugins),
-        localSearch: inIterations(withoutRepeats(plan(mix, starts, guests), mix, starts), context),
+        ...hooksFor(createPlan, () => starts.mutant(), context),
       };
     },
   };

@@ -1,18 +1,6 @@
-import {
-  isBetter,
-  type Box,
-  type Candidate,
-  type PluginContext,
-  type Score,
-  type ScoredPoint,
-  type Search,
-} from '@pso/core';
+import { isBetter, type Box, type Candidate, type Score, type ScoredPoint, type Search } from '@pso/core';
 
-/** Yielded in place of a batch, to have core move the swarm once. */
-export const FLY = Symbol('fly');
-
-/** A search that may also ask for the swarm to move. */
-export type Plan<Return = void> = Generator<readonly Candidate[] | typeof FLY, Return, readonly Score[]>;
+export type Plan<Return = void> = Search<Return>;
 
 /** One go of one tactic. It returns the best point that it reached, or nothing if it had nothing to do. */
 export type Episode = Plan<ScoredPoint | undefined>;
@@ -47,21 +35,4 @@ export class Leg {
     }
     return this.best;
   }
-}
-
-/**
- * Turns a plan into a local search. Each call plays it until it wants the swarm to move, or for one iteration's worth
- * of evaluations, so that progress reports, `stall` and `maxIterations` keep their meaning.
- */
-export function inIterations(plan: Plan, { swarm, box, batchSize }: PluginContext): () => Search {
-  const length = Math.max(100, 10 * Math.min(box.dimension, 1000), 4 * batchSize);
-  let scores: readonly Score[] = [];
-  return function* () {
-    for (let spent = 0; spent < length; spent += scores.length) {
-      const { value } = plan.next(scores);
-      if (!value || value === FLY) return;
-      scores = yield value;
-    }
-    swarm.rest();
-  };
 }

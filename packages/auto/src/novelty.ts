@@ -1,5 +1,5 @@
 import type { Candidate, Score } from '@pso/core';
-import { FLY, type Plan } from './episode.js';
+import { type Plan } from './episode.js';
 import type { Mix } from './mix.js';
 import type { Starts } from './starts.js';
 
@@ -24,7 +24,7 @@ function* skipping(plan: Plan, mix: Mix, starts: Starts): Plan {
   for (let step = plan.next(), repeats = 0; !step.done;) {
     const batch = step.value;
     // Once every cell is known, there is nothing left to save the budget for.
-    if (batch === FLY || known.size >= cellCount) step = plan.next(yield batch);
+    if (known.size >= cellCount) step = plan.next(yield batch);
     else {
       const recalled = batch.flatMap((point) => known.get(cellOf(point)) ?? []);
       repeats = recalled.length < batch.length ? 0 : repeats + 1;

@@ -2,7 +2,7 @@ import type { Hooks, ScoredPoint } from '@pso/core';
 import { clus } from '@pso/local-search-clus';
 import { cma } from '@pso/local-search-cma';
 import type { Descents } from './descents.js';
-import { FLY, Leg, type Episode } from './episode.js';
+import { Leg, type Episode } from './episode.js';
 import type { Mix } from './mix.js';
 import type { Starts } from './starts.js';
 
@@ -59,10 +59,10 @@ export class Populations {
     const collective = clus({ donor: 'same-dimension', maxT: mix.inBatches(40), relativeRadius: 0.1 });
     const { localSearch }: Hooks = mix.has('clus') ? context.use(collective) : {};
     swarm.restart({ size: mix.inBatches(20), maxVelocity: 0.3, boundary: 'reflect' });
-    yield FLY;
+    yield* swarm.move();
     for (let idle = 0, first = swarm.leader; idle < 15; idle++) {
       const before = swarm.leader;
-      if (mix.has('swarm')) yield FLY;
+      if (mix.has('swarm')) yield* swarm.move();
       if (localSearch) yield* localSearch(swarm.leader);
       const { value, violation } = swarm.leader;
       const gap = value - context.best.value || 1e-3 * (first.value - value);
@@ -78,7 +78,7 @@ export class Populations {
     let leg: Leg | undefined;
     return function* () {
       if (!leg || leg.isDone) {
-        yield FLY;
+        yield* context.swarm.move();
         leg = new Leg(localSearch(context.best), context.best, context.box);
       }
       return yield* leg.play(Math.min(stretch, 1 + context.remainingEvaluations / 4));

@@ -1,4 +1,5 @@
-import { OptionError, show } from './errors.js';
+import { show } from './describe.js';
+import { OptionError } from './errors.js';
 
 /** Checks one option and returns its value, or its default for `undefined`. `label` names it in the error. */
 export type Rule<T> = (value: unknown, label: string) => T;
@@ -106,4 +107,19 @@ export function readOptions<Rules extends Record<string, Rule<unknown>>>(
   const values: Record<string, unknown> = {};
   for (const name of names) values[name] = rules[name](options[name], `${owner}: ${name}`);
   return values as { [Name in keyof Rules]: ReturnType<Rules[Name]> };
+}
+
+/**
+ * Throws an {@link OptionError} if a function that takes `count` arguments was given more, which would otherwise be
+ * ignored without a word. Call it as `refuseExtraArguments('mine', arguments, 1)`.
+ */
+export function refuseExtraArguments(owner: string, given: ArrayLike<unknown>, count: number): void {
+  const values = Array.from(given);
+  // `list.map(factory)` passes each item's index and the list too.
+  const [item, index, list] = values;
+  if (typeof index === 'number' && Array.isArray(list) && Object.is(list[index], item)) return;
+  const extra = values.findIndex((value, position) => position >= count && value !== undefined);
+  if (extra < 0) return;
+  const limit = count === 1 ? '1 argument' : `${count} arguments`;
+  throw new OptionError(`${owner} takes ${limit}, but was also given ${show(values[extra])}.`);
 }

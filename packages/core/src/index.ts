@@ -1,7 +1,12 @@
 export { maximize, minimize } from './drivers/sync.js';
 export { maximizeAsync, minimizeAsync, type AsyncTarget } from './drivers/async.js';
 export { createOptimizer, type Optimizer, type Trial } from './drivers/ask-tell.js';
-export type { AsyncOptions, Goal, OptimizerOptions, Options, SwarmOptions } from './options.js';
+export type { AsyncOptions, OptimizerOptions, Options } from './options.js';
+export type { Goal, Schedule } from './modes.js';
+export type { SwarmOptions } from './swarm/options.js';
+export type { KnownEvaluation } from './known.js';
+export type { JsonValue } from './info.js';
+export { decodeOutcome, encodeOutcome, type ConstrainedValue, type Outcome } from './outcome.js';
 export type { Evaluation, Improvement, Part, Progress, Result, StopReason } from './result.js';
 export { choice, integer, real } from './space/variables.js';
 export type {
@@ -26,24 +31,16 @@ export type {
   Objective,
   Outcomes,
 } from './objective.js';
-export { memoryCache, type EvaluationCache } from './extensions/cache.js';
-export { reevaluate, type ReevaluateOptions, type Reevaluation } from './extensions/noise.js';
-export { createJournal } from './extensions/replay.js';
+export { startTimeout } from './timeout.js';
+export { memoryCache, type EvaluationCache } from './layers/cache.js';
+export { reevaluate, type ReevaluateOptions, type Reevaluation } from './layers/noise.js';
+export { createJournal } from './layers/replay.js';
 export type { Journal, JournalHeader, JournalRecord, JournalSession, JournalStorage } from './journal.js';
 export { EvaluatorError, JournalError, ObjectiveError, OptionError, PluginError, PsoError } from './errors.js';
 
-export type {
-  Box,
-  Candidate,
-  Hooks,
-  Plugin,
-  PluginContext,
-  ScoredPoint,
-  Search,
-  SwarmView,
-} from './plugins/contract.js';
+export type { Box } from './space/box.js';
+export type { Candidate, Hooks, Plugin, PluginContext, ScoredPoint, Search, SwarmView } from './plugins/contract.js';
 export { every, onStagnation, withAllowance, type Allowance } from './plugins/wrappers.js';
-export { compareScores, isBetter, type ConstrainedValue, type Outcome, type Rank, type Score } from './score.js';
-export { option, readOptions, suggest, type NumberLimits, type Rule } from './check.js';
+export { compareScores, isBetter, type Rank, type Score } from './score.js';
+export { option, readOptions, refuseExtraArguments, suggest, type NumberLimits, type Rule } from './check.js';
 export { createRandom, type Random } from './random.js';
-export { startTimeout } from './timeout.js';

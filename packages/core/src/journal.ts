@@ -1,5 +1,5 @@
-import type { Goal } from './options.js';
-import type { Outcome } from './score.js';
+import type { Goal, Schedule } from './modes.js';
+import type { Outcome } from './outcome.js';
 import type { SpaceDescription } from './space/codec.js';
 
 /** What a journal must remember about its run. */
@@ -12,13 +12,15 @@ export interface JournalHeader {
   seed: number;
   /** The batch size. */
   batchSize: number;
+  /** The schedule. Absent for `batches`. */
+  schedule?: Schedule;
   /** The run's `equalityTolerance`, so that a reader can rank the records as the run did. */
   equalityTolerance: number;
 }
 
 /** One finished evaluation. */
 export interface JournalRecord {
-  /** Its place in the order that the search asked in, from 0. Within a batch, records may finish out of order. */
+  /** Its place in the order that the search asked in, from 0. Records may finish in another order. */
   id: number;
   /** How many times replay had departed from the journal when it was made. */
   segment: number;

@@ -1,4 +1,4 @@
-import type { Outcome } from './score.js';
+import type { Outcome } from './outcome.js';
 import type { SpaceDescription } from './space/codec.js';
 
 /** A function to optimize. It may change or keep `x`. */

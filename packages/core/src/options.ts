@@ -1,26 +1,12 @@
-import type { EvaluationCache } from './extensions/cache.js';
-import type { Reevaluation } from './extensions/noise.js';
 import type { Journal } from './journal.js';
+import type { KnownEvaluation } from './known.js';
+import type { EvaluationCache } from './layers/cache.js';
+import type { Reevaluation } from './layers/noise.js';
+import type { Goal, Schedule } from './modes.js';
 import type { Plugin } from './plugins/contract.js';
 import type { Evaluation, Progress } from './result.js';
 import type { PointOf, Space } from './space/variables.js';
-
-/** The direction of a run. */
-export type Goal = 'minimize' | 'maximize';
-
-/** How the swarm flies. The defaults are the paper's. */
-export interface SwarmOptions {
-  /** The number of particles. Default 20. */
-  size?: number;
-  /** c1, the pull towards a particle's own best. Default 1.494. */
-  cognitive?: number;
-  /** c2, the pull towards its neighbourhood's best. Default 1.494. */
-  social?: number;
-  /** The speed limit, as a fraction of half of each variable's range, up to 2. Default 0.05. It is at least one step for an integer or a choice. */
-  maxVelocity?: number;
-  /** What happens to a coordinate that leaves the box. Default `clamp`. */
-  boundary?: 'clamp' | 'reflect' | 'random';
-}
+import type { SwarmOptions } from './swarm/options.js';
 
 /**
  * The options of every run. With none of `maxEvaluations`, `maxIterations` and `maxTimeMs`, the budget is 10,000
@@ -29,19 +15,26 @@ export interface SwarmOptions {
 export interface Options<S extends Space = Space> {
   /** Where to search. */
   space: S;
-  /** Inertia, neighbourhood and local searches. Local searches run in this order. Default none. */
+  /** Inertia, neighbourhood, local searches or a whole method. Local searches run in this order. Default none. */
   plugins?: readonly Plugin[];
-  /** How the swarm flies. */
+  /** How the swarm moves. */
   swarm?: SwarmOptions;
   /** Any safe integer. Default: a random one, reported in the result. */
   seed?: number;
   /** One starting point or a list of them, evaluated first. The swarm grows to hold them all. */
   initial?: NoInfer<Readonly<PointOf<S>> | readonly Readonly<PointOf<S>>[]>;
-  /** How many candidates a sequential local search offers at a time. Default: `concurrency`, or 1. */
+  /** Evaluations made earlier or elsewhere. They guide the search, cost no budget and are not made again. */
+  known?: Iterable<KnownEvaluation>;
+  /**
+   * How many candidates a sequential local search offers at a time, and with `steady` how many points may be out.
+   * Default: `concurrency`, or 1.
+   */
   batchSize?: number;
+  /** When new points are handed out. Default `batches`. */
+  schedule?: Schedule;
   /** The most calls of the objective. */
   maxEvaluations?: number;
-  /** The most iterations, each a move of the swarm and a call of every local search. */
+  /** The most iterations, each a move of the swarm, or a batch of another method, and a call of every local search. */
   maxIterations?: number;
   /** The longest the run may take, in milliseconds. */
   maxTimeMs?: number;
@@ -67,7 +60,7 @@ export interface Options<S extends Space = Space> {
   history?: boolean;
   /** Called after the first swarm and after each iteration, an unfinished last one too. */
   onProgress?: (progress: Progress<NoInfer<PointOf<S>>>) => void;
-  /** Called for each evaluation, in the order in which the search asked for them. */
+  /** Called for each evaluation, in the order in which the search asked for them, or with `steady` as they finish. */
   onEvaluation?: (evaluation: Evaluation<NoInfer<PointOf<S>>>) => void;
 }
 

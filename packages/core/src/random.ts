@@ -1,4 +1,4 @@
-import { option, required } from './check.js';
+import { option, refuseExtraArguments, required } from './check.js';
 
 /** A seeded stream of random numbers. */
 export interface Random {
@@ -71,5 +71,6 @@ export class Sfc32 implements Random {
 
 /** A stream for `seed`, any safe integer. Streams of one seed with different names (default `''`) are independent. */
 export function createRandom(seed: number, stream = ''): Random {
+  refuseExtraArguments('createRandom', arguments, 2);
   return new Sfc32(required(option.integer(undefined))(seed, 'createRandom: seed'), stream);
 }

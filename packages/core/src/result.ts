@@ -1,3 +1,5 @@
+import type { JsonValue } from './info.js';
+
 /**
  * Why a run ended. `exhausted`: no new point is left to try. `error`: in the `result` of an error.
  * `running`: it has not ended yet.
@@ -7,7 +9,10 @@ export type StopReason =
 
 /** What one part of the search spent and gained. */
 export interface Part {
-  /** `swarm`, a local search's name, `noise` for re-evaluations, or `journal` for records that replay did not match. */
+  /**
+   * `swarm`, a plugin's name, `initial` for the starting points of a plugin's own method, `noise` for re-evaluations,
+   * or `journal` for records that replay did not match.
+   */
   name: string;
   /** The evaluations that it asked for. */
   evaluations: number;
@@ -41,6 +46,8 @@ export interface Result<X = number[]> {
   constraints?: number[];
   /** The equalities at `x`, if the objective returned any. */
   equalities?: number[];
+  /** The `info` that the objective returned for `x`, if any. */
+  info?: JsonValue;
   /** With `noise`: the standard error of `value`. */
   standardError?: number;
   /** With `noise`: how many samples `value` is the mean of. */
@@ -63,6 +70,8 @@ export interface Result<X = number[]> {
   history?: Improvement[];
   /** With `journal`: the records taken from it, and the evaluation count at which replay first departed, if it did. */
   journal?: { replayed: number; departedAt?: number };
+  /** With `known`: how many were used, and how many were left out because they lie outside the space. */
+  known?: { used: number; leftOut: number };
 }
 
 /** The state of a run, as `onProgress` gets it. */
@@ -85,6 +94,8 @@ export interface Evaluation<X = number[]> {
   failed: boolean;
   /** The message, if the objective threw or timed out. */
   error?: string;
+  /** The `info` that the objective returned, if any. */
+  info?: JsonValue;
   /** Whether it is the new best so far. */
   improved: boolean;
   /** The name of the {@link Part} that asked for it. */

@@ -1,17 +1,5 @@
-import { isRecord } from './check.js';
-
-/** What an objective with constraints returns. */
-export interface ConstrainedValue {
-  /** The number to minimize or maximize. */
-  value: number;
-  /** Each is met when it is at most 0. */
-  constraints?: readonly number[];
-  /** Each is met when it is within `equalityTolerance` of 0. */
-  equalities?: readonly number[];
-}
-
-/** What an objective returns. */
-export type Outcome = number | ConstrainedValue;
+import { infoToJson } from './info.js';
+import type { Outcome } from './outcome.js';
 
 /** The part of a score that decides its rank. */
 export interface Rank {
@@ -39,64 +27,56 @@ export function compareScores(a: Rank, b: Rank): number {
   return isBetter(a, b) ? -1 : isBetter(b, a) ? 1 : 0;
 }
 
-export interface Failure {
+interface Failure {
   /** What the objective returned: NaN if it threw. */
   value: number;
   /** Set when it threw or timed out, which another attempt may mend. */
   error?: string;
 }
 
-export interface GateScore extends Score {
+/** A score with all that the run keeps of its evaluation. */
+export interface FullScore extends Score {
   readonly failure: Failure | undefined;
+  /** The outcome's `info`, as JSON. */
+  readonly info: string | undefined;
 }
 
 const NONE: readonly number[] = Object.freeze([]);
 
-export function gateScore(
+/** Every score is made here, so that the JavaScript engine sees a single shape. */
+export function fullScore(
   value: number,
   violation: number,
   constraints = NONE,
   equalities = NONE,
   failure?: Failure,
-): GateScore {
-  return { value, violation, constraints, equalities, failure };
+  info?: string,
+): FullScore {
+  return { value, violation, constraints, equalities, failure, info };
 }
 
-export const failed = (value = NaN, error?: string) => gateScore(Infinity, Infinity, NONE, NONE, { value, error });
+export function failed(value = NaN, error?: string, info?: string): FullScore {
+  return fullScore(Infinity, Infinity, NONE, NONE, { value, error }, info);
+}
 
 const copyList = (list: readonly number[]) => (list.length ? [...list] : NONE);
 
-export function copyScore({ value, violation, constraints, equalities, failure }: GateScore): GateScore {
-  return gateScore(value, violation, copyList(constraints), copyList(equalities), failure);
+export function copyScore({ value, violation, constraints, equalities, failure, info }: FullScore): FullScore {
+  return fullScore(value, violation, copyList(constraints), copyList(equalities), failure, info);
 }
 
-export function scoreOf(outcome: Outcome, sign: number, tolerance: number): GateScore {
-  if (typeof outcome === 'number') return sign * outcome < Infinity ? gateScore(sign * outcome, 0) : failed(outcome);
+/** Ranks an outcome. `sign` turns its value into one to minimize. */
+export function scoreOf(outcome: Outcome, sign: number, equalityTolerance: number): FullScore {
+  if (typeof outcome === 'number') return sign * outcome < Infinity ? fullScore(sign * outcome, 0) : failed(outcome);
   const { value, constraints = NONE, equalities = NONE } = outcome;
+  const info = infoToJson(outcome.info);
   let violation = 0;
   for (const constraint of constraints) violation += Math.max(0, constraint);
-  for (const equality of equalities) violation += Math.max(0, Math.abs(equality) - tolerance);
-  if (!(sign * value < Infinity && violation < Infinity)) return failed(value);
-  return gateScore(sign * value, violation, copyList(constraints), copyList(equalities));
+  for (const equality of equalities) violation += Math.max(0, Math.abs(equality) - equalityTolerance);
+  const isValid = sign * value < Infinity && violation < Infinity;
+  if (!isValid) return failed(value, undefined, info);
+  return fullScore(sign * value, violation, copyList(constraints), copyList(equalities), undefined, info);
 }
 
-const isNumberList = (list: unknown) =>
-  list === undefined || (Array.isArray(list) && list.findIndex((item) => typeof item !== 'number') < 0);
-
-/** How to mend what an objective returned, or `undefined` when it is an outcome. */
-export function adviceOn(returned: unknown): string | undefined {
-  if (returned === undefined) return 'Is a return statement missing?';
-  if (typeof returned === 'string' || typeof returned === 'bigint') return 'Convert it with Number().';
-  if (isRecord(returned)) {
-    if (typeof returned.then === 'function') return 'Use minimizeAsync or maximizeAsync, or await it before tell.';
-    const { value, constraints, equalities } = returned;
-    if (typeof value === 'number' && isNumberList(constraints) && isNumberList(equalities)) {
-      // A misspelt key would otherwise drop the constraints without a word.
-      for (const key in returned) {
-        if (/^(constrain|equalit)/i.test(key) && !/^(constraints|equalities)$/.test(key)) return `Rename "${key}".`;
-      }
-      return undefined;
-    }
-  }
-  return 'Return a number, or { value, constraints, equalities } with arrays of numbers.';
-}
+/** The value that the objective returned for a score. */
+export const returnedValue = (score: FullScore, sign: number) => score.failure?.value ?? sign * score.value;

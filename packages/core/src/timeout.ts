@@ -25,7 +25,11 @@ export function startTimeout(ms: number, expire: () => void): () => void {
       const wasPaused = elapsedMs > delayMs + PAUSE_MS;
       remainingMs -= wasPaused ? delayMs : Math.max(delayMs, elapsedMs);
       if (remainingMs > 0) return wait(Math.min(tickMs, remainingMs));
-      if (!wasPaused || hasHadGrace) return expire();
+      if (!wasPaused || hasHadGrace) {
+        // Even without a pause, results that are already in get a turn of the event loop first.
+        timer = setTimeout(expire);
+        return;
+      }
       // One more tick lets the waiting results in. Only one, so that a thread that is always busy still times out.
       hasHadGrace = true;
       wait(MAX_TICK_MS);

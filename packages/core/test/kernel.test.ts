@@ -22,12 +22,12 @@ async function scalarCore() {
 
 test('the vector kernel runs here, so the comparisons below compare two kernels', () => {
   const row = (...values) => new Float64Array(values);
-  const flight = {
+  const particles = {
     ...{ stride: 2, positions: row(0, 0), velocities: row(1, -8), bests: row(0, 0), limits: row(-9, -1, 9, 9, 2, 2) },
     ...{ lanes: new Int32Array(16), cognitive: 1, social: 1 },
   };
-  expect(vectorKernel(flight, row(0, 0), 0.5)).toBe(true);
-  expect([...flight.velocities, ...flight.positions]).toEqual([0.5, -2, 0.5, -1]);
+  expect(vectorKernel(particles, row(0, 0), 0.5)).toBe(true);
+  expect([...particles.velocities, ...particles.positions]).toEqual([0.5, -2, 0.5, -1]);
 });
 
 test('both kernels give bit-identical runs', async () => {

@@ -1,11 +1,12 @@
-import { option, refuse } from '../check.js';
+import { option, refuse, refuseExtraArguments } from '../check.js';
 import type { OptimizerOptions } from '../options.js';
+import type { Outcome } from '../outcome.js';
 import type { Result } from '../result.js';
-import { unscored, type Gate } from '../run/gate.js';
-import { Run } from '../run/run.js';
-import { readSettings } from '../run/settings.js';
-import type { Outcome } from '../score.js';
+import type { OpenPoint } from '../run/open-batch.js';
+import { Queue } from '../run/queue.js';
 import type { PointOf, Space } from '../space/variables.js';
+import { startRun } from '../start.js';
+import { collectPoints } from './points.js';
 
 /** A point to evaluate. It is plain data. */
 export interface Trial<X = number[]> {
@@ -18,8 +19,8 @@ export interface Trial<X = number[]> {
 /** A run whose caller does the evaluating. */
 export interface Optimizer<X = number[]> {
   /**
-   * Hands out up to `limit` (default all) new trials of the present batch. It returns none when the run is done, or
-   * when the batch waits for trials that were already handed out.
+   * Hands out up to `limit` (default all) new trials. It returns none when the run is done, or must wait for trials
+   * that are out: for the rest of the present batch, or with `steady` while `batchSize` are out.
    */
   ask(limit?: number): Trial<X>[];
   /** Reports a trial's outcome, in any order. An `Error` counts as thrown by the objective. */
@@ -34,20 +35,28 @@ export interface Optimizer<X = number[]> {
 
 /** Starts a run that is driven from outside, by `ask` and `tell`. */
 export function createOptimizer<const S extends Space>(options: OptimizerOptions<S>): Optimizer<PointOf<S>> {
-  const run = new Run<PointOf<S>>(readSettings('createOptimizer', options));
-  const gate: Gate<PointOf<S>> = run.gate;
-  const handedOut = new Set<number>();
-  let queue: number[] = [];
+  refuseExtraArguments('createOptimizer', arguments, 1);
+  const run = startRun<PointOf<S>>('createOptimizer', options);
+  const waiting = new Queue<OpenPoint>();
+  const handedOut = new Map<number, OpenPoint>();
 
+  /** Does `action` to the run, and moves the run on. */
   function act(action?: () => void): void {
+    if (run.isDone) return;
     try {
       action?.();
-      if (gate.isComplete && run.advance()) queue = unscored(gate).reverse();
+      collectPoints(run, waiting);
       // Trials that are out are being evaluated, and must not be lost.
-      else if (!handedOut.size) run.isInterrupted();
+      if (!run.isDone && handedOut.size === 0) run.stopIfInterrupted();
     } catch (error) {
       throw run.fail(error);
     }
+  }
+
+  function handOut(point: OpenPoint): Trial<PointOf<S>> {
+    const id = point.open.firstId + point.index;
+    handedOut.set(id, point);
+    return { id, x: run.gate.point(point.open, point.index) };
   }
 
   act();
@@ -56,26 +65,25 @@ export function createOptimizer<const S extends Space>(options: OptimizerOptions
       const count = option.integer(Infinity, { min: 1 })(limit, 'ask: limit');
       act();
       if (run.isDone || run.budget.interruption()) return [];
-      const indices = queue.splice(-count).reverse();
-      for (const index of indices) handedOut.add(index);
-      return indices.map((index) => ({ id: gate.firstId + index, x: gate.point(index) }));
+      return waiting.take(count).map(handOut);
     },
     tell(trial, outcome) {
       const id = typeof trial === 'number' ? trial : trial?.id;
-      const index = id - gate.firstId;
-      if (run.isDone) refuse('tell: the run', run.ledger.stopReason, 'still running');
-      if (!handedOut.has(index))
-        refuse('tell: the trial', id ?? trial, 'one that ask gave out and that was not told yet');
+      const point = handedOut.get(id);
+      if (run.isDone) refuse('tell: the run', run.stopReason, 'still running');
+      if (!point) refuse('tell: the trial', id ?? trial, 'one that ask gave out and that was not told yet');
+      const { open, index } = point;
       // A wrong outcome leaves the trial open, to be told again.
-      if (!(outcome instanceof Error)) gate.check(index, outcome);
-      handedOut.delete(index);
-      act(() => (outcome instanceof Error ? gate.reject(index, outcome) : gate.accept(index, outcome)));
+      if (!(outcome instanceof Error)) run.gate.check(open, index, outcome);
+      handedOut.delete(id);
+      if (outcome instanceof Error) act(() => run.gate.reject(open, index, outcome));
+      else act(() => run.gate.accept(open, index, outcome));
     },
     get done() {
       act();
       return run.isDone;
     },
     result: () => run.result(),
-    stop: () => act(() => run.isDone || run.finish('aborted')),
+    stop: () => act(() => run.finish('aborted')),
   };
 }

@@ -1,108 +1,128 @@
-import { refuse } from '../check.js';
-import { EvaluatorError, messageOf, PsoError } from '../errors.js';
+import { refuse, refuseExtraArguments } from '../check.js';
+import { messageOf } from '../describe.js';
+import { EvaluatorError, PsoError } from '../errors.js';
 import { MAX_DELAY_MS } from '../limits.js';
 import type { AsyncObjective, BatchObjective, Evaluator, EvaluatorSession, Outcomes } from '../objective.js';
 import type { AsyncOptions } from '../options.js';
 import type { Result, StopReason } from '../result.js';
-import { Run } from '../run/run.js';
-import { readSettings, type Entry } from '../run/settings.js';
+import type { Run } from '../run/run.js';
 import { describeSpace } from '../space/codec.js';
 import type { PointOf, Space } from '../space/variables.js';
-import { Dispatcher, type Callee } from './dispatcher.js';
+import { startRun, type EntryName } from '../start.js';
 import { isBatched } from './batched.js';
+import { Dispatcher, type Callee } from './dispatcher.js';
 
 /** What an asynchronous run can evaluate with. */
 export type AsyncTarget<X = number[]> =
   AsyncObjective<X> | BatchObjective<X, Outcomes | PromiseLike<Outcomes>> | Evaluator<X>;
 
-/** An objective that never really waits would otherwise starve timers, and with them the caller's abort. */
-const MAX_BUSY_MS = 30;
-
-const asEvaluatorError = (cause: unknown) =>
-  cause instanceof PsoError ? cause : new EvaluatorError(`The evaluator failed: ${messageOf(cause)}`, { cause });
-
-/** Calls `stop` when the caller's signal or the clock ends the run, until the returned function is called. */
-function watch({ settings: { signal, maxTimeMs }, budget }: Run<unknown>, stop: (reason: StopReason) => void) {
-  const onAbort = () => stop('aborted');
-  const timer = maxTimeMs <= MAX_DELAY_MS ? setTimeout(stop, maxTimeMs - budget.elapsedMs(), 'maxTime') : undefined;
-  signal?.addEventListener('abort', onAbort);
-  return () => {
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', onAbort);
-  };
+function asEvaluatorError(cause: unknown): PsoError {
+  return cause instanceof PsoError ? cause : new EvaluatorError(`The evaluator failed: ${messageOf(cause)}`, { cause });
 }
 
-async function runAsync<X>(entry: Entry, target: AsyncTarget<X>, options: unknown): Promise<Result<X>> {
-  const takesBatch = isBatched<X>(target);
-  const evaluator = (typeof target === 'function' ? { open: () => ({ evaluate: target }) } : target) as Evaluator<X>;
-  if (!takesBatch && typeof evaluator?.open !== 'function') {
-    refuse(`${entry}: the objective`, target, 'a function or an evaluator');
+/** Sees a run through with one target: opens it, watches the signal and the clock, and closes it again. */
+class AsyncDriver<X> {
+  private readonly dispatcher: Dispatcher<X>;
+  private readonly ended = new AbortController();
+  private interruption: StopReason | undefined;
+  private session: EvaluatorSession<X> | undefined;
+
+  constructor(private readonly run: Run<X>) {
+    this.dispatcher = new Dispatcher(run);
   }
-  const run = new Run<X>(readSettings(entry, options, evaluator.defaults));
-  const { codec, concurrency, timeoutMs, signal } = run.settings;
-  const dispatcher = new Dispatcher(run);
-  const ended = new AbortController();
-  let interruption: StopReason | undefined;
-  let session: EvaluatorSession<X> | undefined;
 
-  const release = () => {
-    dispatcher.cancel(signal?.reason);
-    ended.abort(signal?.reason);
-  };
-  // An abort may come from inside a callback, so the run is ended by the loop below, never from here.
-  const unwatch = watch(run, (reason) => {
-    interruption ??= reason;
-    queueMicrotask(release);
-  });
-
-  async function connect(): Promise<Callee<X>> {
-    if (takesBatch) return { takesBatch, call: (points, context) => target.evaluateBatch(points, context) };
+  async drive(target: Exclude<AsyncTarget<X>, AsyncObjective<X>>): Promise<Result<X>> {
+    const { run, dispatcher } = this;
+    const errors: unknown[] = [];
+    const stopWatching = this.watch();
     try {
-      const hasSucceeded = [run.ledger.best.score, ...run.gate.scores].some((score) => score && !score.failure);
-      const space = describeSpace(codec);
-      session = await evaluator.open({ space, concurrency, timeoutMs, hasSucceeded, signal: ended.signal });
-    } catch (cause) {
-      if (!interruption) throw asEvaluatorError(cause);
+      dispatcher.collectPoints();
+      if (!run.isDone && !run.stopIfInterrupted()) {
+        const callee = await this.connect(target);
+        if (callee) await dispatcher.evaluateAll(callee);
+      }
+      if (!run.isDone) run.finish(this.interruption ?? run.budget.interruption()!);
+    } catch (error) {
+      errors.push(run.fail(error));
     }
-    return { takesBatch, ownsTimeout: session?.ownsTimeout, call: ([x], context) => session!.evaluate(x, context) };
+    stopWatching();
+    this.release();
+    try {
+      await this.session?.close?.();
+    } catch (cause) {
+      errors.push(run.fail(asEvaluatorError(cause)));
+    }
+    if (errors.length > 0) throw errors[0];
+    return run.result();
   }
 
-  let failure: [unknown] | undefined;
-  try {
-    for (let callee, busySince = performance.now(); !interruption && run.advance();) {
-      callee ??= await connect();
-      if (!interruption) await dispatcher.evaluate(callee);
-      if (performance.now() - busySince < MAX_BUSY_MS) continue;
-      await new Promise((resolve) => setTimeout(resolve));
-      busySince = performance.now();
+  /** Returns `undefined` if the run was interrupted while the target was being opened. */
+  private async connect(target: Exclude<AsyncTarget<X>, AsyncObjective<X>>): Promise<Callee<X> | undefined> {
+    if (isBatched<X>(target)) {
+      return { takesBatch: true, call: (points, context) => target.evaluateBatch(points, context) };
     }
-    if (interruption && !run.isDone) run.finish(interruption, dispatcher.inFlight);
-  } catch (error) {
-    failure = [error];
+    const { codec, concurrency, timeoutMs } = this.run.settings;
+    const hasSucceeded = this.dispatcher.hasSucceeded();
+    const facts = { space: describeSpace(codec), concurrency, timeoutMs, hasSucceeded, signal: this.ended.signal };
+    try {
+      const session = await (target as Evaluator<X>).open(facts);
+      this.session = session;
+      const { ownsTimeout } = session;
+      return { takesBatch: false, ownsTimeout, call: ([x], context) => session.evaluate(x, context) };
+    } catch (cause) {
+      if (this.interruption) return undefined;
+      throw asEvaluatorError(cause);
+    }
   }
-  unwatch();
-  release();
-  try {
-    await session?.close?.();
-  } catch (cause) {
-    failure ??= [asEvaluatorError(cause)];
+
+  /** Interrupts the run when the caller's signal or the clock says so, until the returned function is called. */
+  private watch(): () => void {
+    const { signal, maxTimeMs } = this.run.settings;
+    const interrupt = (reason: StopReason) => {
+      this.interruption ??= reason;
+      // An abort may come from inside a callback, in the middle of a step of the run.
+      queueMicrotask(() => this.release());
+    };
+    const onAbort = () => interrupt('aborted');
+    const timeLeftMs = maxTimeMs - this.run.budget.elapsedMs();
+    const timer = maxTimeMs <= MAX_DELAY_MS ? setTimeout(() => interrupt('maxTime'), timeLeftMs) : undefined;
+    signal?.addEventListener('abort', onAbort);
+    return () => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', onAbort);
+    };
   }
-  if (failure) throw run.fail(failure[0]);
-  return run.result();
+
+  private release(): void {
+    const reason: unknown = this.run.settings.signal?.reason;
+    this.dispatcher.cancel(reason);
+    this.ended.abort(reason);
+  }
+}
+
+function runAsync<X>(entry: EntryName, given: AsyncTarget<X>, options: unknown): Promise<Result<X>> {
+  const target = typeof given === 'function' ? { open: () => ({ evaluate: given }) } : given;
+  const evaluator = target as Partial<Evaluator<X>> | undefined;
+  if (!isBatched(target) && typeof evaluator?.open !== 'function') {
+    refuse(`${entry}: the objective`, given, 'a function or an evaluator');
+  }
+  return new AsyncDriver(startRun<X>(entry, options, evaluator?.defaults)).drive(target);
 }
 
 /** Like `minimize`, for an objective that returns promises, or an evaluator. */
-export function minimizeAsync<const S extends Space>(
+export async function minimizeAsync<const S extends Space>(
   objective: NoInfer<AsyncTarget<PointOf<S>>>,
   options: AsyncOptions<S>,
 ): Promise<Result<PointOf<S>>> {
+  refuseExtraArguments('minimizeAsync', arguments, 2);
   return runAsync('minimizeAsync', objective, options);
 }
 
 /** Like `maximize`, for an objective that returns promises, or an evaluator. */
-export function maximizeAsync<const S extends Space>(
+export async function maximizeAsync<const S extends Space>(
   objective: NoInfer<AsyncTarget<PointOf<S>>>,
   options: AsyncOptions<S>,
 ): Promise<Result<PointOf<S>>> {
+  refuseExtraArguments('maximizeAsync', arguments, 2);
   return runAsync('maximizeAsync', objective, options);
 }

@@ -1,59 +1,80 @@
-import { refuse } from '../check.js';
-import { ObjectiveError, show } from '../errors.js';
+import { refuse, refuseExtraArguments } from '../check.js';
+import { show } from '../describe.js';
+import { ObjectiveError } from '../errors.js';
 import type { BatchObjective, EvaluationContext, Outcomes } from '../objective.js';
-import { unscored, type Gate } from '../run/gate.js';
+import type { Gate } from '../run/gate.js';
+import type { OpenPoint } from '../run/open-batch.js';
 import type { Run } from '../run/run.js';
+import { collectPoints } from './points.js';
 
 /** A batch objective brings its own synchronous driver, so a bundle without one is smaller. */
 export interface Batched<X> extends BatchObjective<X, unknown> {
-  evaluateTogether(run: Run<X>): void;
+  evaluateRun(run: Run<X>): void;
 }
 
 export const isBatched = <X>(objective: unknown): objective is Batched<X> =>
-  !!(objective as Partial<Batched<X>> | undefined)?.evaluateTogether;
+  !!(objective as Partial<Batched<X>> | undefined)?.evaluateRun;
 
-/** Every point of the call was evaluated, so each is scored before the first error among them is thrown. */
-export function scoreEach(indices: readonly number[], score: (index: number, position: number) => void): void {
+/** Every point of a call was evaluated, so each is scored before the first error among them is thrown. */
+function scoreEach(points: readonly OpenPoint[], score: (point: OpenPoint, position: number) => void): void {
   const errors: unknown[] = [];
-  indices.forEach((index, position) => {
+  points.forEach((point, position) => {
     try {
-      score(index, position);
+      score(point, position);
     } catch (error) {
       errors.push(error);
     }
   });
-  if (errors.length) throw errors[0];
+  if (errors.length > 0) throw errors[0];
 }
 
-export function resolveBatch<X>(gate: Gate<X>, indices: readonly number[], returned: unknown): void {
+/** Takes what a call for these points threw. */
+export function rejectAll<X>(gate: Gate<X>, points: readonly OpenPoint[], cause: unknown, isTimeout = false): void {
+  scoreEach(points, ({ open, index }) => gate.reject(open, index, cause, isTimeout));
+}
+
+/** Takes what a batch objective returned for these points. */
+export function resolveAll<X>(gate: Gate<X>, points: readonly OpenPoint[], returned: unknown): void {
   const outcomes = returned as ArrayLike<unknown> | undefined;
-  if (outcomes?.length === indices.length) return scoreEach(indices, (index, k) => gate.resolve(index, outcomes[k]));
-  if (returned instanceof Promise) return scoreEach(indices, (index) => gate.resolve(index, returned));
-  const x = indices.map((index) => gate.point(index));
-  const message = `The batch objective returned ${show(returned)}. Return an array of ${x.length} outcomes, one for each point.`;
-  gate.flush(indices.length);
-  throw Object.assign(new ObjectiveError(message), { x });
+  if (outcomes?.length === points.length) {
+    return scoreEach(points, ({ open, index }, position) => gate.resolve(open, index, outcomes[position]));
+  }
+  if (returned instanceof Promise) return scoreEach(points, ({ open, index }) => gate.resolve(open, index, returned));
+  for (const { open } of points) open.abandoned++;
+  const x = points.map(({ open, index }) => gate.point(open, index));
+  const advice = `Return an array of ${x.length} outcomes, one for each point.`;
+  throw Object.assign(new ObjectiveError(`The batch objective returned ${show(returned)}. ${advice}`), { x });
+}
+
+function evaluateRun<X>(run: Run<X>, objective: BatchObjective<X, unknown>): void {
+  const { gate, settings } = run;
+  for (;;) {
+    const points: OpenPoint[] = [];
+    collectPoints(run, points);
+    if (run.isDone || run.stopIfInterrupted()) return;
+    const context = { signal: settings.signal ?? new AbortController().signal };
+    const xs = points.map(({ open, index }) => gate.point(open, index));
+    let returned;
+    try {
+      returned = objective.evaluateBatch(xs, context);
+    } catch (cause) {
+      rejectAll(gate, points, cause);
+      continue;
+    }
+    resolveAll(gate, points, returned);
+  }
 }
 
 /** Marks a function as taking a whole batch. Each point counts as one evaluation, and a throw fails them all. */
 export function batched<X = number[], Returned extends Outcomes | PromiseLike<Outcomes> = Outcomes>(
   evaluateBatch: (points: X[], context: EvaluationContext) => Returned,
 ): BatchObjective<X, Returned> {
+  refuseExtraArguments('batched', arguments, 1);
   if (typeof evaluateBatch !== 'function') refuse('batched: the objective', evaluateBatch, 'a function');
   const objective: Batched<X> & BatchObjective<X, Returned> = {
     kind: 'batched',
     evaluateBatch,
-    evaluateTogether({ gate, settings }) {
-      const indices = unscored(gate);
-      const points = indices.map((index) => gate.point(index));
-      let returned;
-      try {
-        returned = evaluateBatch(points, { signal: settings.signal ?? new AbortController().signal });
-      } catch (cause) {
-        return scoreEach(indices, (index) => gate.reject(index, cause));
-      }
-      resolveBatch(gate, indices, returned);
-    },
+    evaluateRun: (run) => evaluateRun(run, objective),
   };
   return objective;
 }

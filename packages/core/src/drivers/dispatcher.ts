@@ -1,18 +1,22 @@
 import type { EvaluationContext } from '../objective.js';
-import { unscored } from '../run/gate.js';
+import type { OpenPoint } from '../run/open-batch.js';
+import { Queue } from '../run/queue.js';
 import type { Run } from '../run/run.js';
 import { startTimeout } from '../timeout.js';
-import { resolveBatch, scoreEach } from './batched.js';
+import { rejectAll, resolveAll } from './batched.js';
+import { collectPoints } from './points.js';
+import { TimerWatch } from './timer-watch.js';
 
+/** What evaluates points for a dispatcher. */
 export interface Callee<X> {
-  /** Whether `call` takes all points of a batch, or just one. */
+  /** Whether `call` takes all waiting points, or just one. */
   takesBatch: boolean;
   ownsTimeout?: boolean;
   call(points: X[], context: EvaluationContext): unknown;
 }
 
 interface Call {
-  indices: number[];
+  readonly points: readonly OpenPoint[];
   /** Made on first use, since it costs more than a cheap objective does. */
   controller?: AbortController;
   cancelTimeout?: () => void;
@@ -20,68 +24,93 @@ interface Call {
 
 const controllerOf = (call: Call) => (call.controller ??= new AbortController());
 
-/** Keeps up to `concurrency` calls in flight until the gate's batch is scored. */
+/** Keeps up to `concurrency` calls in flight. */
 export class Dispatcher<X> {
-  /** The points whose calls have started and not ended. */
-  inFlight = 0;
+  private readonly waiting = new Queue<OpenPoint>();
   private readonly calls = new Set<Call>();
-  private queue: number[] = [];
-  private resume = () => {};
+  private readonly timerWatch = new TimerWatch(() => this.step());
+  private callee!: Callee<X>;
+  private isStopped = false;
+  private onStop: (errors: unknown[]) => void = () => {};
 
   constructor(private readonly run: Run<X>) {}
 
-  /** Scores the open batch. It resolves early when the run ends, and rejects with the error that ends it. */
-  evaluate(callee: Callee<X>): Promise<void> {
-    const { gate, settings } = this.run;
-    this.queue = unscored(gate).reverse();
-    return new Promise((resolve, reject) => {
-      this.resume = resolve;
-      const proceed = (score?: () => void) => {
-        try {
-          score?.();
-          while (this.queue.length && this.calls.size < settings.concurrency && !this.run.isDone) {
-            if (!this.run.isInterrupted(this.inFlight)) this.launch(callee, proceed);
-          }
-          if (this.run.isDone || !this.calls.size) resolve();
-        } catch (error) {
-          // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- passed on as it was thrown
-          reject(this.run.fail(error, this.inFlight));
-        }
-      };
-      proceed();
+  collectPoints(): void {
+    collectPoints(this.run, this.waiting);
+  }
+
+  /** Whether the run has an evaluation that did not fail, in its ledger or in the batch that waits. */
+  hasSucceeded(): boolean {
+    const { evaluations, failures } = this.run.ledger;
+    return evaluations > failures || !!this.waiting.first?.open.scores.some((score) => !score.failure);
+  }
+
+  /** Evaluates until the run has ended or is interrupted, or rejects with the error that must end it. */
+  async evaluateAll(callee: Callee<X>): Promise<void> {
+    if (this.isStopped) return;
+    this.callee = callee;
+    const errors = await new Promise<unknown[]>((resolve) => {
+      this.onStop = resolve;
+      this.step();
     });
+    if (errors.length > 0) throw errors[0];
   }
 
   /** Aborts the calls in flight and stops waiting for them. */
   cancel(reason: unknown): void {
-    for (const call of this.calls) {
-      call.cancelTimeout?.();
-      controllerOf(call).abort(reason);
-    }
+    this.stop([]);
+    for (const call of this.calls) controllerOf(call).abort(reason);
     this.calls.clear();
-    this.resume();
   }
 
-  private launch(callee: Callee<X>, proceed: (score: () => void) => void): void {
+  private stop(errors: unknown[]): void {
+    if (this.isStopped) return;
+    this.isStopped = true;
+    this.timerWatch.stop();
+    for (const { points, cancelTimeout } of this.calls) {
+      cancelTimeout?.();
+      for (const { open } of points) open.abandoned++;
+    }
+    this.onStop(errors);
+  }
+
+  /** Gives the run a call's outcome, if one has ended, and starts as many calls as there is room for. */
+  private step(score?: () => void): void {
+    const { run, waiting, calls } = this;
+    if (this.isStopped) return;
+    try {
+      score?.();
+      this.collectPoints();
+      while (waiting.size > 0 && calls.size < run.settings.concurrency && !run.budget.interruption()) {
+        if (this.timerWatch.mustHoldOff()) return;
+        this.launch(waiting.take(this.callee.takesBatch ? Infinity : 1));
+      }
+      if (run.isDone || run.budget.interruption()) this.stop([]);
+    } catch (error) {
+      this.stop([error]);
+    }
+  }
+
+  private launch(points: OpenPoint[]): void {
+    const { callee } = this;
     const { gate, settings } = this.run;
-    const indices = this.queue.splice(callee.takesBatch ? 0 : -1).reverse();
-    const call: Call = { indices };
+    const call: Call = { points };
     const end = (score: () => void) => {
-      if (this.run.isDone || !this.calls.delete(call)) return;
+      if (this.isStopped || !this.calls.delete(call)) return;
       call.cancelTimeout?.();
-      this.inFlight -= indices.length;
-      proceed(score);
+      this.step(score);
     };
-    const reject = (cause: unknown, isTimeout: boolean) =>
-      end(() => scoreEach(indices, (index) => gate.reject(index, cause, isTimeout)));
+    const onReturn = (returned: unknown) =>
+      end(() => resolveAll(gate, points, callee.takesBatch ? returned : [returned]));
+    const onThrow = (cause?: Partial<Error>) =>
+      end(() => rejectAll(gate, points, cause, !!callee.ownsTimeout && cause?.name === 'TimeoutError'));
 
     this.calls.add(call);
-    this.inFlight += indices.length;
     if (settings.timeoutMs && !callee.ownsTimeout) {
       call.cancelTimeout = startTimeout(settings.timeoutMs, () => {
         const timeout = new DOMException(`Timed out after ${settings.timeoutMs} ms`, 'TimeoutError');
         controllerOf(call).abort(timeout);
-        reject(timeout, true);
+        end(() => rejectAll(gate, points, timeout, true));
       });
     }
     const context = {
@@ -89,11 +118,7 @@ export class Dispatcher<X> {
         return controllerOf(call).signal;
       },
     };
-    const points = indices.map((index) => gate.point(index));
-    new Promise((resolve) => resolve(callee.call(points, context))).then(
-      (returned) =>
-        end(() => (callee.takesBatch ? resolveBatch(gate, indices, returned) : gate.resolve(indices[0], returned))),
-      (cause?: Partial<Error>) => reject(cause, !!callee.ownsTimeout && cause?.name === 'TimeoutError'),
-    );
+    const xs = points.map(({ open, index }) => gate.point(open, index));
+    new Promise((resolve) => resolve(callee.call(xs, context))).then(onReturn, onThrow);
   }
 }

@@ -1,41 +1,47 @@
-import { refuse } from '../check.js';
+import { refuse, refuseExtraArguments } from '../check.js';
+import type { Goal } from '../modes.js';
 import type { BatchObjective, Objective } from '../objective.js';
-import type { Goal, Options } from '../options.js';
+import type { Options } from '../options.js';
 import type { Result } from '../result.js';
-import { Run } from '../run/run.js';
-import { readSettings } from '../run/settings.js';
+import type { OpenBatch } from '../run/open-batch.js';
+import type { Run } from '../run/run.js';
 import type { PointOf, Space } from '../space/variables.js';
+import { startRun } from '../start.js';
 import { isBatched, type Batched } from './batched.js';
 
-function evaluateEach<X>(run: Run<X>, objective: Objective<X>): void {
+function evaluateBatch<X>(run: Run<X>, open: OpenBatch, objective: Objective<X>): void {
   const { gate } = run;
-  for (let index = 0; index < gate.count; index++) {
-    if (gate.scores[index] !== undefined) continue;
-    if (index > 0 && run.isInterrupted()) return;
-    const x = gate.point(index);
+  for (let index = 0; index < open.count; index++) {
+    if (open.scores[index] !== undefined) continue;
+    if (run.stopIfInterrupted()) return;
+    const x = gate.point(open, index);
     let returned;
     try {
       // Inlined into a try block, as a plain call would be, the objective's own loops run several times slower.
       returned = Reflect.apply(objective, undefined, [x]);
     } catch (cause) {
-      gate.reject(index, cause);
+      gate.reject(open, index, cause);
       continue;
     }
-    if (typeof returned === 'number') gate.accept(index, returned);
-    else gate.resolve(index, returned);
+    if (typeof returned === 'number') gate.accept(open, index, returned);
+    else gate.resolve(open, index, returned);
   }
+}
+
+function evaluateOneByOne<X>(run: Run<X>, objective: Objective<X>): void {
+  for (let open = run.next(); open !== undefined; open = run.next()) evaluateBatch(run, open, objective);
 }
 
 function runSync<X>(goal: Goal, objective: Objective<X> | BatchObjective<X>, options: unknown): Result<X> {
   if (typeof objective !== 'function' && !isBatched(objective)) {
     refuse(`${goal}: the objective`, objective, `a function (an evaluator needs ${goal}Async)`);
   }
-  const run = new Run<X>(readSettings(goal, options));
+  const run = startRun<X>(goal, options);
   try {
-    while (run.advance()) {
-      if (typeof objective === 'function') evaluateEach(run, objective);
-      else (objective as Batched<X>).evaluateTogether(run);
-    }
+    if (typeof objective === 'function') evaluateOneByOne(run, objective);
+    else (objective as Batched<X>).evaluateRun(run);
+    // A run that still waits was aborted during its last evaluation, which then failed.
+    if (!run.isDone) run.finish('aborted');
   } catch (error) {
     throw run.fail(error);
   }
@@ -47,6 +53,7 @@ export function minimize<const S extends Space>(
   objective: NoInfer<Objective<PointOf<S>> | BatchObjective<PointOf<S>>>,
   options: Options<S>,
 ): Result<PointOf<S>> {
+  refuseExtraArguments('minimize', arguments, 2);
   return runSync('minimize', objective, options);
 }
 
@@ -55,5 +62,6 @@ export function maximize<const S extends Space>(
   objective: NoInfer<Objective<PointOf<S>> | BatchObjective<PointOf<S>>>,
   options: Options<S>,
 ): Result<PointOf<S>> {
+  refuseExtraArguments('maximize', arguments, 2);
   return runSync('maximize', objective, options);
 }

@@ -1,22 +1,8 @@
-import type { SwarmOptions } from '../options.js';
+import type { Schedule } from '../modes.js';
 import type { Random } from '../random.js';
 import type { Score } from '../score.js';
-
-/**
- * The box that plugins search. Fixed variables are left out, so `lower[j] < upper[j]`. A real coordinate is in the
- * variable's own units, or is its natural logarithm on a log scale. An integer or a choice's index is a coordinate
- * that the gate rounds, and its range reaches half a step beyond each end.
- */
-export interface Box {
-  /** The number of coordinates, at least 1. */
-  readonly dimension: number;
-  /** The smallest value of each coordinate. */
-  readonly lower: readonly number[];
-  /** The largest value of each coordinate. */
-  readonly upper: readonly number[];
-  /** What each coordinate stands for. */
-  readonly kinds: readonly ('real' | 'integer' | 'choice')[];
-}
+import type { Box } from '../space/box.js';
+import type { SwarmOptions } from '../swarm/options.js';
 
 /** A point of the box, with its score. */
 export interface ScoredPoint extends Score {
@@ -49,6 +35,11 @@ export interface SwarmView {
   restart(options?: SwarmOptions): void;
   /** Skips the swarm's next move, unless the last iteration evaluated nothing. */
   rest(): void;
+  /**
+   * Moves the swarm once and evaluates it, for a method that has the swarm as one of its parts: `yield* swarm.move()`.
+   * The first move, and the first after `restart`, scatters it instead.
+   */
+  move(): Search;
 }
 
 /** What a plugin knows of its run. The numbers are live: read them when you need them. */
@@ -63,17 +54,22 @@ export interface PluginContext {
   readonly random: Random;
   /** How many candidates to offer at a time, where the method leaves a choice. */
   readonly batchSize: number;
+  /** The run's schedule. With `steady`, other evaluations go on while a batch waits for its scores. */
+  readonly schedule: Schedule;
   /** How far from 0 an equality may be. */
   readonly equalityTolerance: number;
   /** The share of the budget that is used, from 0 to 1, under any kind of budget. */
   readonly progress: number;
-  /** The present iteration, from 1. */
+  /** The present iteration, from 1. It is 0 until the first batch is scored. */
   readonly iteration: number;
   /** The evaluations spent. */
   readonly evaluations: number;
   /** The evaluations left to the search: `Infinity` when only iterations or time limit it. */
   readonly remainingEvaluations: number;
-  /** Sets up another plugin for this run and returns its hooks. Its errors and evaluations carry its own name. */
+  /**
+   * Sets up another plugin for this run and returns its hooks. Its errors and evaluations carry its own name. Core
+   * calls its `observe` from then on, so that one is not among the hooks.
+   */
   use(plugin: Plugin): Hooks;
 }
 
@@ -85,6 +81,16 @@ export interface Hooks {
   neighbourhood?: (particle: number) => readonly number[];
   /** Runs once in each iteration, after the move. `start` is the swarm's leader, unless a wrapper gives another. */
   localSearch?: (start: ScoredPoint) => Search;
+  /**
+   * The whole method, in place of the swarm. The run ends when it returns. With the `steady` schedule, it is called
+   * again whenever a worker is free and every call so far is waiting, until one returns. One plugin of a run may have
+   * it, unless the others also have a `localSearch`, which is then used instead.
+   */
+  search?: () => Search;
+  /** With `search`: how many points must be scored before an iteration ends. Default `batchSize`. */
+  iterationLength?: () => number;
+  /** Gets every evaluation of the run, whoever asked for it: `known` ones first, and a journal's too. */
+  observe?: (evaluated: ScoredPoint) => void;
 }
 
 /** A plain object that serves any number of runs: it keeps what changes inside `setup`. */
@@ -93,6 +99,9 @@ export interface Plugin {
   readonly name: string;
   /** The version of this interface that it was written for. Default 1. */
   readonly apiVersion?: 1;
-  /** Called at the start of each run, and again if replay departs from a journal. Not called if all is fixed. */
+  /**
+   * Called at the start of each run, unless every variable is fixed. If replay departs from a journal it is called
+   * again, except for a plugin that observes, which would lose what it has seen.
+   */
   setup(context: PluginContext): Hooks;
 }

@@ -1,9 +1,12 @@
+// Checks what plugins do, so that whatever goes wrong in one carries its name.
 import { isRecord, refuse } from '../check.js';
-import { messageOf, PluginError, show } from '../errors.js';
-import type { Candidate, Hooks, Plugin, ScoredPoint, Search } from './contract.js';
+import { messageOf, show } from '../describe.js';
+import { PluginError } from '../errors.js';
+import type { Candidate, Hooks, Plugin, Search } from './contract.js';
 
-const HOOK_NAMES = ['inertia', 'neighbourhood', 'localSearch'];
+const HOOK_NAMES = ['inertia', 'neighbourhood', 'localSearch', 'search', 'iterationLength', 'observe'];
 const MAX_EMPTY_BATCHES = 100;
+const MAX_INERTIA = 10;
 
 // Unlike `Array.isArray`, it does not widen a typed array of the contract to `any[]`.
 const isList = (value: unknown): boolean => Array.isArray(value);
@@ -36,61 +39,92 @@ export function checkParticle(particle: number, swarmSize: number): number {
   return isParticle ? particle : refuse('a particle', particle, `an integer from 0 to ${swarmSize - 1}`);
 }
 
-/** Tells the host whose batch is about to reach the gate. */
-type Sign = (batch: readonly Candidate[]) => void;
+/** The plugin that hooks belong to, and what their guards need of the run. */
+export interface HookOwner {
+  readonly name: string;
+  swarmSize(): number;
+  /** Claims a batch that is about to reach the gate. */
+  claim(batch: readonly Candidate[]): void;
+}
 
-function* guardSearch(name: string, begin: (start: ScoredPoint) => Search, start: ScoredPoint, sign: Sign): Search {
+function* guardSearch(hook: string, begin: () => Search, owner: HookOwner): Search {
   try {
-    const search = begin(start);
-    if (!(Symbol.iterator in Object(search)))
-      refuse("localSearch's result", search, 'a generator (function*, not async)');
+    const search = begin();
+    if (!(Symbol.iterator in Object(search))) refuse(`${hook}'s result`, search, 'a generator (function*, not async)');
     try {
-      let empty = 0;
-      for (let step = search.next(); !step.done && empty < MAX_EMPTY_BATCHES;) {
+      let emptyBatches = 0;
+      let step = search.next();
+      while (!step.done && emptyBatches < MAX_EMPTY_BATCHES) {
         const batch = step.value;
         if (!isList(batch)) refuse('what it yields', batch, 'an array of points');
-        empty = batch.length ? 0 : empty + 1;
-        sign(batch);
-        step = search.next(empty ? [] : yield batch);
+        emptyBatches = batch.length > 0 ? 0 : emptyBatches + 1;
+        owner.claim(batch);
+        step = search.next(batch.length > 0 ? yield batch : []);
       }
     } finally {
       search.return?.();
     }
   } catch (cause) {
-    throw blame(name, cause);
+    throw blame(owner.name, cause);
   }
 }
 
-/** Wraps a plugin's hooks so that whatever goes wrong in them carries its name. */
-export function guardHooks(name: string, given: unknown, swarm: { readonly size: number }, sign: Sign): Hooks {
+function checkInertia(weight: number): number {
+  const isWeight = typeof weight === 'number' && Math.abs(weight) <= MAX_INERTIA;
+  return isWeight ? weight : refuse('the inertia', weight, `a number from -${MAX_INERTIA} to ${MAX_INERTIA}`);
+}
+
+function checkNeighbourhood(informants: readonly number[], swarmSize: number): readonly number[] {
+  if (!isList(informants)) refuse('a neighbourhood', informants, 'an array of particles');
+  for (const informant of informants) checkParticle(informant, swarmSize);
+  return informants;
+}
+
+function checkIterationLength(length: number): number {
+  return Number.isFinite(length) && length >= 1 ? length : refuse('iterationLength', length, 'a number, at least 1');
+}
+
+function checkHooks(given: unknown): asserts given is Hooks {
   const isHook = ([key, hook]: [string, unknown]) =>
     hook === undefined || (HOOK_NAMES.includes(key) && typeof hook === 'function');
   if (!isRecord(given) || given instanceof Promise || !Object.entries(given).every(isHook)) {
     refuse("setup's result", given, `an object with functions named ${HOOK_NAMES.join(', ')}`);
   }
-  const hooks: Hooks = given;
-  const { inertia, neighbourhood, localSearch } = hooks;
+}
+
+/** For each guarded `search`, the `localSearch` that came with it. */
+const alternatives = new WeakMap<object, Hooks['localSearch']>();
+
+/**
+ * Whether hooks that have both kinds of search only mean the local one. That is so for a wrapper that replaces
+ * `localSearch` and passes the rest on, and for a class that has a helper method named `search`.
+ */
+function isOnlyLocal(hooks: Hooks): boolean {
+  if (!hooks.search || !hooks.localSearch) return false;
+  const original = alternatives.get(hooks.search);
+  return !Object.hasOwn(hooks, 'search') || (original !== undefined && original !== hooks.localSearch);
+}
+
+export function guardHooks(hooks: unknown, owner: HookOwner): Hooks {
+  checkHooks(hooks);
+  const { name } = owner;
+  const { inertia, neighbourhood, localSearch, search, iterationLength, observe } = hooks;
   const guarded: Hooks = {};
-  if (inertia) {
-    guarded.inertia = () =>
-      attempt(name, () => {
-        const weight = inertia.call(hooks);
-        const isWeight = typeof weight === 'number' && Math.abs(weight) <= 10;
-        return isWeight ? weight : refuse('the inertia', weight, 'a number from -10 to 10');
-      });
-  }
+  if (inertia) guarded.inertia = () => attempt(name, () => checkInertia(inertia.call(hooks)));
   if (neighbourhood) {
     guarded.neighbourhood = (particle) =>
-      attempt(name, () => {
-        const informants = neighbourhood.call(hooks, particle);
-        if (!isList(informants)) refuse('a neighbourhood', informants, 'an array of particles');
-        for (const informant of informants) checkParticle(informant, swarm.size);
-        return informants;
-      });
+      attempt(name, () => checkNeighbourhood(neighbourhood.call(hooks, particle), owner.swarmSize()));
   }
   if (localSearch) {
-    const begin = localSearch.bind(hooks);
-    guarded.localSearch = (start) => guardSearch(name, begin, start, sign);
+    guarded.localSearch = (start) => guardSearch('localSearch', () => localSearch.call(hooks, start), owner);
   }
+  if (search && !isOnlyLocal(hooks)) {
+    guarded.search = () => guardSearch('search', () => search.call(hooks), owner);
+    alternatives.set(guarded.search, guarded.localSearch);
+  }
+  if (iterationLength) {
+    guarded.iterationLength = () => attempt(name, () => checkIterationLength(iterationLength.call(hooks)));
+  }
+  if (observe) guarded.observe = (evaluated) => attempt(name, () => observe.call(hooks, evaluated));
   return guarded;
 }

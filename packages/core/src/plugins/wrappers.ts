@@ -1,4 +1,4 @@
-import { option, readOptions, refuse, required } from '../check.js';
+import { option, readOptions, refuse, refuseExtraArguments, required } from '../check.js';
 import { isBetter, type Rank, type Score } from '../score.js';
 import type { Candidate, Plugin, PluginContext, ScoredPoint, Search } from './contract.js';
 import { checkPlugin } from './guard.js';
@@ -26,6 +26,7 @@ function wrap(
 
 /** Runs a local search on every `iterations`-th call only. */
 export function every(iterations: number, plugin: Plugin): Plugin {
+  refuseExtraArguments('every', arguments, 2);
   checkIterations(iterations, 'every: iterations');
   return wrap('every', plugin, (search) => {
     let calls = 0;
@@ -37,6 +38,7 @@ export function every(iterations: number, plugin: Plugin): Plugin {
 
 /** Runs a local search each time that the swarm's leader has not improved for `iterations` iterations. */
 export function onStagnation(iterations: number, plugin: Plugin): Plugin {
+  refuseExtraArguments('onStagnation', arguments, 2);
   checkIterations(iterations, 'onStagnation: iterations');
   return wrap('onStagnation', plugin, (search, { swarm }) => {
     let previous: Rank | undefined;
@@ -67,6 +69,7 @@ export interface Allowance {
  * goes on from the same place when it may spend again.
  */
 export function withAllowance(allowance: number | Allowance, plugin: Plugin): Plugin {
+  refuseExtraArguments('withAllowance', arguments, 2);
   const { perIteration, total, share } = readOptions(
     'withAllowance',
     typeof allowance === 'number' ? { perIteration: allowance } : (allowance ?? null),
@@ -83,7 +86,9 @@ export function withAllowance(allowance: number | Allowance, plugin: Plugin): Pl
     let spent = 0;
     const advance = (running: Search) => {
       const step = running.next(scores);
-      [search, batch, scores] = step.done ? [undefined, [], []] : [running, step.value, []];
+      search = step.done ? undefined : running;
+      batch = step.done ? [] : step.value;
+      scores = [];
     };
     return function* (start) {
       // The n that solves spent + n = share · (evaluations + n)

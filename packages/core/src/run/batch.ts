@@ -1,45 +1,47 @@
 import type { Part } from '../result.js';
-import type { GateScore } from '../score.js';
-import type { Budget } from './budget.js';
-import type { Ledger } from './ledger.js';
-import type { Settings } from './settings.js';
+import type { FullScore } from '../score.js';
 
-/** Points on their way to the gate: `count` rows, already inside the box. */
-export interface Batch {
-  rows: Float64Array;
-  count: number;
-  part: Part;
-  /** Whether a point that throws will get another attempt. */
-  canRetry: boolean;
-}
+/** Points on their way to the gate: `count` rows, already inside the box. They stay as they are until answered. */
+export class Batch {
+  constructor(
+    public rows: Float64Array,
+    public count: number,
+    /** Who asks for them. */
+    public part: Part,
+    /** Takes a score for each point. It is not called if the search ends first. */
+    readonly answer: (scores: FullScore[]) => void,
+    /** Whether a point that throws will get another attempt. */
+    readonly canRetry = false,
+  ) {}
 
-export type Steps<Return = void> = Generator<Batch, Return, GateScore[]>;
-
-/** What the parts of a run share. */
-export interface RunState {
-  readonly settings: Settings;
-  readonly ledger: Ledger;
-  readonly budget: Budget;
-}
-
-export function batchOf(rows: readonly Float64Array[], part: Part, canRetry = false): Batch {
-  const packed = new Float64Array(rows.length * rows[0].length);
-  rows.forEach((row, i) => packed.set(row, i * row.length));
-  return { rows: packed, count: rows.length, part, canRetry };
-}
-
-export const rowAt = ({ rows }: Batch, index: number, stride: number) =>
-  rows.subarray(index * stride, (index + 1) * stride);
-
-/** Has `answer` score each batch of `steps`, with any batches of its own. Answering `undefined` ends the steps. */
-export function* through(steps: Steps, answer: (batch: Batch) => Steps<GateScore[] | undefined>): Steps {
-  try {
-    for (let step = steps.next(); !step.done;) {
-      const scores = yield* answer(step.value);
-      if (!scores) return;
-      step = steps.next(scores);
-    }
-  } finally {
-    steps.return();
+  row(index: number, stride: number): Float64Array {
+    return this.rows.subarray(index * stride, (index + 1) * stride);
   }
+}
+
+/** What the engine asks for points: a method, or a layer in front of one. */
+export interface Source {
+  /**
+   * The next batch. It returns `undefined` while it must wait for answers, and so has ended if none is due. Only the
+   * `steady` schedule asks while an answer is due.
+   */
+  ask(): Batch | undefined;
+}
+
+/** Copies rows into one array, end to end. */
+export function packRows(rows: readonly Float64Array[]): Float64Array {
+  const stride = rows[0].length;
+  const packed = new Float64Array(rows.length * stride);
+  rows.forEach((row, i) => packed.set(row, i * stride));
+  return packed;
+}
+
+/** Gathers a batch's scores in any order, and answers it with the last. */
+export function collectScores(batch: Batch): (index: number, score: FullScore) => void {
+  const scores = new Array<FullScore>(batch.count);
+  let missing = batch.count;
+  return (index, score) => {
+    scores[index] = score;
+    if (--missing === 0) batch.answer(scores);
+  };
 }

@@ -3,19 +3,26 @@ import { failed, type Rank } from '../score.js';
 import type { Ledger } from './ledger.js';
 import type { Settings } from './settings.js';
 
+/** What the search must leave of the budget, for work that follows it. */
+export interface Reserve {
+  readonly evaluations: number;
+  /** A fraction of `maxTimeMs`. */
+  readonly shareOfTime: number;
+}
+
+const NO_RESERVE: Reserve = { evaluations: 0, shareOfTime: 0 };
+
 /** The stopping rules. */
 export class Budget {
-  /** The evaluations that are kept back from the search, and the time at which it must hand over. */
-  reserve = 0;
-  handOverMs = Infinity;
-  /** Whether the search is over, and the reserve is being spent. */
-  isClosing = false;
   /** Whether a signal or the clock can stop the run in mid-batch. */
   readonly isInterruptible: boolean;
+  private isSearching = true;
   private readonly startedAt = performance.now();
-  private readonly limit: number;
+  private readonly searchEvaluations: number;
+  /** When the search must end, if that is before the run must. */
+  private readonly searchTimeMs: number;
   /** The target as a value to minimize, or NaN, which nothing meets. */
-  private readonly mark: number;
+  private readonly target: number;
   private finishedIterations = 0;
   private lastGain: Rank = failed();
   private lastGainAt = 0;
@@ -23,44 +30,61 @@ export class Budget {
   constructor(
     private readonly settings: Settings,
     private readonly ledger: Ledger,
+    reserve = NO_RESERVE,
   ) {
-    this.limit = settings.maxEvaluations;
-    this.mark = settings.sign * (settings.target ?? NaN);
+    this.searchEvaluations = settings.maxEvaluations - reserve.evaluations;
+    this.searchTimeMs = reserve.shareOfTime > 0 ? (1 - reserve.shareOfTime) * settings.maxTimeMs : Infinity;
+    this.target = settings.sign * (settings.target ?? NaN);
     this.isInterruptible = !!settings.signal || settings.maxTimeMs < Infinity;
+  }
+
+  beginSearch(): void {
+    this.isSearching = true;
+  }
+
+  /** Frees the reserve. */
+  endSearch(): void {
+    this.isSearching = false;
   }
 
   elapsedMs(): number {
     return performance.now() - this.startedAt;
   }
 
+  /** The evaluations that may still be begun. */
   remaining(): number {
-    return Math.max(0, this.limit - (this.isClosing ? 0 : this.reserve) - this.ledger.evaluations);
+    const limit = this.isSearching ? this.searchEvaluations : this.settings.maxEvaluations;
+    const left = limit - this.ledger.evaluations - this.ledger.pending;
+    return left > 0 ? left : 0;
   }
 
   progress(): number {
     const { maxIterations, maxTimeMs } = this.settings;
-    const byEvaluations = this.ledger.evaluations / (this.limit - this.reserve);
+    const byEvaluations = this.ledger.evaluations / this.searchEvaluations;
     const byIterations = maxIterations ? this.finishedIterations / maxIterations : 1;
     // In whole percent, so that a generous time limit beside another budget leaves a run repeatable.
     const byTime = maxTimeMs < Infinity ? Math.floor((100 * this.elapsedMs()) / maxTimeMs) / 100 : 0;
     return Math.min(1, Math.max(byEvaluations, byIterations, byTime));
   }
 
+  /** Why the run must end now, even in mid-batch. */
   interruption(): StopReason | undefined {
+    if (!this.isInterruptible) return undefined;
     const { signal, maxTimeMs } = this.settings;
     if (signal?.aborted) return 'aborted';
     return maxTimeMs < Infinity && this.elapsedMs() >= maxTimeMs ? 'maxTime' : undefined;
   }
 
-  /** The target is only looked at between batches, so that concurrency cannot change where a run ends. */
-  afterBatch(remaining: number): StopReason | undefined {
-    if (this.isClosing) return undefined;
+  /** Why no further batch may begin. Only here is the target looked at, so concurrency cannot change where a run ends. */
+  beforeBatch(): StopReason | undefined {
     const { score } = this.ledger.best;
-    if (score.violation === 0 && score.value <= this.mark) return 'target';
-    if (!remaining) return 'maxEvaluations';
-    return this.reserve && this.elapsedMs() >= this.handOverMs ? 'maxTime' : undefined;
+    if (this.isSearching && score.value <= this.target && score.violation === 0) return 'target';
+    if (this.remaining() === 0) return 'maxEvaluations';
+    const isLate = this.isSearching && this.searchTimeMs < Infinity && this.elapsedMs() >= this.searchTimeMs;
+    return isLate ? 'maxTime' : undefined;
   }
 
+  /** Why no further iteration may begin. */
   afterIteration(): StopReason | undefined {
     const { maxIterations, stall } = this.settings;
     const { iterations, best } = this.ledger;

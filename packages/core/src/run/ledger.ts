@@ -1,36 +1,36 @@
-import { messageOf, PsoError } from '../errors.js';
-import { Champion } from '../plugins/points.js';
-import type { Improvement, Part, Progress, Result, StopReason } from '../result.js';
-import { isBetter, type GateScore } from '../score.js';
-import type { Shortlist } from '../extensions/noise.js';
+import type { Improvement, Part } from '../result.js';
+import { isBetter, returnedValue, type FullScore } from '../score.js';
+import { BestPoint, type ScoredRow } from '../space/rows.js';
 import type { Settings } from './settings.js';
 
-export function notify<T>(name: string, callback: (event: T) => void, event: T): void {
-  try {
-    callback(event);
-  } catch (cause) {
-    throw new PsoError(`${name} threw: ${messageOf(cause)}`, { cause });
-  }
+/** An evaluation as it enters the ledger. `row` is only valid during the call that it is passed to. */
+export interface Entry extends ScoredRow {
+  /** Who asked for it. A `known` evaluation has none. */
+  readonly part: Part | undefined;
+  /** Whether it is the new best so far. */
+  readonly improved: boolean;
 }
+
+export type Observer = (entry: Entry) => void;
 
 /** The one place that counts evaluations and keeps the best. */
 export class Ledger {
   evaluations = 0;
+  /** The points that have passed the gate and are not entered yet. */
+  pending = 0;
+  failures = 0;
   iterations = 0;
-  stopReason: StopReason = 'running';
-  /** The result's fields that extensions keep. They are replaced, never changed. */
-  readonly extras: Partial<Result<unknown>> = {};
-  readonly best: Champion;
-  shortlist: Shortlist | undefined;
-  private readonly isWatched: boolean;
-  private failures = 0;
-  private readonly history: Improvement[] | undefined;
+  readonly best: BestPoint;
+  readonly history: Improvement[] | undefined;
+  private isEmpty = true;
+  private observers: Observer[] = [];
   private readonly parts = new Map<string, Part>();
+  private readonly sign: number;
 
-  constructor(private readonly settings: Settings) {
-    this.best = new Champion(settings.codec);
-    this.isWatched = !!settings.onEvaluation;
-    this.history = settings.history ? [] : undefined;
+  constructor({ codec, sign, history }: Settings) {
+    this.best = new BestPoint(codec);
+    this.sign = sign;
+    this.history = history ? [] : undefined;
   }
 
   part(name: string): Part {
@@ -38,65 +38,65 @@ export class Ledger {
     return this.parts.get(name)!;
   }
 
-  add(rows: Float64Array, offset: number, score: GateScore, part: Part): void {
+  /** Copies of the parts that have spent anything. */
+  spenders(): Part[] {
+    return [...this.parts.values()].filter((part) => part.evaluations > 0).map((part) => ({ ...part }));
+  }
+
+  observe(observer: Observer): void {
+    this.observers.push(observer);
+  }
+
+  removeObservers(): void {
+    this.observers = [];
+  }
+
+  add(rows: Float64Array, offset: number, score: FullScore, part: Part): void {
     this.evaluations++;
     part.evaluations++;
+    if (score.failure !== undefined) this.failures++;
     const improved = isBetter(score, this.best.score);
-    if (improved) this.improve(rows, offset, score, part);
-    else if (this.evaluations === 1) this.best.crown(rows, offset, score);
-    if (score.failure) this.failures++;
-    this.shortlist?.consider(rows, offset, score);
-    if (this.isWatched && this.stopReason === 'running') this.announce(rows, offset, score, part, improved);
+    if (improved) this.credit(part, score);
+    // Even a failure is a better answer than a point that was never evaluated.
+    if (improved || this.isEmpty) this.setBest(rows, offset, score);
+    if (this.observers.length > 0) this.notify(rows, offset, score, part, improved);
   }
 
-  result(): Result<unknown> {
-    return { ...this.summary(), ...(this.history && { history: [...this.history] }) };
+  /** Enters evaluations that the run did not make, and so does not count. */
+  addKnown(points: readonly ScoredRow[]): void {
+    for (const { row, score } of points) {
+      const improved = isBetter(score, this.best.score);
+      if (improved || this.isEmpty) this.setBest(row, 0, score);
+      this.notify(row, 0, score, undefined, improved);
+    }
+    if (!this.best.score.failure) this.addToHistory(this.best.score);
   }
 
-  summary(): Omit<Progress<unknown>, 'progress' | 'elapsedMs'> {
-    const { codec, seed, batchSize } = this.settings;
-    const { row, score } = this.shortlist?.winner ?? this.best;
-    return {
-      x: codec.decode(row, 0),
-      value: this.returned(score),
-      feasible: score.violation === 0,
-      ...(score.constraints.length && { constraints: [...score.constraints] }),
-      ...(score.equalities.length && { equalities: [...score.equalities] }),
-      evaluations: this.evaluations,
-      failures: this.failures,
-      iterations: this.iterations,
-      stopReason: this.stopReason,
-      seed,
-      batchSize,
-      parts: [...this.parts.values()].filter((part) => part.evaluations).map((part) => ({ ...part })),
-      ...this.extras,
-    };
+  /** Counts calls that were made, but whose outcome the run does not have. */
+  addAbandoned(count: number, part: Part): void {
+    this.evaluations += count;
+    part.evaluations += count;
   }
 
-  private returned(score: GateScore): number {
-    return score.failure ? score.failure.value : this.settings.sign * score.value;
+  private setBest(rows: Float64Array, offset: number, score: FullScore): void {
+    this.best.set(rows, offset, score);
+    this.isEmpty = false;
   }
 
-  private improve(rows: Float64Array, offset: number, score: GateScore, part: Part): void {
-    const { best, evaluations, iterations } = this;
+  private credit(part: Part, score: FullScore): void {
+    const before = this.best.score;
     part.improvements++;
-    if (best.score.violation === 0) part.gain += best.score.value - score.value;
-    best.crown(rows, offset, score);
-    this.history?.push({ evaluations, iterations, value: this.returned(score), feasible: score.violation === 0 });
+    if (before.violation === 0) part.gain += before.value - score.value;
+    this.addToHistory(score);
   }
 
-  private announce(rows: Float64Array, offset: number, score: GateScore, part: Part, improved: boolean): void {
-    const error = score.failure?.error;
-    notify('onEvaluation', this.settings.onEvaluation!, {
-      x: this.settings.codec.decode(rows, offset),
-      value: this.returned(score),
-      feasible: score.violation === 0,
-      failed: !!score.failure,
-      ...(error !== undefined && { error }),
-      improved,
-      part: part.name,
-      evaluations: this.evaluations,
-      iterations: this.iterations,
-    });
+  private addToHistory(score: FullScore): void {
+    const { evaluations, iterations, sign } = this;
+    this.history?.push({ evaluations, iterations, value: returnedValue(score, sign), feasible: score.violation === 0 });
+  }
+
+  private notify(rows: Float64Array, offset: number, score: FullScore, part: Part | undefined, improved: boolean) {
+    const entry = { row: rows.subarray(offset, offset + this.best.row.length), score, part, improved };
+    for (const observer of this.observers) observer(entry);
   }
 }

@@ -1,93 +1,91 @@
 import { PsoError } from '../errors.js';
+import { Method } from '../method/method.js';
+import type { Outcome } from '../outcome.js';
 import { PluginHost } from '../plugins/host.js';
 import type { Result, StopReason } from '../result.js';
-import type { GateScore } from '../score.js';
-import { Swarm } from '../swarm/swarm.js';
-import type { RunState, Steps } from './batch.js';
+import type { FullScore } from '../score.js';
+import type { ScoredRow } from '../space/rows.js';
+import type { Source } from './batch.js';
+import { BatchScheduler } from './batch-scheduler.js';
 import { Budget } from './budget.js';
-import { Gate } from './gate.js';
-import { Ledger, notify } from './ledger.js';
-import { withRetries } from './retry.js';
-import { search } from './search.js';
+import { Gate, type ScoreSink } from './gate.js';
+import type { Layer, RunView } from './layer.js';
+import { Ledger } from './ledger.js';
+import type { OpenBatch, OpenPoint } from './open-batch.js';
+import { Reporter } from './reporter.js';
+import type { Scheduler } from './scheduler.js';
 import type { Settings } from './settings.js';
+import { pointByPoint, SteadyScheduler } from './steady-scheduler.js';
 
-/** What the `cache`, `noise` and `journal` options hold. Each brings its own code, so a bundle without it is smaller. */
-export interface Extension {
-  extend(run: Run<unknown>): void;
-}
-
-/** The state machine behind every way of running: `advance`, score the gate's points, and again. */
-export class Run<X> implements RunState {
+/** The engine behind every way of running. A driver takes the `next` open batch, and scores it through the gate. */
+export class Run<X> implements RunView, ScoreSink {
   readonly ledger: Ledger;
   readonly budget: Budget;
   readonly gate: Gate<X>;
-  /** Stands between the search and the gate. */
-  layer: ((search: Steps, swarm: Swarm) => Steps) | undefined;
-  /** Is shown each record of a journal that the search did not get back, with its point's key. */
-  recall: ((key: string, score: GateScore) => void) | undefined;
-  private steps: Steps | undefined;
-  /** Why the search ended. With `noise`, the run goes on for a while after that. */
+  stopReason: StopReason = 'running';
+  private readonly reporter: Reporter;
+  private readonly host: PluginHost;
+  private readonly hasLayers: boolean;
+  private method!: Method;
+  private scheduler!: Scheduler;
+  /** Why the search ended. A layer's closing work goes on after that. */
   private searchEnd: StopReason | undefined;
-  private reportedAt = -1;
+  private isClosing = false;
 
-  constructor(readonly settings: Settings) {
+  /** `layers` are in order from the search to the objective. */
+  constructor(
+    readonly settings: Settings,
+    private readonly layers: readonly Layer[],
+  ) {
     this.ledger = new Ledger(settings);
-    this.budget = new Budget(settings, this.ledger);
-    this.gate = new Gate(settings, this.ledger);
-    try {
-      for (const extension of [settings.cache, settings.noise, settings.journal]) extension?.extend(this);
-      this.beginSearch(0);
-    } catch (error) {
-      this.gate.replay?.close();
-      throw error;
-    }
+    this.budget = new Budget(settings, this.ledger, layers.find((layer) => layer.closing)?.closing);
+    this.gate = new Gate(settings, this);
+    this.hasLayers = layers.length > 0;
+    for (const layer of layers) if (layer.observe) this.ledger.observe((entry) => layer.observe!(entry));
+    this.reporter = new Reporter(settings, this.ledger, this.budget, layers);
+    this.host = new PluginHost(settings, this.ledger, this.budget);
+    this.beginSearch(0);
+    this.ledger.addKnown(settings.known?.points ?? []);
   }
 
   get isDone(): boolean {
-    return this.ledger.stopReason !== 'running';
+    return this.stopReason !== 'running';
   }
 
-  /** Hands the finished batch's scores to the search and opens the next. Returns `false` once the run has ended. */
-  advance(): boolean {
-    const { gate, budget } = this;
+  /** Moves the run on, and hands out each open batch once. There is none while it waits for scores, or has ended. */
+  next(): OpenBatch | undefined {
     while (!this.isDone) {
-      const remaining = budget.remaining();
-      const reason = budget.afterBatch(remaining);
-      const step = reason ? undefined : this.steps!.next(gate.scores);
-      if (!step || step.done || !remaining) {
-        this.endSearch(reason);
-        continue;
-      }
-      gate.open(step.value, remaining);
-      gate.replay?.answer();
-      if (!gate.isComplete) return !this.isInterrupted();
+      this.scheduler.advance();
+      if (this.scheduler.isIdle) this.endPhase();
+      else if (!this.hasLayers || !this.replay()) return this.scheduler.take();
     }
-    return false;
+    return undefined;
   }
 
-  /** Ends the run if its signal or its clock says so. */
-  isInterrupted(inFlight = 0): boolean {
-    const reason = this.budget.isInterruptible && this.budget.interruption();
-    if (reason) this.finish(reason, inFlight);
-    return !!reason;
+  /** Ends the run if its signal or its clock says so, and returns whether it did. */
+  stopIfInterrupted(): boolean {
+    const reason = this.budget.interruption();
+    if (reason === undefined) return false;
+    this.finish(reason);
+    return true;
   }
 
-  finish(reason: StopReason, inFlight = 0): void {
-    this.gate.flush(inFlight);
-    this.gate.replay?.takeRest(Infinity);
-    this.steps!.return();
-    this.report();
-    this.ledger.stopReason = reason;
-    this.gate.replay?.close();
+  finish(reason: StopReason): void {
+    this.scheduler.flush();
+    this.method.close();
+    this.reporter.reportProgress();
+    this.stopReason = reason;
+    this.closeLayers();
   }
 
   /** Ends the run because of `error`, and returns the error with the best so far on it. */
-  fail(error: unknown, inFlight = 0): unknown {
+  fail(error: unknown): unknown {
     const wasRunning = !this.isDone;
-    this.ledger.stopReason = 'error';
+    this.stopReason = 'error';
     if (wasRunning) {
-      this.gate.flush(inFlight);
-      for (const release of [() => this.steps!.return(), () => this.gate.replay?.close()]) {
+      this.ledger.removeObservers();
+      this.scheduler.flush();
+      for (const release of [() => this.method.close(), () => this.closeLayers()]) {
         try {
           release();
         } catch {
@@ -100,44 +98,97 @@ export class Run<X> implements RunState {
   }
 
   result(): Result<X> {
-    return this.ledger.result() as Result<X>;
+    return this.reporter.result(this.stopReason) as Result<X>;
+  }
+
+  record(open: OpenBatch, index: number, outcome: Outcome, score: FullScore): void {
+    // The score is kept first, so that a layer that fails does not lose it.
+    open.scores[index] = score;
+    if (this.hasLayers) for (const layer of this.layers) layer.record?.({ open, index }, outcome, score, this);
+    this.scheduler.noteScore(open);
+  }
+
+  settleUnrecorded(open: OpenBatch, index: number, score: FullScore): void {
+    open.scores[index] = score;
+    this.scheduler.noteScore(open);
+  }
+
+  settle({ open, index }: OpenPoint, score: FullScore): void {
+    this.settleUnrecorded(open, index, score);
+  }
+
+  findUnscored(id: number): OpenPoint | undefined {
+    const open = this.scheduler.find(id);
+    if (!open) return undefined;
+    const index = id - open.firstId;
+    return open.scores[index] ? undefined : { open, index };
+  }
+
+  adopt({ row, score }: ScoredRow, part: string, iteration: number): void {
+    const { ledger } = this;
+    ledger.iterations = Math.max(ledger.iterations, iteration);
+    ledger.add(row, 0, score, ledger.part(part));
+  }
+
+  dropOpenPoints(): void {
+    this.scheduler.flush();
   }
 
   beginSearch(segment: number): void {
-    this.budget.isClosing = false;
+    if (segment > 0) this.method.close();
     this.searchEnd = undefined;
-    const swarm = new Swarm(this.settings, segment);
-    const steps = search(new PluginHost(this, swarm), () => this.beginIteration());
-    this.follow(this.layer?.(steps, swarm) ?? steps);
+    this.isClosing = false;
+    this.budget.beginSearch();
+    this.host.setUp(segment);
+    this.method = new Method(this.host, () => this.beginIteration());
+    this.follow(this.method, this.layers);
+    if (segment > 0) this.reporter.reportProgress();
   }
 
-  private follow(steps: Steps): void {
-    this.steps?.return();
-    this.steps = withRetries(steps, this.settings);
+  restartSwarm(): void {
+    this.host.swarm.requestRestart();
+  }
+
+  /** Stacks the layers in front of a source, and takes its points from now on. */
+  private follow(source: Source, layers: readonly Layer[]): void {
+    const { settings, ledger, budget } = this;
+    const { stride } = settings.codec;
+    const isSteady = settings.schedule === 'steady';
+    let stack = isSteady ? pointByPoint(source, stride) : source;
+    for (const layer of layers) stack = layer.wrap?.(stack, this) ?? stack;
+    this.scheduler = isSteady
+      ? new SteadyScheduler(stack, settings, ledger, budget)
+      : new BatchScheduler(stack, stride, ledger, budget);
   }
 
   private beginIteration(): boolean {
     this.searchEnd = this.budget.afterIteration();
-    this.report();
-    if (!this.searchEnd) this.ledger.iterations++;
-    return !this.searchEnd;
+    this.reporter.reportProgress();
+    if (this.searchEnd) return false;
+    this.ledger.iterations++;
+    return true;
   }
 
-  private endSearch(reason: StopReason | undefined): void {
-    const { shortlist } = this.ledger;
-    this.searchEnd ??= reason ?? 'exhausted';
-    if (!shortlist || this.budget.isClosing) return this.finish(this.searchEnd);
-    this.budget.isClosing = true;
-    this.follow(shortlist.confirm());
+  /** Goes on from the search to a layer's closing work, and from that to the end of the run. */
+  private endPhase(): void {
+    const { layers, budget } = this;
+    this.searchEnd ??= budget.beforeBatch() ?? 'exhausted';
+    const closer = this.isClosing ? -1 : layers.findIndex((layer) => layer.closing);
+    if (closer < 0) {
+      this.replay();
+      return this.finish(this.searchEnd);
+    }
+    this.isClosing = true;
+    this.method.close();
+    budget.endSearch();
+    this.follow(layers[closer].closing!.begin(this), layers.slice(closer + 1));
   }
 
-  report(): void {
-    const { ledger, budget, settings } = this;
-    // Neither count ever falls, so their sum tells whether anything has happened.
-    const moment = ledger.evaluations + ledger.iterations;
-    if (!settings.onProgress || moment === this.reportedAt) return;
-    this.reportedAt = moment;
-    const progress = { ...ledger.summary(), progress: budget.progress(), elapsedMs: budget.elapsedMs() };
-    notify('onProgress', settings.onProgress, progress);
+  private replay(): boolean {
+    return this.layers.some((layer) => layer.replay?.(this));
+  }
+
+  private closeLayers(): void {
+    for (const layer of this.layers) layer.close?.();
   }
 }

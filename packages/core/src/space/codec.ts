@@ -1,7 +1,7 @@
 import { isRecord, refuse } from '../check.js';
-import { show } from '../errors.js';
+import { show } from '../describe.js';
 import { MAX_DIMENSION } from '../limits.js';
-import type { Box } from '../plugins/contract.js';
+import type { Box } from './box.js';
 import { readVariable, type ChoiceValue, type Variable } from './variables.js';
 
 /** A space as plain data, for journals and evaluators. */
@@ -43,6 +43,11 @@ function valueAt({ lower, upper, isWhole, exact }: Axis, coordinate: number): nu
   return clamp(value, lower, upper);
 }
 
+function allowedValues(variable: Variable): string {
+  if (variable.type === 'choice') return `one of ${show(variable.values)}`;
+  return `${variable.type === 'integer' ? 'an integer' : 'a number'} from ${variable.lower} to ${variable.upper}`;
+}
+
 /** Translates between the user's points and the rows of coordinates that the search works on. */
 export class Codec<X> {
   readonly dimension: number;
@@ -61,6 +66,8 @@ export class Codec<X> {
   private readonly axes: Axis[] = [];
   private readonly isPlain: boolean;
   private readonly blank: number[] = [];
+  /** What the boxes of all plugins share. */
+  private labels: Pick<Box, 'names' | 'scales'> | undefined;
 
   constructor(space: unknown) {
     const given: unknown[] = Array.isArray(space) ? space : isRecord(space) ? Object.values(space) : [];
@@ -106,7 +113,8 @@ export class Codec<X> {
 
   box(): Box {
     const { dimension, lower, upper, kinds } = this;
-    return { dimension, lower: this.copy(lower, 0), upper: this.copy(upper, 0), kinds: [...kinds] };
+    const { names, scales } = (this.labels ??= this.labelColumns());
+    return { dimension, lower: this.copy(lower, 0), upper: this.copy(upper, 0), kinds: [...kinds], names, scales };
   }
 
   /** A row as a fresh plain array. Slicing an array of doubles is the engine's quickest way to make one. */
@@ -130,6 +138,11 @@ export class Codec<X> {
     return this.axes.map((axis) => (axis.column < 0 ? axis.lower : valueAt(axis, rows[offset + axis.column])));
   }
 
+  /** Equal for the rows that stand for the same point. */
+  key(rows: Float64Array, offset: number): string {
+    return this.numbers(rows, offset).join();
+  }
+
   decode(rows: Float64Array, offset: number): X {
     const numbers = this.numbers(rows, offset);
     if (!this.names) return numbers as X;
@@ -148,24 +161,45 @@ export class Codec<X> {
     return row;
   }
 
+  /** The row of a user's point, or `undefined` if the space has no such point. */
+  find(x: unknown): Float64Array | undefined {
+    if (!this.hasShape(x)) return undefined;
+    const numbers = this.variables.map((_, i) => this.numberOf(x, i));
+    return numbers.includes(undefined) ? undefined : this.rowOf(numbers as number[]);
+  }
+
+  /** The row of a user's point. One that the space does not have is refused, under the name `label`. */
   encode(x: unknown, label: string): Float64Array {
     const { names, variables } = this;
-    if ((names ? isRecord(x) && Object.keys(x).length : Array.isArray(x) && x.length) !== variables.length) {
+    if (!this.hasShape(x)) {
       refuse(label, x, names ? `an object with the keys ${show(names)}` : `an array of ${variables.length} numbers`);
     }
-    const numbers = variables.map((variable, i) => {
-      const value = (x as Record<string, ChoiceValue>)[names?.[i] ?? i];
-      const number = variable.type === 'choice' ? variable.values.indexOf(value) : value;
-      const { lower, upper, isWhole } = this.axes[i];
-      if (typeof number === 'number' && number >= lower && number <= upper && !(isWhole && number % 1)) return number;
-      const range = `${isWhole ? 'an integer' : 'a number'} from ${lower} to ${upper}`;
-      return refuse(
-        this.label(label, i),
-        value,
-        variable.type === 'choice' ? `one of ${show(variable.values)}` : range,
-      );
-    });
+    const numbers = variables.map(
+      (variable, i) => this.numberOf(x, i) ?? refuse(this.label(label, i), x[names?.[i] ?? i], allowedValues(variable)),
+    );
     return this.rowOf(numbers);
+  }
+
+  private hasShape(x: unknown): x is Record<string, unknown> {
+    const size = this.names ? isRecord(x) && Object.keys(x).length : Array.isArray(x) && x.length;
+    return size === this.variables.length;
+  }
+
+  private numberOf(x: Record<string, unknown>, i: number): number | undefined {
+    const variable = this.variables[i];
+    const { lower, upper, isWhole } = this.axes[i];
+    const value = x[this.names?.[i] ?? i];
+    const number = variable.type === 'choice' ? variable.values.indexOf(value as ChoiceValue) : value;
+    const isWithin = typeof number === 'number' && number >= lower && number <= upper;
+    return isWithin && (!isWhole || Number.isInteger(number)) ? number : undefined;
+  }
+
+  private labelColumns(): Pick<Box, 'names' | 'scales'> {
+    const searched = [...this.axes.keys()].filter((i) => this.axes[i].column >= 0);
+    return {
+      names: Object.freeze(searched.map((i) => this.names?.[i] ?? String(i))),
+      scales: Object.freeze(searched.map((i) => (this.axes[i].exact ? 'log' : 'linear'))),
+    };
   }
 
   private label(owner: string, index: number): string {

@@ -1,4 +1,4 @@
-import { isRecord, option, readOptions, refuse } from '../check.js';
+import { isRecord, option, readOptions, refuse, refuseExtraArguments } from '../check.js';
 import { MAX_BOUND } from '../limits.js';
 
 /** A real variable, made by {@link real}. */
@@ -74,7 +74,9 @@ export function readVariable(given: unknown, label: string): Variable {
   const refuseBounds: (allowed: string) => never = (allowed) => refuse(`${label}: the bounds`, [lower, upper], allowed);
   if (!isBound(lower) || !isBound(upper)) refuseBounds(`finite numbers within ±${MAX_BOUND}`);
   if (lower > upper) refuseBounds('in order, lower then upper');
+  if (log !== undefined && typeof log !== 'boolean') refuse(`${label}: log`, log, 'true or false');
   if (type === 'integer') {
+    if (log) refuse(`${label}: log`, log, 'left out for an integer');
     return isWhole(lower) && isWhole(upper) ? { type, lower, upper } : refuseBounds('integers within ±1e15');
   }
   if (log && lower <= 0) refuseBounds('above 0 on a log scale');
@@ -83,16 +85,19 @@ export function readVariable(given: unknown, label: string): Variable {
 
 /** A real number from `lower` to `upper`. With `log: true` (default `false`), each decade gets equal attention. */
 export function real(lower: number, upper: number, options?: { log?: boolean }): RealVariable {
+  refuseExtraArguments('real', arguments, 3);
   const { log } = readOptions('real', options, { log: option.boolean(false) });
   return readVariable({ type: 'real', lower, upper, log }, 'real') as RealVariable;
 }
 
 /** A whole number from `lower` to `upper`, both included. */
 export function integer(lower: number, upper: number): IntegerVariable {
+  refuseExtraArguments('integer', arguments, 2);
   return readVariable({ type: 'integer', lower, upper }, 'integer') as IntegerVariable;
 }
 
 /** One of `values`. The search treats neighbours in the list as similar. */
 export function choice<const T extends ChoiceValue>(values: readonly T[]): ChoiceVariable<T> {
+  refuseExtraArguments('choice', arguments, 1);
   return readVariable({ type: 'choice', values }, 'choice') as ChoiceVariable<T>;
 }

@@ -1,6 +1,6 @@
 import { TWO_TO_MINUS_32 } from '../random.js';
 import { clamp } from '../space/codec.js';
-import type { Kernel } from './flight.js';
+import type { Kernel } from './particles.js';
 
 const BLOCK = 1024;
 let words: Int32Array | undefined;
@@ -27,8 +27,8 @@ function drawWords(lanes: Int32Array, target: Int32Array, steps: number): void {
 }
 
 /** The move in plain TypeScript. It mirrors move.wat operation for operation, so their runs are bit-identical. */
-export const scalarKernel: Kernel = (flight, guides, inertia) => {
-  const { stride, positions, velocities, bests, limits, lanes, cognitive, social } = flight;
+export const scalarKernel: Kernel = (particles, guides, inertia) => {
+  const { stride, positions, velocities, bests, limits, lanes, cognitive, social } = particles;
   const random = (words ??= new Int32Array(2 * BLOCK));
   const isShared = guides.length === stride;
   const scale1 = cognitive * TWO_TO_MINUS_32;

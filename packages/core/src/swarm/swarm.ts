@@ -1,43 +1,52 @@
-import type { SwarmOptions } from '../options.js';
-import type { Hooks } from '../plugins/contract.js';
-import { Champion, copyRow } from '../plugins/points.js';
 import { Sfc32 } from '../random.js';
-import { readSwarmOptions, type Settings } from '../run/settings.js';
-import { failed, isBetter, type GateScore } from '../score.js';
-import { clamp, type Codec } from '../space/codec.js';
-import type { Flight } from './flight.js';
+import type { Settings } from '../run/settings.js';
+import { failed, isBetter, type FullScore } from '../score.js';
+import type { Codec } from '../space/codec.js';
+import { BestPoint, copyRow, type ScoredRow } from '../space/rows.js';
+import { bringBack } from './boundary.js';
+import { readSwarmOptions, type SwarmOptions } from './options.js';
+import { oneOf, type Particles } from './particles.js';
 import { scalarKernel } from './scalar-kernel.js';
 import { vectorKernel } from './vector-kernel.js';
 
+/** Clerc's constriction factor, which goes with the default pulls of 1.494. */
+export const DEFAULT_INERTIA = 0.729;
 // A dying velocity is set to 0 before it turns subnormal, which would slow the arithmetic down.
 const NEGLIGIBLE_SPEED = 1e-280;
 const MOVES_PER_FLUSH = 64;
 
+export type Neighbourhood = (particle: number) => readonly number[];
+
 /** The particles of Algorithm 2, in flat arrays. */
 export class Swarm {
   readonly codec: Codec<unknown>;
-  readonly leader: Champion;
-  flight: Flight;
-  bestScores: GateScore[];
+  readonly leader: BestPoint;
+  particles: Particles;
+  bestScores: FullScore[];
+  /** How often it has been scattered. A score for a particle of an earlier swarm is of no use. */
+  scatterings = 0;
   wantsRestart = true;
   wantsRest = false;
   private options: Required<SwarmOptions>;
   private nextOptions: Required<SwarmOptions>;
   private moves = 0;
+  private bestParticle = 0;
   private guides: Float64Array | undefined;
   private readonly random: Sfc32;
 
   constructor(
     private readonly settings: Settings,
-    /** How often the search was begun before: each time has random streams of its own. */
-    readonly segment: number,
+    segment: number,
+    /** The best points that were evaluated before the first swarm, best first. */
+    private readonly earlierBests: () => readonly ScoredRow[],
   ) {
     this.codec = settings.codec;
-    this.leader = new Champion(this.codec);
+    this.leader = new BestPoint(this.codec);
     this.random = new Sfc32(settings.seed, `${segment}/swarm`);
-    this.options = this.nextOptions = readSwarmOptions(settings.swarm, this.codec);
-    this.flight = this.allocate(this.options.size);
-    this.bestScores = new Array<GateScore>(this.options.size).fill(failed());
+    this.options = readSwarmOptions(settings.swarm, this.codec.stride);
+    this.nextOptions = this.options;
+    this.particles = this.allocate(this.options.size);
+    this.bestScores = new Array<FullScore>(this.options.size).fill(failed());
   }
 
   get size(): number {
@@ -45,57 +54,90 @@ export class Swarm {
   }
 
   requestRestart(options?: SwarmOptions): void {
-    if (options) this.nextOptions = readSwarmOptions({ ...options, ...this.settings.swarm }, this.codec);
+    if (options) this.nextOptions = readSwarmOptions({ ...options, ...this.settings.swarm }, this.codec.stride);
     this.wantsRestart = true;
   }
 
+  /** Whether a plugin has asked to skip the coming move. Each request counts once. */
+  takeRest(): boolean {
+    const rests = this.wantsRest && !this.wantsRestart;
+    this.wantsRest = false;
+    return rests;
+  }
+
   /** Starts afresh, with the first particles at `starts` and the others anywhere. */
-  scatter(starts: readonly Float64Array[]): void {
-    const { dimension, stride, lower, upper } = this.codec;
+  scatter(starts: readonly Float64Array[] = []): void {
+    const { dimension, stride } = this.codec;
     const size = dimension ? Math.max(this.nextOptions.size, starts.length) : 1;
     if (this.options !== this.nextOptions || size !== this.size) {
       this.options = this.nextOptions;
-      this.flight = this.allocate(size);
+      this.particles = this.allocate(size);
     }
-    const { positions, velocities, bests, limits } = this.flight;
-    for (let row = 0; row < positions.length; row += stride) {
-      for (let j = 0; j < dimension; j++) {
-        positions[row + j] = Math.min(this.random.between(lower[j], upper[j]), upper[j]);
-        velocities[row + j] = this.random.word() * 2 ** -31 * limits[2 * stride + j];
-      }
-    }
+    const { positions, bests } = this.particles;
+    for (let particle = 0; particle < size; particle++) this.scatterOne(particle);
     starts.forEach((start, particle) => positions.set(start, particle * stride));
     bests.set(positions);
-    this.bestScores = new Array<GateScore>(size).fill(failed());
-    this.leader.crown(positions, 0, failed());
+    this.bestScores = new Array<FullScore>(size).fill(failed());
+    this.bestParticle = 0;
+    this.leader.set(positions, 0, failed());
     this.wantsRestart = false;
+    if (this.scatterings++ > 0) return;
+    // Half of the particles stay free to explore.
+    const earlier = this.earlierBests().slice(0, Math.ceil(size / 2));
+    earlier.forEach(({ row, score }, particle) => this.offer(particle, row, 0, score));
   }
 
-  move(inertia: number, neighbourhood: Hooks['neighbourhood']): void {
-    const guides = neighbourhood ? this.gatherGuides(neighbourhood) : this.leader.row;
-    if (!vectorKernel(this.flight, guides, inertia)) scalarKernel(this.flight, guides, inertia);
-    if (this.options.boundary !== 'clamp') this.bringBack();
-    if (++this.moves % MOVES_PER_FLUSH) return;
-    const { velocities } = this.flight;
+  /** Gives a particle a random position and velocity. */
+  scatterOne(particle: number): void {
+    const { dimension, stride, lower, upper } = this.codec;
+    const { positions, velocities, limits } = this.particles;
+    const row = particle * stride;
+    for (let j = 0; j < dimension; j++) {
+      positions[row + j] = Math.min(this.random.between(lower[j], upper[j]), upper[j]);
+      velocities[row + j] = this.random.word() * 2 ** -31 * limits[2 * stride + j];
+    }
+  }
+
+  move(inertia: number, neighbourhood: Neighbourhood | undefined): void {
+    this.applyKernel(this.particles, neighbourhood ? this.gatherGuides(neighbourhood) : this.leader.row, inertia);
+    if (++this.moves % MOVES_PER_FLUSH !== 0) return;
+    const { velocities } = this.particles;
     for (let i = 0; i < velocities.length; i++) if (Math.abs(velocities[i]) < NEGLIGIBLE_SPEED) velocities[i] = 0;
   }
 
-  absorb(scores: readonly GateScore[]): void {
-    const { positions, stride } = this.flight;
+  moveOne(particle: number, inertia: number, neighbourhood: Neighbourhood | undefined): void {
+    const guide = this.leader.row.slice();
+    if (neighbourhood) this.copyGuide(particle, neighbourhood, guide, 0);
+    this.applyKernel(oneOf(this.particles, particle), guide, inertia);
+  }
+
+  /** Takes a score for each particle, which it got at its row of `positions`. */
+  absorb(positions: Float64Array, scores: readonly FullScore[]): void {
+    const { stride } = this.codec;
     for (let particle = 0; particle < scores.length; particle++) {
       this.offer(particle, positions, particle * stride, scores[particle]);
     }
   }
 
-  offer(particle: number, rows: Float64Array, offset: number, score: GateScore): void {
-    if (!isBetter(score, this.bestScores[particle])) return;
-    const { bests, stride } = this.flight;
-    this.bestScores[particle] = score;
+  offer(particle: number, rows: Float64Array, offset: number, score: FullScore): void {
+    const { bestScores, bestParticle } = this;
+    if (!isBetter(score, bestScores[particle])) return;
+    const { bests, stride } = this.particles;
+    // Of equals, the first counts as the best.
+    const record = bestScores[bestParticle];
+    if (particle < bestParticle ? !isBetter(record, score) : isBetter(score, record)) this.bestParticle = particle;
+    bestScores[particle] = score;
     copyRow(rows, offset, bests, particle * stride, stride);
-    this.leader.challenge(rows, offset, score);
+    this.leader.offer(rows, offset, score);
   }
 
-  private allocate(size: number): Flight {
+  private applyKernel(particles: Particles, guides: Float64Array, inertia: number): void {
+    if (!vectorKernel(particles, guides, inertia)) scalarKernel(particles, guides, inertia);
+    const { boundary } = this.options;
+    if (boundary !== 'clamp') bringBack(particles, this.codec, boundary, this.random);
+  }
+
+  private allocate(size: number): Particles {
     const { stride, lower, upper, kinds } = this.codec;
     const { cognitive, social, maxVelocity, boundary } = this.options;
     const limits = new Float64Array(3 * stride);
@@ -111,37 +153,23 @@ export class Swarm {
     return { stride, positions, velocities, bests, limits, lanes, cognitive, social };
   }
 
-  // The best particle stands for the leader, so that what a local search finds spreads through the topology too.
-  private gatherGuides(neighbourhood: (particle: number) => readonly number[]): Float64Array {
-    const { bestScores } = this;
-    const { bests, stride } = this.flight;
-    const guides = (this.guides ??= new Float64Array(bests.length));
-    const better = (best: number, other: number) => (isBetter(bestScores[other], bestScores[best]) ? other : best);
-    const champion = bestScores.reduce((best, _, particle) => better(best, particle), 0);
-    for (let particle = 0; particle < bestScores.length; particle++) {
-      const guide = neighbourhood(particle).reduce(better, particle);
-      if (guide === champion) guides.set(this.leader.row, particle * stride);
-      else copyRow(bests, guide * stride, guides, particle * stride, stride);
+  private gatherGuides(neighbourhood: Neighbourhood): Float64Array {
+    const { bests, stride } = this.particles;
+    this.guides ??= new Float64Array(bests.length);
+    for (let particle = 0; particle < this.size; particle++) {
+      this.copyGuide(particle, neighbourhood, this.guides, particle * stride);
     }
-    return guides;
+    return this.guides;
   }
 
-  private bringBack(): void {
-    const { dimension, lower, upper } = this.codec;
-    const { positions, velocities, stride } = this.flight;
-    const reflects = this.options.boundary === 'reflect';
-    for (let row = 0; row < positions.length; row += stride) {
-      for (let j = 0; j < dimension; j++) {
-        const x = positions[row + j];
-        const wall = clamp(x, lower[j], upper[j]);
-        if (wall === x) continue;
-        if (reflects) velocities[row + j] *= -1;
-        positions[row + j] = clamp(
-          reflects ? 2 * wall - x : this.random.between(lower[j], upper[j]),
-          lower[j],
-          upper[j],
-        );
-      }
-    }
+  /** Copies the best point of a particle's neighbourhood. */
+  private copyGuide(particle: number, neighbourhood: Neighbourhood, to: Float64Array, offset: number): void {
+    const { bestScores } = this;
+    const { bests, stride } = this.particles;
+    let guide = particle;
+    for (const other of neighbourhood(particle)) if (isBetter(bestScores[other], bestScores[guide])) guide = other;
+    // The best particle stands for the leader, so that what a local search finds spreads through the topology too.
+    if (guide === this.bestParticle) to.set(this.leader.row, offset);
+    else copyRow(bests, guide * stride, to, offset, stride);
   }
 }

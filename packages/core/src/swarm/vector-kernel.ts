@@ -1,4 +1,4 @@
-import type { Kernel } from './flight.js';
+import type { Kernel } from './particles.js';
 import { MOVE_WASM } from './move.generated.js';
 
 type Move = (...addressesThenCoefficients: number[]) => void;
@@ -36,8 +36,8 @@ const part = (array: Float64Array, from: number, length: number) =>
   length === array.length ? array : array.subarray(from, from + length);
 
 /** The move in WebAssembly SIMD. It declines where that is missing or forbidden, or its memory can't be had. */
-export const vectorKernel: Kernel = (flight, guides, inertia) => {
-  const { stride, positions, velocities, bests, limits, lanes } = flight;
+export const vectorKernel: Kernel = (particles, guides, inertia) => {
+  const { stride, positions, velocities, bests, limits, lanes } = particles;
   const chunk = Math.min(positions.length, Math.ceil(CHUNK / stride) * stride);
   const positionsAt = LIMITS_AT + 3 * stride;
   const guidesAt = positionsAt + 3 * chunk;
@@ -57,7 +57,7 @@ export const vectorKernel: Kernel = (flight, guides, inertia) => {
     move(
       8 * LIMITS_AT, 8 * guidesAt, isShared ? 0 : 8 * stride,
       8 * positionsAt, 8 * chunk, 16 * chunk, 8 * stride, 8 * (positionsAt + length),
-      inertia, flight.cognitive, flight.social,
+      inertia, particles.cognitive, particles.social,
     );
     positions.set(part(doubles, positionsAt, length), first);
     velocities.set(part(doubles, positionsAt + chunk, length), first);

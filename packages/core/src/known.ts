@@ -1,0 +1,52 @@
+import { isRecord, refuse } from './check.js';
+import { OptionError } from './errors.js';
+import { checkVolume, MAX_KNOWN } from './limits.js';
+import { mistakeIn, type ConstrainedValue } from './outcome.js';
+import { scoreOf } from './score.js';
+import type { Codec } from './space/codec.js';
+import type { ScoredRow } from './space/rows.js';
+import type { ChoiceValue } from './space/variables.js';
+
+/** An evaluation that was made earlier or elsewhere. A journal's entry is one, and so is a run's result. */
+export interface KnownEvaluation extends ConstrainedValue {
+  /** The point, as the objective gets it. */
+  x: readonly number[] | Readonly<Record<string, ChoiceValue>>;
+}
+
+export interface Known {
+  /** Those inside the space, in the order given. */
+  readonly points: readonly ScoredRow[];
+  readonly leftOut: number;
+}
+
+function checkEvaluation(given: unknown, label: string): asserts given is KnownEvaluation {
+  if (!isRecord(given) || typeof given.x !== 'object' || given.x === null) {
+    refuse(label, given, 'an object with a point x and its value');
+  }
+  // A number that was read as text would otherwise pass for a point outside the space.
+  if (Array.isArray(given.x) && !given.x.every((item) => typeof item === 'number')) {
+    refuse(`${label}.x`, given.x, 'an array of numbers');
+  }
+  if (typeof given.value !== 'number') refuse(`${label}.value`, given.value, 'a number, or NaN for a failure');
+  const mistake = mistakeIn(given);
+  if (mistake) throw new OptionError(`${label} is ${mistake.shown}, which is no outcome. ${mistake.advice}`);
+}
+
+/** Checks the `known` option, and scores what lies inside the space. */
+export function readKnown(given: unknown, codec: Codec<unknown>, sign: number, equalityTolerance: number): Known {
+  const isIterable = typeof given === 'object' && given !== null && Symbol.iterator in given;
+  if (!isIterable) refuse('known', given, 'a list of evaluations, each with x and value');
+  const tooMany = () => new OptionError(`known must hold at most ${MAX_KNOWN} evaluations.`);
+  if (Array.isArray(given) && given.length > MAX_KNOWN) throw tooMany();
+
+  const points: ScoredRow[] = [];
+  let count = 0;
+  for (const evaluation of given as Iterable<unknown>) {
+    checkEvaluation(evaluation, `known[${count}]`);
+    if (++count > MAX_KNOWN) throw tooMany();
+    const row = codec.find(evaluation.x);
+    if (row) points.push({ row, score: scoreOf(evaluation, sign, equalityTolerance) });
+    checkVolume('known: size', points.length, codec.stride);
+  }
+  return { points, leftOut: count - points.length };
+}

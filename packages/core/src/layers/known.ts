@@ -1,0 +1,37 @@
+import { OptionError } from '../errors.js';
+import type { Known } from '../known.js';
+import type { Layer } from '../run/layer.js';
+import type { FullScore } from '../score.js';
+import type { Codec } from '../space/codec.js';
+import { Lookup } from './lookup.js';
+
+const shapeOf = ({ constraints, equalities }: FullScore) =>
+  `${constraints.length} constraints and ${equalities.length} equalities`;
+
+/** Keeps the `known` evaluations from being made again. */
+export function knownLayer({ points, leftOut }: Known, codec: Codec<unknown>): Layer {
+  const scores = new Map<string, FullScore>();
+  const shapes = new Set<string>();
+  for (const { row, score } of points) {
+    const key = codec.key(row, 0);
+    // A journal holds a point's failed attempts beside the one that succeeded.
+    if (!score.failure || !scores.has(key)) scores.set(key, score);
+    if (!score.failure) shapes.add(shapeOf(score));
+  }
+
+  // A known point that lacks the objective's constraints would pass for feasible, and could become the result.
+  function checkShapes(evaluated: FullScore): void {
+    const expected = shapeOf(evaluated);
+    const other = [...shapes].find((shape) => shape !== expected);
+    shapes.clear();
+    if (other) throw new OptionError(`known has an evaluation with ${other}, but the objective returns ${expected}.`);
+  }
+
+  return {
+    wrap: (source, run) => (scores.size > 0 ? new Lookup(source, run, scores, false) : source),
+    observe({ score, part }) {
+      if (part && !score.failure && shapes.size > 0) checkShapes(score);
+    },
+    summarize: () => ({ known: { used: points.length, leftOut } }),
+  };
+}

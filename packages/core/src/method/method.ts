@@ -1,0 +1,95 @@
+import { defaultBudget } from '../limits.js';
+import type { PluginHost } from '../plugins/host.js';
+import { scoredPoint } from '../plugins/points.js';
+import type { Batch, Source } from '../run/batch.js';
+import { BatchSwarm } from './batch-swarm.js';
+import { Call } from './call.js';
+import type { Explorer } from './explorer.js';
+import { PluginSearch } from './plugin-search.js';
+import { SteadySwarm } from './steady-swarm.js';
+
+function createExplorer(host: PluginHost): Explorer {
+  const { settings, roles, segment } = host;
+  // After a departure from a journal, the search starts from the best point so far instead.
+  const initial = segment === 0 ? settings.initial : [];
+  if (roles.search) return new PluginSearch(host, roles.search, initial);
+  const isSteady = settings.schedule === 'steady' && settings.codec.dimension > 0;
+  return isSteady ? new SteadySwarm(host, initial) : new BatchSwarm(host, initial);
+}
+
+/** The iterations of Algorithm 2. Each is a turn of the explorer, and then one call of each local search. */
+export class Method implements Source {
+  private stage: 'exploring' | 'searching locally' | 'ended' = 'exploring';
+  private isFirstIteration = true;
+  private hasAskedInIteration = false;
+  private nextLocalSearch = 0;
+  private readonly explorer: Explorer;
+  private readonly localCall: Call;
+  /** Under a budget of iterations alone, nothing else would end a local search that never returns. */
+  private readonly maxPerLocalCall: number;
+
+  constructor(
+    private readonly host: PluginHost,
+    /** Ends an iteration, and says whether there is another. */
+    private readonly mayIterate: () => boolean,
+  ) {
+    const { maxEvaluations, codec } = host.settings;
+    this.explorer = createExplorer(host);
+    this.localCall = new Call(host);
+    this.maxPerLocalCall = maxEvaluations < Infinity ? Infinity : defaultBudget(codec.dimension);
+  }
+
+  ask(): Batch | undefined {
+    while (this.stage !== 'ended') {
+      if (this.stage === 'exploring') {
+        if (!this.explorer.isIterationOver) return this.explore();
+        this.stage = 'searching locally';
+      }
+      if (this.localCall.isWaiting) return this.explore();
+      const batch = this.isFirstIteration ? undefined : this.searchLocally();
+      if (batch !== undefined) return batch;
+      this.endIteration();
+    }
+    return undefined;
+  }
+
+  close(): void {
+    this.stage = 'ended';
+    this.localCall.close();
+    this.explorer.close?.();
+  }
+
+  private explore(): Batch | undefined {
+    this.hasAskedInIteration = true;
+    return this.explorer.ask();
+  }
+
+  /** The next batch of the local searches, or `undefined` when the last one has returned. */
+  private searchLocally(): Batch | undefined {
+    const { localCall, host } = this;
+    for (;;) {
+      const batch = localCall.resume();
+      if (batch !== undefined && localCall.spent < this.maxPerLocalCall) {
+        this.hasAskedInIteration = true;
+        return batch;
+      }
+      localCall.close();
+      if (this.nextLocalSearch === host.roles.localSearches.length) return undefined;
+      const localSearch = host.roles.localSearches[this.nextLocalSearch++];
+      const { codec, leader } = host.swarm;
+      localCall.begin(localSearch(scoredPoint(codec, leader.row, 0, leader.score)));
+    }
+  }
+
+  private endIteration(): void {
+    if (this.host.settings.codec.dimension === 0 || !this.mayIterate()) {
+      this.stage = 'ended';
+      return;
+    }
+    this.explorer.beginIteration(this.hasAskedInIteration);
+    this.stage = 'exploring';
+    this.isFirstIteration = false;
+    this.hasAskedInIteration = false;
+    this.nextLocalSearch = 0;
+  }
+}

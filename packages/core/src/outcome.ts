@@ -1,0 +1,124 @@
+// The one place that knows an outcome's fields. Evaluators and journals carry them through the functions below.
+import { isRecord } from './check.js';
+import { show } from './describe.js';
+import { infoField, infoToJson } from './info.js';
+
+/** What an objective returns when it has more to say than a value. */
+export interface ConstrainedValue {
+  /** The number to minimize or maximize. */
+  value: number;
+  /** Each is met when it is at most 0. */
+  constraints?: readonly number[];
+  /** Each is met when it is within `equalityTolerance` of 0. */
+  equalities?: readonly number[];
+  /** Other outputs to keep with the evaluation: JSON data of up to 65,536 characters. The search ignores them. */
+  info?: unknown;
+}
+
+/** What an objective returns. */
+export type Outcome = number | ConstrainedValue;
+
+/** The fields that hold a list of numbers. */
+const LISTS = ['constraints', 'equalities'] as const;
+/** How the keys begin that can only be meant for each of `LISTS`. */
+const STEMS = [/^constrain/i, /^equalit/i];
+/** The key under which an encoded outcome says that the objective returned none. */
+const MISTAKE = '$mistake';
+
+/** Why what an objective returned is no outcome. */
+interface Mistake {
+  /** What it returned, for a message. */
+  shown: string;
+  /** How to mend it. */
+  advice: string;
+}
+
+function isNumberList(list: unknown): boolean {
+  // Unlike `every`, `findIndex` does not skip holes.
+  return Array.isArray(list) && list.findIndex((item) => typeof item !== 'number') < 0;
+}
+
+/** The field that `key` is a misspelling of, if any. Ignoring such a key would drop constraints without a word. */
+function intendedField(key: string): string | undefined {
+  return LISTS.find((name, i) => key !== name && STEMS[i].test(key));
+}
+
+function adviceOn(returned: unknown): string | undefined {
+  const shape = 'Return a number, or { value, constraints, equalities } with arrays of numbers.';
+  if (returned === undefined) return 'Is a return statement missing?';
+  if (typeof returned === 'string' || typeof returned === 'bigint') return 'Convert it with Number().';
+  if (!isRecord(returned)) return shape;
+  if (typeof returned.then === 'function') return 'Use minimizeAsync or maximizeAsync, or await it before tell.';
+  if (typeof returned.value !== 'number') return shape;
+  if (!LISTS.every((name) => returned[name] === undefined || isNumberList(returned[name]))) return shape;
+  for (const key in returned) {
+    const intended = key === 'value' ? undefined : intendedField(key);
+    if (intended) return `Rename "${key}" to "${intended}".`;
+  }
+  return undefined;
+}
+
+/** What is wrong with what an objective returned, or `undefined` when it is an outcome. */
+export function mistakeIn(returned: unknown): Mistake | undefined {
+  if (typeof returned === 'number') return undefined;
+  if (isRecord(returned) && isRecord(returned[MISTAKE])) return returned[MISTAKE] as unknown as Mistake;
+  const advice = adviceOn(returned);
+  return advice === undefined ? undefined : { shown: show(returned), advice };
+}
+
+/** An outcome with its own fields and no others. It shares its lists with `outcome`. */
+export function plainOutcome(outcome: Outcome): Outcome {
+  if (typeof outcome === 'number') return outcome;
+  const plain: ConstrainedValue = { value: outcome.value };
+  for (const name of LISTS) if (outcome[name]) plain[name] = outcome[name];
+  return { ...plain, ...infoField(infoToJson(outcome.info)) };
+}
+
+/** JSON has no NaN or infinities, and `JSON.stringify` drops the sign of zero. */
+function encodeNumber(number: number): string {
+  if (Object.is(number, -0)) return '-0.0';
+  return Number.isFinite(number) ? String(number) : `"${number}"`;
+}
+
+/**
+ * Writes what an objective returned as the text of a JSON object, to store it or to send it to a run. Every number
+ * keeps its last bit. If it is no outcome, the run that gets it stops with the same advice as if it had been at hand.
+ */
+export function encodeOutcome(returned: unknown): string {
+  const mistake = mistakeIn(returned);
+  if (mistake) return JSON.stringify({ value: 'NaN', [MISTAKE]: mistake });
+  const outcome = typeof returned === 'number' ? { value: returned } : (returned as ConstrainedValue);
+  let members = `"value":${encodeNumber(outcome.value)}`;
+  for (const name of LISTS) {
+    const list = outcome[name];
+    if (list) members += `,"${name}":[${list.map(encodeNumber).join()}]`;
+  }
+  const info = infoToJson(outcome.info);
+  return info === undefined ? `{${members}}` : `{${members},"info":${info}}`;
+}
+
+const readNotFinite = (text: string) => (/^(NaN|-?Infinity)$/.test(text) ? Number(text) : undefined);
+
+/**
+ * Reads the outcome in a parsed JSON object, such as {@link encodeOutcome} writes, and passes over other keys. It
+ * returns `undefined` if a field has the wrong type. `readText` reads a number that was written as a string. By
+ * default it takes `"NaN"`, `"Infinity"` and `"-Infinity"`.
+ */
+export function decodeOutcome(
+  json: unknown,
+  readText: (text: string) => number | undefined = readNotFinite,
+): ConstrainedValue | undefined {
+  if (!isRecord(json)) return undefined;
+  const readNumber = (item: unknown) => (typeof item === 'string' ? readText(item) : item);
+  const outcome: Record<string, unknown> = { value: readNumber(json.value) };
+  if (typeof outcome.value !== 'number') return undefined;
+  for (const name of LISTS) {
+    const list = json[name];
+    if (list === undefined || list === null) continue;
+    outcome[name] = Array.isArray(list) && list.map(readNumber);
+    if (!isNumberList(outcome[name])) return undefined;
+  }
+  // Mistakes stay, so that the run can point them out.
+  for (const key in json) if (key === 'info' || key === MISTAKE || intendedField(key)) outcome[key] = json[key];
+  return outcome as unknown as ConstrainedValue;
+}

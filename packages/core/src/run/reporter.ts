@@ -1,0 +1,91 @@
+import { messageOf } from '../describe.js';
+import { PsoError } from '../errors.js';
+import { infoField } from '../info.js';
+import type { Result, StopReason } from '../result.js';
+import { returnedValue } from '../score.js';
+import type { Budget } from './budget.js';
+import type { Layer } from './layer.js';
+import type { Entry, Ledger } from './ledger.js';
+import type { Settings } from './settings.js';
+
+function notify<T>(name: string, callback: (event: T) => void, event: T): void {
+  try {
+    callback(event);
+  } catch (cause) {
+    throw new PsoError(`${name} threw: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** Tells the caller about the run: its result, its progress and each evaluation. All that it hands out are copies. */
+export class Reporter {
+  private reportedAt = -1;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly ledger: Ledger,
+    private readonly budget: Budget,
+    private readonly layers: readonly Layer[],
+  ) {
+    if (settings.onEvaluation) ledger.observe((entry) => this.reportEvaluation(entry));
+  }
+
+  result(stopReason: StopReason): Result<unknown> {
+    const { history } = this.ledger;
+    return { ...this.summary(stopReason), ...(history && { history: [...history] }) };
+  }
+
+  /** Calls `onProgress`, unless nothing has happened since the last time. */
+  reportProgress(): void {
+    const { ledger, budget } = this;
+    const { onProgress } = this.settings;
+    // Neither count ever falls, so their sum tells whether anything has happened.
+    const moment = ledger.evaluations + ledger.iterations;
+    if (!onProgress || moment === this.reportedAt) return;
+    this.reportedAt = moment;
+    const progress = { ...this.summary('running'), progress: budget.progress(), elapsedMs: budget.elapsedMs() };
+    notify('onProgress', onProgress, progress);
+  }
+
+  private summary(stopReason: StopReason): Result<unknown> {
+    const { ledger } = this;
+    const { codec, sign, seed, batchSize } = this.settings;
+    let added: ReturnType<Required<Layer>['summarize']> = {};
+    for (const layer of this.layers) added = { ...added, ...layer.summarize?.() };
+    const { best = ledger.best, ...fields } = added;
+    const { constraints, equalities, violation, info } = best.score;
+    return {
+      x: codec.decode(best.row, 0),
+      value: returnedValue(best.score, sign),
+      feasible: violation === 0,
+      ...(constraints.length > 0 && { constraints: [...constraints] }),
+      ...(equalities.length > 0 && { equalities: [...equalities] }),
+      ...infoField(info),
+      evaluations: ledger.evaluations,
+      failures: ledger.failures,
+      iterations: ledger.iterations,
+      stopReason,
+      seed,
+      batchSize,
+      parts: ledger.spenders(),
+      ...fields,
+    };
+  }
+
+  private reportEvaluation({ row, score, part, improved }: Entry): void {
+    if (!part) return;
+    const { codec, sign, onEvaluation } = this.settings;
+    const error = score.failure?.error;
+    notify('onEvaluation', onEvaluation!, {
+      x: codec.decode(row, 0),
+      value: returnedValue(score, sign),
+      feasible: score.violation === 0,
+      failed: !!score.failure,
+      ...(error !== undefined && { error }),
+      ...infoField(score.info),
+      improved,
+      part: part.name,
+      evaluations: this.ledger.evaluations,
+      iterations: this.ledger.iterations,
+    });
+  }
+}

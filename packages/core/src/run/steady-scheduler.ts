@@ -1,0 +1,96 @@
+import { Batch, collectScores, type Source } from './batch.js';
+import type { Budget } from './budget.js';
+import type { Ledger } from './ledger.js';
+import { OpenBatch } from './open-batch.js';
+import { Queue } from './queue.js';
+import type { Scheduler } from './scheduler.js';
+import type { Settings } from './settings.js';
+
+/** Splits a source's batches into single points, so that the layers and the scheduler can treat each on its own. */
+export function pointByPoint(source: Source, stride: number): Source {
+  function* split(batch: Batch): Generator<Batch, undefined> {
+    const { count, part } = batch;
+    const collect = collectScores(batch);
+    for (let index = 0; index < count; index++) {
+      yield new Batch(batch.row(index, stride), 1, part, ([score]) => collect(index, score));
+    }
+  }
+
+  let points: Generator<Batch, undefined> | undefined;
+  return {
+    ask() {
+      const point = points?.next().value;
+      if (point) return point;
+      const batch = source.ask();
+      points = batch && split(batch);
+      return points?.next().value;
+    },
+  };
+}
+
+/**
+ * Keeps `batchSize` single points open, and enters them in the order of finishing. Each one that finishes is replaced
+ * before the next is looked at, however late a driver comes for it. So that order alone fixes the run.
+ */
+export class SteadyScheduler implements Scheduler {
+  private readonly open = new Map<number, OpenBatch>();
+  private readonly finished = new Queue<OpenBatch>();
+  private nextIdToTake = 0;
+  private lastId = -1;
+
+  constructor(
+    private readonly source: Source,
+    private readonly settings: Settings,
+    private readonly ledger: Ledger,
+    private readonly budget: Budget,
+  ) {}
+
+  get isIdle(): boolean {
+    return this.open.size === 0;
+  }
+
+  advance(): void {
+    // Only a score can give a source more to offer, so it is not asked again before one.
+    if (this.isIdle) this.fill();
+    while (this.finished.size > 0) {
+      const point = this.finished.shift()!;
+      this.open.delete(point.firstId);
+      point.enterScored();
+      point.batch.answer(point.scores);
+      this.fill();
+    }
+  }
+
+  take(): OpenBatch | undefined {
+    while (this.nextIdToTake <= this.lastId) {
+      const point = this.open.get(this.nextIdToTake++);
+      if (point) return point;
+    }
+    return undefined;
+  }
+
+  find(id: number): OpenBatch | undefined {
+    return this.open.get(id);
+  }
+
+  noteScore(point: OpenBatch): void {
+    this.finished.push(point);
+  }
+
+  flush(): void {
+    while (this.finished.size > 0) this.finished.shift()!.flush();
+    for (const point of this.open.values()) point.flush();
+    this.open.clear();
+  }
+
+  private fill(): void {
+    const { batchSize, codec } = this.settings;
+    while (this.open.size < batchSize && !this.budget.beforeBatch()) {
+      const batch = this.source.ask();
+      if (!batch) return;
+      const point = new OpenBatch(batch, 1, codec.stride, this.ledger);
+      this.open.set(point.firstId, point);
+      this.lastId = point.firstId;
+    }
+  }
+}

@@ -1,0 +1,169 @@
+// Turns a caller's options into a run.
+import { isRecord, option, readOptions, refuse, required, type Rule } from './check.js';
+import { OptionError } from './errors.js';
+import { readKnown } from './known.js';
+import { knownLayer } from './layers/known.js';
+import { retryLayer } from './layers/retry.js';
+import { checkVolume, defaultBudget, MAX_BATCH_SIZE, MAX_DELAY_MS } from './limits.js';
+import type { Goal, Schedule } from './modes.js';
+import type { Evaluator } from './objective.js';
+import type { Plugin } from './plugins/contract.js';
+import { checkPlugin } from './plugins/guard.js';
+import type { Evaluation, Progress } from './result.js';
+import type { Layer, LayerFactory } from './run/layer.js';
+import { Run } from './run/run.js';
+import type { Settings } from './run/settings.js';
+import { Codec } from './space/codec.js';
+import { readSwarmOptions } from './swarm/options.js';
+
+/** The public function that a run was started with. */
+export type EntryName = Goal | `${Goal}Async` | 'createOptimizer';
+
+const SCHEDULES: unknown[] = ['batches', 'steady'] satisfies Schedule[];
+
+const count = <D extends number | undefined>(fallback: D, max?: number) => option.integer(fallback, { min: 1, max });
+const optional = <T>(allowed: string, accepts: (value: unknown) => boolean) =>
+  option.custom<T, undefined>(undefined, allowed, accepts);
+const layer = (kind: string, allowed: string) =>
+  optional<LayerFactory>(allowed, (value) => isRecord(value) && value.kind === kind && 'createLayer' in value);
+const callback = <T>() => optional<(event: T) => void>('a function', (value) => typeof value === 'function');
+/** For an option that can only be checked against the space. */
+const asGiven: Rule<unknown> = (value) => value;
+
+function readPlugins(value: unknown = [], label: string): Plugin[] {
+  if (!Array.isArray(value)) refuse(label, value, 'an array of plugins');
+  return Array.from(value, (plugin: unknown, i) => {
+    checkPlugin(plugin, `${label}[${i}]`);
+    return plugin;
+  });
+}
+
+function readStall(value: unknown, label: string): Settings['stall'] {
+  if (value === undefined) return undefined;
+  const stallRules = { iterations: required(count(undefined)), tolerance: option.number(0, { min: 0 }) };
+  return readOptions(label, isRecord(value) ? value : { iterations: value }, stallRules);
+}
+
+const rules = {
+  space: asGiven,
+  plugins: readPlugins,
+  swarm: asGiven,
+  seed: option.integer(undefined),
+  initial: asGiven,
+  known: asGiven,
+  batchSize: count(undefined, MAX_BATCH_SIZE),
+  schedule: optional<Schedule>('one of "batches", "steady"', (value) => SCHEDULES.includes(value)),
+  maxEvaluations: count(Infinity),
+  maxIterations: option.integer(Infinity, { min: 0 }),
+  maxTimeMs: option.number(Infinity, { above: 0 }),
+  target: option.number(undefined),
+  stall: readStall,
+  signal: optional<AbortSignal>('an AbortSignal', (value) => 'aborted' in Object(value)),
+  equalityTolerance: option.number(1e-4, { min: 0 }),
+  onError: option.oneOf('throw', ['throw', 'skip']),
+  retries: option.integer(0, { min: 0, max: 100 }),
+  cache: layer('cache', 'memoryCache()'),
+  noise: layer('noise', 'reevaluate()'),
+  journal: layer('journal', 'fileJournal(path) of @pso/node, or the like'),
+  history: option.boolean(false),
+  onProgress: callback<Progress<unknown>>(),
+  onEvaluation: callback<Evaluation<unknown>>(),
+  concurrency: count(1, MAX_BATCH_SIZE),
+  timeoutMs: option.number(undefined, { above: 0, max: MAX_DELAY_MS }),
+  goal: option.oneOf('minimize', ['minimize', 'maximize']),
+};
+
+type CheckedOptions = ReturnType<typeof readOptions<typeof rules>>;
+
+const ASYNC = ['minimizeAsync', 'maximizeAsync'];
+/** The options that only some entries take. */
+const OWNERS = { goal: ['createOptimizer'], concurrency: ASYNC, timeoutMs: ASYNC };
+
+function withoutUndefined(options: unknown): object {
+  return Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
+}
+
+function checkOptions(entry: EntryName, given: unknown, defaults: Evaluator['defaults']): CheckedOptions {
+  if (!isRecord(given)) refuse(`${entry}: the options`, given, 'an object with a space');
+  const options = readOptions(entry, { ...defaults, ...withoutUndefined(given) }, rules);
+  for (const [name, owners] of Object.entries(OWNERS)) {
+    if (given[name] !== undefined && !owners.includes(entry)) {
+      throw new OptionError(`${entry}: ${name} is only an option of ${owners.join(' and ')}.`);
+    }
+  }
+  if (options.cache && options.noise) {
+    throw new OptionError('cache cannot be used with noise, which needs fresh samples.');
+  }
+  return options;
+}
+
+function readInitial(initial: unknown = [], codec: Codec<unknown>): Float64Array[] {
+  const isList = Array.isArray(initial) && typeof initial[0] !== 'number';
+  if (!isList) return [codec.encode(initial, 'initial')];
+  checkVolume('initial: size', initial.length, codec.stride);
+  return Array.from(initial, (x, i) => codec.encode(x, `initial[${i}]`));
+}
+
+/** Checks the options that depend on the space, and copies whatever the caller could change later. */
+function settingsOf(entry: EntryName, options: CheckedOptions): Settings {
+  const { maxIterations, maxTimeMs, equalityTolerance } = options;
+  const codec = new Codec<unknown>(options.space);
+  const sign = entry.startsWith('max') || options.goal === 'maximize' ? -1 : 1;
+  const batchSize = options.batchSize ?? options.concurrency;
+  const isUnlimited = Math.min(options.maxEvaluations, maxIterations, maxTimeMs) === Infinity;
+  checkVolume(`${entry}: batchSize`, batchSize, codec.stride);
+  readSwarmOptions(options.swarm, codec.stride);
+  return {
+    codec,
+    sign,
+    seed: options.seed ?? Math.floor(Math.random() * 2 ** 32),
+    batchSize,
+    schedule: options.schedule ?? 'batches',
+    plugins: options.plugins,
+    swarm: withoutUndefined(options.swarm),
+    initial: readInitial(options.initial, codec),
+    known: options.known === undefined ? undefined : readKnown(options.known, codec, sign, equalityTolerance),
+    maxEvaluations: isUnlimited ? defaultBudget(codec.dimension) : options.maxEvaluations,
+    maxIterations,
+    maxTimeMs,
+    target: options.target,
+    stall: options.stall,
+    signal: options.signal,
+    equalityTolerance,
+    onError: options.onError,
+    history: options.history,
+    onProgress: options.onProgress,
+    onEvaluation: options.onEvaluation,
+    concurrency: options.concurrency,
+    timeoutMs: options.timeoutMs,
+  };
+}
+
+/** From the search to the objective. The journal comes last also because it is the one that must be closed again. */
+function createLayers({ cache, noise, retries, journal }: CheckedOptions, settings: Settings): Layer[] {
+  const layers = [
+    settings.known && knownLayer(settings.known, settings.codec),
+    cache?.createLayer(settings),
+    noise?.createLayer(settings),
+    retries > 0 ? retryLayer(retries) : undefined,
+    journal?.createLayer(settings),
+  ];
+  return layers.filter((created) => created !== undefined);
+}
+
+/** Checks every option, and sets up the run. */
+export function startRun<X>(entry: EntryName, given: unknown, defaults?: Evaluator['defaults']): Run<X> {
+  const options = checkOptions(entry, given, defaults);
+  let settings = settingsOf(entry, options);
+  const layers = createLayers(options, settings);
+  const { seed, batchSize, schedule } = options;
+  for (const { defaults } of layers) {
+    if (defaults) settings = { ...settings, ...defaults, ...withoutUndefined({ seed, batchSize, schedule }) };
+  }
+  try {
+    return new Run<X>(settings, layers);
+  } catch (error) {
+    for (const created of layers) created.close?.();
+    throw error;
+  }
+}
