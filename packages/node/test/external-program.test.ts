@@ -3,10 +3,8 @@ import { dirname } from 'node:path';
 import { choice, EvaluatorError, integer, minimize, minimizeAsync, OptionError } from '@pso/core';
 import { describe, expect, test } from 'vitest';
 import { externalProgram, fileJournal } from '../src/index.js';
-import { box, fixture, isRunning, linesOf, rejectionOf, scratch, start, until } from './support.js';
+import { box, fixture, isRunning, linesOf, rejectionOf, scratch, script, start, until } from './support.js';
 
-/** A small program that starts quickly. The shell is the program here, and gets its arguments as they are. */
-const script = (source, args = [], options = {}) => externalProgram('sh', ['-c', source, 'sh', ...args], options);
 const once = { space: box(1), maxEvaluations: 1 };
 const inOrder = (values) => ({
   space: [integer(0, 99)],

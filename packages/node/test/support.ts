@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished, vi } from 'vitest';
+import { externalProgram } from '../src/index.js';
 
 export const fixture = (name) => fileURLToPath(new URL(`fixtures/${name}`, import.meta.url));
 
@@ -52,4 +53,14 @@ export const rejectionOf = (promise) =>
   promise.then(
     () => Promise.reject(new Error('Nothing was thrown.')),
     (error) => error,
+  );
+
+/** A small program that starts quickly. The shell is the program here, and gets its arguments as they are. */
+export const script = (source, args = [], options = {}) =>
+  externalProgram('sh', ['-c', source, 'sh', ...args], options);
+
+/** On Linux. */
+export const childrenOf = (pid) =>
+  readdirSync(`/proc/${pid}/task`).flatMap((task) =>
+    readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').split(' ').filter(Boolean).map(Number),
   );

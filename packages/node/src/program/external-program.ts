@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
-import { EvaluatorError, option, readOptions, type Evaluator, type EvaluatorSession } from '@pso/core';
+import { EvaluatorError, option, readOptions, type Evaluator } from '@pso/core';
 import { isText, readPath } from '../paths.js';
 import { attempt, isObject } from '../support.js';
 import { argumentsFor } from './arguments.js';
-import { parseScore } from './output.js';
-import { Probation } from './probation.js';
+import { EarlyFailures } from './early-failures.js';
+import { startSession } from './session.js';
 import { Supervisor } from './supervisor.js';
 
 /** The options of {@link externalProgram}. */
@@ -31,36 +31,6 @@ const rules = {
   giveUpAfter: option.integer(10, { min: 0 }),
 };
 
-function startSession(
-  supervisor: Supervisor,
-  fill: (x: unknown) => string[],
-  probation: Probation,
-): EvaluatorSession<unknown> {
-  const running = new Set<Promise<unknown>>();
-  return {
-    ownsTimeout: true,
-    async evaluate(x, { signal }) {
-      const isAmongFirst = probation.start();
-      const ending = supervisor.run(fill(x), `${JSON.stringify(x)}\n`, signal);
-      running.add(ending);
-      const { problem, timeout, lastLine, stderr } = await ending.finally(() => running.delete(ending));
-      const score = problem ?? parseScore(lastLine);
-      if (typeof score !== 'string') {
-        probation.pass();
-        return score;
-      }
-      const report = `The program ${score}.${stderr && ` Its standard error ended with:\n${stderr}`}`;
-      if (isAmongFirst) probation.fail(report, !!timeout);
-      throw timeout ?? new Error(report);
-    },
-    async close() {
-      await Promise.allSettled(running);
-      supervisor.close();
-      probation.conclude();
-    },
-  };
-}
-
 /**
  * Runs a program for each point, without a shell. In `args`, `{name}` stands for a variable's value (`{0}`, `{1}`, …
  * in an array space), and the point is also on standard input as JSON. The last line of output that is not blank is
@@ -78,12 +48,12 @@ export function externalProgram(
   return {
     defaults: { onError: 'skip' },
     open(run) {
-      const fill = argumentsFor(templates, run.space);
+      const argumentsOf = argumentsFor(templates, run.space);
       if (cwd && !attempt(() => statSync(cwd).isDirectory())) {
         throw new EvaluatorError(`Cannot start the program in ${cwd}: there is no such folder.`);
       }
       const supervisor = new Supervisor({ command, cwd, env: { ...process.env, ...ownEnv }, timeoutMs: run.timeoutMs });
-      return startSession(supervisor, fill, new Probation(giveUpAfter, run));
+      return startSession(supervisor, argumentsOf, new EarlyFailures(giveUpAfter, run));
     },
   };
 }

@@ -1,8 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { attempt } from '../support.js';
-
-export const isWindows = process.platform === 'win32';
+import { attempt, isWindows } from '../support.js';
 
 /** Each process as its id, its parent's and its group's. */
 function listProcesses(): number[][] {

@@ -1,9 +1,10 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { EvaluatorError } from '@pso/core';
 import { scriptPath } from '../paths.js';
-import { codeOf, quote, timeoutError } from '../support.js';
+import { stopSignalOfExit } from '../signals/stop-signal.js';
+import { codeOf, isWindows, quote, timeoutError } from '../support.js';
 import { LastLine } from './output.js';
-import { isWindows, killGroup, killTree } from './process-tree.js';
+import { killGroup, killTree } from './process-tree.js';
 
 const KEPT_STDERR_LENGTH = 2000;
 /** How long after a program's exit its children may still write to its output. */
@@ -23,11 +24,13 @@ export interface Program {
   timeoutMs: number | undefined;
 }
 
-export interface Ending {
+export interface ProgramResult {
   /** Set if the program did not exit by itself with code 0. */
   problem?: string;
   /** Set if it was ended at the time-out. */
   timeout?: Error;
+  /** Set if its exit shows that it was asked to stop. */
+  stopSignal?: string;
   lastLine: string;
   stderr: string;
 }
@@ -53,7 +56,7 @@ export class Supervisor {
   constructor(private readonly program: Program) {}
 
   /** Rejects with an `EvaluatorError` if the program cannot start, and with the signal's reason on abort. */
-  async run(args: string[], input: string, signal: AbortSignal): Promise<Ending> {
+  async run(args: string[], input: string, signal: AbortSignal): Promise<ProgramResult> {
     signal.throwIfAborted();
     const { command, cwd, env } = this.program;
     let child;
@@ -79,7 +82,7 @@ export class Supervisor {
     this.watchdog?.kill('SIGKILL');
   }
 
-  private follow(child: ChildProcessWithoutNullStreams, signal: AbortSignal): Promise<Ending> {
+  private follow(child: ChildProcessWithoutNullStreams, signal: AbortSignal): Promise<ProgramResult> {
     const { timeoutMs } = this.program;
     const lastLine = new LastLine();
     let stderr = '';
@@ -109,7 +112,8 @@ export class Supervisor {
         killGroup(child.pid!);
         const exit = killedBy ? `was killed by ${killedBy}` : code ? `exited with code ${code}` : undefined;
         const problem = timeout ? `timed out after ${timeoutMs} ms` : exit;
-        resolve({ problem, timeout, lastLine: lastLine.text, stderr: stderr.trim() });
+        const stopSignal = stopSignalOfExit(code, killedBy);
+        resolve({ problem, timeout, stopSignal, lastLine: lastLine.text, stderr: stderr.trim() });
       });
     });
   }

@@ -12,6 +12,8 @@ export interface Thrown {
   name?: string;
   message: string;
   stack?: string;
+  /** The stop signal that ended a process which the module had started. */
+  signal?: string;
 }
 
 /** A thread replies once when it has loaded the objective, and then once to each point. */

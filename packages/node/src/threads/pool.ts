@@ -9,8 +9,9 @@ import {
   type Outcome,
 } from '@pso/core';
 import { scriptPath } from '../paths.js';
-import { Lane } from './lane.js';
+import { InterruptionGuard } from '../signals/interruption-guard.js';
 import type { Task } from './messages.js';
+import { PoolThread } from './pool-thread.js';
 
 /** A thread cannot be ended within a native call, and must not keep the run from returning its result. */
 const MAX_CLOSE_MS = 5000;
@@ -40,35 +41,40 @@ export async function openPool<X>(path: string, exportName: string, run: Evaluat
   // A thread that dies while idle costs no evaluation, and is replaced when it is next needed.
   pool.on('error', () => {});
   const url = pathToFileURL(path).href;
-  const lanes = new Set<Lane>();
-  const idle: Lane[] = [];
+  const threads = new Set<PoolThread>();
+  // The processes that a module starts are in this process's group, so Ctrl-C reaches them too.
+  const guard = new InterruptionGuard({ detached: false, minWaitMs: 0, repeatsSuccess: false });
+  const idle: PoolThread[] = [];
 
-  async function startLane(signal: AbortSignal): Promise<Lane> {
+  async function startThread(signal: AbortSignal): Promise<PoolThread> {
     signal.throwIfAborted();
-    for (const lane of lanes) if (!lane.isAlive) lanes.delete(lane);
-    const lane = new Lane(pool, { url, exportName });
-    lanes.add(lane);
+    for (const thread of threads) if (!thread.isAlive) threads.delete(thread);
+    const thread = new PoolThread(pool, { url, exportName });
+    threads.add(thread);
     try {
-      await lane.ready;
-      return lane;
+      await thread.ready;
+      return thread;
     } catch (cause) {
+      thread.end(cause);
       throw new EvaluatorError(`Cannot load the objective ${path}: ${(cause as Error).message}`, { cause });
     }
   }
 
-  async function evaluate(x: X, context: EvaluationContext): Promise<Outcome> {
-    let lane = idle.pop();
-    while (lane && !lane.isAlive) lane = idle.pop();
-    lane ??= await startLane(context.signal);
+  async function evaluateOnce(x: X, context: EvaluationContext): Promise<Outcome> {
+    let thread = idle.pop();
+    while (thread && !thread.isAlive) thread = idle.pop();
+    thread ??= await startThread(context.signal);
     try {
-      return (await lane.evaluate(x, context, timeoutMs)) as Outcome;
+      return (await thread.evaluate(x, context, timeoutMs)) as Outcome;
     } finally {
-      idle.push(lane);
+      idle.push(thread);
     }
   }
 
-  const endAll = () => lanes.forEach((lane) => lane.end(new Error('The run has ended.')));
+  const evaluate = (x: X, context: EvaluationContext) => guard.run(() => evaluateOnce(x, context), context);
+  const endAll = () => threads.forEach((thread) => thread.end(new Error('The run has ended.')));
   function close(): Promise<void> {
+    guard.close();
     const destroyed = pool.destroy();
     endAll();
     return Promise.race([destroyed, delay(MAX_CLOSE_MS, undefined, { ref: false })]);
@@ -76,7 +82,8 @@ export async function openPool<X>(path: string, exportName: string, run: Evaluat
 
   run.signal.addEventListener('abort', endAll);
   try {
-    const starts = Array.from({ length: Math.min(concurrency, availableParallelism()) }, () => startLane(run.signal));
+    const start = () => guard.run(() => startThread(run.signal), run);
+    const starts = Array.from({ length: Math.min(concurrency, availableParallelism()) }, start);
     idle.push(...(await Promise.all(starts)));
   } catch (error) {
     await close();

@@ -1,6 +1,7 @@
 // Runs in each worker thread, around the user's module.
 import { inspect } from 'node:util';
 import type { AsyncObjective, BatchObjective } from '@pso/core';
+import { stopSignalOfError } from '../signals/stop-signal.js';
 import { attempt, isObject } from '../support.js';
 import type { Reply, Task, Thrown } from './messages.js';
 
@@ -48,7 +49,8 @@ async function load({ url, exportName }: Task): Promise<AsyncObjective<unknown>>
 function describe(thrown: unknown): Thrown {
   const { name, message, stack } = Object(thrown) as Record<string, unknown>;
   if (typeof message !== 'string') return { message: typeof thrown === 'string' ? thrown : inspect(thrown) };
-  return { name: String(name), message, stack: typeof stack === 'string' ? stack : undefined };
+  const signal = stopSignalOfError(thrown);
+  return { name: String(name), message, stack: typeof stack === 'string' ? stack : undefined, signal };
 }
 
 /** An outcome may carry extras, such as methods, that cannot leave the thread. */

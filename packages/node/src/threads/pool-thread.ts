@@ -4,18 +4,18 @@ import type { Piscina } from 'piscina';
 import { timeoutError } from '../support.js';
 import type { Reply, Task, Thrown } from './messages.js';
 
-function revive({ name, message, stack }: Thrown): Error {
+function errorOf({ name, message, stack, signal }: Thrown): Error {
   const error = name === 'EvaluatorError' ? new EvaluatorError(message) : new Error(message);
   // The name TimeoutError is how a session reports the run's own time-out.
   if (name && name !== 'TimeoutError') error.name = name;
-  return Object.assign(error, stack && { stack });
+  return Object.assign(error, stack && { stack }, signal && { signal });
 }
 
 /**
  * One thread of the pool, which starts it, watches it and ends it. Points go through a channel of their own, since a
  * task for each would leave the thread idle for most of a millisecond between them.
  */
-export class Lane {
+export class PoolThread {
   isAlive = true;
   /** Settles when the thread has loaded the objective. */
   readonly ready: Promise<unknown>;
@@ -26,7 +26,7 @@ export class Lane {
   constructor(pool: Piscina<Task, void>, module: Omit<Task, 'port'>) {
     const { port1, port2 } = new MessageChannel();
     this.port = port1.on('message', (reply: Reply) =>
-      'thrown' in reply ? this.waiting?.reject(revive(reply.thrown)) : this.waiting?.resolve(reply.returned),
+      'thrown' in reply ? this.waiting?.reject(errorOf(reply.thrown)) : this.waiting?.resolve(reply.returned),
     );
     this.ready = this.reply();
     pool
