@@ -1,35 +1,73 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
-function isHeld(file) {
+const POLL_MS = 200;
+/** How long the owner of a new lock may take to write its id. */
+const MAX_EMPTY_MS = 2000;
+/** Where /proc/PID/stat has the start time, among the fields after the name. */
+const START_TIME_FIELD = 19;
+
+/** The lock files that this process holds. */
+const held = new Set();
+
+/** Tells a process from an earlier one with the same id. Empty outside Linux. */
+function startTimeOf(pid) {
   try {
-    // An empty file is one whose owner is about to write its id.
-    process.kill(Number(readFileSync(file, 'utf8')) || process.pid, 0);
-    return true;
-  } catch (error) {
-    return error.code === 'EPERM';
+    const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
+    return stat.slice(stat.lastIndexOf(')') + 2).split(' ')[START_TIME_FIELD];
+  } catch {
+    return '';
   }
+}
+
+function isRunning(pid, startTime) {
+  try {
+    process.kill(pid, 0);
+  } catch (error) {
+    if (error.code !== 'EPERM') return false;
+  }
+  const actualStartTime = startTimeOf(pid);
+  return !startTime || !actualStartTime || startTime === actualStartTime;
+}
+
+function isAbandoned(file) {
+  try {
+    const [, id, startTime] = /^([1-9]\d*) ?(\d*)$/.exec(readFileSync(file, 'utf8').trim()) ?? [];
+    if (!id) return Math.abs(Date.now() - statSync(file).mtimeMs) > MAX_EMPTY_MS;
+    // In a container, a killed build often had the id that this one has.
+    return Number(id) === process.pid || !isRunning(Number(id), startTime);
+  } catch (error) {
+    // Its owner has just left, and a file there now would be a new owner's.
+    if (error.code === 'ENOENT') return false;
+    throw error;
+  }
+}
+
+function tryToCreate(file) {
+  try {
+    writeFileSync(file, `${process.pid} ${startTimeOf(process.pid)}`, { flag: 'wx' });
+  } catch (error) {
+    if (error.code === 'EEXIST') return false;
+    throw error;
+  }
+  held.add(file);
+  process.once('exit', () => rmSync(file, { force: true }));
+  return true;
 }
 
 /** Waits until no other process works on `folder`, and keeps others out until this one exits. */
 export async function lock(folder) {
   const file = join(tmpdir(), `pso-setup-${createHash('sha256').update(folder).digest('hex').slice(0, 16)}.lock`);
-  for (let told = false; ;) {
-    try {
-      writeFileSync(file, String(process.pid), { flag: 'wx' });
-      process.once('exit', () => rmSync(file, { force: true }));
-      return;
-    } catch (error) {
-      if (error.code !== 'EEXIST') throw error;
-    }
-    if (!isHeld(file)) rmSync(file, { force: true });
-    else if (!told) {
+  let hasTold = false;
+  while (!held.has(file) && !tryToCreate(file)) {
+    if (isAbandoned(file)) rmSync(file, { force: true });
+    else if (!hasTold) {
       console.error(`Waiting for another build of this checkout (${file}).`);
-      told = true;
+      hasTold = true;
     }
-    await setTimeout(200);
+    await setTimeout(POLL_MS);
   }
 }
