@@ -67,6 +67,7 @@ export function writeOutput(path: string, content: string): void {
 }
 
 export function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false }));
+  // Windows has inode numbers that are too large for a `number`.
+  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
   return a === b || (!!first?.isFile() && first.ino === second?.ino && first.dev === second.dev);
 }
