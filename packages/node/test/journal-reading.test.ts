@@ -95,3 +95,15 @@ test.each([
   });
   expect([...journalCsv(path)]).toEqual([`id,iteration,${cell},value,error\r\n`, `0,0,${cell},NaN,${cell}\r\n`]);
 });
+
+test('CSV spells out control characters, and keeps tabs and the ends of lines', () => {
+  const path = scratch('run.jsonl');
+  const text = '\x1b[2Ja\x07\x9b\x7f\0\rb\tc\r\nd\ne';
+  const cell = '"\\u001b[2Ja\\u0007\\u009b\\u007f\\u0000\\u000db\tc\r\nd\ne"';
+  const objective = () => {
+    throw new Error(text);
+  };
+  const space = { [text]: choice([text]) };
+  minimize(objective, { space, maxEvaluations: 1, onError: 'skip', journal: fileJournal(path) });
+  expect([...journalCsv(path)]).toEqual([`id,iteration,${cell},value,error\r\n`, `0,0,${cell},NaN,${cell}\r\n`]);
+});

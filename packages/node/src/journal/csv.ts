@@ -4,11 +4,15 @@ import { readJournal, type JournalContents } from './read.js';
 
 // A spreadsheet that splits at semicolons or tabs ignores our quotes, so a cell may also begin after one of those.
 const FORMULA_START = /(?<=^|[;\t\r\n])(?=[ "]{0,64}[=+\-@＝＋－＠])|^(?=\s)/g;
+/** What a terminal would act on: every control character but a tab and a line's end. */
+const CONTROL_CHARACTER = /(?![\t\n]|\r\n)\p{Cc}/gu;
+
+const spellOut = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 function cell(value: ChoiceValue | undefined): string {
   if (value === undefined) return '';
   if (typeof value !== 'string' && value !== -Infinity) return String(value);
-  const text = String(value).replace(FORMULA_START, "'");
+  const text = String(value).replace(CONTROL_CHARACTER, spellOut).replace(FORMULA_START, "'");
   return /[",;\s]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
@@ -49,7 +53,7 @@ function* rowsOf({ header: { space }, entries }: JournalContents): Generator<str
 
 /**
  * Streams a journal as CSV: a row of column names, then one for each evaluation, each ending in CRLF.
- * Text that a spreadsheet could run as a formula gets an apostrophe in front.
+ * Text that a spreadsheet could run as a formula gets an apostrophe in front, and control characters are spelt out.
  */
 export function journalCsv(path: string | URL): Iterable<string> {
   const contents = readJournal(readPath(path, 'journalCsv: the path'));

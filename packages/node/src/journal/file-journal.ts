@@ -1,22 +1,13 @@
-import { closeSync, constants, fstatSync, fsyncSync, openSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { closeSync, constants, fstatSync, openSync } from 'node:fs';
 import { createJournal, type Journal, type JournalHeader, type JournalSession } from '@pso/core';
 import { readPath } from '../paths.js';
-import { attempt } from '../support.js';
 import { Appender } from './appender.js';
 import { onDisk, refusal } from './errors.js';
 import { checkSameProblem, formatHeader } from './header.js';
 import { lock } from './lock.js';
 import { RecordFormat } from './record.js';
+import { flushFolderOf } from './replace.js';
 import { Scan } from './scan.js';
-
-/** A new file's name only survives a power cut once its folder is flushed, which not every system can do. */
-function flushFolder(path: string): void {
-  const fd = attempt(() => openSync(dirname(path), 'r'));
-  if (fd === undefined) return;
-  attempt(() => fsyncSync(fd));
-  closeSync(fd);
-}
 
 function startSession(path: string, scan: Scan, appender: Appender, given: JournalHeader): JournalSession {
   let isAtEnd = !scan.header;
@@ -25,7 +16,7 @@ function startSession(path: string, scan: Scan, appender: Appender, given: Journ
   else {
     appender.startAfter(undefined);
     appender.write(formatHeader(given));
-    flushFolder(path);
+    flushFolderOf(path);
   }
   const format = new RecordFormat(given.space);
   const entries = scan.entries();
@@ -65,16 +56,27 @@ function startSession(path: string, scan: Scan, appender: Appender, given: Journ
   };
 }
 
-function open(path: string, header: JournalHeader): JournalSession {
+function createIfMissing(path: string): void {
   const fd = openSync(path, constants.O_RDWR | constants.O_CREAT);
-  let appender;
   try {
     if (!fstatSync(fd).isFile()) throw refusal(path, 'is not a regular file.');
-    appender = new Appender(path, fd, lock(path));
-    return startSession(path, new Scan(path, fd), appender, header);
+  } finally {
+    closeSync(fd);
+  }
+}
+
+function open(path: string, header: JournalHeader): JournalSession {
+  createIfMissing(path);
+  const held = lock(path);
+  let appender;
+  try {
+    appender = new Appender(path, held);
+    // After a pause, the file that was just opened may be another run's.
+    held.confirm();
+    return startSession(path, new Scan(path, appender.fd), appender, header);
   } catch (error) {
     if (appender) appender.close();
-    else closeSync(fd);
+    else held.release();
     throw error;
   }
 }

@@ -1,80 +1,49 @@
-import { createHash, randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
-import { hostname, uptime } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { attempt, codeOf } from '../support.js';
+import { claimsIn, LEASE_MS, newClaimName, type Claim } from './claims.js';
 import { refusal } from './errors.js';
+import { replaceWithCopy } from './replace.js';
 
 // The lock is a folder in which each would-be writer makes a claim of its own, and then looks for others. Nobody
-// ever replaces a file, so two processes that find the same dead claim cannot both win.
+// ever replaces a claim, so two processes that find the same dead one cannot both win.
 
 const HEARTBEAT_MS = 5000;
-/** How long a claim from another machine or container, whose process cannot be looked up, outlives its heartbeat. */
-const REMOTE_LIFE_MS = 30_000;
 const ATTEMPTS = 4;
-
-interface Claim {
-  file: string;
-  pid: number;
-  isLocal: boolean;
-}
+const MAX_BACKOFF_MS = 30;
 
 const folderOf = (path: string) => `${fs.realpathSync(path)}.lock`;
-
-/** Names the set of processes within which a process id means something. */
-function machineId(): string {
-  const namespace = attempt(() => fs.readlinkSync('/proc/self/ns/pid'));
-  return createHash('sha256').update(`${hostname()} ${namespace}`).digest('hex').slice(0, 12);
-}
-
-function claimsIn(folder: string): Claim[] {
-  return (attempt(() => fs.readdirSync(folder)) ?? []).flatMap((name) => {
-    const [, pid, machine] = /^(\d+)-(\w+)-\w+$/.exec(name) ?? [];
-    return pid ? { file: join(folder, name), pid: Number(pid), isLocal: machine === machineId() } : [];
-  });
-}
-
-function processExists(pid: number): boolean {
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    if (codeOf(error) !== 'EPERM') return false;
-  }
-  const isZombie = /\) Z [^)]*$/.test(attempt(() => fs.readFileSync(`/proc/${pid}/stat`, 'utf8')) ?? '');
-  return !isZombie;
-}
-
-function isAlive({ file, pid, isLocal }: Claim): boolean {
-  const ageMs = Date.now() - (attempt(() => fs.statSync(file).mtimeMs) ?? -Infinity);
-  if (!isLocal) return ageMs < REMOTE_LIFE_MS;
-  // A writer keeps its claim open. Where that shows, neither a reused process id nor an ended thread passes for it.
-  const descriptors = attempt(() => fs.readdirSync(`/proc/${pid}/fd`));
-  if (!descriptors) return ageMs < uptime() * 1000 && processExists(pid);
-  return descriptors.some((fd) => attempt(() => fs.readlinkSync(`/proc/${pid}/fd/${fd}`))?.endsWith(basename(file)));
-}
+const copyOf = (claimFile: string) => `${claimFile}.copy`;
+const isAlive = (claim: Claim) => claim.state === 'alive';
 
 export const isLocked = (path: string) => claimsIn(folderOf(path)).some(isAlive);
 
 export interface Lock {
   /** Throws if another writer has taken the journal over, or the lock was deleted. */
   confirm(): void;
+  /** Like `confirm`, and also a heartbeat. That is slower, but no network file system answers it from its cache. */
+  renew(): void;
   release(): void;
 }
 
-function stake(path: string, folder: string, file: string): Lock {
+function makeClaim(path: string, folder: string, file: string): Lock {
   fs.mkdirSync(folder, { recursive: true });
   const fd = fs.openSync(file, 'wx');
   const touch = () => fs.utimesSync(file, new Date(), new Date());
   const heartbeat = setInterval(() => attempt(touch), HEARTBEAT_MS).unref();
+  function renew(): void {
+    try {
+      touch();
+    } catch (error) {
+      if (codeOf(error) !== 'ENOENT') throw error;
+      throw refusal(path, 'is no longer locked by this run: its lock was deleted, or taken over by another run.');
+    }
+  }
   return {
     confirm() {
-      try {
-        touch();
-      } catch (error) {
-        if (codeOf(error) !== 'ENOENT') throw error;
-        throw refusal(path, 'is no longer locked by this run: its lock was deleted, or taken over by another machine.');
-      }
+      if (!fs.existsSync(file)) renew();
     },
+    renew,
     release() {
       clearInterval(heartbeat);
       attempt(() => fs.closeSync(fd));
@@ -84,35 +53,50 @@ function stake(path: string, folder: string, file: string): Lock {
   };
 }
 
+/**
+ * A paused writer may wake between its check of the lock and its write, so no check can stop it. Instead the journal
+ * is replaced by a copy, and that writer is left with a file that has no name.
+ */
+function takeOver(path: string, ownFile: string, held: Lock, others: Claim[]): void {
+  for (const { file } of others) {
+    attempt(() => fs.unlinkSync(file));
+    // If that writer was paused while it took over, it now has no copy to put in our journal's place.
+    attempt(() => fs.unlinkSync(copyOf(file)));
+  }
+  if (!others.some(({ state }) => state === 'expired')) return;
+  // Some files cannot be replaced, such as one that is mounted by itself. Writers still only append to those.
+  attempt(() => replaceWithCopy(fs.realpathSync(path), copyOf(ownFile), () => held.renew()));
+}
+
 function inUse(path: string, { pid, isLocal }: Claim): Error {
   const writer = !isLocal
-    ? `a run on another machine or in another container. If that was killed, try again in ${REMOTE_LIFE_MS / 1000} seconds`
+    ? `a run on another machine or in another container. If that was killed, try again in ${LEASE_MS / 1000} seconds`
     : `another run, in ${pid === process.pid ? 'this process' : `process ${pid}`}. Wait for it, or use another file`;
   return refusal(path, `is being written by ${writer}.`);
 }
 
-/** Makes the caller the only writer of an existing file, or throws. */
+/** Makes the caller the only writer of an existing file, or throws. It may replace the file, so open that afterwards. */
 export function lock(path: string): Lock {
   const folder = folderOf(path);
   for (let attemptsLeft = ATTEMPTS - 1; ; attemptsLeft--) {
-    const file = join(folder, `${process.pid}-${machineId()}-${randomBytes(8).toString('hex')}`);
+    const file = join(folder, newClaimName());
     let held;
     try {
-      held = stake(path, folder, file);
+      held = makeClaim(path, folder, file);
     } catch (error) {
       // A writer that was leaving has just removed the folder.
       if (codeOf(error) === 'ENOENT' && attemptsLeft) continue;
       throw error;
     }
     const others = claimsIn(folder).filter((claim) => claim.file !== file);
-    const rival = others.find(isAlive);
-    if (!rival) {
-      for (const dead of others) attempt(() => fs.unlinkSync(dead.file));
+    const writer = others.find(isAlive);
+    if (!writer) {
+      takeOver(path, file, held, others);
       return held;
     }
     held.release();
-    if (!attemptsLeft) throw inUse(path, rival);
+    if (!attemptsLeft) throw inUse(path, writer);
     // Two that arrive together both step back, and a random pause lets one of them go first.
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.random() * 30);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.random() * MAX_BACKOFF_MS);
   }
 }
