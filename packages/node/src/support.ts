@@ -26,7 +26,3 @@ export function attempt<T>(action: () => T): T | undefined {
     return undefined;
   }
 }
-
-export function timeoutError(timeoutMs: number): Error {
-  return new DOMException(`Timed out after ${timeoutMs} ms`, 'TimeoutError');
-}

@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { choice, EvaluatorError, integer, minimize, minimizeAsync, OptionError } from '@pso/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { externalProgram, fileJournal } from '../src/index.js';
-import { box, fixture, isRunning, linesOf, rejectionOf, scratch, script, start, until } from './support.js';
+import * as processTree from '../src/program/process-tree.js';
+import { box, childrenOf, fixture, isRunning, linesOf, rejectionOf, scratch, script, start, until } from './support.js';
 
 const once = { space: box(1), maxEvaluations: 1 };
 const inOrder = (values) => ({
@@ -51,6 +52,16 @@ test('mistakes are named before anything runs', async () => {
   expect(() => externalProgram('echo', [], { cdw: '.' })).toThrow(/Did you mean "cwd"/);
 });
 
+test.each([new Map([['A', '1']]), { 'A=1': '2' }])('an environment that would be misread is refused: %o', (env) => {
+  expect(() => externalProgram('echo', [], { env })).toThrow(OptionError);
+});
+
+test('a misspelt key is reported without keys that the program never gave', async () => {
+  const error = await rejectionOf(minimizeAsync(script(`echo '{"value": 1, "constraint": [1]}'`), once));
+  expect(error.message).toContain('"constraint"');
+  expect(error.message).not.toContain('undefined');
+});
+
 test('a chatty program does not fill the heap', async () => {
   const chatter =
     'head -c 100000000 /dev/zero; head -c 100000000 /dev/zero >&2; echo; echo 5; yes "" | head -c 3000000';
@@ -80,6 +91,19 @@ describe('failures', () => {
   test('so it does a run of fewer points, unless giveUpAfter is 0', async () => {
     await expect(minimizeAsync(script('echo oops >&2'), inOrder([1, 2, 3]))).rejects.toThrow(/first 3 points.*\noops/);
     expect((await minimizeAsync(script('exit 1', [], { giveUpAfter: 0 }), inOrder([1, 2]))).failures).toBe(2);
+  });
+
+  test('a folder that goes during the run is named', async () => {
+    const cwd = dirname(scratch('x'));
+    const onEvaluation = () => rmSync(cwd, { recursive: true, force: true });
+    const running = minimizeAsync(script('echo 1', [], { cwd }), { ...inOrder([1, 2]), onEvaluation });
+    await expect(running).rejects.toThrow(/no such folder/);
+  });
+
+  test('a program that cannot be killed still times out', async () => {
+    const killTree = vi.spyOn(processTree, 'killTree').mockReturnValue();
+    onTestFinished(() => killTree.mockRestore());
+    expect((await minimizeAsync(script('sleep 1000'), { ...once, timeoutMs: 50 })).failures).toBe(1);
   });
 
   const picky = (options?) => script('[ "$1" = 0 ] && sleep 0.2 && echo 0', ['{0}'], options);
@@ -134,6 +158,24 @@ describe('no process is left', () => {
     child.kill(signal);
     await expectEnded(log);
   });
+
+  test.runIf(process.platform === 'linux').each(['SIGTERM', 'SIGKILL'])(
+    'after the watchdog got %s, and the run’s process is killed',
+    async (signal) => {
+      const log = scratch('pids');
+      const program = ['-c', 'echo $$ >> "$0"; exec sleep 100', log];
+      const source = `require('@pso/core').minimizeAsync(
+        require('@pso/node').externalProgram('sh', ${JSON.stringify(program)}), { space: [[0, 1]] })`;
+      const { child } = start(['--eval', source]);
+      await until(() => linesOf(log).length === 1);
+      for (const pid of childrenOf(child.pid)) if (isRunning(pid)) process.kill(pid, signal);
+      await until(() => linesOf(log).length === 2);
+      // The watchdog is told just after the start, and the run is idle from then on.
+      await until(() => /\) S /.test(readFileSync(`/proc/${child.pid}/stat`, 'utf8')));
+      child.kill('SIGKILL');
+      await until(() => !linesOf(log).map(Number).some(isRunning));
+    },
+  );
 
   test('after a program that leaves a child holding its output', async () => {
     const log = scratch('pid');

@@ -81,3 +81,23 @@ test('a module that is interrupted while it loads is loaded again', async () => 
   const options = { space: [[0, 1]], maxEvaluations: 1, concurrency: 1 };
   expect((await minimizeAsync(workerThreads(scratch('f.cjs', source)), options)).value).toBe(7);
 });
+
+test.runIf(process.platform === 'linux')('a module’s lasting process is started anew after a signal', async () => {
+  const source = `const server = require('node:child_process').spawn('cat');
+    const ended = require('node:events').once(server, 'close');
+    server.stdin.on('error', () => {});
+    module.exports = () => new Promise((resolve, reject) => {
+      server.stdout.once('data', () => resolve(1));
+      server.stdin.write('?');
+      ended.then(() => reject(new Error('The server is gone.')));
+    });`;
+  const earlier = new Set(childrenOf(process.pid));
+  let isSignalled = false;
+  function onEvaluation() {
+    if (isSignalled) return;
+    isSignalled = true;
+    for (const pid of childrenOf(process.pid)) if (!earlier.has(pid)) process.kill(pid, 'SIGTERM');
+  }
+  const options = { space: [[0, 1]], seed: 1, maxEvaluations: 3, concurrency: 1, onError: 'skip', onEvaluation };
+  expect((await minimizeAsync(workerThreads(scratch('f.cjs', source)), options)).failures).toBe(0);
+});

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { choice, EvaluatorError, minimize, minimizeAsync, ObjectiveError } from '@pso/core';
 import { expect, onTestFinished, test } from 'vitest';
@@ -153,4 +154,17 @@ test('all that a thread has printed comes out, even if it is ended while busy', 
     await minimizeAsync(workerThreads('objectives.js', { exportName: 'chatty' }), options);`;
   const { stdout, stderr } = await start(['--input-type=module', '--eval', script]).ended;
   expect({ stdout, stderr }).toEqual({ stdout: 'out\n'.repeat(3), stderr: 'err\n'.repeat(3) });
+});
+
+test('a misspelt key is reported without keys that the module never gave', async () => {
+  const error = await rejectionOf(minimizeAsync(named('misspelt'), { ...options, concurrency: 1 }));
+  expect(error.message).toContain('"constraint"');
+  expect(error.message).not.toContain('undefined');
+});
+
+test('a thread that is replaced after an edit does not bring the new code into the run', async () => {
+  const path = scratch('f.mjs', 'export default () => process.exit();');
+  const onEvaluation = () => writeFileSync(path, 'export default () => 2;');
+  const running = minimizeAsync(workerThreads(path), { ...options, concurrency: 1, onError: 'skip', onEvaluation });
+  await expect(running).rejects.toThrow(/f\.mjs: it was changed during the run/);
 });

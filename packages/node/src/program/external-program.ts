@@ -1,10 +1,11 @@
 import { statSync } from 'node:fs';
-import { EvaluatorError, option, readOptions, type Evaluator } from '@pso/core';
+import { option, readOptions, type Evaluator } from '@pso/core';
 import { isText, readPath } from '../paths.js';
 import { attempt, isObject } from '../support.js';
 import { argumentsFor } from './arguments.js';
 import { EarlyFailures } from './early-failures.js';
 import { startSession } from './session.js';
+import { missingFolderError } from './start-error.js';
 import { Supervisor } from './supervisor.js';
 
 /** The options of {@link externalProgram}. */
@@ -23,11 +24,15 @@ const argsRule = option.custom<string[]>(
   'an array of strings',
   (value) => Array.isArray(value) && Array.from(value).every(isText),
 );
+/** A name with "=" in it would set another variable. */
+const isVariable = ([name, text]: [string, unknown]) =>
+  isText(name) && !name.includes('=', 1) && (text === undefined || isText(text));
+/** A Map has no keys of its own, and would pass for an empty object. */
 const isEnvironment = (value: unknown) =>
-  isObject(value) && Object.values(value).every((text) => text === undefined || isText(text));
+  isObject(value) && !(Symbol.iterator in value) && Object.entries(value).every(isVariable);
 const rules = {
   cwd: (value: unknown, label: string) => (value === undefined ? value : readPath(value, label)),
-  env: option.custom<NodeJS.ProcessEnv>({}, 'an object of strings', isEnvironment),
+  env: option.custom<NodeJS.ProcessEnv>({}, 'an object of strings, with no "=" in a name', isEnvironment),
   giveUpAfter: option.integer(10, { min: 0 }),
 };
 
@@ -49,9 +54,7 @@ export function externalProgram(
     defaults: { onError: 'skip' },
     open(run) {
       const argumentsOf = argumentsFor(templates, run.space);
-      if (cwd && !attempt(() => statSync(cwd).isDirectory())) {
-        throw new EvaluatorError(`Cannot start the program in ${cwd}: there is no such folder.`);
-      }
+      if (cwd && !attempt(() => statSync(cwd).isDirectory())) throw missingFolderError(cwd);
       const supervisor = new Supervisor({ command, cwd, env: { ...process.env, ...ownEnv }, timeoutMs: run.timeoutMs });
       return startSession(supervisor, argumentsOf, new EarlyFailures(giveUpAfter, run));
     },

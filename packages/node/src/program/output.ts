@@ -51,7 +51,8 @@ function parseObject(line: string): Outcome | undefined {
     const list = json[key] ?? undefined;
     const numbers = Array.isArray(list) ? list.map(numberOf) : undefined;
     if (list !== undefined && (!numbers || numbers.includes(undefined))) return undefined;
-    json[key] = numbers;
+    if (numbers) json[key] = numbers;
+    else delete json[key];
   }
   // The other keys stay, so that the run can point out a misspelt one.
   return value === undefined ? undefined : { ...json, value };

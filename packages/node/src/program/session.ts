@@ -1,8 +1,9 @@
 import type { EvaluationContext, EvaluatorSession, Outcome } from '@pso/core';
 import { InterruptionGuard } from '../signals/interruption-guard.js';
 import type { EarlyFailures } from './early-failures.js';
+import type { ProgramResult } from './follow.js';
 import { parseScore } from './output.js';
-import type { ProgramResult, Supervisor } from './supervisor.js';
+import type { Supervisor } from './supervisor.js';
 
 /** The least time that a failure waits for a signal which reached the program before the other processes. */
 const MIN_FAILURE_WAIT_MS = 25;

@@ -29,6 +29,8 @@ function hasNoFiniteValue(outcome: unknown): boolean {
 
 /** Repeats work that a signal from outside has interrupted, since that is no fault of the point. */
 export class InterruptionGuard {
+  /** The signals that had come when the latest attempt started. */
+  signalCount = 0;
   private detector: SignalDetector | undefined;
   private isClosed = false;
 
@@ -64,6 +66,7 @@ export class InterruptionGuard {
 
   private liveDetector(): SignalDetector {
     if (this.isClosed) throw new Error('The run has ended.');
+    if (this.detector?.wasKilled) this.signalCount++;
     if (!this.detector || this.detector.hasEnded) this.detector = new SignalDetector(this.settings.detached);
     return this.detector;
   }

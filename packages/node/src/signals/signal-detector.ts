@@ -20,7 +20,8 @@ function startCat(detached: boolean) {
 export class SignalDetector {
   /** Set once its process has ended. Later signals need a new detector. */
   hasEnded = false;
-  private wasKilled = false;
+  /** Set if a signal ended it. */
+  wasKilled = false;
   private readonly cat: ReturnType<typeof startCat>;
   /** Those who wait for an echo, in the order that they asked. */
   private readonly waiting: (() => void)[] = [];

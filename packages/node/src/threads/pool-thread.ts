@@ -1,7 +1,7 @@
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { EvaluatorError, type EvaluationContext } from '@pso/core';
 import type { Piscina } from 'piscina';
-import { timeoutError } from '../support.js';
+import { startTimeoutAfterIo, timeoutError } from '../timeout.js';
 import type { Reply, Task, Thrown } from './messages.js';
 
 function errorOf({ name, message, stack, signal }: Thrown): Error {
@@ -38,14 +38,16 @@ export class PoolThread {
 
   async evaluate(x: unknown, context: EvaluationContext, timeoutMs: number | undefined): Promise<unknown> {
     this.port.postMessage(x);
-    const timer = timeoutMs && setTimeout(() => this.end(timeoutError(timeoutMs)), timeoutMs);
+    const cancelTimeout = timeoutMs
+      ? startTimeoutAfterIo(timeoutMs, () => this.end(timeoutError(timeoutMs)))
+      : undefined;
     const abort = () => this.end(context.signal.reason);
     // Making a signal takes a while, so the other threads get their points first.
     queueMicrotask(() => (context.signal.aborted ? abort() : context.signal.addEventListener('abort', abort)));
     try {
       return await this.reply();
     } finally {
-      clearTimeout(timer);
+      cancelTimeout?.();
       context.signal.removeEventListener('abort', abort);
     }
   }

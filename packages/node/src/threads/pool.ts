@@ -11,6 +11,7 @@ import {
 import { scriptPath } from '../paths.js';
 import { InterruptionGuard } from '../signals/interruption-guard.js';
 import type { Task } from './messages.js';
+import { watchModule } from './module-version.js';
 import { PoolThread } from './pool-thread.js';
 
 /** A thread cannot be ended within a native call, and must not keep the run from returning its result. */
@@ -27,6 +28,7 @@ function threadFlags(): string[] | undefined {
 /** Starts the threads of one run, and waits until the first of them have loaded the module. */
 export async function openPool<X>(path: string, exportName: string, run: EvaluatorRun): Promise<EvaluatorSession<X>> {
   const { concurrency, timeoutMs } = run;
+  const checkUnchanged = watchModule(path);
   const { Piscina } = await import('piscina');
   const pool = new Piscina<Task, void>({
     filename: scriptPath('thread'),
@@ -41,18 +43,20 @@ export async function openPool<X>(path: string, exportName: string, run: Evaluat
   // A thread that dies while idle costs no evaluation, and is replaced when it is next needed.
   pool.on('error', () => {});
   const url = pathToFileURL(path).href;
-  const threads = new Set<PoolThread>();
+  /** Each thread, with the guard's count of signals when it started. */
+  const threads = new Map<PoolThread, number>();
   // The processes that a module starts are in this process's group, so Ctrl-C reaches them too.
   const guard = new InterruptionGuard({ detached: false, minWaitMs: 0, repeatsSuccess: false });
   const idle: PoolThread[] = [];
 
   async function startThread(signal: AbortSignal): Promise<PoolThread> {
     signal.throwIfAborted();
-    for (const thread of threads) if (!thread.isAlive) threads.delete(thread);
+    for (const thread of threads.keys()) if (!thread.isAlive) threads.delete(thread);
     const thread = new PoolThread(pool, { url, exportName });
-    threads.add(thread);
+    threads.set(thread, guard.signalCount);
     try {
       await thread.ready;
+      checkUnchanged();
       return thread;
     } catch (cause) {
       thread.end(cause);
@@ -60,10 +64,17 @@ export async function openPool<X>(path: string, exportName: string, run: Evaluat
     }
   }
 
+  function takeIdleThread(): PoolThread | undefined {
+    for (let thread = idle.pop(); thread; thread = idle.pop()) {
+      if (thread.isAlive && threads.get(thread) === guard.signalCount) return thread;
+      // A signal has also reached any process that the module keeps between points.
+      thread.end(new Error('The thread was replaced.'));
+    }
+    return undefined;
+  }
+
   async function evaluateOnce(x: X, context: EvaluationContext): Promise<Outcome> {
-    let thread = idle.pop();
-    while (thread && !thread.isAlive) thread = idle.pop();
-    thread ??= await startThread(context.signal);
+    const thread = takeIdleThread() ?? (await startThread(context.signal));
     try {
       return (await thread.evaluate(x, context, timeoutMs)) as Outcome;
     } finally {
@@ -72,7 +83,7 @@ export async function openPool<X>(path: string, exportName: string, run: Evaluat
   }
 
   const evaluate = (x: X, context: EvaluationContext) => guard.run(() => evaluateOnce(x, context), context);
-  const endAll = () => threads.forEach((thread) => thread.end(new Error('The run has ended.')));
+  const endAll = () => threads.forEach((_, thread) => thread.end(new Error('The run has ended.')));
   function close(): Promise<void> {
     guard.close();
     const destroyed = pool.destroy();

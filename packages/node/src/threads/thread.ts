@@ -59,7 +59,8 @@ function portable(returned: unknown): unknown {
   if (!isObject(returned) || typeof returned.value !== 'number') return attempt(() => structuredClone(returned));
   const { value, constraints, equalities } = returned;
   const lookalikes = Object.entries(returned).filter(([key]) => /^(constrain|equalit)/i.test(key));
-  return { ...Object.fromEntries(lookalikes), value, constraints, equalities };
+  const lists = Object.entries({ constraints, equalities }).filter(([, list]) => list !== undefined);
+  return { value, ...Object.fromEntries([...lookalikes, ...lists]) };
 }
 
 /** Serves until the thread is ended. */

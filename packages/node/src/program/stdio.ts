@@ -1,0 +1,34 @@
+import type { ChildProcess } from 'node:child_process';
+
+/** Takes the text that a program prints, piece by piece. */
+export interface OutputListener {
+  stdout: (text: string) => void;
+  stderr: (text: string) => void;
+}
+
+/** The standard input, output and error of one run of a program. */
+export interface Stdio {
+  /** For the `stdio` option of `spawn`. */
+  readonly childEnds: (number | 'pipe')[];
+  /** Sends the input, and resolves when nothing more can come on either output. */
+  connect(child: ChildProcess, input: string, listener: OutputListener): Promise<void>;
+  /** Stops reading and writing. Call it once, also if the program never started. */
+  close(): void;
+}
+
+/** Node's own streams. Outside Windows these are sockets. */
+export function nodeStdio(): Stdio {
+  let connected: ChildProcess | undefined;
+  return {
+    childEnds: ['pipe', 'pipe', 'pipe'],
+    connect(child, input, listener) {
+      connected = child;
+      // A program need not read its input.
+      child.stdin!.on('error', () => {}).end(input);
+      child.stdout!.setEncoding('utf8').on('data', listener.stdout);
+      child.stderr!.setEncoding('utf8').on('data', listener.stderr);
+      return new Promise((resolve) => child.on('close', () => resolve()));
+    },
+    close: () => connected?.stdio.forEach((stream) => stream?.destroy()),
+  };
+}
