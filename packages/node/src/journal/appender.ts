@@ -17,6 +17,7 @@ export class Appender {
   private size: number;
   private hasWritten = false;
   private flushedAt = -Infinity;
+  private checkedAt = -Infinity;
   private renewedAt = -Infinity;
   private timer: NodeJS.Timeout | undefined;
   private failure: Error | undefined;
@@ -49,7 +50,8 @@ export class Appender {
   write(text: string): void {
     this.guard(() => {
       const bytes = Buffer.from(text);
-      this.checkOwnership();
+      // The checks cost about as much as the write, and no lock expires within a millisecond.
+      if (Date.now() !== this.checkedAt) this.checkOwnership();
       for (let done = 0; done < bytes.length;) done += writeSync(this.appendFd, bytes, done);
       this.size += bytes.length;
       this.hasWritten = true;
@@ -82,6 +84,7 @@ export class Appender {
     this.lock.confirm();
     const { nlink, size } = fstatSync(this.appendFd);
     if (!nlink || size !== this.size) throw this.changed();
+    this.checkedAt = now;
   }
 
   /** An editor may save by moving the file aside. Inode numbers can be too large for a `number`. */
