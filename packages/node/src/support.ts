@@ -1,3 +1,5 @@
+export const isWindows = process.platform === 'win32';
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -23,8 +25,4 @@ export function attempt<T>(action: () => T): T | undefined {
   } catch {
     return undefined;
   }
-}
-
-export function timeoutError(timeoutMs: number): Error {
-  return new DOMException(`Timed out after ${timeoutMs} ms`, 'TimeoutError');
 }

@@ -9,8 +9,10 @@ import {
   type Outcome,
 } from '@pso/core';
 import { scriptPath } from '../paths.js';
-import { Lane } from './lane.js';
+import { InterruptionGuard } from '../signals/interruption-guard.js';
 import type { Task } from './messages.js';
+import { watchModule } from './module-version.js';
+import { PoolThread } from './pool-thread.js';
 
 /** A thread cannot be ended within a native call, and must not keep the run from returning its result. */
 const MAX_CLOSE_MS = 5000;
@@ -26,6 +28,7 @@ function threadFlags(): string[] | undefined {
 /** Starts the threads of one run, and waits until the first of them have loaded the module. */
 export async function openPool<X>(path: string, exportName: string, run: EvaluatorRun): Promise<EvaluatorSession<X>> {
   const { concurrency, timeoutMs } = run;
+  const checkUnchanged = watchModule(path);
   const { Piscina } = await import('piscina');
   const pool = new Piscina<Task, void>({
     filename: scriptPath('thread'),
@@ -40,35 +43,49 @@ export async function openPool<X>(path: string, exportName: string, run: Evaluat
   // A thread that dies while idle costs no evaluation, and is replaced when it is next needed.
   pool.on('error', () => {});
   const url = pathToFileURL(path).href;
-  const lanes = new Set<Lane>();
-  const idle: Lane[] = [];
+  /** Each thread, with the guard's count of signals when it started. */
+  const threads = new Map<PoolThread, number>();
+  // The processes that a module starts are in this process's group, so Ctrl-C reaches them too.
+  const guard = new InterruptionGuard({ detached: false, minWaitMs: 0, repeatsSuccess: false });
+  const idle: PoolThread[] = [];
 
-  async function startLane(signal: AbortSignal): Promise<Lane> {
+  async function startThread(signal: AbortSignal): Promise<PoolThread> {
     signal.throwIfAborted();
-    for (const lane of lanes) if (!lane.isAlive) lanes.delete(lane);
-    const lane = new Lane(pool, { url, exportName });
-    lanes.add(lane);
+    for (const thread of threads.keys()) if (!thread.isAlive) threads.delete(thread);
+    const thread = new PoolThread(pool, { url, exportName });
+    threads.set(thread, guard.signalCount);
     try {
-      await lane.ready;
-      return lane;
+      await thread.ready;
+      checkUnchanged();
+      return thread;
     } catch (cause) {
+      thread.end(cause);
       throw new EvaluatorError(`Cannot load the objective ${path}: ${(cause as Error).message}`, { cause });
     }
   }
 
-  async function evaluate(x: X, context: EvaluationContext): Promise<Outcome> {
-    let lane = idle.pop();
-    while (lane && !lane.isAlive) lane = idle.pop();
-    lane ??= await startLane(context.signal);
+  function takeIdleThread(): PoolThread | undefined {
+    for (let thread = idle.pop(); thread; thread = idle.pop()) {
+      if (thread.isAlive && threads.get(thread) === guard.signalCount) return thread;
+      // A signal has also reached any process that the module keeps between points.
+      thread.end(new Error('The thread was replaced.'));
+    }
+    return undefined;
+  }
+
+  async function evaluateOnce(x: X, context: EvaluationContext): Promise<Outcome> {
+    const thread = takeIdleThread() ?? (await startThread(context.signal));
     try {
-      return (await lane.evaluate(x, context, timeoutMs)) as Outcome;
+      return (await thread.evaluate(x, context, timeoutMs)) as Outcome;
     } finally {
-      idle.push(lane);
+      idle.push(thread);
     }
   }
 
-  const endAll = () => lanes.forEach((lane) => lane.end(new Error('The run has ended.')));
+  const evaluate = (x: X, context: EvaluationContext) => guard.run(() => evaluateOnce(x, context), context);
+  const endAll = () => threads.forEach((_, thread) => thread.end(new Error('The run has ended.')));
   function close(): Promise<void> {
+    guard.close();
     const destroyed = pool.destroy();
     endAll();
     return Promise.race([destroyed, delay(MAX_CLOSE_MS, undefined, { ref: false })]);
@@ -76,7 +93,8 @@ export async function openPool<X>(path: string, exportName: string, run: Evaluat
 
   run.signal.addEventListener('abort', endAll);
   try {
-    const starts = Array.from({ length: Math.min(concurrency, availableParallelism()) }, () => startLane(run.signal));
+    const start = () => guard.run(() => startThread(run.signal), run);
+    const starts = Array.from({ length: Math.min(concurrency, availableParallelism()) }, start);
     idle.push(...(await Promise.all(starts)));
   } catch (error) {
     await close();
