@@ -6,7 +6,7 @@ export type { Goal, Schedule } from './modes.js';
 export type { SwarmOptions } from './swarm/options.js';
 export type { KnownEvaluation } from './known.js';
 export type { JsonValue } from './info.js';
-export { decodeOutcome, encodeOutcome, type ConstrainedValue, type Outcome } from './outcome.js';
+export { decodeOutcome, encodeOutcome, type ConstrainedValue, type DecodedOutcome, type Outcome } from './outcome.js';
 export type { Evaluation, Improvement, Part, Progress, Result, StopReason } from './result.js';
 export { choice, integer, real } from './space/variables.js';
 export type {

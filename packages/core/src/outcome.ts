@@ -1,7 +1,7 @@
 // The one place that knows an outcome's fields. Evaluators and journals carry them through the functions below.
 import { isRecord } from './check.js';
 import { show } from './describe.js';
-import { infoField, infoToJson } from './info.js';
+import { infoField, infoToJson, type JsonValue } from './info.js';
 
 /** What an objective returns when it has more to say than a value. */
 export interface ConstrainedValue {
@@ -17,6 +17,18 @@ export interface ConstrainedValue {
 
 /** What an objective returns. */
 export type Outcome = number | ConstrainedValue;
+
+/** An outcome as it was read from JSON. */
+export interface DecodedOutcome {
+  /** What the objective returned as its value. */
+  value: number;
+  /** The constraints, if the objective returned any. */
+  constraints?: number[];
+  /** The equalities, if the objective returned any. */
+  equalities?: number[];
+  /** The info, if the objective returned any. */
+  info?: JsonValue;
+}
 
 /** The fields that hold a list of numbers. */
 const LISTS = ['constraints', 'equalities'] as const;
@@ -52,7 +64,7 @@ function adviceOn(returned: unknown): string | undefined {
   if (typeof returned.value !== 'number') return shape;
   if (!LISTS.every((name) => returned[name] === undefined || isNumberList(returned[name]))) return shape;
   for (const key in returned) {
-    const intended = key === 'value' ? undefined : intendedField(key);
+    const intended = intendedField(key);
     if (intended) return `Rename "${key}" to "${intended}".`;
   }
   return undefined;
@@ -107,7 +119,7 @@ const readNotFinite = (text: string) => (/^(NaN|-?Infinity)$/.test(text) ? Numbe
 export function decodeOutcome(
   json: unknown,
   readText: (text: string) => number | undefined = readNotFinite,
-): ConstrainedValue | undefined {
+): DecodedOutcome | undefined {
   if (!isRecord(json)) return undefined;
   const readNumber = (item: unknown) => (typeof item === 'string' ? readText(item) : item);
   const outcome: Record<string, unknown> = { value: readNumber(json.value) };
@@ -120,5 +132,5 @@ export function decodeOutcome(
   }
   // Mistakes stay, so that the run can point them out.
   for (const key in json) if (key === 'info' || key === MISTAKE || intendedField(key)) outcome[key] = json[key];
-  return outcome as unknown as ConstrainedValue;
+  return outcome as unknown as DecodedOutcome;
 }

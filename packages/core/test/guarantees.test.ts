@@ -63,9 +63,10 @@ test('3. the result is the best point evaluated, with its own value', () =>
   holds((scenario) => {
     const { result, calls } = observe(scenario);
     const best = calls
-      .map(({ x, outcome }) => ({ x, ...rankOf(outcome, scenario.goal) }))
+      .map(({ x, outcome }) => ({ x, info: outcome.info, ...rankOf(outcome, scenario.goal) }))
       .reduce((a, b) => (b.violation < a.violation || (b.violation === a.violation && b.loss < a.loss) ? b : a));
     expect([result.x, result.value, result.feasible]).toEqual([best.x, best.value, best.violation === 0]);
+    expect(result.info).toEqual(best.info);
   }));
 
 describe('4. failures', () => {
@@ -104,7 +105,7 @@ describe('4. failures', () => {
     [null, /Return a number/],
     [[1], /Return a number/],
     [{ value: 1, constraints: [true] }, /arrays of numbers/],
-    [{ value: 1, constraint: [1] }, /Rename "constraint"/],
+    [{ value: 1, constraint: [1] }, /Rename "constraint" to "constraints"/],
   ])('returning %o names the fix, even with onError: skip', (returned, advice) => {
     expect(() => minimize(() => returned, { space: cube(1), onError: 'skip' })).toThrow(advice);
   });
@@ -141,7 +142,7 @@ describe('6. a seed and a batch size fix the run', () => {
     fc.assert(
       fc.asyncProperty(scenarios, fc.integer({ min: 1, max: 9 }), fc.nat(), async (scenario, concurrency, order) => {
         const { goal, objective } = scenario;
-        const { result, options } = observe(scenario, { history: true });
+        const { result, options } = observe(scenario, { history: true, schedule: 'batches' });
         const random = core.createRandom(order);
 
         const late = async (x) => {
@@ -199,7 +200,7 @@ test('7. memory does not grow with the length of a run', () => {
      const ways = [
        [minimize, { plugins: [clus()], noise: reevaluate() }],
        [minimize, { plugins: [auto()], cache: memoryCache({ size: 100 }) }],
-       [minimizeAsync, { concurrency: 3, timeoutMs: 1e6, signal: new AbortController().signal }],
+       [minimizeAsync, { schedule: 'steady', concurrency: 3, timeoutMs: 1e6, signal: new AbortController().signal }],
      ];
      for (const [i, { size, dimension, seed }] of ${JSON.stringify(mixes)}.entries()) {
        const [run, options] = ways[i];
@@ -263,6 +264,8 @@ describe('9. options are checked before the first evaluation', () => {
         'swarm',
         'initial',
         'onError',
+        'schedule',
+        'known',
         'onProgress',
         'signal',
         'cache',

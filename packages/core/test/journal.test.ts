@@ -20,7 +20,7 @@ test('a run cut anywhere resumes to the unbroken result, and repeats nothing', (
       const { journal, store } = memoryJournal();
       const { result, calls } = observe(scenario, { journal });
       const kept = (store.records.length = pick % (calls.length + 1));
-      const resumed = observe(scenario, { journal, seed: undefined, batchSize: undefined });
+      const resumed = observe(scenario, { journal, seed: undefined, batchSize: undefined, schedule: undefined });
       expect(resumed.result).toEqual({ ...result, journal: { replayed: kept } });
       expect(resumed.calls).toEqual(calls.slice(kept));
       expect(store.closed).toBe(2);

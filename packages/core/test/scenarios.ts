@@ -52,11 +52,31 @@ const mute = searchPlugin('mute', () => {
   };
 });
 
+/** Random steps from the best point that it has observed, and now and then a move of the swarm. */
+const ownMethod = {
+  name: 'own-method',
+  setup({ box, random, swarm }) {
+    let best;
+    const step = () =>
+      box.lower.map((lower, j) => (best?.point[j] ?? lower) + random.normal() * (box.upper[j] - lower));
+    return {
+      observe: (evaluated) => (best = !best || source.isBetter(evaluated, best) ? evaluated : best),
+      *search() {
+        for (;;) {
+          yield Array.from({ length: random.integer(5) }, step);
+          if (random.next() < 0.2) yield* swarm.move();
+        }
+      },
+    };
+  },
+};
+
 const atMostOne = (...plugins) => fc.subarray(plugins, { maxLength: 1 });
 const plugins = fc
   .tuple(
     atMostOne(linearDecreasing(), randomInertia(), constantInertia(-3)),
     atMostOne(ring(), randomInformants()),
+    fc.constantFrom([], [], [ownMethod]),
     fc.subarray([
       clus({ maxT: 7 }),
       source.every(2, clus({ donor: 'same-dimension', maxT: 5 })),
@@ -89,6 +109,7 @@ const objectives = {
     if (hash(x) % 5 === 0) throw new Error('crashed');
     return bowl(x);
   },
+  informative: (x) => ({ value: hash(x) % 9 ? bowl(x) : NaN, info: { hash: hash(x) } }),
   constrained: (x) => ({ value: bowl(x), constraints: [hash(x) % 7 ? 2 - bowl(x) : NaN], equalities: [hash(x) % 2] }),
 };
 
@@ -103,6 +124,7 @@ export const scenarios = fc
       plugins,
       seed: fc.oneof(fc.constant(0), fc.maxSafeInteger()),
       batchSize: fc.integer({ min: 1, max: 6 }),
+      schedule: fc.constantFrom('batches', 'steady'),
       target: maybe(fc.constantFrom(0.5, 3)),
       retries: fc.nat(2),
       swarm: fc.record({

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises';
-import { choice, minimizeAsync } from '@pso/core';
+import { choice, minimizeAsync, startTimeout } from '@pso/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { workerThreads } from '../src/index.js';
 import { fixture, linesOf, scratch, script, until } from './support.js';
@@ -22,13 +22,13 @@ test.each([
 });
 
 test('a result that waits in the same turn of the event loop comes before the time-out', async () => {
-  const { startTimeoutAfterIo } = await import('../src/timeout.js');
+  const { startTimeout } = await import('../src/timeout.js');
   const { port1, port2 } = new MessageChannel();
   onTestFinished(() => port1.close());
   const expire = vi.fn();
   port1.onmessage = () => cancel();
   await nextTurn();
-  const cancel = startTimeoutAfterIo(1, expire);
+  const cancel = startTimeout(1, expire);
   port2.postMessage('result');
   block(5);
   await delay(20);

@@ -18,7 +18,7 @@ test.each([
   ['-Infinity', -Infinity],
   ['{"value": 1, "constraints": [-1, 2e3], "equalities": null}', { value: 1, constraints: [-1, 2000] }],
   ['{"value": NaN, "equalities": [-Infinity, "inf"]}', { value: NaN, equalities: [-Infinity, Infinity] }],
-  ['{"note": "a \\" NaN", "value": 2}', { note: 'a " NaN', value: 2 }],
+  ['{"info": "a \\" NaN", "value": 2}', { info: 'a " NaN', value: 2 }],
 ])('%j is a score', (line, score) => expect(parseScore(line)).toEqual(score));
 
 test.each([

@@ -1,5 +1,6 @@
 import type { ChoiceValue } from '@pso/core';
 import { readPath } from '../paths.js';
+import { Columns } from './columns.js';
 import { readJournal, type JournalContents } from './read.js';
 
 // A spreadsheet that splits at semicolons or tabs ignores our quotes, so a cell may also begin after one of those.
@@ -17,37 +18,19 @@ function cell(value: ChoiceValue | undefined): string {
 }
 
 const row = (values: (ChoiceValue | undefined)[]) => `${values.map(cell).join()}\r\n`;
-const numbered = (prefix: string, length: number) => Array.from({ length }, (_, i) => `${prefix}${i}`);
-const padded = (list: number[] | undefined, length: number) => Array.from({ length }, (_, i) => list?.[i]);
 
 function* rowsOf({ header: { space }, entries }: JournalContents): Generator<string, void> {
-  const size = { rows: 0, constraints: 0, equalities: 0 };
-  for (const { constraints = [], equalities = [] } of entries) {
-    size.rows++;
-    size.constraints = Math.max(size.constraints, constraints.length);
-    size.equalities = Math.max(size.equalities, equalities.length);
+  const columns = new Columns(space);
+  let rowsLeft = 0;
+  for (const entry of entries) {
+    columns.makeRoomFor(entry);
+    rowsLeft++;
   }
-  const before = ['id', 'iteration'];
-  const after = [
-    'value',
-    ...numbered('constraint', size.constraints),
-    ...numbered('equality', size.equalities),
-    'error',
-  ];
-  const own = new Set([...before, ...after]);
-  const prefix = space.names?.some((name) => own.has(name)) ? 'x.' : '';
-  yield row([
-    ...before,
-    ...(space.names?.map((name) => prefix + name) ?? numbered('x', space.variables.length)),
-    ...after,
-  ]);
-
-  for (const { id, iteration, x, value, constraints, equalities, error } of entries) {
+  yield row(columns.names());
+  for (const entry of entries) {
     // What a live run has added since the first pass might not fit the columns.
-    if (!size.rows--) return;
-    const point = Array.isArray(x) ? x : space.names!.map((name) => x[name]);
-    const limits = [...padded(constraints, size.constraints), ...padded(equalities, size.equalities)];
-    yield row([id, iteration, ...point, value, ...limits, error]);
+    if (rowsLeft-- === 0) return;
+    yield row(columns.cells(entry));
   }
 }
 

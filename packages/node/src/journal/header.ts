@@ -7,8 +7,9 @@ const VERSION = 1;
 /** The most that a run accepts as an option, which a header must not get round. */
 const MAX_BATCH_SIZE = 1e5;
 
-export function formatHeader({ goal, seed, batchSize, equalityTolerance, space }: JournalHeader): string {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, goal, seed, batchSize, equalityTolerance, space })}\n`;
+export function formatHeader({ goal, seed, batchSize, schedule, equalityTolerance, space }: JournalHeader): string {
+  const header = { format: FORMAT, version: VERSION, goal, seed, batchSize, schedule, equalityTolerance, space };
+  return `${JSON.stringify(header)}\n`;
 }
 
 /** Whether a file's whole text is what a process leaves that dies while it writes the header. */
@@ -38,12 +39,13 @@ export function parseHeader(path: string, text: string): JournalHeader {
   if (format === FORMAT && typeof version === 'number' && version > VERSION) {
     throw refusal(path, `has format version ${version}, and this release reads up to ${VERSION}. Use a later release.`);
   }
-  const { goal, seed, batchSize, equalityTolerance, space } = header;
+  const { goal, seed, batchSize, schedule, equalityTolerance, space } = header;
   const checks = [
     format === FORMAT && version === VERSION,
     goal === 'minimize' || goal === 'maximize',
     Number.isSafeInteger(seed),
     Number.isSafeInteger(batchSize) && Number(batchSize) > 0 && Number(batchSize) <= MAX_BATCH_SIZE,
+    schedule === undefined || schedule === 'batches' || schedule === 'steady',
     typeof equalityTolerance === 'number',
     isSpace(space),
   ];

@@ -1,8 +1,9 @@
-import type { ChoiceValue, JournalRecord, SpaceDescription } from '@pso/core';
+import { decodeOutcome, encodeOutcome } from '@pso/core';
+import type { ChoiceValue, DecodedOutcome, JournalRecord, SpaceDescription } from '@pso/core';
 import { isObject } from '../support.js';
 
-/** One evaluation in a journal file. */
-export interface JournalEntry {
+/** One evaluation in a journal file. Its `value` is NaN if the objective threw or timed out. */
+export interface JournalEntry extends DecodedOutcome {
   /** Its place in the order that the search asked in, from 0. */
   id: number;
   /** How many times replay had departed from the journal when it was made. */
@@ -11,32 +12,14 @@ export interface JournalEntry {
   iteration: number;
   /** The point, as the objective was given it. */
   x: number[] | Record<string, ChoiceValue>;
-  /** What the objective returned. NaN if it threw or timed out. */
-  value: number;
-  /** The constraints, if the objective returned any. */
-  constraints?: number[];
-  /** The equalities, if the objective returned any. */
-  equalities?: number[];
   /** The message, if the objective threw or timed out. */
   error?: string;
 }
 
-/** JSON has no NaN or infinities, and `JSON.stringify` drops the sign of zero. */
-const formatNumber = (number: number) =>
-  Object.is(number, -0) ? '-0.0' : Number.isFinite(number) ? String(number) : `"${number}"`;
+/** `JSON.stringify` drops the sign of zero. */
+const formatNumber = (number: number) => (Object.is(number, -0) ? '-0.0' : String(number));
 
-const formatList = (list: readonly number[]) => `[${list.map(formatNumber).join()}]`;
-
-const NOT_FINITE = new Map<unknown, number>([NaN, Infinity, -Infinity].map((number) => [String(number), number]));
-const readNumber = (value: unknown) => (typeof value === 'number' ? value : NOT_FINITE.get(value));
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
-
-/** `null` for something that is neither absent nor a list of numbers. */
-function readList(value: unknown): number[] | undefined | null {
-  if (!Array.isArray(value)) return value === undefined ? undefined : null;
-  const list = value.map(readNumber);
-  return list.includes(undefined) ? null : (list as number[]);
-}
 
 /** Writes and reads the lines after the header, for one space. */
 export class RecordFormat {
@@ -51,11 +34,9 @@ export class RecordFormat {
   }
 
   format({ id, segment, iteration, point, outcome, error }: JournalRecord): string {
-    const { value, constraints, equalities } = typeof outcome === 'number' ? { value: outcome } : outcome;
+    const outcomeMembers = encodeOutcome(outcome).slice(1, -1);
     let line = `{"id":${id},${segment ? `"segment":${segment},` : ''}"iteration":${iteration}`;
-    line += `,"x":${this.formatPoint(point)},"value":${formatNumber(value)}`;
-    if (constraints) line += `,"constraints":${formatList(constraints)}`;
-    if (equalities) line += `,"equalities":${formatList(equalities)}`;
+    line += `,"x":${this.formatPoint(point)},${outcomeMembers}`;
     if (error !== undefined) line += `,"error":${JSON.stringify(error)}`;
     return `${line}}\n`;
   }
@@ -64,31 +45,29 @@ export class RecordFormat {
   read(json: unknown): JournalEntry | string {
     if (!isObject(json)) return 'it is not a JSON object';
     const { id, segment = 0, iteration, x, error } = json;
-    const value = readNumber(json.value);
-    const constraints = readList(json.constraints);
-    const equalities = readList(json.equalities);
+    const outcome = decodeOutcome(json);
     if (!isCount(id) || !isCount(segment) || !isCount(iteration)) return 'its id, segment or iteration is not a count';
     if (!this.isPoint(x)) return "its x does not fit the header's space";
-    if (value === undefined) return 'its value is not a number';
-    if (constraints === null || equalities === null) return 'its constraints or equalities are not a list of numbers';
+    if (!outcome)
+      return decodeOutcome({ value: json.value })
+        ? 'one of its lists is not a list of numbers'
+        : 'its value is not a number';
     if (error !== undefined && typeof error !== 'string') return 'its error is not text';
-    const entry: JournalEntry = { id, segment, iteration, x, value };
-    if (constraints) entry.constraints = constraints;
-    if (equalities) entry.equalities = equalities;
+    const entry: JournalEntry = { id, segment, iteration, x, ...outcome };
     if (error !== undefined) entry.error = error;
     return entry;
   }
 
-  toRecord({ id, segment, iteration, x, value, constraints, equalities, error }: JournalEntry): JournalRecord {
+  toRecord({ id, segment, iteration, x, error, ...fields }: JournalEntry): JournalRecord {
     const point = Array.isArray(x)
       ? x
       : this.space.names!.map((name, i) => this.choiceIndices[i]?.get(x[name]) ?? (x[name] as number));
-    const outcome = constraints || equalities ? { value, constraints, equalities } : value;
+    const outcome = Object.keys(fields).length > 1 ? fields : fields.value;
     return { id, segment, iteration, point, outcome, error };
   }
 
   private formatPoint(point: number[]): string {
-    if (!this.keys) return formatList(point);
+    if (!this.keys) return `[${point.map(formatNumber).join()}]`;
     const fields = this.space.variables.map((variable, i) => {
       const text = variable.type === 'choice' ? JSON.stringify(variable.values[point[i]]) : formatNumber(point[i]);
       return `${this.keys![i]}:${text}`;

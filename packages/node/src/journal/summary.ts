@@ -79,8 +79,9 @@ export function summarizeJournal(path: string | URL, options?: SummaryOptions): 
       continue;
     }
     const order = bestRank ? compareScores(rank, bestRank) : -1;
-    // Of equals, a run keeps the one that it asked for first, which need not have finished first.
-    if (order > 0 || (order === 0 && entry.id >= summary.best!.id)) continue;
+    // Of equals, a run in batches keeps the one that it asked for first, which need not have finished first.
+    const winsTie = order === 0 && header.schedule !== 'steady' && entry.id < summary.best!.id;
+    if (order >= 0 && !winsTie) continue;
     const feasible = rank.violation === 0;
     bestRank = rank;
     summary.best = { ...entry, feasible };

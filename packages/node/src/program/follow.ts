@@ -1,8 +1,8 @@
 import type { ChildProcess } from 'node:child_process';
-import { EvaluatorError } from '@pso/core';
+import { EvaluatorError, startTimeout } from '@pso/core';
 import { stopSignalOfExit } from '../signals/stop-signal.js';
 import { isWindows } from '../support.js';
-import { startTimeoutAfterIo, timeoutError } from '../timeout.js';
+import { timeoutError } from '../timeout.js';
 import { LastLine } from './output.js';
 import { killGroup, killTree } from './process-tree.js';
 import type { Stdio } from './stdio.js';
@@ -45,7 +45,7 @@ async function waitForEnd(child: ChildProcess, outputEnded: Promise<void>, { tim
 
   function setTimer(ms: number, action: () => void): void {
     cancelTimer();
-    cancelTimer = startTimeoutAfterIo(ms, action);
+    cancelTimer = startTimeout(ms, action);
   }
   function kill(): void {
     // Windows may already have given the id of a program that has exited to another.

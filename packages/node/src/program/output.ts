@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
-import type { Outcome } from '@pso/core';
-import { isObject, parseJson, quote } from '../support.js';
+import { decodeOutcome, type Outcome } from '@pso/core';
+import { parseJson, quote } from '../support.js';
 
 const MAX_LINE_LENGTH = 2 ** 20;
 
@@ -43,19 +43,7 @@ const STRING_OR_NOT_FINITE = /"(?:[^"\\]|\\.)*"?|([+-]?\b(?:nan|inf(?:inity)?)\b
 
 function parseObject(line: string): Outcome | undefined {
   const json = parseJson(line.replace(STRING_OR_NOT_FINITE, (text, bare?: string) => (bare ? `"${bare}"` : text)));
-  if (!isObject(json)) return undefined;
-  const numberOf = (item: unknown) =>
-    typeof item === 'string' ? parseNumber(item) : typeof item === 'number' ? item : undefined;
-  const value = numberOf(json.value);
-  for (const key of ['constraints', 'equalities']) {
-    const list = json[key] ?? undefined;
-    const numbers = Array.isArray(list) ? list.map(numberOf) : undefined;
-    if (list !== undefined && (!numbers || numbers.includes(undefined))) return undefined;
-    if (numbers) json[key] = numbers;
-    else delete json[key];
-  }
-  // The other keys stay, so that the run can point out a misspelt one.
-  return value === undefined ? undefined : { ...json, value };
+  return decodeOutcome(json, parseNumber);
 }
 
 /** The outcome that a program's last line gives, or what is wrong with the line. */

@@ -16,5 +16,5 @@ export interface Thrown {
   signal?: string;
 }
 
-/** A thread replies once when it has loaded the objective, and then once to each point. */
-export type Reply = { returned: unknown } | { thrown: Thrown };
+/** A thread replies once when it has loaded the objective, and then once to each point, with a number or an encoded outcome. */
+export type Reply = { returned: number | string } | { thrown: Thrown };

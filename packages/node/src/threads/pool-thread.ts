@@ -1,7 +1,7 @@
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
-import { EvaluatorError, type EvaluationContext } from '@pso/core';
+import { decodeOutcome, EvaluatorError, startTimeout, type EvaluationContext } from '@pso/core';
 import type { Piscina } from 'piscina';
-import { startTimeoutAfterIo, timeoutError } from '../timeout.js';
+import { timeoutError } from '../timeout.js';
 import type { Reply, Task, Thrown } from './messages.js';
 
 function errorOf({ name, message, stack, signal }: Thrown): Error {
@@ -10,6 +10,8 @@ function errorOf({ name, message, stack, signal }: Thrown): Error {
   if (name && name !== 'TimeoutError') error.name = name;
   return Object.assign(error, stack && { stack }, signal && { signal });
 }
+
+const outcomeOf = (sent: number | string) => (typeof sent === 'number' ? sent : decodeOutcome(JSON.parse(sent)));
 
 /**
  * One thread of the pool, which starts it, watches it and ends it. Points go through a channel of their own, since a
@@ -26,7 +28,9 @@ export class PoolThread {
   constructor(pool: Piscina<Task, void>, module: Omit<Task, 'port'>) {
     const { port1, port2 } = new MessageChannel();
     this.port = port1.on('message', (reply: Reply) =>
-      'thrown' in reply ? this.waiting?.reject(errorOf(reply.thrown)) : this.waiting?.resolve(reply.returned),
+      'thrown' in reply
+        ? this.waiting?.reject(errorOf(reply.thrown))
+        : this.waiting?.resolve(outcomeOf(reply.returned)),
     );
     this.ready = this.reply();
     pool
@@ -38,9 +42,7 @@ export class PoolThread {
 
   async evaluate(x: unknown, context: EvaluationContext, timeoutMs: number | undefined): Promise<unknown> {
     this.port.postMessage(x);
-    const cancelTimeout = timeoutMs
-      ? startTimeoutAfterIo(timeoutMs, () => this.end(timeoutError(timeoutMs)))
-      : undefined;
+    const cancelTimeout = timeoutMs ? startTimeout(timeoutMs, () => this.end(timeoutError(timeoutMs))) : undefined;
     const abort = () => this.end(context.signal.reason);
     // Making a signal takes a while, so the other threads get their points first.
     queueMicrotask(() => (context.signal.aborted ? abort() : context.signal.addEventListener('abort', abort)));

@@ -1,8 +1,8 @@
 // Runs in each worker thread, around the user's module.
 import { inspect } from 'node:util';
-import type { AsyncObjective, BatchObjective } from '@pso/core';
+import { encodeOutcome, type AsyncObjective, type BatchObjective } from '@pso/core';
 import { stopSignalOfError } from '../signals/stop-signal.js';
-import { attempt, isObject } from '../support.js';
+import { isObject } from '../support.js';
 import type { Reply, Task, Thrown } from './messages.js';
 
 // A thread holds each write back until its parent has taken the one before, and what it holds is lost when it is ended.
@@ -53,15 +53,11 @@ function describe(thrown: unknown): Thrown {
   return { name: String(name), message, stack: typeof stack === 'string' ? stack : undefined, signal };
 }
 
-/** An outcome may carry extras, such as methods, that cannot leave the thread. */
-function portable(returned: unknown): unknown {
-  if (typeof returned === 'number') return returned;
-  if (!isObject(returned) || typeof returned.value !== 'number') return attempt(() => structuredClone(returned));
-  const { value, constraints, equalities } = returned;
-  const lookalikes = Object.entries(returned).filter(([key]) => /^(constrain|equalit)/i.test(key));
-  const lists = Object.entries({ constraints, equalities }).filter(([, list]) => list !== undefined);
-  return { value, ...Object.fromEntries([...lookalikes, ...lists]) };
-}
+/** An outcome may carry extras, such as methods, that cannot leave the thread. A number is quickest as it is. */
+const portable = (returned: unknown) => (typeof returned === 'number' ? returned : encodeOutcome(returned));
+
+/** The first reply only tells that loading did not throw. */
+const LOADED = 0;
 
 /** Serves until the thread is ended. */
 export default async function serve(task: Task): Promise<void> {
@@ -76,6 +72,7 @@ export default async function serve(task: Task): Promise<void> {
   await answer(async () => {
     const objective = await load(task);
     port.on('message', (x) => void answer(() => objective(x, context())));
+    return LOADED;
   });
   await new Promise(() => {});
 }
