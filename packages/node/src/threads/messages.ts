@@ -12,7 +12,9 @@ export interface Thrown {
   name?: string;
   message: string;
   stack?: string;
+  /** The stop signal that ended a process which the module had started. */
+  signal?: string;
 }
 
-/** A thread replies once when it has loaded the objective, and then once to each point. */
-export type Reply = { returned: unknown } | { thrown: Thrown };
+/** A thread replies once when it has loaded the objective, and then once to each point, with a number or an encoded outcome. */
+export type Reply = { returned: number | string } | { thrown: Thrown };

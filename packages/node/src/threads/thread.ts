@@ -1,7 +1,8 @@
 // Runs in each worker thread, around the user's module.
 import { inspect } from 'node:util';
-import type { AsyncObjective, BatchObjective } from '@pso/core';
-import { attempt, isObject } from '../support.js';
+import { encodeOutcome, type AsyncObjective, type BatchObjective } from '@pso/core';
+import { stopSignalOfError } from '../signals/stop-signal.js';
+import { isObject } from '../support.js';
 import type { Reply, Task, Thrown } from './messages.js';
 
 // A thread holds each write back until its parent has taken the one before, and what it holds is lost when it is ended.
@@ -48,17 +49,15 @@ async function load({ url, exportName }: Task): Promise<AsyncObjective<unknown>>
 function describe(thrown: unknown): Thrown {
   const { name, message, stack } = Object(thrown) as Record<string, unknown>;
   if (typeof message !== 'string') return { message: typeof thrown === 'string' ? thrown : inspect(thrown) };
-  return { name: String(name), message, stack: typeof stack === 'string' ? stack : undefined };
+  const signal = stopSignalOfError(thrown);
+  return { name: String(name), message, stack: typeof stack === 'string' ? stack : undefined, signal };
 }
 
-/** An outcome may carry extras, such as methods, that cannot leave the thread. */
-function portable(returned: unknown): unknown {
-  if (typeof returned === 'number') return returned;
-  if (!isObject(returned) || typeof returned.value !== 'number') return attempt(() => structuredClone(returned));
-  const { value, constraints, equalities } = returned;
-  const lookalikes = Object.entries(returned).filter(([key]) => /^(constrain|equalit)/i.test(key));
-  return { ...Object.fromEntries(lookalikes), value, constraints, equalities };
-}
+/** An outcome may carry extras, such as methods, that cannot leave the thread. A number is quickest as it is. */
+const portable = (returned: unknown) => (typeof returned === 'number' ? returned : encodeOutcome(returned));
+
+/** The first reply only tells that loading did not throw. */
+const LOADED = 0;
 
 /** Serves until the thread is ended. */
 export default async function serve(task: Task): Promise<void> {
@@ -73,6 +72,7 @@ export default async function serve(task: Task): Promise<void> {
   await answer(async () => {
     const objective = await load(task);
     port.on('message', (x) => void answer(() => objective(x, context())));
+    return LOADED;
   });
   await new Promise(() => {});
 }

@@ -1,0 +1,3 @@
+export function timeoutError(timeoutMs: number): Error {
+  return new DOMException(`Timed out after ${timeoutMs} ms`, 'TimeoutError');
+}
