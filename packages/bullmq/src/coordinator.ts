@@ -1,12 +1,20 @@
 import { randomUUID } from 'node:crypto';
 import { EvaluatorError, type EvaluatorRun, type EvaluatorSession, type Outcome } from '@pso/core';
 import type { Queue } from 'bullmq';
-import { briefly, commit, type Link } from './link.js';
+import { bestEffort } from './deadline.js';
+import { evictionWarning } from './eviction.js';
+import type { Link } from './link.js';
 import { decode, encode, jobId, RUN_LIFE_MS, type JobData, type Reply, type RunState } from './protocol.js';
-import type { Report } from './status.js';
+import { isTemporary } from './redis-errors.js';
+import { readReplies } from './replies.js';
+import type { Reporter } from './status.js';
+
+const LIST_JOBS = `return {redis.call('LRANGE', KEYS[1], 0, -1), redis.call('LRANGE', KEYS[2], 0, -1)}`;
 
 interface Pending {
   x: string;
+  /** Whether its job is on the way to Redis, and so cannot be looked for yet. */
+  isBeingAdded?: boolean;
   resolve(outcome: Outcome): void;
   reject(error: Error): void;
 }
@@ -26,17 +34,18 @@ export class Coordinator implements EvaluatorSession<unknown> {
     private readonly queue: Queue<JobData>,
     private readonly run: EvaluatorRun,
     private readonly name: string,
-    private readonly report: Report,
+    private readonly reporter: Reporter,
   ) {
     this.hasSucceeded = run.hasSucceeded;
   }
 
   async start(): Promise<void> {
     const { link } = this;
-    link.onOutage((message) => this.report('waitingForRedis', message));
+    link.onOutage((message) => this.reporter.report('waitingForRedis', message));
     await link.listen(link.names.replies(this.id), (reply) => this.settle(reply));
     await this.announce();
     await this.removeOrphans();
+    this.reporter.warn(await evictionWarning(link));
     await this.reportWorkers();
     link.repeat(
       () => this.tick(),
@@ -61,18 +70,32 @@ export class Coordinator implements EvaluatorSession<unknown> {
     this.pending.clear();
     if (link.isUp) {
       const removals = abandoned.map((job) => queue.remove(jobId(id, job)));
-      const goodbye = redis.multi().del(names.state(id), names.replies(id)).publish(names.workers, id);
-      await briefly(Promise.all([...removals, commit(goodbye)]));
+      const deletion = redis.del(names.state(id), names.replies(id));
+      await bestEffort(Promise.all([...removals, deletion, redis.publish(names.workers, id)]));
     }
-    await briefly(queue.close());
+    await bestEffort(queue.close());
     link.close();
   }
 
   private async submit(id: number): Promise<void> {
-    const x = this.pending.get(id)?.x;
-    if (x === undefined) return;
+    const pending = this.pending.get(id);
+    if (!pending) return;
     const options = { jobId: jobId(this.id, id), removeOnComplete: true, removeOnFail: true };
-    await this.queue.add('evaluate', { run: this.id, id, x }, options);
+    pending.isBeingAdded = true;
+    try {
+      await this.queue.add('evaluate', { run: this.id, id, x: pending.x }, options);
+    } catch (error) {
+      // After an outage, a tick finds that the job is missing.
+      if (!isTemporary(error)) throw error;
+    } finally {
+      pending.isBeingAdded = false;
+    }
+  }
+
+  /** BullMQ ignores a job whose id it knows, so what is left of the old one goes first, unless a worker holds it. */
+  private async resubmit(id: number): Promise<void> {
+    await this.queue.remove(jobId(this.id, id));
+    await this.submit(id);
   }
 
   /** A reply may come more than once, and the first counts. */
@@ -109,16 +132,26 @@ export class Coordinator implements EvaluatorSession<unknown> {
 
   private async tick(): Promise<void> {
     if (this.isClosed) return;
-    const { redis, names } = this.link;
     await this.announce();
-    const ids = [...this.pending.keys()];
-    const exists = await Promise.all(ids.map((id) => redis.exists(this.queue.toKey(jobId(this.id, id)))));
+    const missing = await this.findMissingJobs();
     // A reply is stored before its job is deleted. So a job that was gone, and has no reply here, was lost.
-    const inbox = names.replies(this.id);
-    const [replies] = await commit(redis.multi().lrange(inbox, 0, -1).del(inbox));
-    for (const reply of replies as string[]) this.settle(reply);
-    await Promise.all(ids.filter((_, i) => !exists[i]).map((id) => this.submit(id)));
+    await readReplies(this.link, this.id, (reply) => this.settle(reply));
+    const lost = missing.filter((id) => this.pending.has(id));
+    if (lost.length) this.reporter.warn(await evictionWarning(this.link));
+    await Promise.all(lost.map((id) => this.resubmit(id)));
     await this.reportWorkers();
+  }
+
+  /** A job is a key with its data, and an entry in one of two lists. Redis may evict each without the other. */
+  private async findMissingJobs(): Promise<number[]> {
+    const { queue, link } = this;
+    const ids = [...this.pending].filter(([, { isBeingAdded }]) => !isBeingAdded).map(([id]) => id);
+    const [lists, hasData] = await Promise.all([
+      link.redis.eval(LIST_JOBS, 2, queue.toKey('wait'), queue.toKey('active')) as Promise<string[][]>,
+      Promise.all(ids.map((id) => link.redis.exists(queue.toKey(jobId(this.id, id))))),
+    ]);
+    const listed = new Set(lists.flat());
+    return ids.filter((id, i) => !hasData[i] || !listed.has(jobId(this.id, id)));
   }
 
   private async reportWorkers(): Promise<void> {
@@ -126,8 +159,9 @@ export class Coordinator implements EvaluatorSession<unknown> {
     const workers = await link.countListeners(link.names.workers);
     if (this.isClosed || !link.isUp) return;
     const place = `for ${JSON.stringify(this.name)} on ${link.address.label}`;
-    if (workers) this.report('ready', `${workers} ${workers === 1 ? 'worker is' : 'workers are'} connected ${place}.`);
-    else this.report('waitingForWorkers', `Waiting for a worker ${place}: none is connected.`);
+    if (workers)
+      this.reporter.report('ready', `${workers} ${workers === 1 ? 'worker is' : 'workers are'} connected ${place}.`);
+    else this.reporter.report('waitingForWorkers', `Waiting for a worker ${place}: none is connected.`);
   }
 
   /** Workers drop the jobs of killed runs too, but there may be no worker. */

@@ -1,27 +1,40 @@
 import { once } from 'node:events';
-import { setTimeout as delay } from 'node:timers/promises';
 import { EvaluatorError } from '@pso/core';
 import type { Redis } from 'ioredis';
 import type { Address } from './address.js';
+import { finishesWithin } from './deadline.js';
 import { decode, TICK_MS, type Names, type RunState } from './protocol.js';
+import { isReadOnly, isTemporary } from './redis-errors.js';
 import { messageOf } from './status.js';
 
 const CONNECT_MS = 10_000;
-/** How long a parting command may take, since Redis may be gone. */
-const FAREWELL_MS = 3000;
+const RECONNECT_STEP_MS = 100;
+/** The longest pause between two attempts to connect. */
+export const MAX_RECONNECT_MS = 1000;
+/** A connection that owes an answer for this long is made anew. BullMQ's blocking commands wait for up to 10 s. */
+const SILENCE_MS = 15_000;
+const KEEP_ALIVE_MS = 10_000;
+/** Also how long a connection that was already lost keeps the process alive after it is closed. */
+const DISCONNECT_MS = 100;
+/** The answer to ioredis's `reconnectOnError` that also sends the refused command again. */
+const RECONNECT_AND_RESEND = 2;
 
-export async function briefly(work: Promise<unknown>): Promise<void> {
-  const settled = new AbortController();
-  await Promise.race([work.catch(() => {}), delay(FAREWELL_MS, undefined, settled)]);
-  settled.abort();
-}
-
-/** The connections to Redis, for commands and for listening. Once open, they wait out any outage. */
+/**
+ * The connections to Redis, for commands and for listening. Once open, they wait out any outage.
+ * Send no transaction or pipeline through them: ioredis repeats single commands after a drop, but aborts those.
+ */
 export class Link {
   readonly redis: Redis;
+  /** How many ticks have succeeded. As a clock, it stands still in an outage and while the process is stopped. */
+  ticks = 0;
+  /** How many times a connection was lost, or Redis was unable to serve. */
+  outages = 0;
   private readonly listener: Redis;
   private readonly clients: Redis[] = [];
+  private channel: string | undefined;
+  private outageHandler: ((message: string) => void) | undefined;
   private timer: NodeJS.Timeout | undefined;
+  private isReplica = false;
   private isClosed = false;
 
   private constructor(
@@ -31,46 +44,46 @@ export class Link {
   ) {
     this.redis = this.connect();
     this.listener = this.connect();
+    for (const client of [this.redis, this.listener]) {
+      client.on('close', () => this.noteOutage(this.isReplica ? 'it has become a replica' : 'the connection was lost'));
+    }
+    // A replica takes subscriptions, so the listener would stay behind when the address leads to the new primary.
+    this.redis.on('ready', () => this.isReplica && this.listener.disconnect(true));
   }
 
   static async open(address: Address, names: Names, signal?: AbortSignal): Promise<Link> {
     const link = new Link((await import('ioredis')).Redis, address, names);
-    const settled = new AbortController();
     try {
-      await Promise.race([
-        Promise.all([link.redis, link.listener].map((client) => once(client, 'ready', { signal }))),
-        delay(CONNECT_MS, undefined, settled).then(() => Promise.reject(new Error(`no answer in ${CONNECT_MS} ms`))),
-      ]);
+      const ready = Promise.all([link.redis, link.listener].map((client) => once(client, 'ready', { signal })));
+      if (!(await finishesWithin(CONNECT_MS, ready))) throw new Error(`no answer in ${CONNECT_MS} ms`);
       return link;
     } catch (error) {
       link.close();
       throw link.failure('Cannot connect to', error);
-    } finally {
-      settled.abort();
     }
   }
 
   get isUp(): boolean {
-    return this.redis.status === 'ready' && this.listener.status === 'ready';
+    return this.redis.status === 'ready' && this.listener.status === 'ready' && !this.isReplica;
   }
 
-  /** The options that BullMQ needs. Its version check is off because that prints warnings. */
+  /** The options that BullMQ needs. Its version check is off because that prints to the console. */
   get queueOptions() {
     return { connection: this.redis, skipVersionCheck: true };
   }
 
   /** It has no `cause`, because the client's errors hold the arguments of the command, and so a password. */
-  failure(deed: string, error: unknown): EvaluatorError {
-    return new EvaluatorError(this.address.scrub(`${deed} Redis at ${this.address.label}: ${messageOf(error)}`));
+  failure(opening: string, error: unknown): EvaluatorError {
+    return new EvaluatorError(this.address.scrub(`${opening} Redis at ${this.address.label}: ${messageOf(error)}`));
   }
 
-  /** Calls `handler` with a message for the user whenever a connection is lost. */
+  /** Calls `handler` with a message for the user at each outage. */
   onOutage(handler: (message: string) => void): void {
-    const message = `Waiting for Redis at ${this.address.label}: the connection was lost.`;
-    for (const client of [this.redis, this.listener]) client.on('close', () => this.isClosed || handler(message));
+    this.outageHandler = handler;
   }
 
   async listen(channel: string, handler: (message: string) => void): Promise<void> {
+    this.channel = channel;
     this.listener.on('message', (_, message) => handler(message));
     await this.listener.subscribe(channel);
   }
@@ -89,13 +102,10 @@ export class Link {
     return state && listeners ? decode<RunState>(state) : undefined;
   }
 
-  /** Runs `tick` again and again, never two at once, until the link is closed. */
+  /** Runs `tick` again and again, never two at once, until the link is closed. A tick must write to Redis. */
   repeat(tick: () => Promise<void>, onError: (error: unknown) => void): void {
-    this.timer = setTimeout(() => {
-      void tick()
-        .catch((error) => this.isClosed || onError(error))
-        .then(() => this.isClosed || this.repeat(tick, onError));
-    }, TICK_MS);
+    if (this.isClosed) return;
+    this.timer = setTimeout(() => void this.runTick(tick, onError).then(() => this.repeat(tick, onError)), TICK_MS);
   }
 
   close(): void {
@@ -104,14 +114,46 @@ export class Link {
     for (const client of this.clients) client.disconnect();
   }
 
+  private async runTick(tick: () => Promise<void>, onError: (error: unknown) => void): Promise<void> {
+    try {
+      // Nothing else would show that the listener's connection is dead, or that ioredis failed to subscribe again.
+      if (this.channel) await this.listener.subscribe(this.channel);
+      await tick();
+      this.isReplica = false;
+      this.ticks++;
+    } catch (error) {
+      if (isTemporary(error)) this.noteOutage(messageOf(error).replace(/\.$/, ''));
+      else if (!this.isClosed) onError(error);
+    }
+  }
+
+  private noteOutage(cause: string): void {
+    this.outages++;
+    if (!this.isClosed) this.outageHandler?.(`Waiting for Redis at ${this.address.label}: ${cause}.`);
+  }
+
   private connect(): Redis {
+    let wasRefused = false;
     const client = new this.Client({
       ...this.address.options,
       maxRetriesPerRequest: null,
-      retryStrategy: (attempts) => (this.isClosed ? null : Math.min(100 * attempts, 2000)),
-      keepAlive: 10_000,
-      // Also how long a connection that was already lost keeps the process alive after it is closed.
-      disconnectTimeout: 100,
+      retryStrategy: (attempts) => {
+        if (this.isClosed) return null;
+        // A replica accepts each connection, which starts ioredis's count of attempts afresh.
+        const pauseMs = wasRefused ? MAX_RECONNECT_MS : Math.min(RECONNECT_STEP_MS * attempts, MAX_RECONNECT_MS);
+        wasRefused = false;
+        return pauseMs;
+      },
+      reconnectOnError: (error) => {
+        // Before the ticks begin, a replica is a wrong address rather than a failover.
+        if (!this.timer || !isReadOnly(error)) return false;
+        wasRefused = true;
+        this.isReplica = true;
+        return RECONNECT_AND_RESEND;
+      },
+      socketTimeout: SILENCE_MS,
+      keepAlive: KEEP_ALIVE_MS,
+      disconnectTimeout: DISCONNECT_MS,
     });
     // A BullMQ worker duplicates its connection, and may revive the duplicate while it closes. Owned by the link,
     // that one too stays silent and ends for good.
@@ -120,13 +162,4 @@ export class Link {
     this.clients.push(client);
     return client;
   }
-}
-
-/** Runs a transaction, and throws the first error in it. */
-export async function commit(transaction: ReturnType<Redis['multi']>): Promise<unknown[]> {
-  const results = (await transaction.exec()) ?? [];
-  return results.map(([error, result]) => {
-    if (error) throw error;
-    return result;
-  });
 }

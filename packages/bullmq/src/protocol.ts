@@ -31,10 +31,9 @@ export interface RunState {
   pending: number[];
 }
 
-export type Verdict =
-  { kind: 'returned'; outcome: unknown } | { kind: 'threw' | 'timedOut' | 'fatal'; message: string };
+export type Answer = { kind: 'returned'; outcome: unknown } | { kind: 'threw' | 'timedOut' | 'fatal'; message: string };
 
-export type Reply = Verdict & { id: number };
+export type Reply = Answer & { id: number };
 
 /** The keys and channels of one objective. */
 export class Names {
@@ -50,6 +49,11 @@ export class Names {
   /** Every worker listens here, which makes them countable, and hears the id of each run that ends. */
   get workers(): string {
     return `${this.base}:workers`;
+  }
+
+  /** A key that exists while the worker is alive. */
+  heartbeat(worker: string): string {
+    return `${this.base}:heartbeat:${worker}`;
   }
 
   state(run: string): string {

@@ -5,7 +5,7 @@ import { Coordinator } from './coordinator.js';
 import { Link } from './link.js';
 import { sharedRules } from './options.js';
 import { Names, PREFIX, type JobData } from './protocol.js';
-import { reporter, type QueueStatus } from './status.js';
+import { Reporter, type QueueStatus } from './status.js';
 
 /** The options of {@link redisQueue}. */
 export interface RedisQueueOptions {
@@ -38,7 +38,7 @@ export function redisQueue(url: string | URL, options: RedisQueueOptions): Evalu
         'error',
         () => {},
       );
-      const coordinator = new Coordinator(link, queue, run, name, reporter(address.scrub, onStatus));
+      const coordinator = new Coordinator(link, queue, run, name, new Reporter(address.scrub, onStatus));
       try {
         run.signal.throwIfAborted();
         await Promise.race([coordinator.start(), once(run.signal, 'abort')]);

@@ -1,11 +1,13 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { option, readOptions, type AsyncObjective, type Evaluator } from '@pso/core';
 import { readAddress } from './address.js';
-import { briefly, Link } from './link.js';
+import { startConsumer } from './consumer.js';
+import { bestEffort } from './deadline.js';
+import { Link } from './link.js';
 import { sharedRules } from './options.js';
-import { Names, PREFIX, TICK_MS, type JobData } from './protocol.js';
+import { Names, TICK_MS } from './protocol.js';
 import { Service } from './service.js';
-import { reporter, type QueueStatus } from './status.js';
+import { Reporter, type QueueStatus } from './status.js';
 
 /** The options of {@link redisWorker}. */
 export interface RedisWorkerOptions {
@@ -25,9 +27,9 @@ export interface RedisWorkerOptions {
 /** A worker that is serving. */
 export interface RedisWorker {
   /**
-   * Takes no more points, finishes those in hand, and disconnects. With `force: true` (default `false`), also in a
-   * second call, it aborts them instead, and they go to another worker. So it does if Redis stays away for
-   * `leaseMs`.
+   * Takes no more points, finishes those in hand, and disconnects. One that fails meanwhile goes to another worker,
+   * since the signal that ends this one may be the cause. With `force: true` (default `false`), also in a second call,
+   * it aborts them all and hands them back. So it does if Redis stays away for `leaseMs`.
    */
   close(options?: { force?: boolean }): Promise<void>;
 }
@@ -49,7 +51,7 @@ const objectiveRule = option.custom<AsyncObjective<unknown> | Evaluator<unknown>
 /**
  * Serves the runs that use `redisQueue` with the same `name` on the Redis at `url`, until it is closed. The objective
  * is a function, or an evaluator such as `workerThreads` or `externalProgram`, which can also end a hung evaluation.
- * It resolves once connected, and rejects with an `EvaluatorError` if it cannot connect.
+ * It resolves once connected, and rejects with an `EvaluatorError` if it cannot connect or Redis refuses its commands.
  */
 export async function redisWorker<X = number[]>(
   url: string | URL,
@@ -60,9 +62,9 @@ export async function redisWorker<X = number[]>(
   const target = objectiveRule(objective ?? null, 'redisWorker: the objective')!;
   const settings = readOptions('redisWorker', options, rules);
   const evaluator = typeof target === 'function' ? { open: () => ({ evaluate: target }) } : target;
-  const { Worker } = await import('bullmq');
+  const bullmq = await import('bullmq');
   const link = await Link.open(address, new Names(settings.name, address.options.db));
-  const service = new Service(link, evaluator, settings, reporter(address.scrub, settings.onStatus));
+  const service = new Service(link, evaluator, settings, new Reporter(address.scrub, settings.onStatus));
   try {
     await service.start();
   } catch (error) {
@@ -70,41 +72,28 @@ export async function redisWorker<X = number[]>(
     throw link.failure('The worker cannot use', error);
   }
 
-  let inHand = 0;
-  const worker = new Worker<JobData>(
-    link.names.queue,
-    async (job) => {
-      inHand++;
-      await service.process(job).catch((error) => service.reportError(error));
-      inHand--;
-    },
-    {
-      ...link.queueOptions,
-      prefix: PREFIX,
-      concurrency: settings.concurrency,
-      lockDuration: settings.leaseMs,
-      stalledInterval: Math.ceil(settings.leaseMs / 3),
-      // The service counts stalls itself, since it can tell the run.
-      maxStalledCount: Number.MAX_SAFE_INTEGER,
-      runRetryDelay: TICK_MS,
-      // In seconds. It bounds how long a waiting job goes unseen after the worker that was woken for it died.
-      drainDelay: 1,
-    },
-  ).on('error', (error) => service.reportError(error));
-
+  const consumer = startConsumer(bullmq, link, service, settings);
   let isForced = false;
   let closing: Promise<void> | undefined;
 
-  async function shutDown(): Promise<void> {
-    // Pausing, unlike BullMQ's gentle close, can still be followed by a close that does not wait for Redis.
-    const paused = worker.pause().catch(() => {});
-    for (let upAt = performance.now(); inHand && !isForced && performance.now() - upAt < settings.leaseMs;) {
+  /** It counts polls rather than read the clock, so that a pause does not pass for an outage. */
+  async function finishJobs(): Promise<void> {
+    let outageMs = 0;
+    while (service.isBusy && !isForced && outageMs < settings.leaseMs) {
+      const { ticks } = link;
       await delay(CLOSING_POLL_MS);
-      if (link.isUp) upAt = performance.now();
+      outageMs = link.ticks === ticks ? outageMs + CLOSING_POLL_MS : 0;
     }
-    await service.stop();
-    if (link.isUp) await briefly(paused);
-    await briefly(worker.close(true));
+  }
+
+  async function shutDown(): Promise<void> {
+    service.beginClosing();
+    // Pausing, unlike BullMQ's gentle close, can still be followed by a close that does not wait for Redis.
+    const paused = consumer.pause().catch(() => {});
+    await finishJobs();
+    await bestEffort(service.endSessions(), settings.leaseMs);
+    if (link.isUp) await bestEffort(paused);
+    await bestEffort(consumer.close(true));
     link.close();
   }
 

@@ -1,12 +1,15 @@
 import type { Evaluator } from '@pso/core';
 import type { Job } from 'bullmq';
-import { Engagement } from './engagement.js';
-import { commit, type Link } from './link.js';
-import { decode, encode, RUN_LIFE_MS, type JobData, type Reply, type Verdict } from './protocol.js';
-import { messageOf, type Report } from './status.js';
-
-/** A point that this many workers died on counts as having thrown, so that it cannot take down all the others. */
-const MAX_LOST_WORKERS = 3;
+import { evictionWarning } from './eviction.js';
+import type { Link } from './link.js';
+import { LostWorkers, MAX_LOST_WORKERS } from './lost-workers.js';
+import { checkPermissions } from './permissions.js';
+import { decode, encode, TICK_MS, type Answer, type JobData, type Reply } from './protocol.js';
+import { isTemporary } from './redis-errors.js';
+import { sendReply } from './replies.js';
+import { ShutdownGrace } from './shutdown-grace.js';
+import { messageOf, type Reporter } from './status.js';
+import { WorkerSession } from './worker-session.js';
 
 export interface ServiceSettings {
   name: string;
@@ -14,102 +17,176 @@ export interface ServiceSettings {
   leaseMs: number;
 }
 
+/** Whether an answer may come from a killed child. An objective can catch that error, and return NaN or infinity. */
+function mayBeInterrupted(answer: Answer): boolean {
+  if (answer.kind !== 'returned') return true;
+  const {
+    value = answer.outcome,
+    constraints = [],
+    equalities = [],
+  } = Object(answer.outcome) as Record<string, unknown>;
+  return ![value, constraints, equalities].flat().every(Number.isFinite);
+}
+
 /** A worker's side of the queue. It serves any number of runs, each through a session of its own. */
 export class Service {
-  private readonly engagements = new Map<string, Engagement>();
-  private readonly endings = new Set<Promise<void>>();
-  private isStopped = false;
+  private readonly sessions = new Map<string, WorkerSession>();
+  private readonly closingSessions = new Set<Promise<void>>();
+  /** The work on each job in hand, by the job's key. */
+  private readonly jobs = new Map<string, Promise<void>>();
+  private readonly closing = new AbortController();
+  private readonly lostWorkers: LostWorkers;
+  private readonly grace: ShutdownGrace;
+  /** Settles when no point is on its last attempt here. */
+  private lastAttempts: Promise<unknown> = Promise.resolve();
+  /** Whether an outage or a failed tick has been reported since the worker last said that it is ready. */
+  private wasDown = false;
 
   constructor(
     private readonly link: Link,
     private readonly evaluator: Evaluator<unknown>,
     private readonly settings: ServiceSettings,
-    private readonly report: Report,
-  ) {}
-
-  async start(): Promise<void> {
-    const { link } = this;
-    let wasDown = false;
-    link.onOutage((message) => {
-      wasDown = true;
-      this.report('waitingForRedis', message);
-    });
-    await link.listen(link.names.workers, (run) => this.end(run));
-    this.reportReady();
-    const tick = async () => {
-      const states = await Promise.all(
-        [...this.engagements].map(async (entry) => [...entry, await link.stateOf(entry[0])] as const),
-      );
-      if (!link.isUp) return;
-      if (wasDown) this.reportReady();
-      for (const [run, engagement, state] of states) {
-        if (state) engagement.update(state);
-        // After an outage the run needs time to come back too, and hours of work may hang on that.
-        else if (wasDown) engagement.seenAt = performance.now();
-        else if (performance.now() - engagement.seenAt > this.settings.leaseMs) this.end(run);
-      }
-      wasDown = false;
-    };
-    link.repeat(tick, (error) => this.reportError(error));
+    private readonly reporter: Reporter,
+  ) {
+    this.lostWorkers = new LostWorkers(link, settings.leaseMs);
+    this.grace = new ShutdownGrace(settings.concurrency);
   }
 
-  /** A job that ends here without a reply is added again by its run, if that is alive. */
-  async process({ data: { run, id, x }, stalledCounter }: Job<JobData>): Promise<void> {
-    const state = await this.link.stateOf(run);
-    if (!state || this.isStopped || (id < state.nextId && !state.pending.includes(id))) return;
-    if (stalledCounter >= MAX_LOST_WORKERS) {
-      return this.reply(run, id, {
-        kind: 'threw',
-        message: `${stalledCounter} workers were lost while they evaluated this point`,
-      });
-    }
-    const engagement = this.engagements.get(run) ?? new Engagement(this.evaluator, state, this.settings.concurrency);
-    this.engagements.set(run, engagement);
-    const verdict = await engagement.evaluate(id, decode(x));
-    if (verdict) await this.reply(run, id, verdict);
+  get isBusy(): boolean {
+    return this.jobs.size > 0;
+  }
+
+  private get isClosing(): boolean {
+    return this.closing.signal.aborted;
+  }
+
+  async start(): Promise<void> {
+    const { link, reporter } = this;
+    link.onOutage((message) => {
+      this.wasDown = true;
+      reporter.report('waitingForRedis', message);
+    });
+    await checkPermissions(link);
+    await this.lostWorkers.heartbeat();
+    reporter.warn(await evictionWarning(link));
+    await link.listen(link.names.workers, (run) => this.endSession(run));
+    this.reportReady();
+    link.repeat(
+      () => this.tick(),
+      (error) => {
+        this.wasDown = true;
+        this.reportError(error);
+      },
+    );
+  }
+
+  /** A job that ends here without a reply is handed back: its run adds it again, if that is alive. */
+  process(job: Job<JobData>, key: string): Promise<void> {
+    // After an outage the queue may deliver a job that this worker is still evaluating.
+    const work =
+      this.jobs.get(key) ??
+      this.admit(job, key)
+        .catch((error) => this.reportError(error))
+        .finally(() => this.jobs.delete(key));
+    this.jobs.set(key, work);
+    return work;
   }
 
   reportError(error: unknown): void {
-    if (!this.isStopped && this.link.isUp)
-      this.report('error', this.link.failure('The worker had trouble with', error).message);
+    if (this.isClosing || !this.link.isUp || isTemporary(error)) return;
+    this.reporter.report('error', this.link.failure('The worker had trouble with', error).message);
   }
 
-  /** Calls off every evaluation, and closes every session. */
-  async stop(): Promise<void> {
-    this.isStopped = true;
-    for (const run of this.engagements.keys()) this.end(run);
-    await Promise.all(this.endings);
+  /** From now on it starts no evaluation, and hands back those that fail. */
+  beginClosing(): void {
+    this.closing.abort();
   }
 
-  private end(run: string): void {
-    const ending = this.engagements.get(run)?.end();
-    if (!ending) return;
-    this.engagements.delete(run);
-    this.endings.add(ending);
-    void ending.then(() => this.endings.delete(ending));
+  /** Aborts every evaluation, and closes every session. */
+  async endSessions(): Promise<void> {
+    for (const run of this.sessions.keys()) this.endSession(run);
+    await Promise.all(this.closingSessions);
   }
 
-  private async reply(run: string, id: number, verdict: Verdict): Promise<void> {
-    const { redis, names, address } = this.link;
-    if (verdict.kind === 'fatal') this.report('error', verdict.message);
+  private async tick(): Promise<void> {
+    const { link } = this;
+    await this.lostWorkers.heartbeat();
+    const sessions = [...this.sessions];
+    const states = await Promise.all(sessions.map(([run]) => link.stateOf(run)));
+    if (!link.isUp) return;
+    for (const [i, [run, session]] of sessions.entries()) {
+      const state = states[i];
+      if (state) session.update(state);
+      // After an outage the run needs time to come back too, and hours of work may hang on that.
+      session.missedTicks = state || this.wasDown ? 0 : session.missedTicks + 1;
+      if (session.missedTicks * TICK_MS > this.settings.leaseMs) this.endSession(run);
+    }
+    if (this.wasDown) this.reportReady();
+    this.wasDown = false;
+  }
+
+  /** Decides from the workers that were lost on a job whether, and when, it is attempted. */
+  private async admit({ data, stalledCounter }: Job<JobData>, key: string): Promise<void> {
+    const lost = stalledCounter ? await this.lostWorkers.count(key, this.closing.signal) : 0;
+    if (this.isClosing) return;
+    if (lost >= MAX_LOST_WORKERS) {
+      return this.reply(data, { kind: 'threw', message: `${lost} workers were lost while they evaluated this point` });
+    }
+    if (lost < MAX_LOST_WORKERS - 1) return this.attempt(data, key);
+    // A point that kills a worker takes its neighbours with it. One at a time, only that point uses up its attempts.
+    const attempt = this.lastAttempts.then(() => this.attempt(data, key));
+    this.lastAttempts = attempt.catch(() => {});
+    return attempt;
+  }
+
+  private async attempt(job: JobData, key: string): Promise<void> {
+    const answer = await this.evaluate(job, key);
+    if (answer) await this.reply(job, answer);
+    else await this.lostWorkers.recordHandBack(key);
+  }
+
+  /** `undefined` if the point is no longer wanted, or must go to another worker. */
+  private async evaluate({ run, id, x }: JobData, key: string): Promise<Answer | undefined> {
+    const [state] = await Promise.all([this.link.stateOf(run), this.lostWorkers.recordStart(key)]);
+    if (!state || this.isClosing || (id < state.nextId && !state.pending.includes(id))) return undefined;
+    const session = this.sessions.get(run) ?? new WorkerSession(this.evaluator, state, this.settings.concurrency);
+    this.sessions.set(run, session);
+    const startedAt = performance.now();
+    const answer = await session.evaluate(id, decode(x));
+    this.grace.earn(performance.now() - startedAt);
+    if (!answer || !mayBeInterrupted(answer)) return answer;
+    await this.grace.wait();
+    return this.isClosing ? undefined : answer;
+  }
+
+  private endSession(run: string): void {
+    const closed = this.sessions.get(run)?.close();
+    if (!closed) return;
+    this.sessions.delete(run);
+    this.closingSessions.add(closed);
+    void closed.then(() => this.closingSessions.delete(closed));
+  }
+
+  private async reply(job: JobData, answer: Answer): Promise<void> {
+    const { link } = this;
+    if (answer.kind === 'fatal') this.reporter.report('error', answer.message);
     let text;
     try {
       text = encode({
-        ...verdict,
-        ...('message' in verdict && { message: address.scrub(verdict.message) }),
-        id,
+        ...answer,
+        ...('message' in answer && { message: link.address.scrub(answer.message) }),
+        id: job.id,
       } satisfies Reply);
     } catch (error) {
-      return this.reply(run, id, {
+      return this.reply(job, {
         kind: 'fatal',
         message: `The objective returned something that is not a score: ${messageOf(error)}`,
       });
     }
-    const inbox = names.replies(run);
-    await commit(redis.multi().rpush(inbox, text).pexpire(inbox, RUN_LIFE_MS).publish(inbox, text));
+    await sendReply(link, job.run, text);
   }
 
   private reportReady(): void {
-    this.report('ready', `Serving ${JSON.stringify(this.settings.name)} on ${this.link.address.label}.`);
+    this.reporter.report('ready', `Serving ${JSON.stringify(this.settings.name)} on ${this.link.address.label}.`);
   }
 }

@@ -6,20 +6,33 @@ export interface QueueStatus {
   message: string;
 }
 
-export type Report = (state: QueueStatus['state'], message: string) => void;
-
 /** Passes on each change of status. */
-export function reporter(scrub: (text: string) => string, onStatus?: (status: QueueStatus) => void): Report {
-  let last: string | undefined;
-  return (state, message) => {
-    if (message === last) return;
-    last = message;
+export class Reporter {
+  private lastMessage: string | undefined;
+  private warning: string | undefined;
+
+  constructor(
+    private readonly scrub: (text: string) => string,
+    private readonly onStatus?: (status: QueueStatus) => void,
+  ) {}
+
+  report(state: QueueStatus['state'], text: string): void {
+    const isConnected = state === 'ready' || state === 'waitingForWorkers';
+    const message = isConnected && this.warning ? `${text} ${this.warning}` : text;
+    if (message === this.lastMessage) return;
+    this.lastMessage = message;
     try {
-      onStatus?.({ state, message: scrub(message) });
+      this.onStatus?.({ state, message: this.scrub(message) });
     } catch {
       // It is called from timers and socket events, where a throw would end the process.
     }
-  };
+  }
+
+  /** Sets a warning about Redis, which later reports carry. With nobody to report to, it is a process warning. */
+  warn(warning: string | undefined): void {
+    if (warning && warning !== this.warning && !this.onStatus) process.emitWarning(warning);
+    this.warning = warning;
+  }
 }
 
 export function messageOf(thrown: unknown): string {

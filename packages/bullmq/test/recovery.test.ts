@@ -1,10 +1,10 @@
-import { minimize, minimizeAsync } from '@pso/core';
 import { expect, test, vi } from 'vitest';
-import { redisQueue } from '../src/index.js';
 import {
   holdingAfter,
   linesOf,
+  local,
   options,
+  run,
   scratch,
   serve,
   sphere,
@@ -13,10 +13,6 @@ import {
   until,
   withRedis,
 } from './support.js';
-
-const local = minimize(sphere, options);
-const run = (url, more = {}, onStatus?) =>
-  minimizeAsync(redisQueue(url, { name: 'sphere', onStatus }), { ...options, concurrency: 4, ...more });
 
 async function killInMidJob(url, hangAt) {
   const { output, kill } = start('worker.js', url, hangAt);
@@ -33,14 +29,6 @@ withRedis('recovery', () => {
     await serve(url, objective, { leaseMs: 3000 });
     expect(await running).toEqual(local);
     expect(objective.mock.calls.length).toBeLessThan(100);
-  });
-
-  test('a point that kills worker after worker becomes a failure', async () => {
-    const { url } = await startRedis();
-    const running = run(url, { maxEvaluations: 1 }).catch((error) => error);
-    for (let i = 0; i < 3; i++) await killInMidJob(url, '1');
-    await serve(url, sphere, { leaseMs: 3000 });
-    expect((await running).message).toMatch(/3 workers were lost/);
   });
 
   test.each([

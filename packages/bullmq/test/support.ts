@@ -1,13 +1,14 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { minimize, minimizeAsync } from '@pso/core';
 import { Redis } from 'ioredis';
 import { describe, onTestFinished, test, vi } from 'vitest';
-import { redisWorker } from '../src/index.js';
+import { redisQueue, redisWorker } from '../src/index.js';
 
 export const PASSWORD = 'op/en@se#same';
 export const options = {
@@ -20,6 +21,9 @@ export const options = {
   batchSize: 4,
 };
 export const sphere = (x) => x.reduce((sum, value) => sum + value * value, 0);
+export const local = minimize(sphere, options);
+export const run = (url, more = {}, onStatus?) =>
+  minimizeAsync(redisQueue(url, { name: 'sphere', onStatus }), { ...options, concurrency: 4, ...more });
 export const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 10 });
 export const linesOf = (path) => (existsSync(path) ? readFileSync(path, 'utf8').split('\n').filter(Boolean) : []);
 
@@ -61,13 +65,14 @@ async function freePort() {
   return port;
 }
 
-/** A server of the test's own, with a password, that keeps nothing across a restart. */
+/** A server of the test's own, with a password, that keeps nothing across a restart but what it is told to save. */
 export async function startRedis() {
+  const folder = scratch('');
   const port = await freePort();
   const args = ['--bind', '127.0.0.1', '--port', String(port), '--save', '', '--requirepass', PASSWORD];
   let server;
   async function boot() {
-    server = launch('redis-server', args, scratch(''));
+    server = launch('redis-server', args, folder);
     await until(() => server.output.stdout.includes('Ready to accept'));
   }
   await boot();
@@ -79,13 +84,38 @@ export async function startRedis() {
   return {
     url: `redis://:${encodeURIComponent(PASSWORD)}@127.0.0.1:${port}`,
     label: `redis://127.0.0.1:${port}`,
+    port,
     client,
     boot,
     kill: () => server.kill(),
-    /** The keys of jobs, runs and replies: all but the few that a queue keeps for itself. */
+    /** The keys of jobs, runs and replies: all but the few that a queue and its workers keep for themselves. */
     leftovers: async () =>
-      (await client.keys('*')).filter((key) => !/:(meta|id|events|marker|stalled|stalled-check)$/.test(key)),
+      (await client.keys('*')).filter(
+        (key) => !/:(meta|id|events|marker|stalled|stalled-check|heartbeat:.*)$/.test(key),
+      ),
   };
+}
+
+/**
+ * A proxy on loopback in front of a test's Redis. New connections go to its `port`. Its `intercept` sees each chunk
+ * of a client, and returns true to keep it from Redis.
+ */
+export async function startProxy(redis) {
+  const sockets = new Set();
+  const proxy = { port: redis.port, connections: 0, intercept: undefined };
+  const server = createServer({ noDelay: true }, (client) => {
+    const upstream = connect({ host: '127.0.0.1', port: proxy.port, noDelay: true });
+    const ends = { client, upstream, number: proxy.connections++ };
+    client.on('data', (chunk) => proxy.intercept?.(chunk, ends) || upstream.write(chunk));
+    upstream.pipe(client);
+    for (const socket of [client, upstream]) {
+      sockets.add(socket);
+      socket.on('error', () => {}).on('close', () => (client.destroy(), upstream.destroy()));
+    }
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => (server.close(), sockets.forEach((socket) => socket.destroy())));
+  return Object.assign(proxy, { url: redis.url.replace(/\d+$/, server.address().port) });
 }
 
 export async function serve(url, objective, more = {}) {

@@ -1,6 +1,6 @@
 import { hostname } from 'node:os';
-import { EvaluatorError, type Evaluator, type EvaluatorRun, type EvaluatorSession } from '@pso/core';
-import type { RunState, Verdict } from './protocol.js';
+import { EvaluatorError, startTimeout, type Evaluator, type EvaluatorRun, type EvaluatorSession } from '@pso/core';
+import type { RunState, Answer } from './protocol.js';
 import { messageOf } from './status.js';
 
 /** Only what the run reads of an outcome travels. A wrong one travels too, so that the run can name the fix. */
@@ -12,7 +12,7 @@ function essentials(returned: unknown): unknown {
   return { ...Object.fromEntries(lookalikes), value, constraints, equalities };
 }
 
-const fatal = (error: unknown): Verdict => ({
+const fatal = (error: unknown): Answer => ({
   kind: 'fatal',
   message: `On the worker at ${hostname()}: ${messageOf(error)}`,
 });
@@ -21,10 +21,10 @@ function rejectionOn(signal: AbortSignal): Promise<never> {
   return new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason as Error)));
 }
 
-/** A worker's service to one run: the evaluator's session, and the evaluations in hand. */
-export class Engagement {
-  /** When the run was last known to be alive, by `performance.now()`. */
-  seenAt = performance.now();
+/** What a worker holds for one run: the evaluator's session, and the evaluations in hand. */
+export class WorkerSession {
+  /** For how many ticks in a row the run has shown no sign of life. */
+  missedTicks = 0;
   private readonly ended = new AbortController();
   private readonly calls = new Map<AbortController, number>();
   private readonly session: Promise<EvaluatorSession<unknown>>;
@@ -35,17 +35,17 @@ export class Engagement {
     this.session = new Promise((resolve) => resolve(evaluator.open(this.run)));
   }
 
-  /** `undefined` if the evaluation was called off. */
-  async evaluate(id: number, x: unknown): Promise<Verdict | undefined> {
+  /** `undefined` if the evaluation was aborted. */
+  async evaluate(id: number, x: unknown): Promise<Answer | undefined> {
     const { timeoutMs } = this.run;
     const call = new AbortController();
     const timeout = new DOMException(`Timed out after ${timeoutMs} ms`, 'TimeoutError');
     const aborted = rejectionOn(call.signal);
-    let session, timer;
+    let session, cancelTimeout;
     this.calls.set(call, id);
     try {
       session = await Promise.race([this.session, aborted]);
-      if (timeoutMs && !session.ownsTimeout) timer = setTimeout(() => call.abort(timeout), timeoutMs);
+      if (timeoutMs && !session.ownsTimeout) cancelTimeout = startTimeout(timeoutMs, () => call.abort(timeout));
       const returned = await Promise.race([session.evaluate(x, { signal: call.signal }), aborted]);
       return { kind: 'returned', outcome: essentials(returned) };
     } catch (error) {
@@ -55,20 +55,19 @@ export class Engagement {
       const isTimeout = session.ownsTimeout && (error as Partial<Error> | undefined)?.name === 'TimeoutError';
       return { kind: isTimeout ? 'timedOut' : 'threw', message: messageOf(error) };
     } finally {
-      clearTimeout(timer);
+      cancelTimeout?.();
       this.calls.delete(call);
     }
   }
 
-  /** Calls off what the run no longer waits for, because another worker has answered. */
+  /** Aborts what the run no longer waits for, because another worker has answered. */
   update({ nextId, pending, hasSucceeded }: RunState): void {
     this.run.hasSucceeded = hasSucceeded;
     const wanted = new Set(pending);
-    this.seenAt = performance.now();
     for (const [call, id] of this.calls) if (id < nextId && !wanted.has(id)) call.abort();
   }
 
-  async end(): Promise<void> {
+  async close(): Promise<void> {
     for (const call of this.calls.keys()) call.abort();
     this.ended.abort();
     try {
