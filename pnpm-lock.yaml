@@ -692,6 +692,21 @@ importers:
         specifier: 0.3.25
         version: 0.3.25
 
+  tooling/soak:
+    dependencies:
+      '@pso/auto':
+        specifier: workspace:*
+        version: link:../../packages/auto
+      '@pso/bullmq':
+        specifier: workspace:*
+        version: link:../../packages/bullmq
+      '@pso/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@pso/node':
+        specifier: workspace:*
+        version: link:../../packages/node
+
   tooling/tsup-config: {}
 
 packages:
