@@ -1,14 +1,52 @@
+import { realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { redisWorker } from '@pso/bullmq';
+import { redisWorker, type RedisWorker } from '@pso/bullmq';
 import { OptionError } from '@pso/core';
 import { EXIT } from '../failure.js';
+import { checkReadable } from '../files.js';
 import { checkCombination, readJob } from '../input/job.js';
+import type { Job } from '../input/settings.js';
+import { CodeWatch } from '../load/code-watch.js';
 import { localEvaluator, queueName } from '../load/evaluators.js';
 import { notice } from '../output/text.js';
-import { REPEAT_MS } from '../terminal.js';
+import { REPEAT_MS, type Terminal } from '../terminal.js';
 import type { Invocation } from './program.js';
 
 const NO_OBJECTIVE = 'A worker needs its objective: --module, or a program after --.';
+
+/** The job with its module's links resolved, so that threads load the same file after a link is switched. */
+function pinModule(job: Job): Job {
+  if (!job.module) return job;
+  checkReadable(job.module, job.labels.module!);
+  return { ...job, module: realpathSync(job.module) };
+}
+
+/** Resolves with the exit code once the worker has closed: at a signal, or because its module was edited. */
+function serveUntilStopped(serving: RedisWorker, job: Job, watch: CodeWatch, terminal: Terminal): Promise<number> {
+  let askedAt: number | undefined;
+  let stopListening!: () => void;
+  let exitCode: number = EXIT.ok;
+  const closed = new Promise((resolve) => {
+    stopListening = terminal.onStop(() => {
+      if (askedAt === undefined)
+        terminal.err(notice('Finishing the points in hand. Press Ctrl-C again to hand them back.'));
+      askedAt ??= performance.now();
+      resolve(serving.close({ force: performance.now() - askedAt > REPEAT_MS }));
+    });
+    void watch.edit.then((name) => {
+      // A program's name on the queue stands for its command line, which still holds.
+      if (job.program) return terminal.err(notice(`${name} has changed, so a run may get the values of two versions.`));
+      terminal.err(
+        notice(
+          `${name} has changed, so this worker hands its points back and stops. Start it again to serve the new code.`,
+        ),
+      );
+      exitCode = EXIT.failed;
+      resolve(serving.close({ force: true }));
+    });
+  });
+  return closed.finally(stopListening).then(() => exitCode);
+}
 
 export async function worker({ terminal, argument, flags, program }: Invocation): Promise<number> {
   const job = await readJob(argument, flags, program, terminal.cwd);
@@ -16,22 +54,21 @@ export async function worker({ terminal, argument, flags, program }: Invocation)
   if (!job.module && !job.program) throw new OptionError(NO_OBJECTIVE);
   // A job file's concurrency is the run's, over all machines.
   checkCombination({ ...job, concurrency: undefined }, NO_OBJECTIVE);
-  if (job.module) await (await import('../load/objective.js')).importObjective(job);
 
-  const serving = await redisWorker(job.redis, localEvaluator(job), {
-    name: queueName(job),
-    concurrency: job.workers ?? availableParallelism(),
-    onStatus: ({ message }) => terminal.err(notice(message)),
-  });
-  let askedAt: number | undefined;
-  let stopListening!: () => void;
-  await new Promise((resolve) => {
-    stopListening = terminal.onStop(() => {
-      if (askedAt === undefined)
-        terminal.err(notice('Finishing the points in hand. Press Ctrl-C again to hand them back.'));
-      askedAt ??= performance.now();
-      resolve(serving.close({ force: performance.now() - askedAt > REPEAT_MS }));
+  const pinned = pinModule(job);
+  // Before anything else reads the code, so that no edit falls in between.
+  const watch = new CodeWatch(pinned);
+  try {
+    const name = queueName(job);
+    if (job.module) await (await import('../load/objective.js')).importObjective(job);
+    const evaluator = localEvaluator(pinned);
+    const serving = await redisWorker(job.redis, job.module ? watch.guard(evaluator) : evaluator, {
+      name,
+      concurrency: job.workers ?? availableParallelism(),
+      onStatus: ({ message }) => terminal.err(notice(message)),
     });
-  }).finally(() => stopListening());
-  return EXIT.ok;
+    return await serveUntilStopped(serving, job, watch, terminal);
+  } finally {
+    watch.close();
+  }
 }

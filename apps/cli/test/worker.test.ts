@@ -1,0 +1,104 @@
+import { spawn } from 'node:child_process';
+import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { redisQueue, redisWorker } from '@pso/bullmq';
+import { minimizeAsync } from '@pso/core';
+import { expect, it, onTestFinished } from 'vitest';
+import { startRedis, until, withRedis } from '../../../packages/bullmq/test/support.js';
+import { BINARY, words, workspace } from './helpers.js';
+
+const { cwd, write } = workspace();
+const RIGHT = 1;
+
+/** A `pso worker` that is serving, and leads a process group. */
+async function startWorker(url, objective) {
+  const args = [BINARY, ...words(`worker --redis ${url} --queue q --workers 1 ${objective}`)];
+  const child = spawn(process.execPath, args, { cwd, detached: true, stdio: ['ignore', 'ignore', 'pipe'] });
+  const worker = { pid: child.pid, stderr: '', code: undefined };
+  child.stderr.on('data', (text) => (worker.stderr += text));
+  child.on('close', (code) => (worker.code = code));
+  onTestFinished(() => void child.kill('SIGKILL'));
+  await until(() => worker.stderr.includes('Serving'));
+  return worker;
+}
+
+/** The values that a run gets. A worker that answers rightly stands in once `worker` has ended. */
+async function valuesFrom(url, worker, onFirstValue?) {
+  const values = [];
+  const running = minimizeAsync(redisQueue(url, { name: 'q' }), {
+    space: [[0, 1]],
+    maxEvaluations: 3,
+    concurrency: 1,
+    onError: 'skip',
+    seed: 1,
+    onEvaluation: ({ value }) => void (values.push(value) === 1 && onFirstValue?.()),
+  });
+  await Promise.race([running, until(() => worker.code !== undefined || values.length === 3)]);
+  const standIn = await redisWorker(url, () => RIGHT, { name: 'q' });
+  await running.finally(() => standIn.close());
+  return values;
+}
+
+withRedis('pso worker', () => {
+  it('stops serving when its module is edited', async () => {
+    const { url } = await startRedis();
+    const worker = await startWorker(url, `--module ${write('edited.mjs', 'export default () => 1;')}`);
+    write('edited.mjs', 'export default () => 22;');
+    expect(await valuesFrom(url, worker)).toEqual([RIGHT, RIGHT, RIGHT]);
+    expect(worker).toMatchObject({ code: 1, stderr: expect.stringContaining('edited.mjs has changed') });
+  });
+
+  it('sends no value from an import that was edited in mid-run', async () => {
+    const { url } = await startRedis();
+    write('part.mjs', 'export default 1;');
+    write(
+      'lazy.mjs',
+      'let calls = 0; export default async () => (calls++ ? (await import("./part.mjs")).default : 1);',
+    );
+    const worker = await startWorker(url, '--module lazy.mjs');
+    const values = await valuesFrom(url, worker, () => write('part.mjs', 'export default 22;'));
+    expect(values).toEqual([RIGHT, RIGHT, RIGHT]);
+    expect(worker).toMatchObject({ code: 1, stderr: expect.stringContaining('part.mjs has changed') });
+  });
+
+  it('goes on with its code when that is saved unchanged, or a link to it is switched', async () => {
+    const { url } = await startRedis();
+    const link = join(cwd, 'current.mjs');
+    symlinkSync(write('v1.mjs', 'export default () => 1;'), link);
+    const worker = await startWorker(url, '--module current.mjs');
+    write('v1.mjs', 'export default () => 1;');
+    rmSync(link);
+    symlinkSync(write('v2.mjs', 'export default () => 22;'), link);
+    expect(await valuesFrom(url, worker)).toEqual([RIGHT, RIGHT, RIGHT]);
+    expect(worker.code).toBeUndefined();
+  });
+
+  it("says so when its program's script is edited", async () => {
+    const { url } = await startRedis();
+    const worker = await startWorker(url, `-- sh ${write('sim.sh', 'echo 1')}`);
+    write('sim.sh', 'echo 22');
+    await expect.poll(() => worker.stderr, { timeout: 60_000 }).toContain('sim.sh has changed');
+    expect(await valuesFrom(url, worker)).toEqual([22, 22, 22]);
+  });
+
+  // Its first call waits to be killed, and a later one answers.
+  const SCRIPT = 'if [ -e "$1" ]; then echo 1; else echo $$ > "$1.new"; mv "$1.new" "$1"; exec sleep 60; fi';
+  const MODULE = `import { execFileSync } from 'node:child_process';
+    export default () => Number(execFileSync('sh', ['waits.sh', 'module.pid']));`;
+
+  it.each([
+    ['a program', '-- sh waits.sh program.pid', 'program.pid'],
+    ['a module in execFileSync', '--module waits.mjs', 'module.pid'],
+  ])('fails no point of %s when it and its children get SIGTERM', async (_, objective, pidFile) => {
+    const { url } = await startRedis();
+    write('waits.sh', SCRIPT);
+    write('waits.mjs', MODULE);
+    const worker = await startWorker(url, objective);
+    const values = valuesFrom(url, worker);
+    await until(() => existsSync(join(cwd, pidFile)));
+    process.kill(Number(readFileSync(join(cwd, pidFile), 'utf8')), 'SIGTERM');
+    process.kill(-worker.pid, 'SIGTERM');
+    expect(await values).toEqual([RIGHT, RIGHT, RIGHT]);
+    expect(worker.code).toBe(0);
+  });
+});
