@@ -5,7 +5,7 @@ import type { Link } from './link.js';
 import { LostWorkers, MAX_LOST_WORKERS } from './lost-workers.js';
 import { checkPermissions } from './permissions.js';
 import { decode, encode, TICK_MS, type Answer, type JobData, type Reply } from './protocol.js';
-import { isTemporary } from './redis-errors.js';
+import { isLostLease, isTemporary } from './redis-errors.js';
 import { sendReply } from './replies.js';
 import { ShutdownGrace } from './shutdown-grace.js';
 import { messageOf, type Reporter } from './status.js';
@@ -16,6 +16,9 @@ export interface ServiceSettings {
   concurrency: number;
   leaseMs: number;
 }
+
+const LOST_LEASE_MESSAGE =
+  'The worker lost its lease on a point, as it does in a long pause or outage. Another may evaluate that point too.';
 
 /** Whether an answer may come from a killed child. An objective can catch that error, and return NaN or infinity. */
 function mayBeInterrupted(answer: Answer): boolean {
@@ -94,7 +97,8 @@ export class Service {
 
   reportError(error: unknown): void {
     if (this.isClosing || !this.link.isUp || isTemporary(error)) return;
-    this.reporter.report('error', this.link.failure('The worker had trouble with', error).message);
+    const { message } = this.link.failure('The worker had trouble with', error);
+    this.reporter.report('error', isLostLease(error) ? LOST_LEASE_MESSAGE : message);
   }
 
   /** From now on it starts no evaluation, and hands back those that fail. */

@@ -43,7 +43,8 @@ withRedis('what is no fault of the point', () => {
     const redis = await startRedis();
     const { client, url } = redis;
     const { objective, held, release } = holdingAfter(0);
-    await serve(url, objective, { leaseMs: 1000, concurrency: 4 });
+    const messages = [];
+    await serve(url, objective, { leaseMs: 1000, concurrency: 4, onStatus: ({ message }) => messages.push(message) });
     const running = run(url, onePoint);
     await until(() => held.length);
     const [lock] = await client.keys('*:lock');
@@ -59,6 +60,7 @@ withRedis('what is no fault of the point', () => {
     release();
     expect(await running).toEqual(onePointResult);
     expect(objective).toHaveBeenCalledTimes(1);
+    await until(() => messages.some((message) => message.includes('lost its lease')));
   });
 
   test('a point that kills worker after worker fails, and those beside it do not', async () => {
