@@ -117,8 +117,11 @@ export class Link {
   private async runTick(tick: () => Promise<void>, onError: (error: unknown) => void): Promise<void> {
     try {
       // Nothing else would show that the listener's connection is dead, or that ioredis failed to subscribe again.
-      if (this.channel) await this.listener.subscribe(this.channel);
+      const subscription = this.channel ? this.listener.subscribe(this.channel) : undefined;
+      // Both connections are tried at once, and a refusal waits its turn so that ticks never overlap.
+      subscription?.catch(() => {});
       await tick();
+      await subscription;
       this.isReplica = false;
       this.ticks++;
     } catch (error) {

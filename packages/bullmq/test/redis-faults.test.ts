@@ -129,7 +129,6 @@ withRedis('faults of Redis', () => {
     const deadConnections = proxy.connections;
     proxy.intercept = (_, { number }) => number < deadConnections;
     release();
-    // Each look of `until` advances the fake clock too.
     await until(() => (vi.advanceTimersByTime(500), proxy.connections >= 2 * deadConnections));
     expect(await running).toEqual(local);
   });
