@@ -126,10 +126,10 @@ withRedis('faults of Redis', () => {
     const { release, running } = await startHeldRun(proxy.url);
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'], shouldAdvanceTime: true, advanceTimeDelta: 20 });
     onTestFinished(() => void vi.useRealTimers());
-    const deadConnections = proxy.connections;
-    proxy.intercept = (_, { number }) => number < deadConnections;
+    const dead = new Set(proxy.sockets);
+    proxy.intercept = (_, { client }) => dead.has(client);
     release();
-    await until(() => (vi.advanceTimersByTime(500), proxy.connections >= 2 * deadConnections));
+    await until(() => (vi.advanceTimersByTime(500), [...dead].every(({ destroyed }) => destroyed)));
     expect(await running).toEqual(local);
   });
 });

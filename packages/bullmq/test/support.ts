@@ -102,11 +102,10 @@ export async function startRedis() {
  */
 export async function startProxy(redis) {
   const sockets = new Set();
-  const proxy = { port: redis.port, connections: 0, intercept: undefined };
+  const proxy = { port: redis.port, sockets, intercept: undefined };
   const server = createServer({ noDelay: true }, (client) => {
     const upstream = connect({ host: '127.0.0.1', port: proxy.port, noDelay: true });
-    const ends = { client, upstream, number: proxy.connections++ };
-    client.on('data', (chunk) => proxy.intercept?.(chunk, ends) || upstream.write(chunk));
+    client.on('data', (chunk) => proxy.intercept?.(chunk, { client, upstream }) || upstream.write(chunk));
     upstream.pipe(client);
     for (const socket of [client, upstream]) {
       sockets.add(socket);

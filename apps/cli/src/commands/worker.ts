@@ -13,6 +13,8 @@ import { REPEAT_MS, type Terminal } from '../terminal.js';
 import type { Invocation } from './program.js';
 
 const NO_OBJECTIVE = 'A worker needs its objective: --module, or a program after --.';
+const MODULE_EDITED = 'this worker hands its points back and stops. Start it again to serve the new code.';
+const PROGRAM_EDITED = 'a run may get the values of two versions.';
 
 /** The job with its module's links resolved, so that threads load the same file after a link is switched. */
 function pinModule(job: Job): Job {
@@ -34,13 +36,9 @@ function serveUntilStopped(serving: RedisWorker, job: Job, watch: CodeWatch, ter
       resolve(serving.close({ force: performance.now() - askedAt > REPEAT_MS }));
     });
     void watch.edit.then((name) => {
+      terminal.err(notice(`${name} has changed, so ${job.program ? PROGRAM_EDITED : MODULE_EDITED}`));
       // A program's name on the queue stands for its command line, which still holds.
-      if (job.program) return terminal.err(notice(`${name} has changed, so a run may get the values of two versions.`));
-      terminal.err(
-        notice(
-          `${name} has changed, so this worker hands its points back and stops. Start it again to serve the new code.`,
-        ),
-      );
+      if (job.program) return;
       exitCode = EXIT.failed;
       resolve(serving.close({ force: true }));
     });
