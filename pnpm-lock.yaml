@@ -695,6 +695,21 @@ importers:
         specifier: 7.7.4
         version: 7.7.4
 
+  tooling/soak:
+    dependencies:
+      '@pso/auto':
+        specifier: workspace:*
+        version: link:../../packages/auto
+      '@pso/bullmq':
+        specifier: workspace:*
+        version: link:../../packages/bullmq
+      '@pso/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@pso/node':
+        specifier: workspace:*
+        version: link:../../packages/node
+
   tooling/tsup-config: {}
 
 packages:
