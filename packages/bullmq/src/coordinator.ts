@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { EvaluatorError, type EvaluatorRun, type EvaluatorSession, type Outcome } from '@pso/core';
 import type { Queue } from 'bullmq';
+import type { Capacity } from './capacity.js';
 import { bestEffort } from './deadline.js';
 import { evictionWarning } from './eviction.js';
 import type { Link } from './link.js';
 import { decode, encode, jobId, RUN_LIFE_MS, type JobData, type Reply, type RunState } from './protocol.js';
 import { isTemporary } from './redis-errors.js';
 import { readReplies } from './replies.js';
+import { unpackReturned } from './returned.js';
 import type { Reporter } from './status.js';
 
 const LIST_JOBS = `return {redis.call('LRANGE', KEYS[1], 0, -1), redis.call('LRANGE', KEYS[2], 0, -1)}`;
@@ -35,6 +37,7 @@ export class Coordinator implements EvaluatorSession<unknown> {
     private readonly run: EvaluatorRun,
     private readonly name: string,
     private readonly reporter: Reporter,
+    private readonly capacity: Capacity,
   ) {
     this.hasSucceeded = run.hasSucceeded;
   }
@@ -106,12 +109,13 @@ export class Coordinator implements EvaluatorSession<unknown> {
     } catch (error) {
       return this.fail(error);
     }
+    if (reply.sender) this.capacity.hear(reply.sender);
     const pending = this.pending.get(reply.id);
     if (!pending) return;
     this.pending.delete(reply.id);
     if (reply.kind === 'returned') {
       this.hasSucceeded = true;
-      return pending.resolve(reply.outcome as Outcome);
+      return pending.resolve(unpackReturned(reply));
     }
     const message = this.link.address.scrub(reply.message);
     if (reply.kind === 'fatal') pending.reject(new EvaluatorError(message));
@@ -158,6 +162,7 @@ export class Coordinator implements EvaluatorSession<unknown> {
     const { link } = this;
     const workers = await link.countListeners(link.names.workers);
     if (this.isClosed || !link.isUp) return;
+    this.capacity.keepLatest(workers);
     const place = `for ${JSON.stringify(this.name)} on ${link.address.label}`;
     if (workers)
       this.reporter.report('ready', `${workers} ${workers === 1 ? 'worker is' : 'workers are'} connected ${place}.`);

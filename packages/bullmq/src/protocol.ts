@@ -31,9 +31,23 @@ export interface RunState {
   pending: number[];
 }
 
-export type Answer = { kind: 'returned'; outcome: unknown } | { kind: 'threw' | 'timedOut' | 'fatal'; message: string };
+export interface Returned {
+  kind: 'returned';
+  /** The outcome's numbers, which is all that the first release writes and reads. */
+  outcome: unknown;
+  /** The whole outcome, unless it is a number, from `encodeOutcome`. As text, its `info` is safe from {@link decode}. */
+  encoded?: string;
+}
 
-export type Reply = Answer & { id: number };
+export type Answer = Returned | { kind: 'threw' | 'timedOut' | 'fatal'; message: string };
+
+/** The worker that a reply comes from. The first release does not say. */
+export interface Sender {
+  id: string;
+  concurrency: number;
+}
+
+export type Reply = Answer & { id: number; sender?: Sender };
 
 /** The keys and channels of one objective. */
 export class Names {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
-import { readOptions, type Evaluator } from '@pso/core';
+import { option, readOptions, refuseExtraArguments, type Evaluator } from '@pso/core';
 import { readAddress } from './address.js';
+import { Capacity } from './capacity.js';
 import { Coordinator } from './coordinator.js';
 import { Link } from './link.js';
 import { sharedRules } from './options.js';
@@ -13,10 +14,21 @@ export interface RedisQueueOptions {
   name: string;
   /** Called when the run starts or stops waiting for workers or for Redis, or their number changes. Default none. */
   onStatus?: (status: QueueStatus) => void;
+  /** Called with how many points the workers that have answered can evaluate at once, when that changes. Default none. */
+  onCapacity?: (points: number) => void;
 }
 
 /** Nothing here reads BullMQ's log of events, which cannot be turned off. */
 const KEPT_EVENTS = 100;
+
+const rules = {
+  ...sharedRules,
+  onCapacity: option.custom<(points: number) => void, undefined>(
+    undefined,
+    'a function',
+    (value) => typeof value === 'function',
+  ),
+};
 
 /**
  * Evaluates on the machines that run `redisWorker`, through the Redis at `url`. The run's `concurrency` (default 16)
@@ -24,8 +36,9 @@ const KEPT_EVENTS = 100;
  * A Redis that cannot be reached at the start is an `EvaluatorError`, and a later outage is waited out.
  */
 export function redisQueue(url: string | URL, options: RedisQueueOptions): Evaluator<unknown> {
+  refuseExtraArguments('redisQueue', arguments, 2);
   const address = readAddress(url, 'redisQueue');
-  const { name, onStatus } = readOptions('redisQueue', options, sharedRules);
+  const { name, onStatus, onCapacity } = readOptions('redisQueue', options, rules);
   const names = new Names(name, address.options.db);
   return {
     defaults: { concurrency: 16 },
@@ -38,7 +51,8 @@ export function redisQueue(url: string | URL, options: RedisQueueOptions): Evalu
         'error',
         () => {},
       );
-      const coordinator = new Coordinator(link, queue, run, name, new Reporter(address.scrub, onStatus));
+      const reporter = new Reporter(address.scrub, onStatus);
+      const coordinator = new Coordinator(link, queue, run, name, reporter, new Capacity(onCapacity));
       try {
         run.signal.throwIfAborted();
         await Promise.race([coordinator.start(), once(run.signal, 'abort')]);

@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { option, readOptions, type AsyncObjective, type Evaluator } from '@pso/core';
+import { option, readOptions, refuseExtraArguments, type AsyncObjective, type Evaluator } from '@pso/core';
 import { readAddress } from './address.js';
 import { startConsumer } from './consumer.js';
 import { bestEffort } from './deadline.js';
@@ -58,6 +58,7 @@ export async function redisWorker<X = number[]>(
   objective: AsyncObjective<X> | Evaluator<X>,
   options: RedisWorkerOptions,
 ): Promise<RedisWorker> {
+  refuseExtraArguments('redisWorker', arguments, 3);
   const address = readAddress(url, 'redisWorker');
   const target = objectiveRule(objective ?? null, 'redisWorker: the objective')!;
   const settings = readOptions('redisWorker', options, rules);

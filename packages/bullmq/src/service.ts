@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { Evaluator } from '@pso/core';
 import type { Job } from 'bullmq';
 import { evictionWarning } from './eviction.js';
@@ -7,8 +8,9 @@ import { checkPermissions } from './permissions.js';
 import { decode, encode, TICK_MS, type Answer, type JobData, type Reply } from './protocol.js';
 import { isLostLease, isTemporary } from './redis-errors.js';
 import { sendReply } from './replies.js';
+import { hasOnlyFiniteNumbers } from './returned.js';
 import { ShutdownGrace } from './shutdown-grace.js';
-import { messageOf, type Reporter } from './status.js';
+import type { Reporter } from './status.js';
 import { WorkerSession } from './worker-session.js';
 
 export interface ServiceSettings {
@@ -22,17 +24,12 @@ const LOST_LEASE_MESSAGE =
 
 /** Whether an answer may come from a killed child. An objective can catch that error, and return NaN or infinity. */
 function mayBeInterrupted(answer: Answer): boolean {
-  if (answer.kind !== 'returned') return true;
-  const {
-    value = answer.outcome,
-    constraints = [],
-    equalities = [],
-  } = Object(answer.outcome) as Record<string, unknown>;
-  return ![value, constraints, equalities].flat().every(Number.isFinite);
+  return answer.kind !== 'returned' || !hasOnlyFiniteNumbers(answer);
 }
 
 /** A worker's side of the queue. It serves any number of runs, each through a session of its own. */
 export class Service {
+  private readonly id = randomUUID();
   private readonly sessions = new Map<string, WorkerSession>();
   private readonly closingSessions = new Set<Promise<void>>();
   /** The work on each job in hand, by the job's key. */
@@ -174,20 +171,9 @@ export class Service {
   private async reply(job: JobData, answer: Answer): Promise<void> {
     const { link } = this;
     if (answer.kind === 'fatal') this.reporter.report('error', answer.message);
-    let text;
-    try {
-      text = encode({
-        ...answer,
-        ...('message' in answer && { message: link.address.scrub(answer.message) }),
-        id: job.id,
-      } satisfies Reply);
-    } catch (error) {
-      return this.reply(job, {
-        kind: 'fatal',
-        message: `The objective returned something that is not a score: ${messageOf(error)}`,
-      });
-    }
-    await sendReply(link, job.run, text);
+    const reply: Reply = { ...answer, id: job.id, sender: { id: this.id, concurrency: this.settings.concurrency } };
+    if ('message' in reply) reply.message = link.address.scrub(reply.message);
+    await sendReply(link, job.run, encode(reply));
   }
 
   private reportReady(): void {

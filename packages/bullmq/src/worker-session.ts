@@ -1,16 +1,8 @@
 import { hostname } from 'node:os';
 import { EvaluatorError, startTimeout, type Evaluator, type EvaluatorRun, type EvaluatorSession } from '@pso/core';
 import type { RunState, Answer } from './protocol.js';
+import { packReturned } from './returned.js';
 import { messageOf } from './status.js';
-
-/** Only what the run reads of an outcome travels. A wrong one travels too, so that the run can name the fix. */
-function essentials(returned: unknown): unknown {
-  if (typeof returned === 'bigint') return String(returned);
-  if (typeof returned !== 'object' || returned === null || !('value' in returned)) return returned;
-  const { value, constraints, equalities } = returned as Record<string, unknown>;
-  const lookalikes = Object.entries(returned).filter(([key]) => /^(constrain|equalit)/i.test(key));
-  return { ...Object.fromEntries(lookalikes), value, constraints, equalities };
-}
 
 const fatal = (error: unknown): Answer => ({
   kind: 'fatal',
@@ -47,7 +39,7 @@ export class WorkerSession {
       session = await Promise.race([this.session, aborted]);
       if (timeoutMs && !session.ownsTimeout) cancelTimeout = startTimeout(timeoutMs, () => call.abort(timeout));
       const returned = await Promise.race([session.evaluate(x, { signal: call.signal }), aborted]);
-      return { kind: 'returned', outcome: essentials(returned) };
+      return packReturned(returned);
     } catch (error) {
       if (call.signal.aborted)
         return call.signal.reason === timeout ? { kind: 'timedOut', message: timeout.message } : undefined;

@@ -35,6 +35,19 @@ withRedis('the queue', () => {
     expect(remote).toEqual(local);
   });
 
+  test('info arrives as it is under the steady schedule, and the run learns its workers’ capacity', async () => {
+    const { url } = await startRedis();
+    const infoAt = (x) => ({ x, text: 'NaN', lookalike: { $number: '12' } });
+    await serve(url, (x) => ({ value: sphere(x), info: infoAt(x) }), { concurrency: 3 });
+    const [evaluations, capacities] = [[], []];
+    const queue = redisQueue(url, { name: 'sphere', onCapacity: (points) => capacities.push(points) });
+    const onEvaluation = (evaluation) => evaluations.push(evaluation);
+    const result = await minimizeAsync(queue, { ...options, schedule: 'steady', maxEvaluations: 40, onEvaluation });
+    expect(evaluations).toHaveLength(40);
+    for (const { x, info } of [result, ...evaluations]) expect(info).toEqual(infoAt(x));
+    expect(capacities).toEqual([3]);
+  });
+
   test('a run says that it waits, ignores other objectives’ workers, and does not time out meanwhile', async () => {
     const { url, label } = await startRedis();
     const other = vi.fn(() => -1);

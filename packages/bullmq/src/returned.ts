@@ -1,0 +1,24 @@
+import { decodeOutcome, encodeOutcome, type DecodedOutcome, type Outcome } from '@pso/core';
+import type { Returned } from './protocol.js';
+
+/** How core marks what is no outcome. */
+type Marked = DecodedOutcome & { $mistake?: { shown: string } };
+
+/** What an objective returned, as it travels. A wrong one travels too, so that the run can name the fix. */
+export function packReturned(returned: unknown): Returned {
+  if (typeof returned === 'number') return { kind: 'returned', outcome: returned };
+  const encoded = encodeOutcome(returned);
+  const numbers: Marked = decodeOutcome(JSON.parse(encoded))!;
+  delete numbers.info;
+  // A run that does not know the mark would count a failure and go on, but it stops at a text.
+  return { kind: 'returned', outcome: numbers.$mistake?.shown ?? numbers, encoded };
+}
+
+export function unpackReturned({ outcome, encoded }: Returned): Outcome {
+  return encoded === undefined ? (outcome as Outcome) : decodeOutcome(JSON.parse(encoded))!;
+}
+
+export function hasOnlyFiniteNumbers({ outcome }: Returned): boolean {
+  const fields: unknown[] = outcome instanceof Object ? Object.values(outcome) : [outcome];
+  return fields.flat().every(Number.isFinite);
+}
