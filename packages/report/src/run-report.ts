@@ -1,4 +1,13 @@
-import { option, OptionError, readOptions, type Goal, type Result } from '@pso/core';
+import {
+  option,
+  OptionError,
+  readOptions,
+  refuseExtraArguments,
+  type Goal,
+  type JsonValue,
+  type Result,
+  type Schedule,
+} from '@pso/core';
 import { historyPlot } from './figures/history.js';
 import { renderPage } from './html/page.js';
 import { textRule } from './study-report.js';
@@ -12,6 +21,8 @@ export interface RunReportOptions {
   goal?: Goal;
   /** The best possible value. If it is given, the plot shows the distance from it. Default none. */
   optimum?: number;
+  /** The run's schedule, which decides what repeats it. Default `batches`. */
+  schedule?: Schedule;
   /** The command that repeats the run. Default none. */
   command?: string;
   /** The run's settings, as a text or as plain data. Default none. */
@@ -20,6 +31,9 @@ export interface RunReportOptions {
 
 /** A longer list is cut short. */
 const MAX_ROWS = 1000;
+const STEADY_NOTE =
+  'The schedule was steady, so the seed repeats the run only if its evaluations finish in the same order. ' +
+  'A journal records that order, and replays the run exactly.';
 
 function listTable(title: string, heading: string, entries: readonly [string, unknown][]): Table {
   return {
@@ -33,12 +47,25 @@ function listTable(title: string, heading: string, entries: readonly [string, un
 const numbered = (name: string, values: readonly unknown[] = []) =>
   values.map((value, i): [string, unknown] => [`${name}[${i}]`, value]);
 
+function infoTable(info: JsonValue): Table {
+  const isRecord = typeof info === 'object' && info !== null && !Array.isArray(info);
+  const fields = Object.entries(isRecord ? info : { info });
+  const asText = (field: JsonValue) => (typeof field === 'string' ? field : JSON.stringify(field));
+  return listTable(
+    'Other outputs at the best point',
+    'Output',
+    fields.map(([name, field]) => [name, asText(field)]),
+  );
+}
+
 /** One run as an HTML file that works offline. The run needs `history: true`. */
 export function runReport(result: Result<unknown>, options?: RunReportOptions): string {
-  const { title, goal, optimum, command, settings } = readOptions('runReport', options, {
+  refuseExtraArguments('runReport', arguments, 2);
+  const { title, goal, optimum, schedule, command, settings } = readOptions('runReport', options, {
     title: textRule,
     goal: option.oneOf('minimize', ['minimize', 'maximize']),
     optimum: option.number(undefined),
+    schedule: option.oneOf('batches', ['batches', 'steady']),
     command: textRule,
     settings: (value: unknown) => (typeof value === 'string' ? value : JSON.stringify(value, null, 2)),
   });
@@ -53,6 +80,8 @@ export function runReport(result: Result<unknown>, options?: RunReportOptions): 
     Goal: goal,
     Evaluations: evaluations,
     'Failed evaluations': failures,
+    'Known evaluations used': result.known?.used,
+    'Known evaluations left out': result.known?.leftOut,
     Iterations: iterations,
     'Stopped by': stopReason,
   };
@@ -76,12 +105,14 @@ export function runReport(result: Result<unknown>, options?: RunReportOptions): 
           spending,
           listTable('Best point', 'Variable', Array.isArray(x) ? numbered('x', x) : Object.entries(x as object)),
           ...(limits.length ? [listTable('Constraints at the best point', 'Constraint', limits)] : []),
+          ...(result.info === undefined ? [] : [infoTable(result.info)]),
         ],
       },
       {
         title: 'Repeat it',
         blocks: [
           `The seed was ${seed}, and the batch size ${batchSize}.`,
+          ...(schedule === 'steady' ? [STEADY_NOTE] : []),
           ...[command, settings].flatMap((code) => (code ? [{ code }] : [])),
         ],
       },

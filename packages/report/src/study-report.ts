@@ -1,4 +1,4 @@
-import { option, readOptions } from '@pso/core';
+import { option, readOptions, refuseExtraArguments } from '@pso/core';
 import { analyze, stringifyResults, type Analysis, type AnalysisOptions, type StudyResults } from '@pso/study';
 import { boxPlots } from './figures/box-plots.js';
 import { convergencePlots, targetPlot } from './figures/curves.js';
@@ -134,6 +134,7 @@ function render(results: StudyResults, { title, command, source, analysis, table
 
 /** A study's tables, plots and settings, as one HTML file that works offline. */
 export function studyReport(results: StudyResults, options?: StudyReportOptions): string {
+  refuseExtraArguments('studyReport', arguments, 2);
   return render(results, prepare('studyReport', results, options));
 }
 
@@ -142,6 +143,7 @@ export function studyReport(results: StudyResults, options?: StudyReportOptions)
  * `runs.csv`, and `summary`, `ranks`, `measures` and `tests` as both `.csv` and `.json`.
  */
 export function reportFiles(results: StudyResults, options?: StudyReportOptions): Record<string, string> {
+  refuseExtraArguments('reportFiles', arguments, 2);
   const prepared = prepare('reportFiles', results, options);
   const { tables } = prepared;
   const names: (keyof StudyTables)[] = ['summary', 'ranks', 'measures', 'tests'];

@@ -72,3 +72,15 @@ test("no format passes a terminal's escape codes on", () => {
   for (const format of [toCsv, toJson, toMarkdown, toLatex]) expect(format(table)).not.toMatch(/[^\P{Cc}\r\n]/u);
   expect(JSON.parse(toJson(table))).toEqual([{ c0: '\x1b[2J\x9b31m' }]);
 });
+
+test('the threshold comes last in CSV, where scripts go by position', () => {
+  const [header, row] = toCsv(studyTables(resultsOf({ a: [9, 9] }, { threshold: 20 })).measures).split('\r\n');
+  expect(header).toBe('Problem,Method,Best,Median,Mean,Worst,SD,Success %,Iterations,Evaluations,Threshold');
+  expect(row).toMatch(/^[^,]+,a,9,9,9,9,0,.*,20$/);
+});
+
+test('an argument too many is refused, but not those that map adds', () => {
+  const table = tableOf('a');
+  expect(() => toCsv(table, { delimiter: ';' })).toThrow('toCsv takes 1 argument');
+  expect([table].map(toCsv)).toEqual([toCsv(table)]);
+});

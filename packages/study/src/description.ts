@@ -1,4 +1,4 @@
-import type { Goal, Outcome, Plugin, ReevaluateOptions, Space, SwarmOptions } from '@pso/core';
+import type { Goal, Outcome, Plugin, ReevaluateOptions, Schedule, Space, SwarmOptions } from '@pso/core';
 
 /** Points at something that a module exports. A function is called with `options`; anything else is used as it is. */
 export interface ModuleExport {
@@ -80,6 +80,8 @@ export interface Method<P = Plugin | ModuleExport> {
   swarm?: SwarmOptions;
   /** How many candidates a sequential local search offers at a time. Default 1. */
   batchSize?: number;
+  /** With `steady`, `batchSize` points are out at a time, and finish in the order asked. Default `batches`. */
+  schedule?: Schedule;
   /** `true`, or the options of `memoryCache`. Default `false`. */
   cache?: boolean | { size?: number };
   /** `true`, or the options of `reevaluate`. Default `false`. */

@@ -1,4 +1,4 @@
-import { PsoError } from '@pso/core';
+import { PsoError, refuseExtraArguments } from '@pso/core';
 import type { StudyResults } from './results.js';
 
 const FORMAT = 'pso-study-results';
@@ -29,11 +29,13 @@ export function checkHeader(header: unknown, format: string, version: number, la
 
 /** The results as versioned JSON, which {@link parseResults} opens in this and every later release. */
 export function stringifyResults(results: StudyResults): string {
+  refuseExtraArguments('stringifyResults', arguments, 1);
   return `${encode({ format: FORMAT, version: VERSION, ...results })}\n`;
 }
 
 /** Opens what {@link stringifyResults} wrote. Throws a `PsoError` for anything else. */
 export function parseResults(text: string): StudyResults {
+  refuseExtraArguments('parseResults', arguments, 1);
   let stored: StudyResults;
   try {
     stored = JSON.parse(text.replace(/^\uFEFF/, '')) as StudyResults;

@@ -157,3 +157,15 @@ test('results survive being stored, with infinities', async () => {
   expect(results.settings.methods).toEqual([{ name: 'probing', plugins: ['probe'] }]);
   expect(parseResults(stringifyResults(results))).toStrictEqual(results);
 });
+
+test('a method has its schedule', async () => {
+  const method = { plugins: [probe], batchSize: 4, schedule: 'steady' };
+  const study = { problems: [{ name: 'sphere', bounds, evaluate: sphere }], seeds: 1, maxEvaluations: 200 };
+  const { runs } = await runStudy({ ...study, methods: [{ name: 'steady', ...method }] });
+  const options = { ...method, space: bounds, seed: 1, maxEvaluations: 200 };
+  expect(runs[0].value).toBe(minimize(sphere, options).value);
+  expect(runs[0].value).not.toBe(minimize(sphere, { ...options, schedule: 'batches' }).value);
+  const misspelt = { ...study, methods: [{ name: 'a', schedule: 'stedy' }] };
+  await expect(runStudy(misspelt)).rejects.toThrow('"batches", "steady"');
+  await expect(runStudy(misspelt, {}, 'folder')).rejects.toThrow('runStudy takes 2 arguments');
+});

@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import { refuseExtraArguments } from '@pso/core';
 import { groupRuns, quantile, type ProblemInfo, type RunRecord, type StudyResults } from '@pso/study';
 import { axisFor } from './axis.js';
 import { breakStyle, colourOf, draw, fit, INK, nothingToDraw, quantityOf, scaleOf, widthOf } from './draw.js';
@@ -65,6 +66,7 @@ function boxPlot(problem: ProblemInfo, methods: readonly string[], samples: read
 
 /** For each problem, the final values: quartiles and median, whiskers to the extremes, and up to 60 runs as dots. */
 export function boxPlots(results: StudyResults): Figure[] {
+  refuseExtraArguments('boxPlots', arguments, 1);
   const { problems, methods } = results;
   const runsOf = groupRuns(results);
   return problems.map((problem) =>

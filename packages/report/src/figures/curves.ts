@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import { refuseExtraArguments } from '@pso/core';
 import { convergence, targetShares, type Convergence, type ProblemInfo, type StudyResults } from '@pso/study';
 import { axisFor } from './axis.js';
 import { breakStyle, colourOf, draw, evaluationScale, leftMarginFor, legend, lineOf } from './draw.js';
@@ -57,6 +58,7 @@ function convergencePlot(problem: ProblemInfo, curves: readonly Convergence[]): 
 
 /** For each problem, the median of the best value so far against evaluations, in a band between its quartiles. */
 export function convergencePlots(results: StudyResults): Figure[] {
+  refuseExtraArguments('convergencePlots', arguments, 1);
   const curves = convergence(results);
   return results.problems.map((problem) =>
     convergencePlot(
@@ -68,6 +70,7 @@ export function convergencePlots(results: StudyResults): Figure[] {
 
 /** The share of targets that each method has reached against evaluations, over all problems and seeds. */
 export function targetPlot(results: StudyResults): Figure {
+  refuseExtraArguments('targetPlot', arguments, 1);
   const curves = targetShares(results);
   const [first, last] = evaluationRange(curves, 5);
   const [width, marginLeft] = [620, 54];

@@ -1,3 +1,4 @@
+import { refuseExtraArguments } from '@pso/core';
 import type { Figure } from '../figures/draw.js';
 import { continuedRows, numericColumns, styled, textOf, type Cell, type Table } from '../tables/table.js';
 import { SCRIPT, STYLE } from './assets.js';
@@ -72,7 +73,9 @@ function renderBlock(block: Block): string {
 const renderBlocks = (blocks: readonly Block[]) => blocks.map(renderBlock).join('\n');
 
 /** One HTML file that needs no other, and no network. */
-export function renderPage({ title, blocks, sections }: Page): string {
+export function renderPage(page: Page): string {
+  refuseExtraArguments('renderPage', arguments, 1);
+  const { title, blocks, sections } = page;
   const links = sections.map((section, i) => `<a href="#section-${i + 1}">${escape(section.title)}</a>`);
   const parts = sections.map(
     (section, i) =>

@@ -1,3 +1,4 @@
+import { refuseExtraArguments } from '@pso/core';
 import { continuedRows, numericColumns, styled, textOf, type Cell, type Table } from './table.js';
 
 const oneLine = (text: string) => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
@@ -15,12 +16,19 @@ function csvField(cell: Cell): string {
 }
 
 /** RFC 4180 CSV, with numbers in full. A text that a spreadsheet would run as a formula gets an apostrophe in front. */
-export function toCsv({ columns, rows }: Table): string {
-  return [columns, ...rows].map((row) => `${row.map(csvField).join(',')}\r\n`).join('');
+export function toCsv(table: Table): string {
+  refuseExtraArguments('toCsv', arguments, 1);
+  const { columns, rows, lastInCsv = [] } = table;
+  const isLast = (i: number) => Number(lastInCsv.includes(columns[i]));
+  const order = [...columns.keys()].sort((a, b) => isLast(a) - isLast(b));
+  const inOrder = (row: readonly Cell[]) => (lastInCsv.length > 0 ? order.map((i) => row[i]) : row);
+  return [columns, ...rows].map((row) => `${inOrder(row).map(csvField).join(',')}\r\n`).join('');
 }
 
 /** A JSON array with an object for each row, keyed by the headings. An infinity is the text `"Infinity"`. */
-export function toJson({ columns, rows }: Table): string {
+export function toJson(table: Table): string {
+  refuseExtraArguments('toJson', arguments, 1);
+  const { columns, rows } = table;
   const valueOf = (cell: Cell) => {
     const { value } = styled(cell);
     return typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
@@ -40,6 +48,7 @@ function markdownCell(cell: Cell): string {
 
 /** A GitHub-flavoured Markdown table, between its title and its note. */
 export function toMarkdown(table: Table): string {
+  refuseExtraArguments('toMarkdown', arguments, 1);
   const line = (cells: readonly string[]) => `| ${cells.join(' | ')} |`;
   const lines = [
     line(table.columns.map(markdownText)),
@@ -85,6 +94,7 @@ function latexCell(cell: Cell): string {
 
 /** A LaTeX table that may span pages. It needs the packages `booktabs` and `longtable`. */
 export function toLatex(table: Table): string {
+  refuseExtraArguments('toLatex', arguments, 1);
   const continued = continuedRows(table);
   const line = (cells: readonly string[]) => `${cells.join(' & ')} \\\\`;
   const heading = ['\\toprule', line(table.columns.map(latexText)), '\\midrule'];

@@ -1,3 +1,4 @@
+import { refuseExtraArguments } from '@pso/core';
 import { analyze, type Analysis, type AnalysisOptions, type Measures } from '@pso/study';
 import type { ProblemInfo, StudyResults } from '@pso/study';
 import { formatNumber, textOf, type Cell, type StyledCell, type Table } from './table.js';
@@ -78,6 +79,7 @@ function measuresTable({ problems, complete }: StudyResults, { measures, toleran
       ...['Threshold', 'Success %', 'Iterations', 'Evaluations'],
       ...(hasLosses ? ['Runs', 'Threw', 'Infeasible'] : []),
     ],
+    lastInCsv: ['Threshold'],
     rows: problems.flatMap((problem) => {
       const own = measures.filter((row) => row.problem === problem.name);
       return measureRows(problem, own, tolerance, hasLosses);
@@ -151,5 +153,6 @@ export function tablesOf(results: StudyResults, analysis: Analysis): StudyTables
 
 /** The tables of a study, for a page or for `toCsv`, `toJson`, `toMarkdown` and `toLatex`. */
 export function studyTables(results: StudyResults, options?: AnalysisOptions): StudyTables {
+  refuseExtraArguments('studyTables', arguments, 2);
   return tablesOf(results, analyze(results, options));
 }

@@ -19,6 +19,8 @@ export interface Table {
   note?: string;
   /** The headings. */
   columns: readonly string[];
+  /** Headings whose columns CSV puts at the end, so that a new one does not move those that scripts read. Default none. */
+  lastInCsv?: readonly string[];
   /** The rows, each with a cell for each column. */
   rows: readonly (readonly Cell[])[];
 }

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { option, PsoError, readOptions } from '@pso/core';
+import { option, PsoError, readOptions, refuseExtraArguments } from '@pso/core';
 import type { StudyDescription } from '../description.js';
 import type { StudyResults } from '../results.js';
 import type { Task } from '../run/execute.js';
@@ -32,6 +32,7 @@ const folder = option.custom<string, undefined>(undefined, 'a path', (value) => 
  * the first run. A run that throws or ends its process is recorded with its `error`, and is tried again on resuming.
  */
 export async function runStudy(study: StudyDescription, options?: NodeRunOptions): Promise<StudyResults> {
+  refuseExtraArguments('runStudy', arguments, 2);
   const { onProgress, signal, directory, threads, maxMemoryMb, ...rest } = readOptions('runStudy', options, {
     ...runRules,
     directory: folder,

@@ -2,7 +2,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { option } from '@pso/core';
+import { option, refuseExtraArguments } from '@pso/core';
 import { importedFile, isFile, requiredFile } from './locate.js';
 
 const SCRIPT = /\.[cm]?[jt]s$/i;
@@ -100,6 +100,7 @@ const isPathList = (value: unknown) => Array.isArray(value) && value.every((path
  * watches to know when its saved runs are stale. A path that is no file is left out.
  */
 export function findSources(paths: readonly string[]): SourceFiles {
+  refuseExtraArguments('findSources', arguments, 1);
   const code = option.custom<string[]>([], 'a list of paths', isPathList)(paths ?? null, 'findSources: the paths');
   return followReferences({ code, named: [] }, new Map());
 }

@@ -76,12 +76,13 @@ export async function assembleProblem(plan: Plan, index: number, seed: number): 
   };
 }
 
-export async function assembleMethod({ plugins, swarm, batchSize, cache, noise }: PlannedMethod) {
+export async function assembleMethod({ plugins, swarm, batchSize, schedule, cache, noise }: PlannedMethod) {
   const loaded = await Promise.all(plugins.map(async (entry) => (isModuleExport(entry) ? loadExport(entry) : entry)));
   return {
     plugins: loaded.flat() as Plugin[],
     swarm,
     batchSize,
+    schedule,
     cache: cache ? memoryCache(cache === true ? {} : cache) : undefined,
     noise: noise ? reevaluate(noise === true ? {} : noise) : undefined,
   };

@@ -1,4 +1,4 @@
-import { readOptions } from '@pso/core';
+import { readOptions, refuseExtraArguments } from '@pso/core';
 import type { Study } from '../description.js';
 import type { StudyResults } from '../results.js';
 import { inspect } from './assemble.js';
@@ -15,6 +15,7 @@ const MAX_BUSY_MS = 50;
  * an `OptionError` before the first run. A run that throws is recorded with its `error`, and the study goes on.
  */
 export async function runStudy(study: Study, options?: RunOptions): Promise<StudyResults> {
+  refuseExtraArguments('runStudy', arguments, 2);
   const { onProgress, signal } = readOptions('runStudy', options, runRules);
   const plan = readPlan(study);
   const schedule = new Schedule(plan, await inspect(plan), onProgress);

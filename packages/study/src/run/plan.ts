@@ -115,6 +115,7 @@ function readMethod(entry: unknown, label: string): PlannedMethod {
     plugins: listOf(readPlugin, { mayBeEmpty: true }),
     swarm: asGiven<Method['swarm']>,
     batchSize: count,
+    schedule: asGiven<Method['schedule']>,
     cache: asGiven<Method['cache']>,
     noise: asGiven<Method['noise']>,
   });

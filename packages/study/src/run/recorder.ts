@@ -1,4 +1,4 @@
-import type { ConstrainedValue, Plugin, PluginContext } from '@pso/core';
+import { decodeOutcome, encodeOutcome, type ConstrainedValue, type Plugin, type PluginContext } from '@pso/core';
 import type { ProblemInfo, RunOutcome } from '../results.js';
 
 const POINTS_PER_DECADE = 20;
@@ -16,6 +16,12 @@ export function checkpoints(limit: number): number[] {
   const counts = [];
   for (let count = 1; count < limit; count = nextCheckpoint(count + 1)) counts.push(count);
   return [...counts, limit];
+}
+
+/** An outcome that states no value gets the one that core gives it, which is NaN for what is no outcome. */
+function withValue(outcome: unknown): ConstrainedValue {
+  const given = Object(outcome) as ConstrainedValue;
+  return typeof given.value === 'number' ? given : decodeOutcome(JSON.parse(encodeOutcome(outcome)))!;
 }
 
 /**
@@ -49,9 +55,9 @@ export class Recorder {
       if (this.sign * outcome < this.best) this.improve(outcome);
       return;
     }
-    const { value, constraints = [], equalities = [] } = Object(outcome) as ConstrainedValue;
+    const { value, constraints = [], equalities = [] } = withValue(outcome);
     // What is no outcome at all is left for core to explain.
-    if (typeof value !== 'number' || !Array.isArray(constraints) || !Array.isArray(equalities)) return;
+    if (!Array.isArray(constraints) || !Array.isArray(equalities)) return;
     const isFeasible =
       constraints.every((constraint) => constraint <= 0) &&
       equalities.every((equality: number) => Math.abs(equality) <= equalityTolerance);

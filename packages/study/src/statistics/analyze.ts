@@ -1,4 +1,4 @@
-import { option, readOptions } from '@pso/core';
+import { option, readOptions, refuseExtraArguments } from '@pso/core';
 import type { ProblemInfo, RunRecord, StudyResults } from '../results.js';
 import { checkMethodName } from '../run/plan.js';
 import { mean, ranks } from './descriptive.js';
@@ -78,6 +78,7 @@ const isPairList = (pairs: unknown) =>
 
 /** Measures each method, and tests pairs of them seed by seed. A run without a feasible value loses to any with one. */
 export function analyze(results: StudyResults, options?: AnalysisOptions): Analysis {
+  refuseExtraArguments('analyze', arguments, 2);
   const { problems, methods, baseline } = results;
   const againstBaseline = methods.filter((method) => method !== baseline).map((method) => [method, baseline] as const);
   const { pairs, alpha, tolerance } = readOptions('analyze', options, {

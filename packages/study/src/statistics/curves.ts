@@ -1,3 +1,4 @@
+import { refuseExtraArguments } from '@pso/core';
 import type { ProblemInfo, RunRecord, StudyResults } from '../results.js';
 import { checkpoints } from '../run/recorder.js';
 import { quantile } from './descriptive.js';
@@ -38,6 +39,7 @@ function lossesAt({ curve }: RunRecord, sign: number, counts: readonly number[])
 
 /** The median and quartiles of the best value so far against evaluations, by problem, then method. */
 export function convergence(results: StudyResults): Convergence[] {
+  refuseExtraArguments('convergence', arguments, 1);
   const runsOf = groupRuns(results);
   return results.problems.flatMap((problem) =>
     results.methods.map((method) => {
@@ -72,6 +74,7 @@ function targetsOf(problem: ProblemInfo, runs: readonly RunRecord[]): number[] {
  * median first value.
  */
 export function targetShares(results: StudyResults): TargetShare[] {
+  refuseExtraArguments('targetShares', arguments, 1);
   const { problems, methods } = results;
   const runsOf = groupRuns(results);
   const targets = problems.map((problem) =>

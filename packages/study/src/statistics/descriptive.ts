@@ -1,3 +1,5 @@
+import { refuseExtraArguments } from '@pso/core';
+
 export const ascending = (a: number, b: number) => (a < b ? -1 : a > b ? 1 : 0);
 
 /** Sums the offsets from the first value, so that equal values have exactly their own mean. */
@@ -17,6 +19,7 @@ export function standardDeviation(values: readonly number[]): number {
 
 /** The quantile at `share` (0 to 1) of `values`, interpolated linearly as in NumPy and R. NaN if there are none. */
 export function quantile(values: readonly number[], share: number): number {
+  refuseExtraArguments('quantile', arguments, 2);
   const sorted = values.toSorted(ascending);
   const position = (sorted.length - 1) * share;
   const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];

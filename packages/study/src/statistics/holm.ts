@@ -1,7 +1,8 @@
-import { option } from '@pso/core';
+import { option, refuseExtraArguments } from '@pso/core';
 
 /** Holm's step-down correction: the adjusted p-values of a family of tests, in the order given. */
 export function holm(pValues: readonly number[]): number[] {
+  refuseExtraArguments('holm', arguments, 1);
   const isProbability = (p: unknown) => typeof p === 'number' && p >= 0 && p <= 1;
   const isList = (list: unknown) => Array.isArray(list) && list.every(isProbability);
   option.custom([], 'an array of numbers from 0 to 1', isList)(pValues ?? null, 'holm: the p-values');

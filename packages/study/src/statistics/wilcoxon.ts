@@ -1,4 +1,4 @@
-import { option, OptionError, readOptions } from '@pso/core';
+import { option, OptionError, readOptions, refuseExtraArguments } from '@pso/core';
 import { ranks } from './descriptive.js';
 
 const MAX_EXACT_PAIRS = 50;
@@ -48,6 +48,7 @@ function normalTail(z: number): number {
 
 /** The two-sided Wilcoxon signed-rank test of paired samples. They may hold infinities, and equal ones are a zero. */
 export function wilcoxon(a: readonly number[], b: readonly number[], options?: WilcoxonOptions): WilcoxonResult {
+  refuseExtraArguments('wilcoxon', arguments, 3);
   const { tolerance } = readOptions('wilcoxon', options, { tolerance: option.number(0, { min: 0 }) });
   const isSample = (sample: unknown) =>
     Array.isArray(sample) && Array.from(sample).every((value) => typeof value === 'number' && !Number.isNaN(value));
