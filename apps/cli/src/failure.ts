@@ -39,7 +39,8 @@ function isRefusal(error: PsoError): boolean {
 
 export function toFailure(error: unknown): Failure {
   if (!(error instanceof PsoError)) return { message: messageOf(error) + originOf(error), exitCode: EXIT.failed };
-  const result = error.result?.evaluations ? error.result : undefined;
+  // An option that is refused in mid-run, such as known points that lack a constraint, has made the result wrong.
+  const result = error.result?.evaluations && !(error instanceof OptionError) ? error.result : undefined;
   const message = error.message + (error instanceof EvaluatorError ? '' : originOf(error.cause));
   return { message, exitCode: isRefusal(error) ? EXIT.badInput : EXIT.failed, result };
 }

@@ -5,7 +5,7 @@ import type { Fields } from '../input/settings.js';
 /** A flag as commander takes it, its help, and its setting's key if that is not the flag's name in camel case. */
 export type Flag = [syntax: string, help: string, key?: string];
 
-const REPEATABLE = ['variables', 'bounds', 'subjectTo', 'plugins', 'initial'];
+const REPEATABLE = ['variables', 'bounds', 'subjectTo', 'plugins', 'initial', 'known'];
 /** Of any other flag that is given twice, the last counts. */
 const OBJECTIVE_FLAGS = ['expr', 'module', 'export'];
 const PLUGIN_WRAPPERS = ['every', 'onStagnation', 'allowance'];
@@ -66,12 +66,14 @@ export const RUN_FLAGS: Record<string, Flag[]> = {
   'Slow and failing objectives:': [
     ['--workers <n>', 'evaluate on this many threads, or with this many copies of a program (default: 1)'],
     ['--concurrency <n>', 'the calls of an async module, or the points on Redis, in flight at once'],
+    ['--schedule <batches|steady>', 'steady gives a free worker a new point at once (default: batches)'],
     ['--timeout <time>', 'end an evaluation after this long, and count a failure'],
     ['--retries <n>', 'further attempts at a point that threw or timed out (default: 0)'],
     ['--on-error <throw|skip>', 'stop at an error, or count a failure (default: throw, and skip for a program)'],
     ['--cache [size]', 'answer a repeated point from memory (default size: 100000)'],
     ['--noise [evaluations]', 'end by sampling the best points again, and report a mean'],
     ['--journal <file>', 'keep every evaluation, and resume from those that the file holds'],
+    ['--known <file>', 'evaluations made earlier: a journal, CSV or JSON (repeatable)'],
     ['--redis <url>', 'evaluate on the machines that run "pso worker"'],
     QUEUE_FLAG,
   ],

@@ -17,17 +17,19 @@ const NO_OBJECTIVE =
   'There is nothing to optimize. Give a test problem (see "pso list"), --expr, --module, a program after --, ' +
   'or a job file with problem, expr, module or program. "pso run --help" has examples.';
 
-function prepareOutputs({ report, journal, module, file, labels }: Job): void {
+function prepareOutputs({ report, journal, module, known = [], file, labels }: Job): void {
   if (journal) prepareOutput(journal, labels.journal!);
   if (!report) return;
   prepareOutput(report, labels.report!);
-  if ([journal, module, file?.path].some((other) => other && isSameFile(report, other))) {
+  if ([journal, module, file?.path, ...known].some((other) => other && isSameFile(report, other))) {
     complain({ label: labels.report! }, `the report would overwrite ${report}, which the run uses.`);
   }
 }
 
 /** The failures alone do not tell: an evaluation that was cut off is not one. */
-const hasValue = ({ value, evaluations, failures }: Result<unknown>) => evaluations > failures && !Number.isNaN(value);
+function hasValue({ value, evaluations, failures, known }: Result<unknown>): boolean {
+  return evaluations > failures ? !Number.isNaN(value) : !!known?.used && Number.isFinite(value);
+}
 
 function warningsOn(result: Result<unknown>, { failure, lastError }: Ending): string[] {
   const { feasible, failures, evaluations, journal } = result;
@@ -64,7 +66,7 @@ export async function run({ terminal, argv, argument, flags, program }: Invocati
   try {
     const ending = await supervisor.ending;
     const { failure } = ending;
-    const result = ending.result?.evaluations ? ending.result : undefined;
+    const result = ending.result?.evaluations || ending.result?.known?.used ? ending.result : undefined;
     bar.stop();
     if (result) {
       const shown = job.history ? result : { ...result, history: undefined };

@@ -7,7 +7,7 @@ import { EXIT } from '../failure.js';
 import { checkReadable, describeFileError, isSameFile, prepareOutput } from '../files.js';
 import { complain, type Entry } from '../input/entry.js';
 import { readPath, switchOr } from '../input/values.js';
-import { bestRows, evaluationsRow, type Row } from '../output/result.js';
+import { bestRows, evaluationsRow, seedRows, type Row } from '../output/result.js';
 import { brief, count, counted, json, table } from '../output/text.js';
 import type { Terminal } from '../terminal.js';
 import type { Invocation } from './program.js';
@@ -64,7 +64,7 @@ function formatSummary({
     ...(best ? bestRows(best) : [['Best value', 'none yet'] as Row]),
     evaluationsRow(counts.evaluations, counts.failures),
     ['Iterations', count(counts.iterations)],
-    ['Seed', `${header.seed}, with batch size ${header.batchSize}`],
+    ...seedRows(`${header.seed}, with batch size ${header.batchSize}`, header.schedule),
     departures > 0 && ['Departures', `${counted(departures, 'resumed run')} with changed settings`],
     lastError !== undefined && [
       'Last error',

@@ -61,12 +61,13 @@ async function jobOfArgument(argument: string, cwd: string): Promise<Job> {
   return { ...readSettings(settingsFields(document, Object.keys(JOB)), JOB), file: { path, source } };
 }
 
-/** A flag overrules the file, but `--var` and `--subject-to` add to it. */
+/** A flag overrules the file, but `--var`, `--subject-to` and `--known` add to it. */
 function overlay(file: Job, flags: Job): Job {
   const job = { ...file, ...flags, labels: { ...file.labels, ...flags.labels } };
   if (file.warnings && flags.warnings) job.warnings = [...file.warnings, ...flags.warnings];
   if (file.variables && flags.variables) job.variables = { ...file.variables, ...flags.variables };
   if (file.subjectTo && flags.subjectTo) job.subjectTo = [...file.subjectTo, ...flags.subjectTo];
+  if (file.known && flags.known) job.known = [...file.known, ...flags.known];
   return job;
 }
 

@@ -82,6 +82,7 @@ export const METHOD = {
   maxVelocity: readNumber,
   boundary: oneOf('clamp', 'reflect', 'random'),
   batchSize: readInteger,
+  schedule: oneOf('batches', 'steady'),
 };
 
 /** Every setting of a job, by its key in a file. */
@@ -91,6 +92,7 @@ export const JOB = {
   ...METHOD,
   seed: readInteger,
   initial: readStarts,
+  known: (entry: Entry) => itemsOf(entry).map(readPath),
   equalityTolerance: readNumber,
   maxEvaluations: readInteger,
   maxIterations: readInteger,

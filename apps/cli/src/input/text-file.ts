@@ -2,11 +2,19 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { OptionError } from '@pso/core';
 import { describeFileError } from '../files.js';
 
-const MAX_BYTES = 2 ** 20;
+/** A kind of text file, as messages speak of it. */
+export interface TextKind {
+  name: string;
+  formats: string;
+  maxMebibytes: number;
+}
+
+const SETTINGS: TextKind = { name: 'a job or study file', formats: 'YAML or JSON', maxMebibytes: 1 };
 
 /** Reads no further than the limit, since a pipe or a device has no size to check beforehand. */
-function readBytes(path: string, name: string): Buffer {
-  const buffer = Buffer.alloc(MAX_BYTES + 1);
+function readBytes(path: string, name: string, kind: TextKind): Buffer {
+  const maxBytes = kind.maxMebibytes * 2 ** 20;
+  const buffer = Buffer.alloc(maxBytes + 1);
   let length = 0;
   let file;
   try {
@@ -19,7 +27,8 @@ function readBytes(path: string, name: string): Buffer {
   } finally {
     if (file !== undefined) closeSync(file);
   }
-  if (length > MAX_BYTES) throw new OptionError(`${name} is larger than 1 MiB, the limit for a job or study file.`);
+  if (length > maxBytes)
+    throw new OptionError(`${name} is larger than ${kind.maxMebibytes} MiB, the limit for ${kind.name}.`);
   return buffer.subarray(0, length);
 }
 
@@ -51,17 +60,21 @@ function tidy(line: string): string {
 }
 
 /**
- * The text of a file however an editor saved it, with `\n` line ends. Bytes of a legacy code page become U+FFFD, which
- * is harmless in a comment and is refused anywhere else. `name` is the file as the user called it.
+ * The text of a file however an editor saved it, with `\n` line ends. Bytes of a legacy code page become U+FFFD, for
+ * the caller to refuse where they matter. `name` is the file as the user called it.
  */
-export function readTextFile(path: string, name: string): string {
-  const lines = decode(readBytes(path, name))
+export function readAnyText(path: string, name: string, kind: TextKind): string {
+  const text = decode(readBytes(path, name, kind))
     .replaceAll('\ufeff', '')
-    .split(/\r*\n|\r/);
-  const text = lines.map(tidy).join('\n');
+    .replace(/\r+\n|\r/g, '\n');
   let end = text.length;
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
   if (text.lastIndexOf('\0', end - 1) >= 0 && end)
-    throw new OptionError(`${name} is not a text file. Save it as YAML or JSON.`);
+    throw new OptionError(`${name} is not a text file. Save it as ${kind.formats}.`);
   return text.slice(0, end);
+}
+
+/** The text of a job or study file. */
+export function readTextFile(path: string, name: string): string {
+  return readAnyText(path, name, SETTINGS).split('\n').map(tidy).join('\n');
 }

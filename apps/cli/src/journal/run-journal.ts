@@ -3,12 +3,13 @@ import { createJournal, JournalError } from '@pso/core';
 import type { Journal, JournalHeader, JournalRecord, JournalSession, Objective } from '@pso/core';
 import { fileJournal } from '@pso/node';
 import type { Job } from '../input/settings.js';
+import { numbersOf } from '../load/outcome-numbers.js';
 import { Edits, STALE_ADVICE } from './edits.js';
 import { spotCheck } from './spot-check.js';
 
 /** What a journal needs of its run. */
 export interface JournalContext {
-  /** Gets the header, which decides the seed and the batch size of a resumed run. */
+  /** Gets the header, which decides the seed, the batch size and the schedule of a resumed run. */
   onOpen(header: JournalHeader): void;
   /** Whether the run is being stopped. It may wait to find out, for a share of the time that the evaluation took. */
   isStopping(evaluationMs: number): boolean;
@@ -17,11 +18,7 @@ export interface JournalContext {
 }
 
 /** A module may also answer for a program's death with NaN or an infinity. */
-function mayBeFailure({ outcome }: JournalRecord): boolean {
-  if (typeof outcome === 'number') return !Number.isFinite(outcome);
-  const { value, constraints = [], equalities = [] } = outcome;
-  return !(Number.isFinite(value) && constraints.every(Number.isFinite) && equalities.every(Number.isFinite));
-}
+const mayBeFailure = ({ outcome }: JournalRecord) => !numbersOf(outcome).every(Number.isFinite);
 
 /** The journal of a job. Make it before the objective is loaded. */
 export class RunJournal {

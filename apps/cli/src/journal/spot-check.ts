@@ -1,14 +1,10 @@
-import type { Objective, Outcome } from '@pso/core';
+import type { Objective } from '@pso/core';
 import { readJournal } from '@pso/node';
+import { numbersOf } from '../load/outcome-numbers.js';
 
 const RECORDS_TO_CHECK = 20;
 /** Another release of Node may round the last digit of a sine differently. */
 const RELATIVE_TOLERANCE = 1e-9;
-
-const numbersOf = (outcome: Outcome) =>
-  typeof outcome === 'number'
-    ? [outcome]
-    : [outcome.value, ...(outcome.constraints ?? []), ...(outcome.equalities ?? [])];
 
 const agree = (a: number, b: number) =>
   Object.is(a, b) || Math.abs(a - b) <= RELATIVE_TOLERANCE * Math.max(Math.abs(a), Math.abs(b));

@@ -1,4 +1,4 @@
-import { OptionError, type ConstrainedValue, type Outcome, type Space, type Variable } from '@pso/core';
+import { OptionError, type Outcome, type Space, type Variable } from '@pso/core';
 import { compileConstraint, compileFormula, FormulaError } from '@pso/formula';
 import type { Source } from '../input/settings.js';
 
@@ -73,12 +73,13 @@ export class Formulas {
 
 export type Limits = { constraints: number[]; equalities: number[] };
 
-/** An outcome with more constraints after its own. What is no outcome stays as it is, for core to refuse. */
+/** An outcome with more constraints after its own. What is no outcome is left for core to refuse. */
 export function withLimits(outcome: Outcome, limits: Limits): Outcome {
   if (typeof outcome === 'number')
     return { value: outcome, constraints: limits.constraints, equalities: limits.equalities };
-  const { value, constraints = [], equalities = [] } = Object(outcome) as Partial<ConstrainedValue>;
-  if (typeof value !== 'number' || ![constraints, equalities].every(Array.isArray)) return outcome;
+  if (Object.prototype.toString.call(outcome) !== '[object Object]') return outcome;
+  const { constraints = [], equalities = [] } = outcome;
+  if (![constraints, equalities].every(Array.isArray)) return outcome;
   return {
     ...outcome,
     constraints: [...constraints, ...limits.constraints],

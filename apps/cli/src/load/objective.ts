@@ -4,6 +4,7 @@ import type { Problem } from '@pso/problems';
 import { advise, complain } from '../input/entry.js';
 import type { ObjectiveSettings } from '../input/settings.js';
 import { importFile, type Exports } from './modules.js';
+import { wrapCalls } from './wrap-calls.js';
 
 /** An objective that is ready to be called in this thread. */
 export interface LoadedObjective {
@@ -141,23 +142,12 @@ export async function constrain(
       const outcome = evaluate(x, context);
       return isThenable(outcome) ? outcome.then((settled) => withLimits(settled, limits)) : withLimits(outcome, limits);
     };
-  if (typeof target === 'function') return limited(target);
-  if ('evaluateBatch' in target) {
+  if (typeof target !== 'function' && 'evaluateBatch' in target) {
     return batched(async (points: unknown[], context) => {
       const limits = points.map(limitsAt);
       const outcomes = await target.evaluateBatch(points, context);
       return Array.from(outcomes, (outcome, i) => (limits[i] ? withLimits(outcome, limits[i]) : outcome));
     });
   }
-  return {
-    defaults: target.defaults,
-    async open(run) {
-      const session = await target.open(run);
-      return {
-        ownsTimeout: session.ownsTimeout,
-        evaluate: limited(session.evaluate.bind(session)),
-        close: () => session.close?.(),
-      };
-    },
-  };
+  return wrapCalls(target, limited);
 }

@@ -117,7 +117,7 @@ export async function locatePlugins(specs: readonly PluginSpec[] | undefined): P
   return specs ? Promise.all(specs.map(locatePlugin)) : [{ name: 'auto', label: 'auto' }];
 }
 
-export function describeMethod(specs: readonly PluginSpec[] | undefined): string {
+export function describeMethod(specs: readonly PluginSpec[] | undefined, hasOwnMethod = false): string {
   const names = (specs ?? [{ name: 'auto' }]).map(({ name }) => builtInName(name) ?? name);
-  return (names.includes('auto') ? names : ['swarm', ...names]).join(' + ');
+  return (hasOwnMethod || names.includes('auto') ? names : ['swarm', ...names]).join(' + ');
 }

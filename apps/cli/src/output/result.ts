@@ -1,4 +1,5 @@
-import type { Result, StopReason } from '@pso/core';
+import type { Result, Schedule, StopReason } from '@pso/core';
+import { infoLines } from './info.js';
 import { brief, count, counted, duration, table } from './text.js';
 
 const MAX_LISTED = 100;
@@ -41,11 +42,12 @@ function pointRows(x: unknown): Row[] {
 
 type Best = Pick<
   Result<unknown>,
-  'x' | 'value' | 'feasible' | 'constraints' | 'equalities' | 'standardError' | 'samples'
+  'x' | 'value' | 'feasible' | 'constraints' | 'equalities' | 'info' | 'standardError' | 'samples'
 >;
 
 /** The value and the point are given in full, so that they can be copied. */
-export function bestRows({ x, value, feasible, constraints, equalities, standardError, samples }: Best): Row[] {
+export function bestRows({ x, value, feasible, constraints, equalities, info, standardError, samples }: Best): Row[] {
+  const outputs = infoLines(info);
   const spread =
     standardError === undefined
       ? ''
@@ -55,6 +57,7 @@ export function bestRows({ x, value, feasible, constraints, equalities, standard
     ...pointRows(x),
     ...numberRows('Constraints', constraints, brief),
     ...numberRows('Equalities', equalities, brief),
+    ...labelled('Info', [...outputs.slice(0, MAX_LISTED), ...overflow(outputs)]),
   ];
 }
 
@@ -63,19 +66,46 @@ export const evaluationsRow = (evaluations: number, failures: number): Row => [
   count(evaluations) + (failures ? `, of which ${count(failures)} failed` : ''),
 ];
 
+export function seedRows(seed: string, schedule: Schedule | undefined): Row[] {
+  const steady = 'steady, so the seed alone may not repeat the run. A journal does';
+  return schedule === 'steady'
+    ? [
+        ['Seed', seed],
+        ['Schedule', steady],
+      ]
+    : [['Seed', seed]];
+}
+
+function knownRow({ known, parts, samples, feasible }: Result<unknown>): Row | undefined {
+  if (!known) return undefined;
+  const isUnbeaten = feasible && known.used > 0 && !samples && parts.every((part) => part.improvements === 0);
+  const counts = `${count(known.used)} used, ${count(known.leftOut)} left out as outside the space`;
+  return ['Known', counts + (isUnbeaten ? '. The best point is a known one' : '')];
+}
+
+function workersRow({ batchSize }: Result<unknown>, { schedule, concurrency, idleShare }: RunFacts): Row | undefined {
+  if (schedule === 'steady') {
+    const advice = `only ${batchSize} of ${concurrency} had a point at a time. Try --batch-size ${concurrency}`;
+    return batchSize < concurrency ? ['Workers', advice] : undefined;
+  }
+  if (idleShare === undefined) return undefined;
+  return ['Workers', `idle ${Math.round(100 * idleShare)}% of the time, waiting for a batch. Try --schedule steady`];
+}
+
 /** What the result itself does not hold. */
 export interface RunFacts {
   objective: string;
   method: string;
   /** Of a test problem. */
   known?: { optimum: number; threshold: number };
+  concurrency: number;
+  schedule?: Schedule;
+  /** The share of their time that workers waited for the rest of a batch, if it was large. */
+  idleShare?: number;
 }
 
-export function formatResult(
-  result: Result<unknown>,
-  { objective, method, known }: RunFacts,
-  elapsedMs: number,
-): string {
+export function formatResult(result: Result<unknown>, facts: RunFacts, elapsedMs: number): string {
+  const { objective, method, known } = facts;
   const { evaluations, failures, journal, batchSize, parts } = result;
   const [value, ...point] = bestRows(result);
   const verdict = known && result.feasible && result.value <= known.threshold ? 'solved' : 'not solved';
@@ -89,10 +119,12 @@ export function formatResult(
     ],
     ...point,
     evaluationsRow(evaluations, failures),
+    knownRow(result),
     journal?.replayed ? ['Resumed', `${counted(journal.replayed, 'evaluation')} from the journal`] : undefined,
     ['Iterations', count(result.iterations)],
     ['Stopped', `${STOPS[result.stopReason]}, after ${duration(elapsedMs)}`],
-    ['Seed', `${result.seed}${batchSize > 1 ? `, with batch size ${batchSize}` : ''}`],
+    ...seedRows(`${result.seed}${batchSize > 1 ? `, with batch size ${batchSize}` : ''}`, facts.schedule),
+    workersRow(result, facts),
   ];
   const spending = parts.map((part) => [
     part.name,
@@ -102,5 +134,6 @@ export function formatResult(
     brief(part.gain),
   ]);
   const header = ['Part', 'Evaluations', 'Share', 'Improvements', 'Gain'];
-  return `${table(rows.filter((row) => !!row))}\n${table([header, ...spending], 'lrrrr')}`;
+  const summary = table(rows.filter((row) => !!row));
+  return parts.length > 0 ? `${summary}\n${table([header, ...spending], 'lrrrr')}` : summary;
 }

@@ -8,11 +8,13 @@ import { commandLine, redact } from './text.js';
 export function writeRunReport(argv: readonly string[], job: Job, result: Result<unknown>, facts: RunFacts): void {
   const [name, ...words] = argv;
   const seed = job.seed === undefined ? ['--seed', String(result.seed)] : [];
+  const schedule = facts.schedule && !job.schedule ? ['--schedule', facts.schedule] : [];
   const html = runReport(result, {
     title: `${facts.method}: ${facts.objective}`,
     goal: job.maximize ? 'maximize' : 'minimize',
     optimum: facts.known?.optimum,
-    command: commandLine([name, ...seed, ...words]),
+    schedule: facts.schedule,
+    command: commandLine([name, ...seed, ...schedule, ...words]),
     settings: job.file && redact(job.file.source),
   });
   writeOutput(job.report!, html);

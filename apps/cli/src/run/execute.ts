@@ -6,12 +6,15 @@ import type {
   Evaluator,
   JournalHeader,
   Objective,
+  Space,
 } from '@pso/core';
 import { toFailure } from '../failure.js';
 import type { Job } from '../input/settings.js';
 import { constrain } from '../load/objective.js';
+import { watchForMethod } from '../load/own-method.js';
 import { createPlugins, describeMethod, locatePlugins } from '../load/plugins.js';
 import { driveAsync, driveSync, isAsynchronous } from './drive.js';
+import { IdleMeter } from './idle-meter.js';
 import type { Assignment, Ending, Message } from './messages.js';
 import { inUsersTerms, libraryOptions } from './options.js';
 import { progressProbe } from './progress-probe.js';
@@ -32,6 +35,14 @@ async function journalOf(job: Job, note: (message: string) => void) {
   return new RunJournal(job, job.journal, note);
 }
 
+/** The job's known evaluations, and the result that they give by themselves. */
+async function knownOf(job: Job, space: Space, note: (message: string) => void) {
+  if (!job.known?.length) return {};
+  const { loadKnown, resultBeforeRun } = await import('../known/load.js');
+  const known = await loadKnown(job, space, note);
+  return { known, start: known && resultBeforeRun(job, space, known) };
+}
+
 /** Loads what a job names and runs it. It never throws. */
 export async function execute(
   { job, showsProgress }: Assignment,
@@ -43,10 +54,15 @@ export async function execute(
   try {
     const note = (message: string) => send({ note: message });
     const journal = await journalOf(job, note);
-    const objective = await loadTarget(job, note);
+    const meter = new IdleMeter();
+    // A queue's workers are only known once they answer.
+    if (job.redis) meter.capacity = 0;
+    const objective = await loadTarget(job, note, (points) => (meter.capacity = points));
     const target = await constrain(objective, job);
     const specs = await locatePlugins(job.plugins);
-    const plugins = await createPlugins(specs);
+    const onOwnMethod = () => send({ learned: { method: describeMethod(job.plugins, true) } });
+    const plugins = watchForMethod(await createPlugins(specs), onOwnMethod);
+    const { known, start } = await knownOf(job, objective.space, note);
 
     // Any code but ours may hang or end the thread, so the board must follow every evaluation.
     const place = placeOf(job) === 'ours' && specs.some(({ file }) => file) ? 'inline' : placeOf(job);
@@ -61,13 +77,16 @@ export async function execute(
     const concurrency = concurrencyOf(job, target);
     const options: AsyncOptions = {
       ...libraryOptions(job, objective.space),
-      ...{ plugins, signal, concurrency, timeoutMs: job.timeout },
-
+      ...{ plugins, signal, concurrency, timeoutMs: job.timeout, known },
       onEvaluation: place === 'ours' ? undefined : onEvaluation,
     };
-    const begin = ({ seed, batchSize }: Pick<JournalHeader, 'seed' | 'batchSize'>) => {
-      board.begin(seed, batchSize);
+    // What the job gives overrules a journal's header.
+    const begin = (header: Pick<JournalHeader, 'seed' | 'batchSize' | 'schedule'>) => {
+      const { seed = header.seed, batchSize = header.batchSize, schedule = header.schedule } = job;
+      board.begin(seed, batchSize, place === 'ours' ? undefined : start);
+      meter.pointsOut = Math.min(concurrency, batchSize);
       lastError = undefined;
+      send({ learned: { schedule } });
     };
     if (journal) {
       options.journal = journal.option({
@@ -79,21 +98,25 @@ export async function execute(
 
     const course = {
       isMaximizing: !!job.maximize,
-      begin: () => begin({ seed: options.seed!, batchSize: job.batchSize ?? concurrency }),
+      begin: () => begin({ seed: options.seed!, batchSize: concurrency }),
     };
     const facts = {
       objective: `${job.maximize ? 'maximize' : 'minimize'} ${objective.name}`,
       method: describeMethod(job.plugins),
       known: objective.known,
+      concurrency,
     };
     send({ started: { board: board.shared, facts, graceMs: GRACE_MS[place] } });
     const evaluate = target as AsyncObjective<unknown>;
     const polled: AsyncTarget<unknown> =
       probe && place === 'ours' ? (x, context) => (probe.poll(), evaluate(x, context)) : target;
+    const canIdle = place !== 'ours' && concurrency > 1 && job.schedule !== 'steady';
+    const metered = canIdle ? meter.watch(polled, !!job.timeout) : polled;
     const isAsync = isAsynchronous(objective) || concurrency > 1;
     const result = await (isAsync
-      ? driveAsync(polled, options, course)
+      ? driveAsync(metered, options, course)
       : driveSync(polled as typeof evaluate, options, course));
+    send({ learned: { idleShare: meter.notableShare() } });
     return { result, lastError };
   } catch (error) {
     const { result, message, exitCode } = toFailure(error);

@@ -28,4 +28,9 @@ export interface Ending {
 
 /** What the run's thread tells the main one. */
 export type Message =
-  { started: Started } | { part: string } | { note: string } | { isStopComing: true } | { ended: Ending };
+  | { started: Started }
+  | { learned: Partial<RunFacts> }
+  | { part: string }
+  | { note: string }
+  | { isStopComing: true }
+  | { ended: Ending };

@@ -47,10 +47,10 @@ function startIn(space: Space, start: Start, label: string): unknown {
 
 /** The library's options that a job's settings give as they stand. */
 export function libraryOptions(job: Job, space: Space): AsyncOptions {
-  const { seed, batchSize, maxEvaluations, maxIterations, target, equalityTolerance, onError, retries } = job;
+  const { seed, batchSize, schedule, maxEvaluations, maxIterations, target, equalityTolerance, onError, retries } = job;
   const starts = job.initial?.map((start) => startIn(space, start, job.labels.initial!));
   return {
-    ...{ seed, batchSize, maxEvaluations, maxIterations, target, equalityTolerance, onError, retries },
+    ...{ seed, batchSize, schedule, maxEvaluations, maxIterations, target, equalityTolerance, onError, retries },
     ...cacheAndNoise(job),
     space,
     swarm: swarmOptions(job),
@@ -68,7 +68,7 @@ export function inUsersTerms(message: string, labels: Job['labels']): string {
   return message
     .replace(/^(?:(?:m(?:in|ax)imize(?:Async)?|createOptimizer|swarm): )?(\w+)(?=[ :[.])/, (whole, option: string) => {
       const key = SETTING_OF[option] ?? option;
-      const isOption = whole !== option || key === 'initial';
+      const isOption = whole !== option || key === 'initial' || key === 'known';
       return isOption
         ? (labels[key] ??
             (key === 'concurrency' ? labels.workers : undefined) ??

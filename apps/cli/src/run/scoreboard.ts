@@ -1,14 +1,20 @@
+import { decodeOutcome, encodeOutcome } from '@pso/core';
 import type { ChoiceValue, Evaluation, PluginContext, Result, Space, StopReason, Variable } from '@pso/core';
 
 // The cells. Three for each part come after them, and then the best point.
 const [EVALUATIONS, FAILURES, ITERATIONS, VALUE, FEASIBLE, PROGRESS, SEED, BATCH_SIZE] = [0, 1, 2, 3, 4, 5, 6, 7];
-const [IS_ASKED, PARTS] = [8, 9];
+const [IS_ASKED, KNOWN_USED, KNOWN_LEFT_OUT, OUTCOME_BYTES, PARTS] = [8, 9, 10, 11, 12];
 const MAX_PARTS = 256;
 const POINT = PARTS + 3 * MAX_PARTS;
+/** Room for the best outcome as text. The longest `info` takes up to three quarters of it. */
+const MAX_OUTCOME_BYTES = 2 ** 18;
+
+type Best = Pick<Evaluation<unknown>, 'x' | 'value' | 'feasible'>;
 
 /** What another thread needs to open the same board. */
 export interface SharedBoard {
   memory: SharedArrayBuffer;
+  outcomeMemory: SharedArrayBuffer;
   /** Each named variable, with its values if it is a choice. Absent for an array space. */
   variables?: [name: string, choices: readonly ChoiceValue[] | undefined][];
 }
@@ -21,6 +27,7 @@ export class Scoreboard {
   /** The names of the parts, in the order of their cells. The main thread learns them by message. */
   readonly parts: string[] = [];
   private readonly cells: Float64Array;
+  private readonly outcome: Buffer;
   /** Odd while the best point is being replaced. */
   private readonly version: Int32Array;
   private lastPart = { name: '', cell: 0 };
@@ -31,6 +38,7 @@ export class Scoreboard {
   ) {
     this.version = new Int32Array(shared.memory, 0, 1);
     this.cells = new Float64Array(shared.memory, 8);
+    this.outcome = Buffer.from(shared.outcomeMemory);
   }
 
   static create(space: Space, onNewPart: (name: string) => void): Scoreboard {
@@ -40,21 +48,25 @@ export class Scoreboard {
       name,
       variable?.type === 'choice' ? variable.values : undefined,
     ]);
-    return new Scoreboard({ memory, variables }, onNewPart);
+    return new Scoreboard({ memory, outcomeMemory: new SharedArrayBuffer(MAX_OUTCOME_BYTES), variables }, onNewPart);
   }
 
-  /** Starts from nothing. */
-  begin(seed: number, batchSize: number): void {
+  /** Starts from nothing, or from the result that the known evaluations give by themselves. */
+  begin(seed: number, batchSize: number, start?: Result<unknown>): void {
     const { cells } = this;
     cells.fill(0);
     [cells[VALUE], cells[SEED], cells[BATCH_SIZE]] = [NaN, seed, batchSize];
+    cells[KNOWN_USED] = start?.known?.used ?? NaN;
+    cells[KNOWN_LEFT_OUT] = start?.known?.leftOut ?? NaN;
+    if (start?.known?.used) this.setBest(start);
   }
 
   /** Keeps all that {@link result} needs. */
   readonly onEvaluation = (evaluation: Evaluation<unknown>): void => {
     const { cells } = this;
     const part = evaluation.part === this.lastPart.name ? this.lastPart.cell : this.enter(evaluation.part);
-    if (evaluation.improved || !cells[EVALUATIONS]) this.crown(evaluation, part);
+    if (evaluation.improved) this.credit(part, evaluation.value);
+    if (evaluation.improved || !cells[OUTCOME_BYTES]) this.setBest(evaluation);
     if (evaluation.failed) cells[FAILURES]++;
     cells[part]++;
     cells[ITERATIONS] = evaluation.iterations;
@@ -85,27 +97,32 @@ export class Scoreboard {
     return { evaluations, failures, value, feasible: !!feasible, progress };
   }
 
-  /** The best so far, if `onEvaluation` has seen a point. It lacks the constraints' values. */
+  /** The best so far, if there is a point yet. `onEvaluation` is not told the constraints' values. */
   result(stopReason: StopReason): Result<unknown> | undefined {
-    const cells = this.settledCells();
-    if (!cells?.[PARTS]) return undefined;
+    const settled = this.settledCopy();
+    if (!settled?.outcome) return undefined;
+    const { cells } = settled;
     const point = Array.from(cells.subarray(POINT));
     const named = this.shared.variables?.map(([name, choices], i) => [name, choices ? choices[point[i]] : point[i]]);
     const parts = this.parts.map((name, i) => {
       const [evaluations, improvements, gain] = cells.subarray(PARTS + 3 * i);
       return { name, evaluations, improvements, gain };
     });
-    const [evaluations, failures, iterations, value, feasible, , seed, batchSize] = cells;
+    const [evaluations, failures, iterations, , feasible, , seed, batchSize] = cells;
     const x: unknown = named ? Object.fromEntries(named) : point;
-    return { x, value, feasible: !!feasible, evaluations, failures, iterations, stopReason, seed, batchSize, parts };
+    const outcome = decodeOutcome(JSON.parse(settled.outcome))!;
+    const known = { used: cells[KNOWN_USED], leftOut: cells[KNOWN_LEFT_OUT] };
+    const course = { evaluations, failures, iterations, stopReason, seed, batchSize, parts };
+    return { x, ...outcome, feasible: !!feasible, ...course, ...(!Number.isNaN(known.used) && { known }) };
   }
 
   /** A copy that holds one whole point. There is none if the run's thread died while writing. */
-  private settledCells(): Float64Array | undefined {
+  private settledCopy(): { cells: Float64Array; outcome: string } | undefined {
     for (let attempt = 0; attempt < 100; attempt++) {
       const version = Atomics.load(this.version, 0);
-      const copy = this.cells.slice();
-      if (version % 2 === 0 && Atomics.load(this.version, 0) === version) return copy;
+      const cells = this.cells.slice();
+      const outcome = this.outcome.toString('utf8', 0, cells[OUTCOME_BYTES]);
+      if (version % 2 === 0 && Atomics.load(this.version, 0) === version) return { cells, outcome };
       Atomics.wait(this.version, 0, version, 5);
     }
     return undefined;
@@ -121,11 +138,19 @@ export class Scoreboard {
     return this.lastPart.cell;
   }
 
-  private crown({ x, value, feasible, improved }: Evaluation<unknown>, part: number): void {
-    const { cells, shared } = this;
-    Atomics.add(this.version, 0, 1);
-    if (improved) cells[part + 1]++;
+  private credit(part: number, value: number): void {
+    const { cells } = this;
+    cells[part + 1]++;
     if (cells[FEASIBLE]) cells[part + 2] += Math.abs(cells[VALUE] - value);
+  }
+
+  private setBest(best: Best): void {
+    const { cells, shared } = this;
+    const { x, value, feasible } = best;
+    const whole = encodeOutcome(best);
+    const outcome = Buffer.byteLength(whole) <= MAX_OUTCOME_BYTES ? whole : encodeOutcome(value);
+    Atomics.add(this.version, 0, 1);
+    cells[OUTCOME_BYTES] = this.outcome.write(outcome);
     cells[VALUE] = value;
     cells[FEASIBLE] = Number(feasible);
     if (!shared.variables) cells.set(x as number[], POINT);

@@ -90,6 +90,7 @@ export class Supervisor {
 
   private receive(message: Message): void {
     if ('started' in message) this.start(message.started);
+    else if ('learned' in message) Object.assign(this.facts!, message.learned);
     else if ('part' in message) this.board!.parts.push(message.part);
     else if ('note' in message) this.bar.note(message.note);
     else if ('isStopComing' in message) this.stop.answer();

@@ -12,7 +12,11 @@ export function placeOf(job: Job): 'ours' | 'inline' | 'elsewhere' {
 }
 
 /** A job's objective, as a function or as the evaluator that reaches it. */
-export async function loadTarget(job: Job, note: (message: string) => void): Promise<LoadedObjective> {
+export async function loadTarget(
+  job: Job,
+  note: (message: string) => void,
+  onCapacity: (points: number) => void,
+): Promise<LoadedObjective> {
   if (placeOf(job) !== 'elsewhere') return loadObjective(job);
   const { localEvaluator, queueName } = await import('../load/evaluators.js');
   const name = job.program?.argv.map(redact).join(' ') ?? basename(job.module ?? job.queue!);
@@ -24,7 +28,7 @@ export async function loadTarget(job: Job, note: (message: string) => void): Pro
   if (!job.redis) return { name, space, target: localEvaluator(job) };
 
   const { redisQueue } = await import('@pso/bullmq');
-  const queue = redisQueue(job.redis, { name: queueName(job), onStatus: ({ message }) => note(message) });
+  const queue = redisQueue(job.redis, { name: queueName(job), onStatus: ({ message }) => note(message), onCapacity });
   // A program's failures are counted wherever it runs.
   return {
     name,

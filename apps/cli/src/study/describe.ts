@@ -6,6 +6,7 @@ import { messageOf } from '../failure.js';
 import { checkReadable } from '../files.js';
 import { OBJECTIVE } from '../input/settings.js';
 import { constrain, loadObjective } from '../load/objective.js';
+import { hasOwnMethod } from '../load/own-method.js';
 import { createPlugins, describeMethod, locatePlugins } from '../load/plugins.js';
 import { inUsersTerms, libraryOptions, swarmOptions } from '../run/options.js';
 import type { ProblemSettings, StudyMethod, StudySettings } from './read.js';
@@ -38,16 +39,16 @@ async function describeProblem(settings: ProblemSettings): Promise<ModuleProblem
 
 async function describeStudyMethod(settings: StudyMethod): Promise<Method<ModuleExport>> {
   const located = await locatePlugins(settings.plugins);
-  await createPlugins(located);
-  const { batchSize, cache, noise } = settings;
-  const options = { swarm: swarmOptions(settings), batchSize, cache, noise };
+  const plugins = await createPlugins(located);
+  const { batchSize, schedule, cache, noise } = settings;
+  const options = { swarm: swarmOptions(settings), batchSize, schedule, cache, noise };
   try {
     createOptimizer(libraryOptions({ ...settings, maxEvaluations: Number.MAX_SAFE_INTEGER }, [[0, 1]]));
   } catch (error) {
     throw new OptionError(inUsersTerms(messageOf(error), settings.labels));
   }
   return {
-    name: settings.name ?? describeMethod(settings.plugins),
+    name: settings.name ?? describeMethod(settings.plugins, hasOwnMethod(plugins)),
     plugins: [part('plugins', located.map(unlabelled))],
     ...options,
   };

@@ -1,0 +1,63 @@
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { OptionError, type KnownEvaluation } from '@pso/core';
+import { readJournal } from '@pso/node';
+import { checkReadable } from '../files.js';
+import { readAnyText, type TextKind } from '../input/text-file.js';
+import { readJson } from './json.js';
+import type { Variables } from './space.js';
+
+/** A journal is streamed, and may be larger. */
+const TABLE: TextKind = { name: 'known evaluations in CSV or JSON', formats: 'CSV or JSON', maxMebibytes: 64 };
+const JSON_START = /^\s*(\{|\[\s*[{[\]])/;
+/** In a CSV cell, the quote would be doubled. */
+const JSON_LINE = /^\{"\w/m;
+const SNIFFED_BYTES = 256;
+/** Core's limit. It is checked here as the files are read, so that too many never fill the memory. */
+const MAX_EVALUATIONS = 1e6;
+
+function isJournal(path: string): boolean {
+  // Looking into a pipe would use up its start.
+  if (!statSync(path).isFile()) return false;
+  const head = Buffer.alloc(SNIFFED_BYTES);
+  const file = openSync(path, 'r');
+  try {
+    readSync(file, head);
+  } finally {
+    closeSync(file);
+  }
+  return /"format"\s*:\s*"pso-journal"/.test(head.toString('latin1').replaceAll('\0', ''));
+}
+
+async function evaluationsIn(path: string, variables: Variables, note: (message: string) => void) {
+  if (isJournal(path)) return readJournal(path).entries;
+  const name = basename(path);
+  const text = readAnyText(path, name, TABLE);
+  if (!text.trim()) return [];
+  if (JSON_START.test(text) || JSON_LINE.test(text)) return readJson(text, name, variables);
+  const { readCsv } = await import('./csv.js');
+  return readCsv(text, name, variables, note);
+}
+
+/** Reads files of evaluations. It tells a journal, JSON and CSV apart by what they hold. */
+export class KnownFiles {
+  private count = 0;
+
+  constructor(
+    private readonly label: string,
+    private readonly variables: Variables,
+    private readonly note: (message: string) => void,
+  ) {}
+
+  async read(path: string): Promise<KnownEvaluation[]> {
+    checkReadable(path, this.label);
+    const evaluations: KnownEvaluation[] = [];
+    for (const evaluation of await evaluationsIn(path, this.variables, this.note)) {
+      if (++this.count > MAX_EVALUATIONS) {
+        throw new OptionError(`${this.label}: the files must hold at most ${MAX_EVALUATIONS} evaluations in all.`);
+      }
+      evaluations.push(evaluation);
+    }
+    return evaluations;
+  }
+}

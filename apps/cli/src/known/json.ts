@@ -1,0 +1,68 @@
+import { decodeOutcome, type ChoiceValue, type KnownEvaluation } from '@pso/core';
+import { messageOf } from '../failure.js';
+import { complain, quote } from '../input/entry.js';
+import type { Point, Variables } from './space.js';
+
+const FORM = '{"x": {"a": 1}, "value": 2.5}';
+/** Python writes NaN and the infinities bare, which JSON does not allow. */
+const STRING_OR_BARE_WORD = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|(NaN|-?Infinity)/g;
+
+/** The outermost objects of a text, whether they stand in a list, on a line each, or one after another. */
+function* objectsIn(text: string, name: string): Generator<{ source: string; label: string }> {
+  let line = 1;
+  let depth = 0;
+  let start = { index: 0, label: name };
+  for (const { 0: token, index } of text.matchAll(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[{}\n]|[^\s"{}[\],]+|"/g)) {
+    if (token === '\n') line++;
+    else if (token === '{') {
+      if (depth++ === 0) start = { index, label: `${name}, line ${line}` };
+    } else if (depth === 0) {
+      complain({ label: `${name}, line ${line}` }, `${quote(token)} is not an evaluation of the form ${FORM}.`);
+    } else if (token === '}' && --depth === 0) yield { source: text.slice(start.index, index + 1), label: start.label };
+  }
+  if (depth > 0) complain(start, 'the object that begins here is never closed.');
+}
+
+function parse(source: string, label: string): Record<string, unknown> {
+  const strict = source.replace(STRING_OR_BARE_WORD, (text, bare?: string) => (bare ? `"${bare}"` : text));
+  try {
+    return JSON.parse(strict) as Record<string, unknown>;
+  } catch (error) {
+    complain({ label }, `the object that begins here is not valid JSON: ${messageOf(error)}`);
+  }
+}
+
+function isPoint(x: unknown): x is Point {
+  return Array.isArray(x) ? x.every((item) => typeof item === 'number') : x instanceof Object;
+}
+
+/** A number as text, or a choice whose accents are composed otherwise, would pass for a point outside the space. */
+function inRunsTerms(x: Point, variables: Variables, label: string): Point {
+  if (Array.isArray(x)) return x;
+  const entries = Object.entries(x).map(([name, value]: [string, ChoiceValue]) => {
+    const variable = variables.byName.get(name);
+    if (!variable || typeof value === 'number') return [name, value] as const;
+    if (variable.type !== 'choice') complain({ label }, `x.${name} must be a number, without quotes.`);
+    if (typeof value !== 'string' || variable.values.includes(value)) return [name, value] as const;
+    const same = variable.values.find((other) => typeof other === 'string' && other.normalize() === value.normalize());
+    return [name, same ?? value] as const;
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The evaluations in JSON or JSON Lines. */
+export function* readJson(text: string, name: string, variables: Variables): Generator<KnownEvaluation> {
+  for (const { source, label } of objectsIn(text, name)) {
+    if (source.includes('\ufffd')) complain({ label }, 'it is not in UTF-8. Save the file as that.');
+    const fields = parse(source, label);
+    const { x } = fields;
+    if (!isPoint(x)) complain({ label }, `it needs a point "x": named values or a list of numbers, as in ${FORM}.`);
+    const outcome = decodeOutcome(fields);
+    if (outcome) yield { x: inRunsTerms(x, variables, label), ...outcome };
+    else
+      complain(
+        { label },
+        'its "value" must be a number, or "NaN" for a failure, and any constraints a list of numbers.',
+      );
+  }
+}

@@ -1,0 +1,129 @@
+import { decodeOutcome } from '@pso/core';
+import { complain, quote, squash } from '../input/entry.js';
+import { isValueHeading, placeOf, unguarded, type Sheet } from './sheet.js';
+import type { Variables } from './space.js';
+
+/** What `pso show --csv` writes before the variables. */
+const COUNTERS = ['id', 'iteration'];
+const LIST_OF_ITEM = new Map([
+  ['constraint', 'constraints'],
+  ['equality', 'equalities'],
+]);
+
+/** What each column of a sheet holds, by its index. */
+export interface Layout {
+  /** By the variable's name, or in order for a list. */
+  point: Map<string, number>;
+  isList: boolean;
+  value: number;
+  /** The outcome's lists of numbers, such as `constraints`. */
+  lists: Map<string, number[]>;
+  /** By key. The column `info` has the key `undefined`. */
+  info: Map<string | undefined, number>;
+  /** The headings that mean nothing here. */
+  ignored: string[];
+}
+
+/** The outcome's list that a heading such as `constraint0` belongs to. Core knows which lists there are. */
+function listOf(heading: string): string | undefined {
+  const stem = squash(heading).replace(/\d+$/, '');
+  const name = LIST_OF_ITEM.get(stem) ?? stem;
+  const outcome = decodeOutcome({ value: 0, [name]: [0] });
+  return outcome && Object.hasOwn(outcome, name) ? name : undefined;
+}
+
+const loosely = (heading: string) => squash(heading.normalize());
+
+/** Hands out each column of a header once. */
+class Header {
+  readonly free: Map<number, string>;
+
+  constructor(private readonly sheet: Sheet) {
+    this.free = new Map(sheet.header.cells.map((cell) => unguarded(cell).trim()).entries());
+  }
+
+  /** The one column with this heading. Letter case and spaces count only where they tell two apart. */
+  take(heading: string): number | undefined {
+    const exact = this.matching((other) => other === heading);
+    const [column, second] = exact.length > 0 ? exact : this.matching((other) => loosely(other) === loosely(heading));
+    if (second !== undefined) this.complain(second, `column ${column + 1} is ${quote(heading)} too. Keep one.`);
+    this.free.delete(column);
+    return column;
+  }
+
+  matching(accepts: (heading: string) => boolean): number[] {
+    return [...this.free].filter(([, heading]) => accepts(heading)).map(([column]) => column);
+  }
+
+  complain(column: number, message: string): never {
+    complain(placeOf(this.sheet, this.sheet.header, column), message);
+  }
+
+  lacks(heading: string): never {
+    const { name, header } = this.sheet;
+    const isMisread = header.cells.some((cell) => cell.includes('\ufffd'));
+    const advice = isMisread ? 'Save the file as UTF-8.' : `It has ${header.cells.slice(0, 20).map(quote).join(', ')}.`;
+    complain({ label: `${name}, line ${header.line}` }, `the header has no column ${quote(heading)}. ${advice}`);
+  }
+}
+
+/** An export has its variables between the counters and the value, so they are known even if they are not the run's. */
+function exportedNames(header: Header, value: number): string[] | undefined {
+  if (!COUNTERS.every((counter, column) => header.free.get(column) === counter)) return undefined;
+  const names = [...header.free].filter(([column]) => column >= COUNTERS.length && column < value);
+  return names.length > 0 ? names.map(([, name]) => name) : undefined;
+}
+
+/** An export counts from x0, and a formula from x1. */
+function takeCoordinates(header: Header): Layout['point'] {
+  const numbered = header.matching((heading) => /^x\d+$/.test(squash(heading)));
+  const numbers = numbered.map((column) => Number(squash(header.free.get(column)!).slice(1)));
+  const first = numbers.includes(1) && !numbers.includes(0) ? 1 : 0;
+  const columns = new Map(numbers.map((number, i) => [number, numbered[i]]));
+  const point: Layout['point'] = new Map();
+  for (let i = 0; i < Math.max(1, numbered.length); i++) {
+    const column = columns.get(first + i) ?? header.lacks(`x${first + i}`);
+    header.free.delete(column);
+    point.set(String(i), column);
+  }
+  return point;
+}
+
+function takeVariables(header: Header, names: string[]): Layout['point'] {
+  // An export puts "x." before every variable if one has the name of another column.
+  const prefix = header.matching((heading) => heading === `x.${names[0]}`).length > 0 ? 'x.' : '';
+  return new Map(names.map((name) => [name, header.take(prefix + name) ?? header.lacks(prefix + name)]));
+}
+
+function takePoint(header: Header, variables: Variables, value: number): Pick<Layout, 'point' | 'isList'> {
+  const exported = exportedNames(header, value);
+  const own = [...variables.byName.keys()];
+  const isList = variables.isList && (exported?.every((name) => /^x\d+$/.test(name)) ?? true);
+  if (isList) return { isList, point: takeCoordinates(header) };
+  const hasPrefix = exported?.every((name) => name.startsWith('x.') && !variables.byName.has(name));
+  const names = hasPrefix ? exported?.map((name) => name.slice('x.'.length)) : exported;
+  return { isList, point: takeVariables(header, names ?? own) };
+}
+
+export function readLayout(sheet: Sheet, variables: Variables): Layout {
+  const header = new Header(sheet);
+  const value = header.take('value') ?? header.matching(isValueHeading)[0];
+  const layout: Layout = {
+    ...takePoint(header, variables, value),
+    value,
+    lists: new Map(),
+    info: new Map(),
+    ignored: [],
+  };
+  const seen = new Set<string>();
+  for (const [column, heading] of header.free) {
+    const info = /^info(?:\.(.*))?$/is.exec(heading);
+    const list = info ? undefined : listOf(heading);
+    if ((info || list) && seen.has(heading)) header.complain(column, 'an earlier column has that name too. Keep one.');
+    seen.add(heading);
+    if (info) layout.info.set(info[1], column);
+    else if (list) layout.lists.set(list, [...(layout.lists.get(list) ?? []), column]);
+    else if (heading && ![...COUNTERS, 'error'].includes(squash(heading))) layout.ignored.push(heading);
+  }
+  return layout;
+}

@@ -1,0 +1,42 @@
+import type { KnownEvaluation, Space } from '@pso/core';
+import type { Job } from '../input/settings.js';
+import { Formulas, type Limits } from '../load/formulas.js';
+
+/** A spreadsheet saves numbers as it shows them. */
+const TOLERANCE = 1e-5;
+const LISTS = ['constraints', 'equalities'] as const;
+
+const agree = (stored: number, fresh: number) =>
+  Object.is(stored, fresh) || Math.abs(stored - fresh) <= TOLERANCE * Math.max(1, Math.abs(fresh));
+
+function endsWith(evaluation: KnownEvaluation, limits: Limits): boolean {
+  return LISTS.every((list) => {
+    const stored = evaluation[list] ?? [];
+    const offset = stored.length - limits[list].length;
+    return offset >= 0 && limits[list].every((fresh, i) => agree(stored[offset + i], fresh));
+  });
+}
+
+/**
+ * Gives one file's evaluations the constraints of `subjectTo`, after the objective's own. A file from a run that had
+ * the same ones holds them already.
+ */
+export function withSubjectTo(
+  evaluations: KnownEvaluation[],
+  { subjectTo = [], expr }: Job,
+  space: Space,
+): KnownEvaluation[] {
+  const limitsAt = new Formulas(space).limits(subjectTo);
+  const limits = evaluations.map(({ x }) => limitsAt(x));
+  const hasThem = evaluations.every((known, i) => !Number.isFinite(known.value) || endsWith(known, limits[i]));
+  return evaluations.map((known, i) => {
+    const completed = { ...known };
+    for (const list of LISTS) {
+      // A formula has no constraints of its own.
+      const stored = expr ? [] : (known[list] ?? []);
+      const own = hasThem ? stored.slice(0, stored.length - limits[i][list].length) : stored;
+      completed[list] = [...own, ...limits[i][list]];
+    }
+    return completed;
+  });
+}
