@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -9,20 +10,41 @@ const privateImports = {
 };
 const nodeImports = { group: ['node:*'], message: 'This package also runs in a browser.' };
 
+/** Forbids import cycles, also those of types alone. Our sources import a `.ts` file by the name of its `.js`. */
+const noCycles = {
+  files: ['{packages,apps,tooling}/*/src/**/*.{ts,js}'],
+  plugins: { 'import-x': importX },
+  settings: {
+    'import-x/extensions': ['.ts', '.js'],
+    'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+  },
+  rules: {
+    'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: 'TSImportType[source.value=/^[.]/]',
+        message: 'Use `import type`, which the check for cycles can see.',
+      },
+    ],
+  },
+};
+
 export function workspaceConfig(root) {
   return defineConfig(
-    globalIgnores(['**/dist/', '**/.turbo/', '**/*.generated.ts']),
+    globalIgnores(['**/dist/', '**/.turbo/', '**/*.generated.ts', '**/test/fixtures/releases/']),
     js.configs.recommended,
     typescript.configs.recommended,
     { languageOptions: { globals: globals.node }, rules: { eqeqeq: ['error', 'smart'], 'no-eval': 'error' } },
-    // `refuseExtraArguments` takes `arguments`, since a rest parameter would show in a factory's public type.
-    { rules: { 'prefer-rest-params': 'off' } },
     {
       files: ['{packages,apps,tooling}/*/src/**/*.ts'],
       extends: [typescript.configs.recommendedTypeChecked],
       languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: root } },
       rules: { 'no-restricted-imports': ['error', { patterns: [privateImports] }] },
     },
+    // `refuseExtraArguments` takes `arguments`, since a rest parameter would show in a factory's public type.
+    { rules: { 'prefer-rest-params': 'off' } },
+    noCycles,
     { files: ['packages/*/src/**'], rules: { 'no-console': 'error' } },
     {
       files: ['packages/*/src/**'],
