@@ -1,3 +1,4 @@
+import { refuseExtraArguments } from '@pso/core';
 import type { Constraint, Formula } from './closures.js';
 import { Compiler } from './compiler.js';
 
@@ -9,6 +10,7 @@ export type { Constraint, Formula };
  * than 100,000 characters, or nests more than 200 deep.
  */
 export function compileFormula(text: string, variableNames: readonly string[]): Formula {
+  refuseExtraArguments('compileFormula', arguments, 2);
   const compiler = new Compiler(text, variableNames);
   return compiler.value(compiler.root);
 }
@@ -18,6 +20,7 @@ export function compileFormula(text: string, variableNames: readonly string[]): 
  * `<` and `>` are strict. Throws a `FormulaError` as {@link compileFormula} does.
  */
 export function compileConstraint(text: string, variableNames: readonly string[]): Constraint {
+  refuseExtraArguments('compileConstraint', arguments, 2);
   const compiler = new Compiler(text, variableNames);
   return compiler.comparison(compiler.root, 'A constraint needs one of <=, >=, <, > and =, as in x + y <= 1.');
 }

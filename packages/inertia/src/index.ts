@@ -1,4 +1,4 @@
-import { option, readOptions, type Plugin, type PluginContext } from '@pso/core';
+import { option, readOptions, refuseExtraArguments, type Plugin, type PluginContext } from '@pso/core';
 
 const weight = (fallback: number) => option.number(fallback, { min: -10, max: 10 });
 
@@ -16,6 +16,7 @@ export interface LinearDecreasingOptions {
 
 /** The paper's LDIW: ω falls in step with the budget, be it of iterations, evaluations or time. */
 export function linearDecreasing(options?: LinearDecreasingOptions): Plugin {
+  refuseExtraArguments('linearDecreasing', arguments, 1);
   const { start, end } = readOptions('linearDecreasing', options, { start: weight(0.9), end: weight(0.4) });
   return schedule('linear-decreasing', ({ progress }) => start + (end - start) * progress);
 }
@@ -30,6 +31,7 @@ export interface RandomInertiaOptions {
 
 /** The paper's RIW: one uniform ω for the whole swarm in each iteration. */
 export function randomInertia(options?: RandomInertiaOptions): Plugin {
+  refuseExtraArguments('randomInertia', arguments, 1);
   const { min, max } = readOptions('randomInertia', options, { min: weight(0.5), max: weight(1) });
   option.number(min, { max })(min, 'randomInertia: min');
   return schedule('random-inertia', ({ random }) => random.between(min, max));
@@ -43,6 +45,7 @@ export interface ConstantInertiaOptions {
 
 /** The same ω throughout, given as a number or as `{ weight }`. Default 0.729. */
 export function constantInertia(options?: number | ConstantInertiaOptions): Plugin {
+  refuseExtraArguments('constantInertia', arguments, 1);
   const given = typeof options === 'number' ? { weight: options } : options;
   const settings = readOptions('constantInertia', given, { weight: weight(0.729) });
   return schedule('constant-inertia', () => settings.weight);

@@ -1,4 +1,4 @@
-import { isBetter, option, readOptions, type Plugin, type Rank, type Search } from '@pso/core';
+import { isBetter, option, readOptions, refuseExtraArguments, type Plugin, type Rank, type Search } from '@pso/core';
 import { DonorPool } from './donor-pool.js';
 
 /** The options of {@link clus}. The defaults are the paper's. */
@@ -52,6 +52,7 @@ function* tryDonors(pool: DonorPool, trials: Float64Array[], best: Rank, schedul
 
 /** The collective local unimodal search (Algorithm 1): trials built from random coordinates of the personal bests. */
 export function clus(options?: ClusOptions): Plugin {
+  refuseExtraArguments('clus', arguments, 1);
   const { maxT, maxR, minR, relativeRadius, donor } = readOptions('clus', options, {
     maxT: option.integer(100, { min: 1, max: 1e6 }),
     maxR: option.number(2, { above: 0, max: 1e300 }),

@@ -1,4 +1,4 @@
-import { isBetter, option, readOptions, type Plugin, type Rank } from '@pso/core';
+import { isBetter, option, readOptions, refuseExtraArguments, type Plugin, type Rank } from '@pso/core';
 import { PHI } from './phi.js';
 import { segmentAt, stepWithin } from './segment.js';
 
@@ -13,6 +13,7 @@ export interface GoldenRatioOptions {
 
 /** In the style of GLSPSO: two opposite probes in an area around the best point, which the golden ratio sizes. */
 export function goldenRatio(options?: GoldenRatioOptions): Plugin {
+  refuseExtraArguments('goldenRatio', arguments, 1);
   const { pairs } = readOptions('goldenRatio', options, { pairs: option.integer(1, { min: 1, max: 1e6 }) });
 
   return {

@@ -1,4 +1,4 @@
-import { isBetter, option, readOptions, type Plugin, type ScoredPoint } from '@pso/core';
+import { isBetter, option, readOptions, refuseExtraArguments, type Plugin, type ScoredPoint } from '@pso/core';
 import { Line } from './line.js';
 import { PHI } from './phi.js';
 import { segmentAt } from './segment.js';
@@ -24,6 +24,7 @@ function advance({ axis, line, point }: Walk): boolean {
 
 /** A bracketing line search from the best point, along one axis after another: `batchSize` axes in each call. */
 export function goldenSection(options?: GoldenSectionOptions): Plugin {
+  refuseExtraArguments('goldenSection', arguments, 1);
   const { steps } = readOptions('goldenSection', options, { steps: option.integer(10, { min: 3, max: 1000 }) });
 
   return {

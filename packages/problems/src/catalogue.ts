@@ -1,4 +1,4 @@
-import { OptionError, option, suggest } from '@pso/core';
+import { OptionError, option, refuseExtraArguments, suggest } from '@pso/core';
 import { bbobDefinitions } from './bbob/suite.js';
 import { designDefinitions, type DesignName } from './designs/suite.js';
 import { paperDefinitions } from './paper/suite.js';
@@ -32,6 +32,7 @@ function unknownProblem(name: string, known: string[]): OptionError {
 
 /** Every problem that {@link getProblem} knows: the paper's, then the engineering designs, then BBOB. */
 export function listProblems(): ProblemInfo[] {
+  refuseExtraArguments('listProblems', arguments, 0);
   return definitions().map(({ info }) => ({ ...info, scalable: info.minDimension < info.maxDimension }));
 }
 
@@ -54,6 +55,7 @@ export function getProblem(
   dimension?: number,
   options?: ProblemOptions,
 ): Problem<number | DesignOutcome> {
+  refuseExtraArguments('getProblem', arguments, 3);
   option.custom('', 'a string', (value) => typeof value === 'string')(name ?? null, 'getProblem: the name');
   const all = definitions();
   const wanted = lettersAndDigits(name);

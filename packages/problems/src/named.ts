@@ -1,14 +1,21 @@
+import { refuseExtraArguments } from '@pso/core';
 import { designDefinition, type DesignName } from './designs/suite.js';
 import { paperDefinition } from './paper/suite.js';
 import type { PaperProblemName } from './paper/table.js';
 import { instantiate, type DesignOutcome, type ProblemFactory } from './problem.js';
 
 function paper(name: PaperProblemName): ProblemFactory {
-  return (dimension, options) => instantiate(paperDefinition(name), dimension, options);
+  return function (dimension, options) {
+    refuseExtraArguments(name, arguments, 2);
+    return instantiate(paperDefinition(name), dimension, options);
+  };
 }
 
 function design(name: DesignName): ProblemFactory<DesignOutcome> {
-  return (dimension, options) => instantiate(designDefinition(name), dimension, options);
+  return function (dimension, options) {
+    refuseExtraArguments(name, arguments, 2);
+    return instantiate(designDefinition(name), dimension, options);
+  };
 }
 
 /** Ackley: ±32, with optimum 0. Default dimension 10. */

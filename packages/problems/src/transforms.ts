@@ -1,4 +1,4 @@
-import { createRandom, OptionError, option, readOptions } from '@pso/core';
+import { createRandom, OptionError, option, readOptions, refuseExtraArguments } from '@pso/core';
 import { apply, orthonormaliseRows } from './matrix.js';
 import { guarded, MAX_ROTATED_DIMENSION, tabulate, type DesignOutcome, type Formula, type Problem } from './problem.js';
 
@@ -61,6 +61,7 @@ function derive(problem: Problem, prefix: string, solution: readonly number[], f
  * the value at the nearest point inside plus the squared distance to it. A problem with constraints is refused.
  */
 export function shifted(problem: Problem<number | DesignOutcome>, options?: ShiftOptions): Problem {
+  refuseExtraArguments('shifted', arguments, 2);
   checkProblem('shifted', problem);
   const { seed, spread } = readOptions('shifted', options, {
     seed: option.integer(0),
@@ -86,6 +87,7 @@ export function shifted(problem: Problem<number | DesignOutcome>, options?: Shif
  * points outside the original box are treated as in {@link shifted}.
  */
 export function rotated(problem: Problem<number | DesignOutcome>, options?: RotationOptions): Problem {
+  refuseExtraArguments('rotated', arguments, 2);
   checkProblem('rotated', problem);
   const { seed } = readOptions('rotated', options, { seed: option.integer(0) });
   const { dimension } = problem;

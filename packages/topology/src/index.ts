@@ -1,4 +1,4 @@
-import { isBetter, option, readOptions, type Plugin, type Rank } from '@pso/core';
+import { isBetter, option, readOptions, refuseExtraArguments, type Plugin, type Rank } from '@pso/core';
 
 /** Every particle's informants. */
 type Links = number[][];
@@ -33,6 +33,7 @@ export interface RingOptions {
 
 /** The particles stand in a circle, and each hears from its nearest neighbours. News spreads slowest this way. */
 export function ring(options?: RingOptions): Plugin {
+  refuseExtraArguments('ring', arguments, 1);
   const { radius } = readOptions('ring', options, { radius: option.integer(1, { min: 1, max: 100 }) });
   return lattice('ring', (size) => Array.from({ length: Math.min(radius, size) }, (_, i) => i + 1));
 }
@@ -42,6 +43,7 @@ export function ring(options?: RingOptions): Plugin {
  * runs on into the next and the last into the first, so that a swarm of any size leaves no gap.
  */
 export function vonNeumann(options?: Record<string, never>): Plugin {
+  refuseExtraArguments('vonNeumann', arguments, 1);
   readOptions('vonNeumann', options, {});
   return lattice('von-neumann', (size) => [1, Math.round(Math.sqrt(size))]);
 }
@@ -54,6 +56,7 @@ export interface RandomInformantsOptions {
 
 /** Each particle informs a few random others. The links are drawn anew after an iteration without a better leader. */
 export function randomInformants(options?: RandomInformantsOptions): Plugin {
+  refuseExtraArguments('randomInformants', arguments, 1);
   const { count } = readOptions('randomInformants', options, { count: option.integer(3, { min: 1, max: 100 }) });
   return {
     name: 'random-informants',

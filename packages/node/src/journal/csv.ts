@@ -1,4 +1,4 @@
-import type { ChoiceValue } from '@pso/core';
+import { refuseExtraArguments, type ChoiceValue } from '@pso/core';
 import { readPath } from '../paths.js';
 import { Columns } from './columns.js';
 import { readJournal, type JournalContents } from './read.js';
@@ -39,6 +39,7 @@ function* rowsOf({ header: { space }, entries }: JournalContents): Generator<str
  * Text that a spreadsheet could run as a formula gets an apostrophe in front, and control characters are spelt out.
  */
 export function journalCsv(path: string | URL): Iterable<string> {
+  refuseExtraArguments('journalCsv', arguments, 1);
   const contents = readJournal(readPath(path, 'journalCsv: the path'));
   return { [Symbol.iterator]: () => rowsOf(contents) };
 }

@@ -1,5 +1,5 @@
 import { closeSync, constants, fstatSync, openSync } from 'node:fs';
-import { createJournal, type Journal, type JournalHeader, type JournalSession } from '@pso/core';
+import { createJournal, refuseExtraArguments, type Journal, type JournalHeader, type JournalSession } from '@pso/core';
 import { readPath } from '../paths.js';
 import { Appender } from './appender.js';
 import { onDisk, refusal } from './errors.js';
@@ -86,6 +86,7 @@ function open(path: string, header: JournalHeader): JournalSession {
  * A killed process loses no finished evaluation, and a power cut loses at most the last second's.
  */
 export function fileJournal(path: string | URL): Journal {
+  refuseExtraArguments('fileJournal', arguments, 1);
   const file = readPath(path, 'fileJournal: the path');
   return createJournal({ open: (header) => onDisk('open', file, () => open(file, header)) });
 }

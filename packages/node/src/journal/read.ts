@@ -1,5 +1,5 @@
 import { closeSync, constants, openSync } from 'node:fs';
-import type { JournalHeader } from '@pso/core';
+import { refuseExtraArguments, type JournalHeader } from '@pso/core';
 import { readPath } from '../paths.js';
 import { onDisk, refusal } from './errors.js';
 import type { JournalEntry } from './record.js';
@@ -40,6 +40,7 @@ function* entriesOf(path: string): Generator<JournalEntry, void> {
 
 /** Reads a journal without changing or locking it, so also while a run writes to it. Throws a `JournalError`. */
 export function readJournal(path: string | URL): JournalContents {
+  refuseExtraArguments('readJournal', arguments, 1);
   const file = readPath(path, 'readJournal: the path');
   return { header: headerOf(file), entries: { [Symbol.iterator]: () => entriesOf(file) } };
 }

@@ -1,4 +1,12 @@
-import { compareScores, option, readOptions, type Improvement, type JournalHeader, type Rank } from '@pso/core';
+import {
+  compareScores,
+  option,
+  readOptions,
+  refuseExtraArguments,
+  type Improvement,
+  type JournalHeader,
+  type Rank,
+} from '@pso/core';
 import { readPath } from '../paths.js';
 import { isLocked } from './lock.js';
 import { readJournal } from './read.js';
@@ -46,6 +54,7 @@ function rankOf({ value, constraints = [], equalities = [] }: JournalEntry, sign
 
 /** Finds a journal's best point and progress in one pass and constant memory, also while a run writes to it. */
 export function summarizeJournal(path: string | URL, options?: SummaryOptions): JournalSummary {
+  refuseExtraArguments('summarizeJournal', arguments, 2);
   const file = readPath(path, 'summarizeJournal: the path');
   const given = readOptions('summarizeJournal', options, { equalityTolerance: option.number(undefined, { min: 0 }) });
   const { header, entries } = readJournal(file);

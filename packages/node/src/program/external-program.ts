@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { option, readOptions, type Evaluator } from '@pso/core';
+import { option, readOptions, refuseExtraArguments, type Evaluator } from '@pso/core';
 import { isText, readPath } from '../paths.js';
 import { attempt, isObject } from '../support.js';
 import { argumentsFor } from './arguments.js';
@@ -46,6 +46,7 @@ export function externalProgram(
   args?: readonly string[],
   options?: ExternalProgramOptions,
 ): Evaluator<unknown> {
+  refuseExtraArguments('externalProgram', arguments, 3);
   commandRule(command ?? null, 'externalProgram: the command');
   const templates = [...argsRule(args, 'externalProgram: the arguments')];
   const { cwd, env, giveUpAfter } = readOptions('externalProgram', options, rules);

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { EvaluatorError, option, readOptions, type Evaluator } from '@pso/core';
+import { EvaluatorError, option, readOptions, refuseExtraArguments, type Evaluator } from '@pso/core';
 import { isText, readPath } from '../paths.js';
 import { openPool } from './pool.js';
 
@@ -16,6 +16,7 @@ export interface WorkerThreadsOptions {
  * `timeoutMs` counts from the call of the objective, and ends its thread.
  */
 export function workerThreads(module: string | URL, options?: WorkerThreadsOptions): Evaluator<unknown> {
+  refuseExtraArguments('workerThreads', arguments, 2);
   const path = readPath(module, 'workerThreads: the module');
   const { exportName } = readOptions('workerThreads', options, {
     exportName: option.custom<string>('default', 'the name of an export', isText),

@@ -1,4 +1,4 @@
-import { option } from '@pso/core';
+import { option, refuseExtraArguments } from '@pso/core';
 import {
   instantiate,
   MAX_ROTATED_DIMENSION,
@@ -86,6 +86,7 @@ export function bbobDefinitions(): Definition[] {
  * 1,000 (default 10) and `instance` from 1 to 100,000 (default 1). The threshold is the optimum + 1e-8.
  */
 export function bbob(f: number, dimension?: number, instance?: number): Problem {
+  refuseExtraArguments('bbob', arguments, 3);
   option.integer(1, { min: 1, max: FUNCTIONS.length })(f ?? null, 'bbob: f');
   return instantiate(
     define(f, option.integer(1, { min: 1, max: MAX_INSTANCE })(instance, 'bbob: instance')),

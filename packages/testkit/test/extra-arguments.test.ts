@@ -1,0 +1,32 @@
+import { OptionError } from '@pso/core';
+import * as formula from '@pso/formula';
+import * as inertia from '@pso/inertia';
+import * as clus from '@pso/local-search-clus';
+import * as golden from '@pso/local-search-golden';
+import * as node from '@pso/node';
+import * as problems from '@pso/problems';
+import * as testkit from '@pso/testkit';
+import * as topology from '@pso/topology';
+import { expect, test } from 'vitest';
+
+const functions = [inertia, topology, clus, golden, problems, formula, testkit, node]
+  .flatMap((exports) => Object.entries(exports))
+  .filter(([, value]) => typeof value === 'function' && !(value.prototype instanceof Error));
+
+// `length` counts optional parameters too. In the last of them, the same object must be refused for another reason.
+test.each(functions)('%s refuses an argument after its last', async (_, factory) => {
+  const errorWithExtraAt = (place) =>
+    Promise.resolve()
+      .then(() => factory(...Array(place), { extra: true }))
+      .then(
+        () => undefined,
+        (error) => error,
+      );
+  const error = await errorWithExtraAt(factory.length);
+  expect(error).toBeInstanceOf(OptionError);
+  expect(error.message).toMatch(/but was also given .*extra/);
+  if (factory.length === 0) return;
+  const other = await errorWithExtraAt(factory.length - 1);
+  expect(other).toBeInstanceOf(OptionError);
+  expect(other.message).not.toMatch(/was also given/);
+});
