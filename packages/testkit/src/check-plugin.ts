@@ -1,5 +1,5 @@
-import { option, PsoError, readOptions, type Plugin } from '@pso/core';
-import { checks, type CheckName } from './checks.js';
+import { option, PsoError, readOptions, refuseExtraArguments, type Plugin } from '@pso/core';
+import { checks, survey, type CheckName, type Subject } from './checks.js';
 import { Breach } from './trial.js';
 
 /** The options of {@link checkPlugin}. */
@@ -10,6 +10,11 @@ export interface CheckOptions {
   seed?: number;
   /** Checks to leave out. Default none. */
   skip?: readonly CheckName[];
+  /**
+   * Makes any plugin fail for `unasked`, `steady` and `departure`. Otherwise only one that has `search` or `observe`, or
+   * reads `context.schedule`, does. Default `false`.
+   */
+  strict?: boolean;
 }
 
 /** One check that a plugin failed. */
@@ -33,17 +38,33 @@ export class ContractError extends PsoError {
 const isPlugin = (value: Partial<Plugin> | undefined) =>
   typeof value?.name === 'string' && typeof value.setup === 'function';
 
+/** Runs a check in each role that the plugin can have, and gives the first thing that is wrong. */
+async function findBreach(check: CheckName, roles: readonly Subject[]): Promise<Breach | undefined> {
+  for (const subject of roles) {
+    try {
+      await checks[check].run(subject);
+    } catch (error) {
+      if (!(error instanceof Breach)) throw error;
+      if (subject.isLocal) error.message += ' It ran as a local search there.';
+      return error;
+    }
+  }
+  return undefined;
+}
+
 /**
  * Checks a plugin against the contract. Resolves to the names of the checks that it passed, or rejects with a
  * {@link ContractError} that says what to change. Given a factory rather than a plugin, it can tell state that leaks
  * between runs from randomness.
  */
 export async function checkPlugin(plugin: Plugin | (() => Plugin), options?: CheckOptions): Promise<CheckName[]> {
+  refuseExtraArguments('checkPlugin', arguments, 2);
   const names = Object.keys(checks) as CheckName[];
-  const { evaluations, seed, skip } = readOptions('checkPlugin', options, {
+  const { evaluations, seed, skip, strict } = readOptions('checkPlugin', options, {
     evaluations: option.integer(500, { min: 100, max: 1e5 }),
     seed: option.integer(1),
     skip: option.custom<readonly CheckName[]>([], 'an array of names of checks', Array.isArray),
+    strict: option.boolean(false),
   });
   for (const name of skip) option.oneOf('runs', names)(name, 'checkPlugin: each of skip');
   const create = typeof plugin === 'function' ? plugin : () => plugin;
@@ -53,23 +74,29 @@ export async function checkPlugin(plugin: Plugin | (() => Plugin), options?: Che
     (value) => isPlugin(value as Plugin),
   )(create() ?? null, 'checkPlugin: the plugin');
 
+  const subject = { create, seed, maxEvaluations: evaluations, isLocal: false };
+  const { hookNames, readsSchedule } = survey(subject);
+  const hasBothSearches = hookNames.has('search') && hookNames.has('localSearch');
+  const roles = hasBothSearches ? [subject, { ...subject, isLocal: true }] : [subject];
+  const isHeldToAll = strict || readsSchedule || hookNames.has('search') || hookNames.has('observe');
+
   const passed: CheckName[] = [];
   const failures: CheckFailure[] = [];
   const unmet = new Set<CheckName>();
   let cause: unknown;
   for (const check of names) {
-    const { advice, needs = [] } = checks[check];
+    const { advice, needs = [], isLater } = checks[check];
     if (unmet.has('runs') || needs.some((need) => unmet.has(need))) unmet.add(check);
     if (unmet.has(check) || skip.includes(check)) continue;
-    try {
-      await checks[check].run({ create, seed, maxEvaluations: evaluations });
+    const breach = await findBreach(check, roles);
+    if (!breach) {
       passed.push(check);
-    } catch (error) {
-      if (!(error instanceof Breach)) throw error;
-      failures.push({ check, problem: error.message, advice });
-      unmet.add(check);
-      cause ??= error.cause;
+      continue;
     }
+    unmet.add(check);
+    if (isLater && !isHeldToAll) continue;
+    failures.push({ check, problem: breach.message, advice });
+    cause ??= breach.cause;
   }
   if (!failures.length) return passed;
 

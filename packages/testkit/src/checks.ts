@@ -1,8 +1,10 @@
-import type { Plugin } from '@pso/core';
+import type { JournalRecord, Plugin } from '@pso/core';
+import { leadingAstray, memoryJournal } from './memory-journal.js';
 import { isSame } from './same.js';
 import * as scenarios from './scenarios.js';
 import type { Scenario } from './scenarios.js';
 import { Breach, Trial } from './trial.js';
+import type { Watcher } from './watcher.js';
 
 /** The name of a check. */
 export type CheckName =
@@ -21,13 +23,18 @@ export type CheckName =
   | 'any-driver'
   | 'read-only'
   | 'ends'
-  | 'budget';
+  | 'budget'
+  | 'unasked'
+  | 'steady'
+  | 'departure';
 
 /** The plugin being checked, and the settings of its runs. */
 export interface Subject {
   readonly create: () => Plugin;
   readonly seed: number;
   readonly maxEvaluations: number;
+  /** Whether a plugin with both kinds of search runs as a local search. */
+  readonly isLocal: boolean;
 }
 
 interface Check {
@@ -35,6 +42,8 @@ interface Check {
   readonly advice: string;
   /** Checks whose failure would make this one fail too, with the wrong advice. All need `runs`. */
   readonly needs?: readonly CheckName[];
+  /** Whether the first release lacked it. A plugin that passed then must go on passing. */
+  readonly isLater?: boolean;
   /** Throws a {@link Breach} when the plugin fails. */
   run(subject: Subject): void | Promise<void>;
 }
@@ -42,8 +51,8 @@ interface Check {
 /** Where core cuts off one call in two dimensions, when only iterations limit the run. */
 const CALL_LIMIT = 20_000;
 
-const prepare = ({ create, ...defaults }: Subject, scenario: Scenario, plugin = create()) =>
-  new Trial(plugin, scenario, defaults);
+const prepare = ({ create, isLocal, ...defaults }: Subject, scenario: Scenario, plugin = create()) =>
+  new Trial(plugin, scenario, defaults, { isLocal });
 
 function expectSame(expected: Trial, actual: Trial, runs: string): void {
   if (isSame(expected.points, actual.points)) return;
@@ -55,15 +64,44 @@ function copesWith(list: readonly Scenario[], advice: string): Check {
   return { advice, run: (subject) => list.forEach((scenario) => prepare(subject, scenario).runSync()) };
 }
 
+function expectToGoOn(subject: Subject, scenario: Scenario, run: (trial: Trial) => Trial): void {
+  const records: JournalRecord[] = [];
+  run(prepare(subject, { ...scenario, journal: memoryJournal(records) }));
+  // A method that ended by itself may have nothing left to try.
+  const spendsBudget = records.length === subject.maxEvaluations;
+  if (records.length === 0) return;
+
+  const kept = leadingAstray(records);
+  const replayed = kept.length;
+  const title = `${scenario.title}, where replay departs from a journal`;
+  run(prepare(subject, { ...scenario, title, journal: memoryJournal(kept) }));
+  if (spendsBudget && kept.length === replayed) throw new Breach(`On ${title}, it offered no point after that.`);
+}
+
+/** What one ordinary run shows of a plugin, even if it fails. */
+export function survey(subject: Subject): Watcher {
+  const trial = prepare(subject, scenarios.ordinary);
+  try {
+    trial.runSync();
+  } catch (error) {
+    // The check `runs` reports it.
+    if (!(error instanceof Breach)) throw error;
+  }
+  return trial.watcher;
+}
+
 /** The checks, in the order in which they run. */
 export const checks: Record<CheckName, Check> = {
   runs: {
     advice: 'Mend this first: no other check can run until then.',
     run(subject) {
-      const isIdle = (scenario: Scenario) => prepare(subject, scenario).runSync().watcher.longestCall === 0;
+      const isIdle = (scenario: Scenario) => {
+        const { hookNames, longestCall } = prepare(subject, scenario).runSync().watcher;
+        return (hookNames.has('search') || hookNames.has('localSearch')) && longestCall === 0;
+      };
       if (![scenarios.ordinary, ...scenarios.flat, scenarios.constrained, ...scenarios.discrete].every(isIdle)) return;
       throw new Breach(
-        `Its local search offered no candidate in ${subject.maxEvaluations} evaluations. ` +
+        `Its search offered no candidate in ${subject.maxEvaluations} evaluations. ` +
           "Give it options that make it search sooner, or raise checkPlugin's `evaluations`.",
       );
     },
@@ -150,9 +188,10 @@ export const checks: Record<CheckName, Check> = {
   'read-only': {
     needs: ['batch-size', 'constraints'],
     advice: 'Copy before you write or sort, as in [...start.point]. Core and other plugins read the same objects.',
-    run({ create, ...defaults }) {
+    run({ create, isLocal, ...defaults }) {
       for (const scenario of [scenarios.inBatches, scenarios.constrained]) {
-        const view = new Trial(create(), scenario, defaults, true).runSync().watcher.changedView();
+        const trial = new Trial(create(), scenario, defaults, { isLocal, keepsViews: true });
+        const view = trial.runSync().watcher.changedView();
         if (view) throw new Breach(`On ${scenario.title}, it changed ${view}.`);
       }
     },
@@ -166,7 +205,8 @@ export const checks: Record<CheckName, Check> = {
     run(subject) {
       for (const scenario of scenarios.unlimited) {
         const { watcher } = prepare(subject, { ...scenario, maxEvaluations: undefined, maxIterations: 4 }).runSync();
-        if (watcher.longestCall < CALL_LIMIT) continue;
+        // A whole method may go on for ever.
+        if (watcher.hookNames.has('search') || watcher.longestCall < CALL_LIMIT) continue;
         throw new Breach(`On ${scenario.title}, one call was still going after ${CALL_LIMIT} evaluations.`);
       }
     },
@@ -183,6 +223,41 @@ export const checks: Record<CheckName, Check> = {
       for (const maxEvaluations of new Set([1, 21, ...cuts])) {
         prepare(subject, { ...scenarios.inBatches, title: `a budget of ${maxEvaluations}`, maxEvaluations }).runSync();
       }
+    },
+  },
+
+  unasked: {
+    ...copesWith(
+      scenarios.unasked,
+      'observe and context.best show points that the plugin did not ask for, also before its first batch: known ' +
+        "and initial ones, and other plugins'. They may be failures or repeats.",
+    ),
+    needs: ['failures', 'flat'],
+    isLater: true,
+  },
+
+  steady: {
+    needs: ['deterministic', 'batch-size', 'failures', 'integers', 'swarm-size'],
+    isLater: true,
+    advice:
+      'With a steady schedule, other points are evaluated while a batch waits, and search is called again while ' +
+      'earlier calls wait. Keep what belongs to one batch in the generator, and expect shared state to change at a yield.',
+    run(subject) {
+      const [first] = scenarios.steady.map((scenario) => prepare(subject, scenario).runSteady());
+      const again = prepare(subject, scenarios.steady[0]).runSteady();
+      expectSame(first, again, 'Two steady runs with the same seed and the same order of finishing');
+    },
+  },
+
+  departure: {
+    needs: ['deterministic', 'budget', 'unasked', 'steady'],
+    isLater: true,
+    advice:
+      'Where replay departs from a journal, core closes the running calls and begins new ones. A plugin that ' +
+      'observes is not set up again, so undo what a call leaves half done in a finally block.',
+    run(subject) {
+      expectToGoOn(subject, scenarios.inBatches, (trial) => trial.runSync());
+      expectToGoOn(subject, scenarios.steady[0], (trial) => trial.runSteady());
     },
   },
 };

@@ -1,7 +1,9 @@
 import { choice, integer, real, type Options, type Outcome, type Plugin } from '@pso/core';
 
+type RunOption = 'space' | 'swarm' | 'batchSize' | 'maxEvaluations' | 'maxIterations' | 'initial' | 'known' | 'journal';
+
 /** A problem and the options to run it with. */
-export interface Scenario extends Pick<Options, 'space' | 'swarm' | 'batchSize' | 'maxEvaluations' | 'maxIterations'> {
+export interface Scenario extends Pick<Options, RunOption> {
   /** Completes "It failed on …". */
   readonly title: string;
   /** Takes the variables' values, in order. */
@@ -25,6 +27,15 @@ const resizer: Plugin = {
     *localSearch() {
       if (context.iteration % 3 === 0) context.swarm.restart({ size: context.iteration % 2 ? 27 : 4 });
       yield [];
+    },
+  }),
+};
+
+const stranger: Plugin = {
+  name: 'testkit-stranger',
+  setup: ({ box }) => ({
+    *localSearch(start) {
+      yield [start.point, box.lower, box.upper];
     },
   }),
 };
@@ -98,4 +109,26 @@ export const scales = [
   scenario('bounds of ±1e-300', (x) => bowl(x.map((v) => v * 1e301)), { space: cube(3, -1e-300, 1e-300) }),
   scenario('a narrow box far from 0', (x) => bowl(x.map((v) => v - 1e15)), { space: cube(3, 1e15, 1e15 + 2) }),
   scenario('values of up to ±1.7e308', (x) => 1.7e308 * Math.sin(bowl(x) / 20)),
+];
+
+const evaluated = (x: number[]) => ({ x, value: rugged(x) });
+const diagonal = Array.from({ length: 50 }, (_, i) => [i / 10, i / 10, i / 10]);
+
+export const unasked = [
+  scenario('known evaluations, one of them twice', rugged, { known: [...diagonal, diagonal[0]].map(evaluated) }),
+  scenario('known evaluations that all failed', rugged, { known: diagonal.map((x) => ({ x, value: NaN })) }),
+  scenario('initial points', rugged, { initial: diagonal.slice(0, 3) }),
+  scenario('a run in which another plugin asks for points too', rugged, { companions: [stranger] }),
+];
+
+const withWorkers = (batchSize: number) => (base: Scenario) => ({
+  ...base,
+  title: `${base.title}, with a steady schedule and batchSize ${batchSize}`,
+  batchSize,
+});
+
+/** With more workers than most populations have members, a search is called many times at once. */
+export const steady = [
+  withWorkers(64)(ordinary),
+  ...[ordinary, constrained, failing[0], flat[0], discrete[2], swarms[2]].map(withWorkers(7)),
 ];

@@ -1,6 +1,14 @@
-import { createOptimizer, minimize, minimizeAsync, PluginError, type Options, type Plugin } from '@pso/core';
+import {
+  createOptimizer,
+  createRandom,
+  minimize,
+  minimizeAsync,
+  PluginError,
+  type Options,
+  type Plugin,
+} from '@pso/core';
 import type { Scenario } from './scenarios.js';
-import { Watcher } from './watcher.js';
+import { Watcher, type WatchOptions } from './watcher.js';
 
 /** What a check found wrong. Any other error is a fault of the kit or its caller. */
 export class Breach extends Error {}
@@ -14,11 +22,11 @@ export class Trial {
   private readonly objective: (x: object) => ReturnType<Scenario['objective']>;
   private readonly title: string;
 
-  constructor(plugin: Plugin, scenario: Scenario, defaults: Partial<Options>, keepsViews = false) {
+  constructor(plugin: Plugin, scenario: Scenario, defaults: Partial<Options>, watchOptions: WatchOptions) {
     const { title, objective, companions = [], ...options } = scenario;
     const valuesOf = (x: object) => Object.values(x) as number[];
     this.title = title;
-    this.watcher = new Watcher(plugin, keepsViews);
+    this.watcher = new Watcher(plugin, watchOptions);
     this.objective = (x) => objective(valuesOf(x));
     this.options = {
       batchSize: 1,
@@ -53,6 +61,21 @@ export class Trial {
         for (const trial of optimizer.ask().reverse()) optimizer.tell(trial, this.objective(trial.x));
         return !optimizer.done;
       });
+  }
+
+  /** Runs with the `steady` schedule. The seed fixes the order in which the evaluations finish. */
+  runSteady(): this {
+    const order = createRandom(this.options.seed ?? 0, 'order of finishing');
+    this.guard(() => {
+      const optimizer = createOptimizer({ ...this.options, schedule: 'steady' });
+      const out = optimizer.ask();
+      while (!optimizer.done) {
+        const [trial] = out.splice(order.integer(out.length), 1);
+        optimizer.tell(trial, this.objective(trial.x));
+        out.push(...optimizer.ask());
+      }
+    });
+    return this;
   }
 
   private guard<T>(action: () => T): T {

@@ -5,21 +5,32 @@ import { isSame } from './same.js';
 const MAX_EMPTY_BATCHES = 99;
 const MAX_READS_BETWEEN_BATCHES = 1e6;
 
+/** How to watch a plugin. */
+export interface WatchOptions {
+  /** Copies everything that the plugin is handed, for {@link Watcher.changedView}. */
+  readonly keepsViews?: boolean;
+  /** Runs a plugin that has both kinds of search as a local search, as a wrapper would. */
+  readonly isLocal?: boolean;
+}
+
 /** Stands between a run and a plugin, and notes what the plugin does without changing the run. */
 export class Watcher {
   /** The plugin to give to the run. */
   readonly plugin: Plugin;
-  /** The most candidates that one call of the local search offered: −1 if there is no local search. */
-  longestCall = -1;
-  /** The evaluation counts at which the local search offered its batches, and their sizes. */
+  /** The hooks that core takes from the plugin. */
+  readonly hookNames = new Set<keyof Hooks>();
+  /** Whether the plugin has asked for the run's schedule. */
+  readsSchedule = false;
+  /** The most candidates that one call of either search offered. */
+  longestCall = 0;
+  /** The evaluation counts at which either search offered its batches, and their sizes. */
   readonly batches: { at: number; size: number }[] = [];
   private readonly views = new Map<object, { name: string; copy: unknown }>();
   private reads = 0;
 
-  /** With `keepsViews`, it copies everything that the plugin is handed, for {@link changedView}. */
   constructor(
     inner: Plugin,
-    private readonly keepsViews = false,
+    private readonly options: WatchOptions,
   ) {
     this.plugin = {
       name: inner.name,
@@ -35,7 +46,7 @@ export class Watcher {
   }
 
   private handOut<T>(view: T, name: string): T {
-    if (this.keepsViews && typeof view === 'object' && view && !this.views.has(view)) {
+    if (this.options.keepsViews && typeof view === 'object' && view && !this.views.has(view)) {
       this.views.set(view, { name, copy: structuredClone(view) });
     }
     return view;
@@ -52,6 +63,7 @@ export class Watcher {
       new Proxy(target, {
         get: (_, key) => {
           this.countRead();
+          if (key === 'schedule') this.readsSchedule = true;
           const member: unknown = Reflect.get(target, key);
           const pass = (value: unknown) =>
             views.includes(key as string) ? this.handOut(value, `${path}.${key as string}`) : value;
@@ -73,20 +85,44 @@ export class Watcher {
   private watchHooks(hooks: Hooks, context: PluginContext): Hooks {
     if (typeof hooks !== 'object' || !hooks || hooks instanceof Promise) return hooks;
     const watched = { ...hooks };
-    const { inertia, neighbourhood, localSearch } = hooks;
-    if (typeof inertia === 'function') watched.inertia = () => ((this.reads = 0), inertia.call(hooks));
-    if (typeof neighbourhood === 'function') {
-      watched.neighbourhood = (particle) => ((this.reads = 0), neighbourhood.call(hooks, particle));
-    }
-    if (typeof localSearch === 'function') {
-      this.longestCall = 0;
-      watched.localSearch = (start) => {
-        this.reads = 0;
-        const search = localSearch.call(hooks, this.handOut(start, 'start'));
-        return Symbol.iterator in Object(search) ? this.watchSearch(search, context) : search;
-      };
-    }
+    const watch = <Name extends keyof Hooks>(name: Name, wrap: (hook: NonNullable<Hooks[Name]>) => Hooks[Name]) => {
+      const hook = hooks[name];
+      if (typeof hook !== 'function') return;
+      this.hookNames.add(name);
+      watched[name] = wrap(hook);
+    };
+    watch('inertia', (hook) => () => this.enter(() => hook.call(hooks)));
+    watch('neighbourhood', (hook) => (particle) => this.enter(() => hook.call(hooks, particle)));
+    watch('iterationLength', (hook) => () => this.enter(() => hook.call(hooks)));
+    watch('observe', (hook) => (evaluated) => {
+      this.enter(() => hook.call(hooks, this.handOut(evaluated, "observe's argument")));
+    });
+    watch(
+      'localSearch',
+      (hook) => (start) => this.begin(() => hook.call(hooks, this.handOut(start, 'start')), context),
+    );
+    if (this.isOnlyLocal(hooks, context)) delete watched.search;
+    else watch('search', (hook) => () => this.begin(() => hook.call(hooks), context));
     return watched;
+  }
+
+  /** Whether hooks with both kinds of search are to run as a local search. */
+  private isOnlyLocal(hooks: Hooks, context: PluginContext): boolean {
+    const { search, localSearch } = hooks;
+    if (typeof search !== 'function' || typeof localSearch !== 'function') return false;
+    if (this.options.isLocal || !Object.hasOwn(hooks, 'search')) return true;
+    // Core drops a search that a wrapper only passes on. It could no longer tell once both are watched, so ask it now.
+    return !context.use({ name: this.plugin.name, setup: () => ({ search, localSearch }) }).search;
+  }
+
+  private enter<T>(hook: () => T): T {
+    this.reads = 0;
+    return hook();
+  }
+
+  private begin(hook: () => Search, context: PluginContext): Search {
+    const search = this.enter(hook);
+    return Symbol.iterator in Object(search) ? this.watchSearch(search, context) : search;
   }
 
   private *watchSearch(search: Search, context: PluginContext): Search {
@@ -108,5 +144,6 @@ export class Watcher {
 }
 
 function refuseLateBatch(search: Search): void {
-  if (search.return?.().done === false) throw new Error('it yielded from a finally block, after the run had ended.');
+  if (search.return?.().done === false)
+    throw new Error('it yielded from a finally block, after core had closed the call.');
 }

@@ -1,4 +1,5 @@
-import { OptionError, PsoError } from '@pso/core';
+import { readFileSync } from 'node:fs';
+import { isBetter, OptionError, PsoError } from '@pso/core';
 import { checkPlugin, ContractError } from '@pso/testkit';
 import { describe, expect, test } from 'vitest';
 
@@ -11,6 +12,46 @@ const stepping = (stepOf) =>
     yield [start.point.map((x) => x + step)];
   });
 const sound = () => stepping((_, { random }) => random.normal());
+
+const anywhere = ({ box, random }) => box.lower.map((lower, j) => random.between(lower, box.upper[j]));
+/** A whole method that tries the points of `batchOf(context)` for ever. */
+const method = (batchOf, hooks = {}) =>
+  plugin((context) => ({
+    *search() {
+      for (;;) yield batchOf(context);
+    },
+    ...hooks,
+  }));
+const observing = (observe) => plugin((context) => ({ observe: (evaluated) => observe(evaluated, context) }));
+function insist(condition) {
+  if (!condition) throw new Error('that cannot be');
+}
+/** A local search that takes its point to be the only one that is evaluated while it waits. */
+const solitary = (isAware = false) =>
+  searching(function* (start, context) {
+    if (isAware) insist(context.schedule);
+    const before = context.evaluations;
+    yield [start.point];
+    insist(context.evaluations <= before + 1);
+  });
+
+/** A method that observes, and returns from any call but its first. */
+const oneCallAtATime = ({ tidies }) =>
+  plugin((context) => {
+    let isRunning = false;
+    return {
+      observe() {},
+      *search() {
+        if (isRunning) return;
+        isRunning = true;
+        try {
+          for (;;) yield [anywhere(context)];
+        } finally {
+          if (tidies) isRunning = false;
+        }
+      },
+    };
+  });
 
 const rejectionOf = (subject, options?) =>
   checkPlugin(subject, options).then(
@@ -180,6 +221,87 @@ const broken = [
     () => plugin(({ swarm: { size } }) => ({ neighbourhood: (particle) => [(particle + 1) % size] })),
   ],
   ['scale', 'a squared range', /1e300/, () => stepping((_, { box }) => Math.sin((box.upper[0] - box.lower[0]) ** 2))],
+  ['runs', 'a method that returns at once', /no candidate/, () => plugin(() => ({ *search() {} }))],
+  ['runs', 'a method of empty batches', /empty batches/, () => method(() => [])],
+  [
+    'runs',
+    'an iteration of no length',
+    /iterationLength/,
+    () => method((context) => [anywhere(context)], { iterationLength: () => 0 }),
+  ],
+  [
+    'runs',
+    'a local search that is broken beside a sound method',
+    /as a local search/,
+    () =>
+      method((context) => [anywhere(context)], {
+        *localSearch() {
+          yield [[1]];
+        },
+      }),
+  ],
+  [
+    'one-dimension',
+    'a method that looks for a second axis',
+    /a million times/,
+    () =>
+      method((context) => {
+        while (context.random.integer(context.box.dimension) === 0);
+        return [anywhere(context)];
+      }),
+  ],
+  ['deterministic', 'Math.random in a method', /same seed/, () => method(({ box }) => [box.lower.map(Math.random)])],
+  [
+    'read-only',
+    'a write to the scores of a method',
+    /changed the scores/,
+    () =>
+      plugin((context) => ({
+        *search() {
+          for (;;) (yield [anywhere(context)])[0].value = 1;
+        },
+      })),
+  ],
+  [
+    'read-only',
+    'a write to what it observes',
+    /changed observe's argument/,
+    () => observing(({ point }) => point.pop()),
+  ],
+  ['failures', 'an observer of finite values', /-Infinity/, () => observing(({ value }) => insist(value > -Infinity))],
+  [
+    'unasked',
+    'an observer that takes each point to be counted',
+    /known evaluations/,
+    () => observing((_, { evaluations }) => insist(evaluations > 0)),
+  ],
+  [
+    'steady',
+    'a batch that the calls of a method share',
+    /steady schedule/,
+    () =>
+      plugin((context) => {
+        let batch;
+        return {
+          *search() {
+            for (;;) {
+              const own = [anywhere(context)];
+              batch = own;
+              yield batch;
+              insist(batch === own);
+            }
+          },
+        };
+      }),
+  ],
+  [
+    'steady',
+    'Math.random for the free workers',
+    /same order of finishing/,
+    () => method((context) => [context.schedule === 'steady' ? context.box.lower.map(Math.random) : anywhere(context)]),
+  ],
+  ['steady', 'a local search that knows of schedules, but expects to be alone', /cannot be/, () => solitary(true)],
+  ['departure', 'a flag that a closed call leaves set', /no point after/, () => oneCallAtATime({ tidies: false })],
 ];
 
 describe('a broken plugin', () => {
@@ -231,12 +353,90 @@ test('a sound plugin passes, as an object or a factory, and every check has a pl
   expect(new Set([...broken.map(([check]) => check), 'fixed'])).toEqual(new Set(passed));
 });
 
+test('a method that takes every point for its own fails `unasked`', async () => {
+  const possessive = plugin((context) => {
+    let asked = 0;
+    return {
+      observe: () => insist(asked-- > 0),
+      *search() {
+        for (;;) {
+          asked++;
+          yield [anywhere(context)];
+        }
+      },
+    };
+  });
+  const { failures } = await rejectionOf(possessive, { evaluations: 200 });
+  expect(failures.map(({ check }) => check)).toEqual(['unasked']);
+});
+
+describe('a sound method passes every check', () => {
+  const guide = readFileSync(new URL('../../../docs/plugins.md', import.meta.url), 'utf8');
+  const [, evolution] = /^const evolution = (\{$.*?^\});$/ms.exec(guide);
+
+  test.each([
+    ['the guide’s differential evolution', new Function('isBetter', `return ${evolution}`)(isBetter)],
+    ['one that works in one call only', oneCallAtATime({ tidies: true })],
+    [
+      'one that ends by itself',
+      plugin((context) => ({
+        *search() {
+          yield [anywhere(context)];
+        },
+      })),
+    ],
+    [
+      'the swarm as a part',
+      plugin(({ swarm }) => ({
+        *search() {
+          for (;;) yield* swarm.move();
+        },
+      })),
+    ],
+  ])('%s', async (_, subject) => {
+    expect(await checkPlugin(subject, { evaluations: 200 })).toHaveLength(19);
+  });
+});
+
+describe('a plugin that passed the first release’s checks', () => {
+  test('fails a later check only with `strict`', async () => {
+    expect(await checkPlugin(solitary)).not.toContain('steady');
+    const { failures } = await rejectionOf(solitary, { strict: true });
+    expect(failures.map(({ check }) => check)).toEqual(['steady']);
+  });
+
+  test('may have a helper named search', async () => {
+    class Hooks {
+      *localSearch(start) {
+        yield* this.search(start.point);
+      }
+      *search(point) {
+        yield [point];
+      }
+    }
+    expect(await checkPlugin(plugin(() => new Hooks()))).toHaveLength(19);
+  });
+
+  test('may wrap the local search of a plugin that has become a method too', async () => {
+    const inner = method(() => [[NaN]], {
+      *localSearch(start) {
+        yield [start.point];
+      },
+    });
+    const wrapper = plugin((context) => {
+      const hooks = context.use(inner);
+      return { ...hooks, localSearch: (start) => hooks.localSearch(start) };
+    });
+    expect(await checkPlugin(wrapper)).toHaveLength(19);
+  });
+});
+
 test('a skipped check does not run', async () => {
   const passed = await checkPlugin(
     stepping(({ value }) => value - value),
     { skip: ['failures', 'ends'] },
   );
-  expect(passed).toHaveLength(14);
+  expect(passed).toHaveLength(17);
 });
 
 test.each([

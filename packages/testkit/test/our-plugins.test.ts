@@ -33,5 +33,5 @@ const factories = {
 };
 
 test.each(Object.entries(factories))('%s keeps the contract', async (_, factory) => {
-  expect(await checkPlugin(factory)).toHaveLength(16);
+  expect(await checkPlugin(factory, { strict: true })).toHaveLength(19);
 });
