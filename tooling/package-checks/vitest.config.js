@@ -5,7 +5,7 @@ const patience = 15 * 60_000;
 export default defineConfig({
   test: {
     maxWorkers: '100%',
-    projects: ['packages', 'docs'].map((name) => ({
+    projects: ['packages', 'docs', 'promises'].map((name) => ({
       root: import.meta.dirname,
       test: { name, include: [`${name}/*.check.js`], testTimeout: patience, hookTimeout: patience },
     })),

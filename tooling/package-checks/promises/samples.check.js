@@ -1,0 +1,47 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { gather } from '../../scripts/facade.js';
+import { readManifest, root } from '../../scripts/workspace.js';
+import { parsePage } from '../lib/markdown.js';
+import { releases } from '../lib/releases.js';
+import { run, writeFiles } from '../lib/run.js';
+import { runSample, typeErrors, writeSamples } from '../lib/samples.js';
+
+/** A command that needs a server, a program or a file that its page does not give. */
+const NEEDS_MORE = /--redis| -- |\.yaml/;
+
+describe.concurrent.each(releases())('$commit', ({ project, cli, stored, json }) => {
+  gather(writeFiles(join(project, 'node_modules/pso'), { 'package.json': readManifest(root) }));
+  const filesIn = (folder, ending) =>
+    readdirSync(join(project, folder), { recursive: true }).filter((path) => path.endsWith(ending));
+
+  const pages = filesIn('pages', '.md').map((path) => ({ path, ...parsePage(stored(join('pages', path))) }));
+  const samples = pages.flatMap((page) => writeSamples(project, page));
+  const inLanguage = (wanted) => samples.filter(({ language }) => language === wanted);
+
+  test('the TypeScript samples compile strictly', async () => {
+    expect(inLanguage('ts')).not.toEqual([]);
+    expect(await typeErrors(project, inLanguage('ts'))).toBe('');
+  });
+
+  for (const sample of inLanguage('js')) test(`${sample.place} runs`, () => runSample(sample));
+
+  for (const { path, blocks } of pages) {
+    const modules = blocks.filter(({ fileName }) => fileName).map(({ fileName, code }) => [fileName, code]);
+    const commands = blocks.flatMap(({ code }) => code.match(/^pso run .*/gm) ?? []);
+    for (const command of commands.filter((text) => !NEEDS_MORE.test(text))) {
+      const folder = writeFiles(join(project, 'commands', path), Object.fromEntries(modules));
+      test(`${path}: ${command}`, () => run(['sh', '-c', command.replace('pso', 'node "$0"'), cli], folder));
+    }
+  }
+
+  for (const script of filesIn('examples', '.mjs')) {
+    test(`examples/${script} runs`, () => run(['node', script], join(project, 'examples')));
+  }
+
+  test.each(filesIn('examples', 'job.yaml'))('examples/%s runs, on a small budget', async (job) => {
+    const result = await json(cli, 'run', join('examples', job), '--max-evaluations', '6', '--json');
+    expect(result).toMatchObject({ evaluations: 6, failures: 0 });
+  });
+});
