@@ -694,6 +694,24 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      semver:
+        specifier: 7.7.4
+        version: 7.7.4
+
+  tooling/soak:
+    dependencies:
+      '@pso/auto':
+        specifier: workspace:*
+        version: link:../../packages/auto
+      '@pso/bullmq':
+        specifier: workspace:*
+        version: link:../../packages/bullmq
+      '@pso/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@pso/node':
+        specifier: workspace:*
+        version: link:../../packages/node
 
   tooling/tsup-config: {}
 
