@@ -14,7 +14,11 @@ const compilerOptions: ts.CompilerOptions = {
 function describe({ file, start, messageText }: ts.Diagnostic): string {
   const line = file!.text.split('\n')[file!.getLineAndCharacterOfPosition(start!).line];
   const subject = /^type (\w+)/.exec(line)?.[1] ?? line.trim();
-  return `${subject}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+  const message = ts.flattenDiagnosticMessageText(messageText, '\n');
+  const shortened = message.replace(/import\("([^"]*)"[^)]*\)/g, (_, path: string) =>
+    path.includes('/released-') ? 'released' : 'today',
+  );
+  return `${subject}: ${shortened}`;
 }
 
 /**
