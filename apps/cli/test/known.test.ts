@@ -92,6 +92,10 @@ describe('a file of known evaluations', () => {
     },
   );
 
+  it('is refused when it has too many rows', async () => {
+    await expect(read(`x,y,value${'\n1,1,1'.repeat(1e6 + 1)}`)).rejects.toThrow('data: a run takes at most 1000000');
+  });
+
   it('is named relative to a job file, and flags add to it', async () => {
     const flags = { known: textEntry('b.csv', { label: '--known', folder: cwd }) };
     const { known } = await readJob(write('jobs/job.yaml', 'known: [a.csv]'), flags, undefined, cwd);

@@ -1,10 +1,11 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { OptionError, type KnownEvaluation } from '@pso/core';
+import type { KnownEvaluation } from '@pso/core';
 import { readJournal } from '@pso/node';
 import { checkReadable } from '../files.js';
 import { readAnyText, type TextKind } from '../input/text-file.js';
 import { readJson } from './json.js';
+import { checkCount } from './size.js';
 import type { Variables } from './space.js';
 
 /** A journal is streamed, and may be larger. */
@@ -13,8 +14,6 @@ const JSON_START = /^\s*(\{|\[\s*[{[\]])/;
 /** In a CSV cell, the quote would be doubled. */
 const JSON_LINE = /^\{"\w/m;
 const SNIFFED_BYTES = 256;
-/** Core's limit. It is checked here as the files are read, so that too many never fill the memory. */
-const MAX_EVALUATIONS = 1e6;
 
 function isJournal(path: string): boolean {
   // Looking into a pipe would use up its start.
@@ -53,9 +52,7 @@ export class KnownFiles {
     checkReadable(path, this.label);
     const evaluations: KnownEvaluation[] = [];
     for (const evaluation of await evaluationsIn(path, this.variables, this.note)) {
-      if (++this.count > MAX_EVALUATIONS) {
-        throw new OptionError(`${this.label}: the files must hold at most ${MAX_EVALUATIONS} evaluations in all.`);
-      }
+      checkCount(++this.count, this.label);
       evaluations.push(evaluation);
     }
     return evaluations;

@@ -1,6 +1,7 @@
 import { decodeOutcome, type ChoiceValue, type KnownEvaluation } from '@pso/core';
 import { messageOf } from '../failure.js';
 import { complain, quote } from '../input/entry.js';
+import { checkCount } from './size.js';
 import type { Point, Variables } from './space.js';
 
 const FORM = '{"x": {"a": 1}, "value": 2.5}';
@@ -38,7 +39,7 @@ function isPoint(x: unknown): x is Point {
 
 /** A number as text, or a choice whose accents are composed otherwise, would pass for a point outside the space. */
 function inRunsTerms(x: Point, variables: Variables, label: string): Point {
-  if (Array.isArray(x)) return x;
+  if (Array.isArray(x)) return x as number[];
   const entries = Object.entries(x).map(([name, value]: [string, ChoiceValue]) => {
     const variable = variables.byName.get(name);
     if (!variable || typeof value === 'number') return [name, value] as const;
@@ -52,7 +53,9 @@ function inRunsTerms(x: Point, variables: Variables, label: string): Point {
 
 /** The evaluations in JSON or JSON Lines. */
 export function* readJson(text: string, name: string, variables: Variables): Generator<KnownEvaluation> {
-  for (const { source, label } of objectsIn(text, name)) {
+  const objects = [];
+  for (const object of objectsIn(text, name)) checkCount(objects.push(object), name);
+  for (const { source, label } of objects) {
     if (source.includes('\ufffd')) complain({ label }, 'it is not in UTF-8. Save the file as that.');
     const fields = parse(source, label);
     const { x } = fields;

@@ -1,5 +1,6 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { complain, squash } from '../input/entry.js';
+import { checkCount } from './size.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** A title and notes may stand above the header. */
@@ -60,6 +61,12 @@ function findHeader(text: string): { delimiter: string; line: number } | undefin
 /** A space after the delimiter hides a cell's quotes from the parser. */
 const unquote = (cell: string) => /^\s+"(.*)"\s*$/s.exec(cell)?.[1].replaceAll('""', '"') ?? cell;
 
+/** The rows after the header that hold a digit, counted in a small part of the time that parsing takes. */
+function roughRowCount(text: string, headerLine: number): number {
+  const lines = text.replace(/"[^"]*"/g, '0').split('\n');
+  return lines.slice(headerLine).filter((line) => /\d/.test(line)).length;
+}
+
 export function readSheet(text: string, name: string): Sheet {
   const { delimiter, line } =
     findHeader(text) ??
@@ -67,6 +74,7 @@ export function readSheet(text: string, name: string): Sheet {
       { label: name },
       'it is not a journal or JSON, and no row names a column "value". A CSV file needs a header such as a,b,value.',
     );
+  checkCount(roughRowCount(text, line), name);
   const all: Row[] = [];
   const fault = readRows(text, { delimiter }, all);
   if (fault) complain({ label: `${name}, line ${fault.line}, column ${fault.column}` }, 'its quote is never closed.');

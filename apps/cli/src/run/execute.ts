@@ -40,7 +40,7 @@ async function knownOf(job: Job, space: Space, note: (message: string) => void) 
   if (!job.known?.length) return {};
   const { loadKnown, resultBeforeRun } = await import('../known/load.js');
   const known = await loadKnown(job, space, note);
-  return { known, start: known && resultBeforeRun(job, space, known) };
+  return { known, resultOfKnown: () => known && resultBeforeRun(job, space, known) };
 }
 
 /** Loads what a job names and runs it. It never throws. */
@@ -62,11 +62,12 @@ export async function execute(
     const specs = await locatePlugins(job.plugins);
     const onOwnMethod = () => send({ learned: { method: describeMethod(job.plugins, true) } });
     const plugins = watchForMethod(await createPlugins(specs), onOwnMethod);
-    const { known, start } = await knownOf(job, objective.space, note);
+    const { known, resultOfKnown } = await knownOf(job, objective.space, note);
 
     // Any code but ours may hang or end the thread, so the board must follow every evaluation.
     const place = placeOf(job) === 'ours' && specs.some(({ file }) => file) ? 'inline' : placeOf(job);
     const board = Scoreboard.create(objective.space, (part) => send({ part }));
+    const start = place === 'ours' ? undefined : resultOfKnown?.();
     const probe = showsProgress ? progressProbe(board, job.maximize ? -1 : 1) : undefined;
     if (probe) plugins.push(probe.plugin);
     const onEvaluation = (evaluation: Evaluation<unknown>) => {
@@ -83,7 +84,7 @@ export async function execute(
     // What the job gives overrules a journal's header.
     const begin = (header: Pick<JournalHeader, 'seed' | 'batchSize' | 'schedule'>) => {
       const { seed = header.seed, batchSize = header.batchSize, schedule = header.schedule } = job;
-      board.begin(seed, batchSize, place === 'ours' ? undefined : start);
+      board.begin(seed, batchSize, start);
       meter.pointsOut = Math.min(concurrency, batchSize);
       lastError = undefined;
       send({ learned: { schedule } });
