@@ -285,6 +285,9 @@ importers:
       '@pso/study':
         specifier: workspace:^
         version: link:../../packages/study
+      '@pso/surrogate':
+        specifier: workspace:^
+        version: link:../../packages/surrogate
       '@pso/topology':
         specifier: workspace:^
         version: link:../../packages/topology
@@ -398,6 +401,9 @@ importers:
       '@pso/local-search-interp':
         specifier: workspace:^
         version: link:../local-search-interp
+      '@pso/surrogate':
+        specifier: workspace:^
+        version: link:../surrogate
     devDependencies:
       '@pso/core':
         specifier: workspace:*
@@ -555,6 +561,15 @@ importers:
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
+    devDependencies:
+      '@pso/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pso/tsup-config':
+        specifier: workspace:*
+        version: link:../../tooling/tsup-config
+
+  packages/surrogate:
     devDependencies:
       '@pso/core':
         specifier: workspace:*

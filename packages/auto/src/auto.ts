@@ -1,54 +1,24 @@
-import { option, OptionError, readOptions, type Hooks, type Plugin } from '@pso/core';
-import { Descents } from './descents.js';
-import { type Plan } from './episode.js';
+import { option, OptionError, readOptions, refuseExtraArguments, type Hooks, type Plugin } from '@pso/core';
 import { hooksFor } from './hooks.js';
-import { Mix } from './mix.js';
 import { withoutRepeats } from './novelty.js';
-import { Populations } from './populations.js';
-import { schedule, type Arm } from './scheduler.js';
+import { Parts } from './parts.js';
+import { plan, spareWork } from './plan.js';
 import { Starts } from './starts.js';
 
-const PARTS = ['swarm', 'clus', 'coordinate-search', 'bfgs', 'cma'] as const;
+const PARTS = ['swarm', 'clus', 'coordinate-search', 'bfgs', 'cma', 'surrogate'] as const;
+/** The first swarm has a particle for each variable and a few more, within these sizes. */
+const SMALLEST_SWARM = 4;
+const LARGEST_SWARM = 40;
 
 /** The options of {@link auto}. */
 export interface AutoOptions {
   /**
-   * Plugins of your own. Their local searches compete for the budget with the built-in ones, and their inertia or
+   * Plugins of your own. Their searches compete for the budget with the built-in ones, and their inertia or
    * neighbourhood shapes the swarm. Default none.
    */
   plugins?: readonly Plugin[];
-  /** Built-in parts to leave out. Default none. */
-  without?: readonly ('swarm' | 'clus' | 'coordinate-search' | 'bfgs' | 'cma')[];
-}
-
-function* plan(mix: Mix, starts: Starts, guests: Hooks[]): Plan {
-  const { context } = mix;
-  const descents = new Descents(mix);
-  const populations = new Populations(mix, starts, descents);
-  const guestArms = guests.flatMap(({ localSearch }): Arm | [] =>
-    localSearch ? { weight: 2, handicap: 10, play: populations.guest(localSearch) } : [],
-  );
-
-  // The opening solves what is smooth or separable, and finds out quickly when the objective is neither.
-  for (const arm of guestArms) arm.best = yield* arm.play();
-  yield* descents.descend(yield* descents.step(context.best), 0.1);
-  yield* descents.searchAxes('return');
-  starts.remember(context.best);
-
-  const arms: Arm[] = [
-    { weight: 4, handicap: 500, play: () => populations.wideCma() },
-    { weight: 1.2, handicap: 250, play: () => populations.narrowCma() },
-    { weight: 0.4, handicap: 250, play: () => populations.flock() },
-    { weight: 4, handicap: 600, isUnranked: true, play: () => descents.resume() },
-    { weight: 1.5, handicap: 100, play: () => descents.from(() => starts.anywhere(), 0.1) },
-    { weight: 1.2, handicap: 200, play: () => descents.from(() => starts.mutant(), 0.02) },
-    { weight: 0.4, handicap: 100, play: () => descents.from(() => starts.blend(), 0.02) },
-    ...guestArms,
-  ];
-  yield* schedule(arms, context, function* (found, isGain) {
-    if (isGain) yield* descents.polish();
-    starts.remember(isGain ? context.best : found);
-  });
+  /** Built-in parts to leave out. Without `surrogate`, it fits no model of the objective at all. Default none. */
+  without?: readonly ('swarm' | 'clus' | 'coordinate-search' | 'bfgs' | 'cma' | 'surrogate')[];
 }
 
 /** The hook that one guest at most may have. */
@@ -58,8 +28,9 @@ function single<Name extends 'inertia' | 'neighbourhood'>(hook: Name, guests: Ho
   return guests.find((hooks) => hooks[hook])?.[hook];
 }
 
-/** A mix of the swarm, CLUS, CMA-ES, BFGS and coordinate search that gives the budget to whichever is paying off. */
+/** A mix of a surrogate, BFGS, CMA-ES, coordinate search, the swarm and CLUS, which gives the budget to whichever is paying off. */
 export function auto(options?: AutoOptions): Plugin {
+  refuseExtraArguments('auto', arguments, 1);
   const isPartList = (value: unknown) => Array.isArray(value) && value.every((part) => PARTS.includes(part as never));
   const { plugins, without } = readOptions('auto', options, {
     plugins: option.custom<readonly Plugin[]>([], 'an array of plugins', Array.isArray),
@@ -69,17 +40,18 @@ export function auto(options?: AutoOptions): Plugin {
     name: 'auto',
     apiVersion: 1,
     setup(context) {
-      const mix = new Mix(context, without);
-      const size = mix.has('swarm') ? 4 + Math.min(context.box.dimension, 36) : 1;
-      const starts = new Starts(mix);
-      context.swarm.restart({ size: mix.inBatches(size) });
+      const parts = new Parts(context, without);
+      const starts = new Starts(parts);
+      const size = parts.has('swarm') ? Math.min(SMALLEST_SWARM + context.box.dimension, LARGEST_SWARM) : 1;
+      // These shape the first swarm, and stop core from moving it when auto is only a local search.
+      context.swarm.restart({ size: parts.inBatches(size) });
       context.swarm.rest();
       const guests = plugins.map((plugin) => context.use(plugin));
-      const createPlan = () => withoutRepeats(plan(mix, starts, guests), mix, starts);
+      const createPlan = () => withoutRepeats(plan(parts, starts, guests), parts, starts);
       return {
         inertia: single('inertia', guests, plugins),
         neighbourhood: single('neighbourhood', guests, plugins),
-        ...hooksFor(createPlan, () => starts.mutant(), context),
+        ...hooksFor(createPlan, () => spareWork(parts, starts), context),
       };
     },
   };

@@ -1,96 +1,163 @@
-import { isBetter, type PluginContext, type ScoredPoint } from '@pso/core';
+import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
 import { bfgs } from '@pso/local-search-bfgs';
 import { coordinateSearch } from '@pso/local-search-interp';
-import { Leg, winnerOf, type Episode, type Plan } from './episode.js';
+import { jumpAlongAxes } from './jumps.js';
 import { latticeDescent } from './lattice.js';
-import type { Mix } from './mix.js';
+import type { Parts } from './parts.js';
+import { bestOf, Task, type Turn } from './task.js';
 
-/** As a fraction of each range. */
+/** The first step of a descent, as a fraction of each range, by how near the start is thought to be to an optimum. */
+export const FIRST_STEP = { far: 0.1, near: 0.02, close: 0.01, almostThere: 1e-3 };
+/** Two points are in the same place if no variable differs by more than this fraction of its range. */
 const NEARBY = 0.003;
+/** The most times that a descent alternates between the real variables and the others. */
 const MAX_ROUNDS = 10;
+const POINTS_PER_LINE_SEARCH = 4;
+// BFGS needs iterations in proportion to the dimension, up to the size at which its memory is limited.
+const BASE_ITERATIONS = 15;
+const ITERATIONS_PER_VARIABLE = 6;
+const MAX_COUNTED_VARIABLES = 100;
+/** How many turns' worth of evaluations a descent gets in one go, when it trails the best point and when it leads. */
+const TURNS_TO_CATCH_UP = 4;
+const TURNS_IN_THE_LEAD = 3;
+/** A trailing descent has found the best point's basin again once it is within this share of its first distance. */
+const SAME_BASIN = 0.03;
+/** A descent crawls if, over this many iterations, it stays in place and gains this share of what it did before. */
+const CRAWL_WINDOW = 6;
+const CRAWL_GAIN = 0.3;
+/** The most of the remaining budget that one sweep of the axes may take. */
+const SWEEP_SHARE = 0.05;
+/** Two descents have ended at the same value if they differ by less than these shares of it and of the descent's gain. */
+const SAME_BY_VALUE = 1e-4;
+const SAME_BY_GAIN = 1e-6;
+/** Among more descents than this, two end alike even on a rugged objective. */
+const COMPARED_RESTARTS = 5;
 
 /** The tactics that go downhill from a point: for objectives that are smooth, at least in each basin. */
 export class Descents {
-  /** The evaluations that a descent gets at a time. */
-  readonly stretch: number;
   /** The evaluations of one BFGS iteration, roughly. */
-  private readonly iteration: number;
+  readonly iterationCost: number;
+  /** The evaluations that a descent gets at a time. */
+  readonly turnLength: number;
+  /** Whether two of the first descents from far apart have ended at the same value. */
+  hasFewOptima = false;
+  private readonly restartEnds: number[] = [];
   private readonly context: PluginContext;
   /** The last descent that led the run, which may have more to give. */
-  private leading: Leg | undefined;
+  private leading: Task | undefined;
 
-  constructor(private readonly mix: Mix) {
-    const { dimension } = (this.context = mix.context).box;
-    this.iteration = mix.inBatches(dimension) + mix.inBatches(4);
-    this.stretch = this.iteration * (15 + 6 * Math.min(dimension, 100));
+  constructor(private readonly parts: Parts) {
+    this.context = parts.context;
+    const { dimension } = this.context.box;
+    const iterations = BASE_ITERATIONS + ITERATIONS_PER_VARIABLE * Math.min(dimension, MAX_COUNTED_VARIABLES);
+    this.iterationCost = parts.inBatches(dimension) + parts.inBatches(POINTS_PER_LINE_SEARCH);
+    this.turnLength = this.iterationCost * iterations;
+  }
+
+  /** Sets up a descent from the best point, for the caller to run. */
+  beginLeading(): Task {
+    this.leading = this.parts.begin(bfgs({ firstStep: FIRST_STEP.far }), this.context.best);
+    return this.leading;
   }
 
   /** BFGS along the real variables and steps along the others, in turn, while both pay. */
-  *descend(start: ScoredPoint, firstStep: number): Plan<ScoredPoint> {
-    for (let here = start, round = 1; ; round++) {
-      const leg = yield* this.slide(here, firstStep);
-      here = leg.isDone ? yield* this.step(leg.best) : leg.best;
-      if (here === leg.best || round === MAX_ROUNDS) return here;
+  *descend(start: ScoredPoint, firstStep: number): Search<ScoredPoint> {
+    let here = start;
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const task = yield* this.alongReals(here, firstStep);
+      here = task.isDone ? yield* this.alongLattice(task.best) : task.best;
+      if (here === task.best) break;
     }
+    return here;
   }
 
-  step(start: ScoredPoint): Plan<ScoredPoint> {
-    return new Leg(latticeDescent(start, this.context), start, this.context.box).play(this.stretch);
+  alongLattice(start: ScoredPoint): Search<ScoredPoint> {
+    return new Task(latticeDescent(start, this.context), start, this.context.box).run(this.turnLength);
   }
 
   /** A descent from the best of one batch of points. */
-  *from(draw: () => number[], firstStep: number): Episode {
-    const batch = Array.from({ length: this.context.batchSize }, draw);
-    return yield* this.descend(winnerOf(batch, yield batch, this.context.box), firstStep);
+  *from(draw: () => number[], firstStep: number): Turn {
+    return yield* this.descend(yield* this.bestOfBatch(draw), firstStep);
   }
 
-  *resume(): Episode {
-    return this.isUnderWay() ? yield* this.leading!.play(this.stretch) : undefined;
+  /** A descent from far away, which also tells whether the objective has few optima. */
+  *restart(draw: () => number[]): Turn {
+    const record = this.context.best;
+    const start = yield* this.bestOfBatch(draw);
+    const end = yield* this.descend(this.hasFewOptima ? yield* this.jump(start) : start, FIRST_STEP.far);
+    if (this.restartEnds.length < COMPARED_RESTARTS) {
+      const tolerance = Math.min(SAME_BY_VALUE * Math.abs(end.value), SAME_BY_GAIN * (start.value - end.value));
+      this.hasFewOptima ||= [record.value, ...this.restartEnds].some(
+        (value) => Math.abs(value - end.value) < tolerance,
+      );
+      this.restartEnds.push(end.value);
+    }
+    if (!this.hasFewOptima) return end;
+    const freed = yield* this.jump(end);
+    const hasEscaped = isBetter(freed, end) && this.parts.distance(freed, end) > NEARBY;
+    return hasEscaped ? yield* this.descend(freed, FIRST_STEP.near) : end;
   }
 
-  /** A global search along each axis from the best point, and a descent if that leads elsewhere. */
-  *searchAxes(whenCoupled: 'sweep' | 'return'): Plan {
-    const { mix } = this;
+  /** Goes on with the descent that holds the best point, if it was paused. */
+  *resume(): Turn {
+    return this.isUnderWay() ? yield* this.leading!.run(this.turnLength) : undefined;
+  }
+
+  /** Gives the best point a descent, unless it has come from one. */
+  *descendFromBest(firstStep: number): Search {
     const { best } = this.context;
-    const limit = whenCoupled === 'sweep' ? 0.05 * mix.remaining() : Infinity;
-    const found = yield* mix.begin(coordinateSearch({ whenCoupled }), best).play(limit);
-    if (mix.distance(found, best) > NEARBY) yield* this.descend(found, 0.01);
+    if (!this.leading || isBetter(best, this.leading.best)) yield* this.descend(best, firstStep);
   }
 
   /** Gives a new best point a descent and a look along the axes, unless a descent is still at work on it. */
-  *polish(): Plan {
+  *polish(): Search {
+    yield* this.descendFromBest(FIRST_STEP.almostThere);
+    if (this.isUnderWay()) return;
+    const { parts } = this;
     const { best } = this.context;
-    if (!this.leading || isBetter(best, this.leading.best)) yield* this.descend(best, 1e-3);
-    if (!this.isUnderWay()) yield* this.searchAxes('sweep');
-  }
-
-  private *slide(start: ScoredPoint, firstStep: number): Plan<Leg> {
-    const { mix } = this;
-    const record = this.context.best;
-    const leg = mix.begin(bfgs({ firstStep }), start);
-    // A gradient is of no use without the evaluations to follow it.
-    if (mix.remaining() <= 2 * this.context.box.dimension) return leg;
-    if (isBetter(record, start)) {
-      const basin = 0.03 * mix.distance(start, record);
-      yield* leg.play(4 * this.stretch, (best) => !isBetter(record, best) || mix.distance(best, record) >= basin);
-    } else yield* this.untilItCrawls(leg);
-    if (isBetter(leg.best, record)) this.leading = leg;
-    return leg;
+    const found = yield* parts.begin(coordinateSearch(), best).run(SWEEP_SHARE * parts.remaining());
+    if (parts.distance(found, best) > NEARBY) yield* this.descend(found, FIRST_STEP.close);
   }
 
   /** A descent that converges gains less and less, and one that follows a valley moves. One that does neither waits. */
-  private *untilItCrawls(leg: Leg): Plan {
-    const window = 6 * this.iteration;
-    for (let spent = 0, lastGain = Infinity; !leg.isDone && spent < 3 * this.stretch; spent += window) {
-      const before = leg.best;
-      const gain = Math.abs(before.value - (yield* leg.play(window)).value);
-      if (gain >= 0.3 * lastGain && this.mix.distance(leg.best, before) < NEARBY) return;
+  *untilItCrawls(task: Task): Search {
+    const window = CRAWL_WINDOW * this.iterationCost;
+    let lastGain = Infinity;
+    for (let spent = 0; !task.isDone && spent < TURNS_IN_THE_LEAD * this.turnLength; spent += window) {
+      const before = task.best;
+      const after = yield* task.run(window);
+      const gain = Math.abs(before.value - after.value);
+      if (gain >= CRAWL_GAIN * lastGain && this.parts.distance(after, before) < NEARBY) return;
       lastGain = gain;
     }
   }
 
+  private *bestOfBatch(draw: () => number[]): Search<ScoredPoint> {
+    const batch = Array.from({ length: this.context.batchSize }, draw);
+    return bestOf(batch, yield batch, this.context.box);
+  }
+
+  private *alongReals(start: ScoredPoint, firstStep: number): Search<Task> {
+    const { parts } = this;
+    const record = this.context.best;
+    const task = parts.begin(bfgs({ firstStep }), start);
+    // A gradient is of no use without the evaluations to follow it.
+    if (parts.remaining() <= this.context.box.dimension) return task;
+    if (isBetter(record, start)) {
+      const basin = SAME_BASIN * parts.distance(start, record);
+      const isElsewhere = (best: ScoredPoint) => !isBetter(record, best) || parts.distance(best, record) >= basin;
+      yield* task.run(TURNS_TO_CATCH_UP * this.turnLength, isElsewhere);
+    } else yield* this.untilItCrawls(task);
+    if (isBetter(task.best, record)) this.leading = task;
+    return task;
+  }
+
+  private jump(start: ScoredPoint): Search<ScoredPoint> {
+    return jumpAlongAxes(start, this.context);
+  }
+
   private isUnderWay(): boolean {
     const { leading } = this;
-    return !!leading && !leading.isDone && this.mix.distance(leading.best, this.context.best) < NEARBY;
+    return !!leading && !leading.isDone && this.parts.distance(leading.best, this.context.best) < NEARBY;
   }
 }

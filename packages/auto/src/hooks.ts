@@ -12,13 +12,12 @@ function iterationLength({ box, batchSize }: PluginContext): number {
 }
 
 /** The plan as a whole method. With the `steady` schedule, further calls keep the workers busy while it waits. */
-function asMethod(createPlan: () => Search, sparePoint: () => Candidate, { swarm }: PluginContext): () => Search {
+function asMethod(createPlan: () => Search, spareWork: () => Search): () => Search {
   let isPlanRunning = false;
   return function* () {
-    if (isPlanRunning) for (;;) yield [sparePoint()];
+    if (isPlanRunning) return yield* spareWork();
     isPlanRunning = true;
     try {
-      yield* swarm.move();
       yield* createPlan();
     } finally {
       isPlanRunning = false;
@@ -45,9 +44,9 @@ function asLocalSearch(createPlan: () => Search, context: PluginContext): () => 
   };
 }
 
-export function hooksFor(createPlan: () => Search, sparePoint: () => Candidate, context: PluginContext): Hooks {
+export function hooksFor(createPlan: () => Search, spareWork: () => Search, context: PluginContext): Hooks {
   return {
-    search: asMethod(createPlan, sparePoint, context),
+    search: asMethod(createPlan, spareWork),
     iterationLength: () => iterationLength(context),
     localSearch: asLocalSearch(createPlan, context),
   };

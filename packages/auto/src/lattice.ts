@@ -1,5 +1,5 @@
 import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
-import { winnerOf } from './episode.js';
+import { bestOf } from './task.js';
 
 /** A choice's values have no order to follow, so this many on each side are tried. */
 const CHOICES_PER_SIDE = 4;
@@ -21,7 +21,7 @@ export function* latticeDescent(start: ScoredPoint, { box, batchSize }: PluginCo
       for (let step = 1; step <= reach; step++) batch.push(...stepped(j, step), ...stepped(j, -step));
     }
     while (batch.length) {
-      const winner = winnerOf(batch, yield batch, box);
+      const winner = bestOf(batch, yield batch, box);
       if (!isBetter(winner, best)) break;
       const j = winner.point.findIndex((x, k) => x !== best.point[k]);
       const step = winner.point[j] - Math.round(best.point[j]);

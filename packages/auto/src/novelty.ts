@@ -1,6 +1,5 @@
-import type { Candidate, Score } from '@pso/core';
-import { type Plan } from './episode.js';
-import type { Mix } from './mix.js';
+import type { Candidate, Score, Search } from '@pso/core';
+import type { Parts } from './parts.js';
 import type { Starts } from './starts.js';
 
 const MAX_DIMENSION = 100;
@@ -8,13 +7,13 @@ const MAX_REMEMBERED = 2e4;
 /** After this many known batches in a row, the plan is stuck, and random points are tried. */
 const MAX_REPEATS = 30;
 
-function* skipping(plan: Plan, mix: Mix, starts: Starts): Plan {
-  const { box, batchSize } = mix.context;
+function* skipping(plan: Search, parts: Parts, starts: Starts): Search {
+  const { box, batchSize } = parts.context;
   const cellOf = (point: Candidate) =>
     box.lower.map((lower, j) => Math.round(Math.min(Math.max(point[j], lower + 0.5), box.upper[j] - 0.5))).join();
   const cellCount = box.lower.reduce((count, lower, j) => count * (box.upper[j] - lower), 1);
   const known = new Map<string, Score>();
-  function* evaluate(batch: readonly Candidate[]): Plan<readonly Score[]> {
+  function* evaluate(batch: readonly Candidate[]): Search<readonly Score[]> {
     const scores = yield batch;
     if (known.size > MAX_REMEMBERED) known.clear();
     batch.forEach((point, k) => known.set(cellOf(point), scores[k]));
@@ -37,7 +36,7 @@ function* skipping(plan: Plan, mix: Mix, starts: Starts): Plan {
 }
 
 /** Among integers and choices alone, searches come back to the same points. A batch of known ones costs nothing. */
-export function withoutRepeats(plan: Plan, mix: Mix, starts: Starts): Plan {
-  const { kinds, dimension } = mix.context.box;
-  return kinds.includes('real') || dimension > MAX_DIMENSION ? plan : skipping(plan, mix, starts);
+export function withoutRepeats(plan: Search, parts: Parts, starts: Starts): Search {
+  const { kinds, dimension } = parts.context.box;
+  return kinds.includes('real') || dimension > MAX_DIMENSION ? plan : skipping(plan, parts, starts);
 }

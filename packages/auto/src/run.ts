@@ -11,18 +11,31 @@ function withAuto<T extends Pick<core.Options, 'plugins'>>(options: T): T {
 }
 
 /** Core's `minimize`, with {@link auto} as its method. Any `plugins` join the mix. */
-export const minimize: typeof core.minimize = (objective, options) => core.minimize(objective, withAuto(options));
+export const minimize: typeof core.minimize = function (objective, options) {
+  core.refuseExtraArguments('minimize', arguments, 2);
+  return core.minimize(objective, withAuto(options));
+};
 
 /** Core's `maximize`, with {@link auto} as its method. Any `plugins` join the mix. */
-export const maximize: typeof core.maximize = (objective, options) => core.maximize(objective, withAuto(options));
+export const maximize: typeof core.maximize = function (objective, options) {
+  core.refuseExtraArguments('maximize', arguments, 2);
+  return core.maximize(objective, withAuto(options));
+};
 
 /** Core's `minimizeAsync`, with {@link auto} as its method. Any `plugins` join the mix. */
-export const minimizeAsync: typeof core.minimizeAsync = async (objective, options) =>
-  core.minimizeAsync(objective, withAuto(options));
+export const minimizeAsync: typeof core.minimizeAsync = async function (objective, options) {
+  core.refuseExtraArguments('minimizeAsync', arguments, 2);
+  return core.minimizeAsync(objective, withAuto(options));
+};
 
 /** Core's `maximizeAsync`, with {@link auto} as its method. Any `plugins` join the mix. */
-export const maximizeAsync: typeof core.maximizeAsync = async (objective, options) =>
-  core.maximizeAsync(objective, withAuto(options));
+export const maximizeAsync: typeof core.maximizeAsync = async function (objective, options) {
+  core.refuseExtraArguments('maximizeAsync', arguments, 2);
+  return core.maximizeAsync(objective, withAuto(options));
+};
 
 /** Core's `createOptimizer`, with {@link auto} as its method. Any `plugins` join the mix. */
-export const createOptimizer: typeof core.createOptimizer = (options) => core.createOptimizer(withAuto(options));
+export const createOptimizer: typeof core.createOptimizer = function (options) {
+  core.refuseExtraArguments('createOptimizer', arguments, 1);
+  return core.createOptimizer(withAuto(options));
+};

@@ -1,51 +1,70 @@
 import { compareScores, isBetter, type ScoredPoint } from '@pso/core';
-import type { Mix } from './mix.js';
+import type { Parts } from './parts.js';
 
 const KEPT_OPTIMA = 12;
 /** Optima closer than this, as a fraction of each range, count as one. */
 const SAME_OPTIMUM = 1e-3;
+/** A mutation's size is drawn evenly in the logarithm between these. */
+const MIN_MUTATION = 0.05;
+const MAX_MUTATION = 0.5;
+/** How often an integer or a choice moves by just one. */
+const CHANCE_OF_NEIGHBOUR = 0.7;
+const CHANCE_OF_ANOTHER_MUTATION = 0.4;
+/** The power on a uniform number that picks among the optima. Above 1, it favours the better ones. */
+const BIAS_TO_BEST = 1.5;
 
 /** Where to start a search from. Every length here is a fraction of a variable's range. */
 export class Starts {
   /** The best distinct optima so far, best first. */
   private readonly optima: ScoredPoint[] = [];
 
-  constructor(private readonly mix: Mix) {}
+  constructor(private readonly parts: Parts) {}
 
   remember(found: ScoredPoint): void {
     const { optima } = this;
-    const twin = optima.findIndex((optimum) => this.mix.distance(optimum, found) < SAME_OPTIMUM);
+    const twin = optima.findIndex((optimum) => this.parts.distance(optimum, found) < SAME_OPTIMUM);
     if (twin < 0) optima.push(found);
     else if (isBetter(found, optima[twin])) optima[twin] = found;
     optima.sort(compareScores).splice(KEPT_OPTIMA);
   }
 
+  centre(): number[] {
+    const { lower, upper } = this.parts.context.box;
+    return lower.map((bound, j) => bound / 2 + upper[j] / 2);
+  }
+
   anywhere(margin = 0): number[] {
-    const { box, random } = this.mix.context;
+    const { box, random } = this.parts.context;
     return box.lower.map((lower, j) => lower + (box.upper[j] - lower) * random.between(margin, 1 - margin));
+  }
+
+  /** A normal step of size `sigma` in every variable. */
+  near(point: readonly number[], sigma: number): number[] {
+    const { box, random } = this.parts.context;
+    return point.map((x, j) => x + sigma * random.normal() * (box.upper[j] - box.lower[j]));
   }
 
   /** The best point, with one or two coordinates moved. */
   mutant(): number[] {
-    const { box, random, best } = this.mix.context;
+    const { box, random, best } = this.parts.context;
     const point = [...best.point];
-    const reach = 0.5 * 0.1 ** random.next();
+    const reach = MAX_MUTATION * (MIN_MUTATION / MAX_MUTATION) ** random.next();
     do {
       const j = random.integer(box.dimension);
       const [lower, upper] = [box.lower[j], box.upper[j]];
       const step = reach * random.normal() * (upper - lower);
-      const isNeighbourly = box.kinds[j] !== 'real' && random.next() < 0.7;
+      const isNeighbourly = box.kinds[j] !== 'real' && random.next() < CHANCE_OF_NEIGHBOUR;
       const moved = isNeighbourly ? Math.round(point[j]) + Math.sign(step) : point[j] + step;
       point[j] = moved >= lower && moved <= upper ? moved : random.between(lower, upper);
-    } while (random.next() < 0.4);
+    } while (random.next() < CHANCE_OF_ANOTHER_MUTATION);
     return point;
   }
 
   /** The mean of the best optimum and three good ones: in a funnel, their errors cancel. */
   blend(): number[] {
     const { optima } = this;
-    const { random } = this.mix.context;
-    const others = [0, 1, 2].map(() => optima[Math.floor(optima.length * random.next() ** 1.5)]);
+    const { random } = this.parts.context;
+    const others = [0, 1, 2].map(() => optima[Math.floor(optima.length * random.next() ** BIAS_TO_BEST)]);
     return optima[0].point.map((x, j) => others.reduce((sum, { point }) => sum + point[j] / 4, x / 4));
   }
 }

@@ -148,3 +148,22 @@ describe('the mix', () => {
     await expect(minimizeAsync(evaluate)).rejects.toBeInstanceOf(core.OptionError);
   });
 });
+
+test("a user's whole method joins the mix", () => {
+  const { evaluate, space, solution, optimum } = bbob(24, 5, 1);
+  const oracle = {
+    name: 'oracle',
+    setup: () => ({
+      *search() {
+        yield [solution];
+      },
+    }),
+  };
+  expect(minimize(evaluate, { space, plugins: [oracle], maxEvaluations: 2000, seed: 1 }).value).toBeCloseTo(optimum, 6);
+});
+
+test('it also works as a local search, inside a wrapper', () => {
+  const { evaluate, space, optimum } = bbob(10, 5, 7);
+  const { value } = core.minimize(evaluate, { space, plugins: [core.every(2, auto())], maxEvaluations: 3000, seed: 1 });
+  expect(value).toBeCloseTo(optimum, 6);
+});

@@ -115,9 +115,10 @@ export function readOptions<Rules extends Record<string, Rule<unknown>>>(
  */
 export function refuseExtraArguments(owner: string, given: ArrayLike<unknown>, count: number): void {
   const values = Array.from(given);
-  // `list.map(factory)` passes each item's index and the list too.
+  // `Array.from(list, factory)` passes each item's index too, and `list.map(factory)` also the list.
   const [item, index, list] = values;
-  if (typeof index === 'number' && Array.isArray(list) && Object.is(list[index], item)) return;
+  const isIndex = typeof index === 'number' && Number.isInteger(index) && index >= 0;
+  if (isIndex && (values.length === 2 || (Array.isArray(list) && Object.is(list[index], item)))) return;
   const extra = values.findIndex((value, position) => position >= count && value !== undefined);
   if (extra < 0) return;
   const limit = count === 1 ? '1 argument' : `${count} arguments`;

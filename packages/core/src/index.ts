@@ -5,6 +5,7 @@ export type { AsyncOptions, OptimizerOptions, Options } from './options.js';
 export type { Goal, Schedule } from './modes.js';
 export type { SwarmOptions } from './swarm/options.js';
 export type { KnownEvaluation } from './known.js';
+export type { Imprecision, Precision, PrecisionFinding } from './precision/types.js';
 export type { JsonValue } from './info.js';
 export { decodeOutcome, encodeOutcome, type ConstrainedValue, type DecodedOutcome, type Outcome } from './outcome.js';
 export type { Evaluation, Improvement, Part, Progress, Result, StopReason } from './result.js';

@@ -1,4 +1,5 @@
 import type { JsonValue } from './info.js';
+import type { PrecisionFinding } from './precision/types.js';
 
 /**
  * Why a run ended. `exhausted`: no new point is left to try. `error`: in the `result` of an error.
@@ -60,12 +61,16 @@ export interface Result<X = number[]> {
   iterations: number;
   /** Why the run ended. */
   stopReason: StopReason;
-  /** The seed, given or drawn. With `batchSize`, it repeats the run. */
+  /** The seed, given or drawn. With `batchSize`, it repeats a run in batches. */
   seed: number;
   /** The batch size that shaped the search. */
   batchSize: number;
+  /** Present if the schedule was `steady`, in which the order of finishing also shaped the search. */
+  schedule?: 'steady';
   /** Who spent the evaluations. */
   parts: Part[];
+  /** What the search found out about the objective's precision, if it is not exact. */
+  precision?: PrecisionFinding;
   /** With `history: true`: each improvement of the best so far. */
   history?: Improvement[];
   /** With `journal`: the records taken from it, and the evaluation count at which replay first departed, if it did. */

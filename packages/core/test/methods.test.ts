@@ -142,13 +142,16 @@ describe('search', () => {
     expect(spent([every(2, both)])).toEqual({ both: 2, swarm: 100 });
   });
 
-  test("is not a class's helper method of that name", () => {
+  test("and observe are not a class's helper methods of those names", () => {
     class Mine {
       *localSearch({ point }) {
         yield* this.search(point);
       }
       *search(point) {
         yield [point];
+      }
+      observe() {
+        expect.unreachable();
       }
     }
     expect(spending(run([plugin('mine', new Mine())], { maxIterations: 2 }))).toEqual({ mine: 2, swarm: 60 });

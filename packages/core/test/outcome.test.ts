@@ -99,5 +99,6 @@ test('a factory refuses an argument that it would ignore, but can be given to ma
   expect(() => integer(16, 8192, 'log')).toThrow(/^integer.*"log"/);
   expect(() => real(0, 1, {}, 5)).toThrow('real takes 3 arguments, but was also given 5.');
   expect(() => choice(['a'], ['b'])).toThrow(/choice takes 1 argument/);
+  expect(Array.from([['a']], choice)).toEqual([choice(['a'])]);
   expect([['a'], ['b']].map(choice)).toEqual([choice(['a']), choice(['b'])]);
 });

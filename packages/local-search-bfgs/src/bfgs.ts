@@ -1,4 +1,4 @@
-import { isBetter, option, readOptions, type Plugin, type Rank } from '@pso/core';
+import { isBetter, option, readOptions, refuseExtraArguments, type Plugin, type Rank } from '@pso/core';
 import { Descent } from './descent.js';
 import { DenseMetric, LimitedMetric } from './metric.js';
 import { Region } from './region.js';
@@ -22,6 +22,7 @@ const MAX_RESTARTS = 5;
  * (as SQP), and leaves integers and choices as they are.
  */
 export function bfgs(options?: BfgsOptions): Plugin {
+  refuseExtraArguments('bfgs', arguments, 1);
   const { firstStep, memory } = readOptions('bfgs', options, {
     firstStep: option.number(0.1, { above: 0, max: 1 }),
     memory: option.integer(undefined, { min: 1, max: 1000 }),

@@ -9,7 +9,18 @@ import { addScaled, dot, largest, scale, type Vector } from './vector.js';
 
 /** The first probes, as fractions of each range. A longer one is tried when rounding hides the slope. */
 const FIRST_PROBES = [1e-7, 1e-4];
-const PROBE_PER_STEP = 1e-6;
+/** On an imprecise objective, as a fraction of each range. */
+const LONGEST_PROBE = 0.05;
+/** The first probes must change the value by this many times its error. */
+const CLEAR_OF_ROUNDING = 1e3;
+const CLEAR_OF_NOISE = 20;
+/** A step that fails although it promised this many times the error puts the error in doubt. */
+const MIN_SURPRISE = 1e4;
+/** A new measure of the error is news if it differs by this factor. */
+const MIN_REVISION = 4;
+/** A batch of this size holds a ladder of step lengths, which is close enough without another round. */
+const LADDER_BATCH_SIZE = 4;
+const PROBE_PER_STEP = 1e-4;
 /** A descent is given up when it trails the run's best by this many times its next gain, or its recent gains. */
 const GAP_PER_NEXT_GAIN = 1e3;
 const GAP_PER_RECENT_GAINS = 20;
@@ -45,17 +56,26 @@ export class Descent {
       plan = planStep(this.here, this.gradients, region, metric, plan);
       const line = this.lineOf(plan);
       const noise = this.noise();
-      if (!(line.slope < -noise && Number.isFinite(largest(plan.direction))) || this.givesUp(-line.slope)) return;
+      if (!Number.isFinite(largest(plan.direction)) || this.givesUp(-line.slope)) return;
+      if (!(line.slope < -noise)) {
+        if (!this.isImprecise || !(yield* this.reviseNoise())) return;
+        yield* this.differentiate(this.spacing(plan.step, noise, this.noise()));
+        continue;
+      }
 
       const found = yield* searchLine(line, this.context.batchSize);
+      if (found?.score.value === -Infinity) return;
       const gain = found ? -found.rise : 0;
       if (gain <= noise) {
-        // Central differences get one chance.
-        if (this.hasStumbled) return;
-        this.hasStumbled = true;
+        const isSurprise = this.isImprecise || -line.slope > MIN_SURPRISE * noise;
+        if (!isSurprise || !(yield* this.reviseNoise())) {
+          // Central differences get one chance.
+          if (this.hasStumbled) return;
+          this.hasStumbled = true;
+        }
       }
       if (!found) {
-        yield* this.differentiate(this.spacing(plan.step, -line.slope, noise));
+        yield* this.differentiate(this.spacing(plan.step, -line.slope, this.noise()));
         continue;
       }
 
@@ -63,7 +83,7 @@ export class Descent {
       const before = combine(this.gradients, plan.multipliers);
       this.here = scoredAt(found.point, found.score);
       if (gain > 1e3 * noise) this.gained += gain * this.unit;
-      yield* this.differentiate(this.spacing(step, gain, noise));
+      yield* this.differentiate(this.spacing(step, gain, this.noise()));
       const change = addScaled(combine(this.gradients, plan.multipliers), -1, before);
       for (const i of plan.pinned) change[i] = 0;
       learn(metric, step, change, this.gradients, { isFirst: !this.recentGains.length, isFree: plan.isFree });
@@ -75,15 +95,45 @@ export class Descent {
     return 3 + Math.min(Math.ceil(this.region.size / 2), 10);
   }
 
+  private get isImprecise(): boolean {
+    const { kind } = this.context.precision;
+    return kind !== 'exact' && kind !== 'unknown';
+  }
+
+  /** Measures the objective's error again unless that was done here, and returns whether it has changed much. */
+  private *reviseNoise(): Search<boolean> {
+    const { precision } = this.context;
+    const { value } = this.here;
+    if (precision.isCurrentAt(value)) return false;
+    const before = precision.errorAt(value);
+    yield* this.context.measurePrecision(this.here);
+    const after = precision.errorAt(value);
+    return Math.max(before, after) > MIN_REVISION * Math.min(before, after);
+  }
+
+  /** The probes to try for the first gradient, the shortest first. */
+  private firstProbes(): number[] {
+    if (!this.isImprecise) return FIRST_PROBES;
+    const { precision } = this.context;
+    const { value } = this.here;
+    // This balances noise and curvature if the value changes by its own size across the box.
+    const balanced = Math.sqrt(precision.errorAt(value) / Math.abs(value)) / 2 || 0;
+    const probe = Math.max(balanced, 2 * precision.shortestStep, FIRST_PROBES[0]);
+    return [...[1, 10, 100].map((factor) => factor * probe).filter((length) => length < LONGEST_PROBE), LONGEST_PROBE];
+  }
+
   /** Takes the first gradient, and picks the unit in which the first step has the wanted length. */
   private *calibrate(firstStep: number): Search {
     const size = Math.abs(this.here.value);
     let flatProbe = 0;
-    for (const probe of FIRST_PROBES) {
+    const { precision } = this.context;
+    if (precision.kind === 'unknown') yield* this.context.measurePrecision(this.here);
+    const clearChange = precision.errorAt(size) * (this.isImprecise ? CLEAR_OF_NOISE : CLEAR_OF_ROUNDING);
+    for (const probe of this.firstProbes()) {
       this.longestProbe = 10 * probe;
       yield* this.differentiate(probe);
       const steepest = largest(this.gradients[0]);
-      if (steepest * probe > 1e3 * Number.EPSILON * size) break;
+      if (steepest * probe > clearChange) break;
       if (!steepest) flatProbe = probe;
     }
     const steepest = largest(this.gradients[0]);
@@ -98,7 +148,7 @@ export class Descent {
     const { size } = this.region;
     // Central differences come free when they fit in the batches that forward ones would leave part empty.
     const isCentral = this.hasStumbled || Math.ceil((2 * size) / batchSize) === Math.ceil(size / batchSize);
-    const stencil = { spacing, longest: this.longestProbe, isCentral, batchSize };
+    const stencil = { spacing, longest: this.isImprecise ? LONGEST_PROBE : this.longestProbe, isCentral, batchSize };
     this.gradients = yield* gradientsAt(this.here, this.region, this.metric, stencil);
     scale(this.gradients[0], 1 / this.unit);
   }
@@ -112,7 +162,10 @@ export class Descent {
       resolution = Math.max(resolution, region.resolution(here.point, i));
       steepest = Math.max(steepest, Math.abs(gradients[0][i]) / (metric.axes ? largest(metric.axes[i]) : 1));
     }
-    return (this.precision * Math.abs(here.value)) / this.unit + resolution * steepest;
+    return (
+      Math.max(this.precision * Math.abs(here.value), this.context.precision.errorAt(here.value)) / this.unit +
+      resolution * steepest
+    );
   }
 
   /** A small part of a step that gains `gain`, but long enough to rise above the noise. */
@@ -138,7 +191,7 @@ export class Descent {
       slope: dot(this.gradients[0], step) - reach * penaltyHere,
       shortest,
       longest,
-      isThorough: isFree,
+      isThorough: isFree && this.context.batchSize < LADDER_BATCH_SIZE,
     };
   }
 

@@ -94,3 +94,15 @@ test('the quadratic program meets the Karush-Kuhn-Tucker conditions', () => {
     );
   }
 });
+
+test.each([
+  ['six digits', (value) => Number(value.toPrecision(6))],
+  ['relative noise', (value, random) => value * (1 + 1e-5 * random.normal())],
+])('it sizes its probes to an objective with %s', (_, spoil) => {
+  const valley = (x) => 1 + x.reduce((sum, value, j) => sum + 3 ** j * (value - 1 - 0.5 * (x[j - 1] ?? 0)) ** 2, 0);
+  for (const seed of [1, 2, 3]) {
+    const random = createRandom(seed);
+    const options = { space: Array(5).fill([-5, 5]), plugins: [bfgs()], maxEvaluations: 400, seed };
+    expect(valley(minimize((x) => spoil(valley(x), random), options).x)).toBeLessThan(1.001);
+  }
+});

@@ -1,4 +1,6 @@
-import { compareScores, option, readOptions, type Plugin, type PluginContext, type Search } from '@pso/core';
+import { compareScores, option, readOptions, refuseExtraArguments } from '@pso/core';
+import type { Hooks, Plugin, PluginContext, Search } from '@pso/core';
+import { AssistedStrategy } from './assisted.js';
 import { defaultPopulation } from './parameters.js';
 import { DiagonalShape, FullShape } from './shape.js';
 import { Watch } from './stopping.js';
@@ -17,12 +19,29 @@ export interface CmaOptions {
    * first. Otherwise every call starts from the point that it is given. Default `true`.
    */
   restarts?: boolean;
+  /**
+   * Whether a quadratic model ranks the samples for as long as it fits. That saves most of the evaluations on smooth
+   * objectives, for up to a millisecond of computing each. The plugin can then also be the whole method. Default `false`.
+   */
+  model?: boolean;
 }
 
 const MAX_FULL_DIMENSION = 100;
+const MAX_FORCED_DIMENSION = 5000;
+const MIN_POPULATION = 4;
 const MAX_DOUBLINGS = 9;
 /** Limits the memory that a population takes. */
 const MAX_COORDINATES = 4e6;
+
+const rules = {
+  sigma: option.number(0.2, { above: 0, max: 1 }),
+  populationSize: option.integer(undefined, { min: MIN_POPULATION, max: 1e5 }),
+  diagonal: option.custom<boolean, undefined>(undefined, 'true or false', (value) => typeof value === 'boolean'),
+  restarts: option.boolean(true),
+  model: option.boolean(false),
+};
+
+type Settings = ReturnType<typeof readOptions<typeof rules>>;
 
 function* evolve(strategy: Strategy, context: PluginContext): Search {
   const watch = new Watch(context.box.dimension, strategy.points.length);
@@ -36,33 +55,70 @@ function* evolve(strategy: Strategy, context: PluginContext): Search {
   }
 }
 
+function* evolveAssisted(strategy: AssistedStrategy, batchSize: number): Search {
+  while (!strategy.isSpent) {
+    const samples = Array.from({ length: batchSize }, () => strategy.ask());
+    const scores = yield samples.map(({ point }) => point);
+    samples.forEach((sample, k) => strategy.tell(sample, scores[k]));
+  }
+}
+
+/** The runs of one `cma` plugin within an optimization. */
+class Runs {
+  private count = 0;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly context: PluginContext,
+  ) {}
+
+  /** The next run. Its population is rounded up to a multiple of `batchSize`. */
+  begin(start: readonly number[], batchSize: number): Strategy {
+    const { sigma, populationSize, diagonal, restarts } = this.settings;
+    const { box, random } = this.context;
+    const { dimension, lower, upper } = box;
+    const doublings = restarts ? Math.min(this.count++, MAX_DOUBLINGS) : 0;
+    const wanted = (populationSize ?? defaultPopulation(dimension)) * 2 ** doublings;
+    const affordable = Math.max(MIN_POPULATION, MAX_COORDINATES / dimension);
+    const lambda = batchSize * Math.ceil(Math.min(wanted, affordable) / batchSize);
+    const mean = doublings ? lower.map((bound, j) => random.between(bound, upper[j])) : start;
+    const isDiagonal = diagonal ?? dimension > MAX_FULL_DIMENSION;
+    return new Strategy(box, mean, sigma, lambda, isDiagonal ? new DiagonalShape(dimension) : new FullShape(dimension));
+  }
+}
+
+function assistedHooks(runs: Runs, context: PluginContext): Hooks {
+  const begin = (start: readonly number[], batchSize: number) =>
+    new AssistedStrategy(runs.begin(start, batchSize), context);
+  let shared: AssistedStrategy | undefined;
+  return {
+    localSearch: (start) => evolveAssisted(begin(start.point, context.batchSize), context.batchSize),
+    // With the steady schedule each call is one worker's, and all calls work on the same run.
+    *search() {
+      const batchSize = context.schedule === 'steady' ? 1 : context.batchSize;
+      for (;;) {
+        if (!shared || shared.isSpent) shared = begin(context.best.point, batchSize);
+        yield* evolveAssisted(shared, batchSize);
+      }
+    },
+  };
+}
+
 /** Active CMA-ES, for ill-conditioned, rugged or non-smooth objectives. Each call is one run, until it stops paying. */
 export function cma(options?: CmaOptions): Plugin {
-  const { sigma, populationSize, diagonal, restarts } = readOptions('cma', options, {
-    sigma: option.number(0.2, { above: 0, max: 1 }),
-    populationSize: option.integer(undefined, { min: 4, max: 1e5 }),
-    diagonal: option.custom<boolean, undefined>(undefined, 'true or false', (value) => typeof value === 'boolean'),
-    restarts: option.boolean(true),
-  });
+  refuseExtraArguments('cma', arguments, 1);
+  const settings = readOptions('cma', options, rules);
   return {
     name: 'cma',
     apiVersion: 1,
     setup(context) {
-      const { box, random, batchSize } = context;
-      const { dimension, lower, upper } = box;
-      if (diagonal === false)
-        option.integer(dimension, { max: 5000 })(dimension, 'with diagonal: false, the dimension');
-      const Shape = (diagonal ?? dimension > MAX_FULL_DIMENSION) ? DiagonalShape : FullShape;
-      let calls = 0;
-      return {
-        localSearch(start) {
-          const doublings = restarts ? Math.min(calls++, MAX_DOUBLINGS) : 0;
-          const wanted = (populationSize ?? defaultPopulation(dimension)) * 2 ** doublings;
-          const lambda = batchSize * Math.ceil(Math.min(wanted, Math.max(4, MAX_COORDINATES / dimension)) / batchSize);
-          const mean = doublings ? lower.map((bound, j) => random.between(bound, upper[j])) : start.point;
-          return evolve(new Strategy(box, mean, sigma, lambda, new Shape(dimension)), context);
-        },
-      };
+      const { dimension } = context.box;
+      if (settings.diagonal === false) {
+        option.integer(dimension, { max: MAX_FORCED_DIMENSION })(dimension, 'with diagonal: false, the dimension');
+      }
+      const runs = new Runs(settings, context);
+      if (settings.model) return assistedHooks(runs, context);
+      return { localSearch: (start) => evolve(runs.begin(start.point, context.batchSize), context) };
     },
   };
 }

@@ -7,6 +7,9 @@ export interface Shape {
   variance(j: number): number;
   /** y = A z, where A Aᵀ = C */
   transform(z: Float64Array, y: Float64Array, offset: number): void;
+  /** z = A⁻¹ y */
+  whiten(y: Float64Array, z: Float64Array, offset: number): void;
+  copy(): Shape;
   scale(factor: number): void;
   /** C ← C + weight · y yᵀ */
   add(weight: number, y: Float64Array, offset: number): void;
@@ -40,6 +43,22 @@ export class FullShape implements Shape {
       for (let j = 0; j <= i; j++) sum += factor[entry++] * z[offset + j];
       y[offset + i] = sum;
     }
+  }
+
+  whiten(y: Float64Array, z: Float64Array, offset: number): void {
+    const { n, factor } = this;
+    for (let i = 0, entry = 0; i < n; i++) {
+      let sum = y[offset + i];
+      for (let j = 0; j < i; j++) sum -= factor[entry++] * z[offset + j];
+      z[offset + i] = sum / factor[entry++];
+    }
+  }
+
+  copy(): Shape {
+    const copy = new FullShape(this.n);
+    copy.covariance.set(this.covariance);
+    copy.factor.set(this.factor);
+    return copy;
   }
 
   scale(factor: number): void {
@@ -85,6 +104,17 @@ export class DiagonalShape implements Shape {
 
   transform(z: Float64Array, y: Float64Array, offset: number): void {
     for (let j = 0; j < this.freedom; j++) y[offset + j] = this.deviations[j] * z[offset + j];
+  }
+
+  whiten(y: Float64Array, z: Float64Array, offset: number): void {
+    for (let j = 0; j < this.freedom; j++) z[offset + j] = y[offset + j] / this.deviations[j];
+  }
+
+  copy(): Shape {
+    const copy = new DiagonalShape(this.freedom);
+    copy.variances.set(this.variances);
+    copy.deviations.set(this.deviations);
+    return copy;
   }
 
   scale(factor: number): void {

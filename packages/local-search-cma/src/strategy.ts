@@ -10,9 +10,23 @@ const NARROWEST = 1e-15;
 /** A sample that folding moves by more than this fraction of a range counts as outside the box. */
 const LONGEST_FOLD = 0.04;
 
+/** A point of the box, and where it lies before it is folded into the box. */
+export interface Sample {
+  readonly point: Float64Array;
+  readonly free: Float64Array;
+}
+
+/** Coordinates in which a generation has mean 0 and variance 1. */
+export interface Frame {
+  enter(point: Float64Array): Float64Array;
+  leave(coordinates: Float64Array): Float64Array;
+}
+
 /** The state of one run of active CMA-ES. Equation numbers are those of Hansen's tutorial (2016). */
 export class Strategy {
   readonly points: Float64Array[];
+  /** The generation's points, and one more for a sample outside it. */
+  private readonly slots: Float64Array[];
   private readonly n: number;
   private readonly constants: Parameters;
   private readonly mean: Float64Array;
@@ -31,7 +45,7 @@ export class Strategy {
     private readonly box: Box,
     start: readonly number[],
     private sigma: number,
-    lambda: number,
+    readonly lambda: number,
     private readonly shape: Shape,
   ) {
     const n = (this.n = box.dimension);
@@ -42,17 +56,76 @@ export class Strategy {
     this.units = this.lower.map((lower, j) => box.upper[j] - lower);
     this.sigmaPath = new Float64Array(n);
     this.covariancePath = new Float64Array(n);
-    this.z = new Float64Array(lambda * n);
-    this.y = new Float64Array(lambda * n);
-    const coordinates = new Float64Array(lambda * n);
-    this.points = Array.from({ length: lambda }, (_, k) => coordinates.subarray(k * n, (k + 1) * n));
+    this.z = new Float64Array((lambda + 1) * n);
+    this.y = new Float64Array((lambda + 1) * n);
+    const coordinates = new Float64Array((lambda + 1) * n);
+    this.slots = Array.from({ length: lambda + 1 }, (_, k) => coordinates.subarray(k * n, (k + 1) * n));
+    this.points = this.slots.slice(0, lambda);
     this.keepWithinLimits();
   }
 
   sample(random: Random): void {
-    for (let k = 0; k < this.points.length; k++) {
-      for (let left = this.shape.redraws; !this.draw(k, random) && left > 0; left--);
+    for (let slot = 0; slot < this.lambda; slot++) this.drawInside(slot, random);
+  }
+
+  /** A copy of one of the generation's samples. */
+  sampleAt(slot: number): Sample {
+    const { n, mean, sigma, y, units } = this;
+    return {
+      point: this.slots[slot].slice(),
+      free: mean.map((centre, j) => centre + sigma * y[slot * n + j] * units[j]),
+    };
+  }
+
+  /** A further sample of the present distribution. */
+  drawExtra(random: Random): Sample {
+    this.drawInside(this.lambda, random);
+    return this.sampleAt(this.lambda);
+  }
+
+  /** Puts a point of the box in the place of a sample. */
+  inject(slot: number, point: Float64Array): void {
+    const { lower, upper } = this;
+    this.adopt(
+      slot,
+      point.map((x, j) => unfold(x, lower[j], upper[j])),
+    );
+  }
+
+  /** Puts any unfolded point in the place of a sample, drawn in to a likely distance (Hansen, 2011). */
+  adopt(slot: number, free: Float64Array): void {
+    const { n, z, y, mean, units, sigma } = this;
+    const offset = slot * n;
+    for (let j = 0; j < n; j++) y[offset + j] = (free[j] - mean[j]) / units[j] / sigma;
+    this.shape.whiten(y, z, offset);
+    let square = 0;
+    for (let j = 0; j < n; j++) square += z[offset + j] * z[offset + j];
+    const shrink = Math.min(1, (Math.sqrt(n) + (2 * n) / (n + 2)) / Math.sqrt(square));
+    for (let j = 0; j < n; j++) {
+      z[offset + j] *= shrink;
+      y[offset + j] *= shrink;
     }
+    this.place(slot);
+  }
+
+  /** The present distribution's frame. Unless it is `rotated`, its axes are those of the box. */
+  frame(rotated: boolean): Frame {
+    const shape = rotated ? this.shape.copy() : undefined;
+    const origin = this.mean.map((free, j) => fold(free, this.lower[j], this.upper[j]));
+    const scales = this.units.map((unit, j) => unit * this.sigma * (rotated ? 1 : Math.sqrt(this.shape.variance(j))));
+    return {
+      enter(point) {
+        const coordinates = new Float64Array(point.length);
+        for (let j = 0; j < point.length; j++) coordinates[j] = (point[j] - origin[j]) / scales[j];
+        shape?.whiten(coordinates, coordinates, 0);
+        return coordinates;
+      },
+      leave(coordinates) {
+        const steps = coordinates.slice();
+        shape?.transform(coordinates, steps, 0);
+        return steps.map((step, j) => origin[j] + step * scales[j]);
+      },
+    };
   }
 
   /** Learns from the samples' indices, best first. Returns `false` when it has converged or broken down. */
@@ -104,15 +177,23 @@ export class Strategy {
     return this.keepWithinLimits();
   }
 
-  /** (38) to (40). Returns whether the sample fell inside the box, or nearly. */
-  private draw(k: number, random: Random): boolean {
-    const { n, z, y, mean, units, lower, upper, sigma } = this;
-    const point = this.points[k];
-    for (let j = 0; j < n; j++) z[k * n + j] = random.normal();
-    this.shape.transform(z, y, k * n);
+  /** (38) and (39) */
+  private drawInside(slot: number, random: Random): void {
+    const { n, z, y, shape } = this;
+    for (let draws = 0; draws <= shape.redraws; draws++) {
+      for (let j = 0; j < n; j++) z[slot * n + j] = random.normal();
+      shape.transform(z, y, slot * n);
+      if (this.place(slot)) return;
+    }
+  }
+
+  /** (40). Returns whether the sample fell inside the box, or nearly. */
+  private place(slot: number): boolean {
+    const { n, y, mean, units, lower, upper, sigma } = this;
+    const point = this.slots[slot];
     let isInside = true;
     for (let j = 0; j < n; j++) {
-      const free = mean[j] + sigma * y[k * n + j] * units[j];
+      const free = mean[j] + sigma * y[slot * n + j] * units[j];
       point[j] = fold(free, lower[j], upper[j]);
       if (Math.abs(point[j] - free) > LONGEST_FOLD * (upper[j] - lower[j])) isInside = false;
     }

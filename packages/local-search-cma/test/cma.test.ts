@@ -52,3 +52,14 @@ test('folding stays in the range, and undoes unfolding', () =>
     }),
     { seed: 1, numRuns: 500 },
   ));
+
+test.each([
+  ['one point at a time', {}],
+  ['in batches', { batchSize: 8 }],
+  ['with the steady schedule', { batchSize: 8, schedule: 'steady' }],
+])('a model saves most evaluations on an ill-conditioned ellipsoid, %s', (_, options) => {
+  const { evaluate, space, optimum } = bbob(10, 5, 7);
+  const cost = (model) =>
+    minimize(evaluate, { space, plugins: [cma({ model })], target: optimum + 1e-6, seed: 1, ...options }).evaluations;
+  expect(cost(true)).toBeLessThan(cost(false) / 2);
+});

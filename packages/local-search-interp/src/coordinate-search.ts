@@ -1,4 +1,4 @@
-import { option, readOptions, type Plugin, type Search } from '@pso/core';
+import { option, readOptions, refuseExtraArguments, type Plugin, type Search } from '@pso/core';
 import { withoutRepeats } from './cells.js';
 import { interleave } from './interleave.js';
 import { Probes } from './probes.js';
@@ -24,6 +24,7 @@ export interface CoordinateSearchOptions {
 
 /** A global search along each axis, in the manner of Brent-STEP. It solves separable problems, however rugged. */
 export function coordinateSearch(options?: CoordinateSearchOptions): Plugin {
+  refuseExtraArguments('coordinateSearch', arguments, 1);
   const { thoroughness, rest, whenCoupled } = readOptions('coordinateSearch', options, {
     thoroughness: option.number(2, { min: 1, max: 16 }),
     rest: option.number(1, { min: 0 }),
@@ -51,7 +52,7 @@ export function coordinateSearch(options?: CoordinateSearchOptions): Plugin {
       return {
         *localSearch(start) {
           if (context.evaluations < restsUntil) return;
-          const probes = new Probes(context.box, start);
+          const probes = new Probes(context, start);
           const pays = yield* isDiscrete ? withoutRepeats(search(probes), probes.base, start) : search(probes);
           if (pays) wait = rest;
           restsUntil = context.evaluations + wait * probes.spent;

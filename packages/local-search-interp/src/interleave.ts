@@ -1,6 +1,6 @@
 import type { PluginContext, Random, Search } from '@pso/core';
 import { Axis } from './axis.js';
-import { errorOf, heightOf, type Probes } from './probes.js';
+import { heightOf, type Probes } from './probes.js';
 
 /** The share of a predicted change by which a separable objective may miss it. */
 const TOLERANCE = 1e-4;
@@ -53,7 +53,7 @@ class Interleaving {
       const test = isTestDue ? scramble(probes.addCopy(), axes, random) : undefined;
       if (test) this.nextTest = probes.spent * 3;
 
-      const error = errorOf(probes.score);
+      const error = probes.errorOf(probes.score);
       const chosen: Axis[] = [];
       while (probes.points.length < batchSize && waiting.length + served.length) {
         if (!waiting.length) [waiting, served] = [served.reverse(), waiting];

@@ -1,4 +1,4 @@
-import { isBetter, type Box, type Rank, type Score, type ScoredPoint } from '@pso/core';
+import { isBetter, type PluginContext, type Precision, type Rank, type Score, type ScoredPoint } from '@pso/core';
 import type { Axis } from './axis.js';
 import { snap } from './cells.js';
 
@@ -7,12 +7,6 @@ export function heightOf(score: Rank, base: Rank): number {
   if (score.violation === Infinity || (score.violation > 0 && base.violation === 0)) return Infinity;
   if (base.violation === 0) return score.value === base.value ? 0 : score.value - base.value;
   return score.violation === 0 ? -Infinity : score.violation - base.violation;
-}
-
-/** The rounding error to expect in a score. */
-export function errorOf({ value, violation }: Rank): number {
-  const size = Math.abs(violation || value);
-  return size < Infinity ? 2 * Number.EPSILON * size : 0;
 }
 
 /** A batch of points that each differ from one base point along one axis. */
@@ -28,11 +22,19 @@ export class Probes {
   private readonly buffers: Float64Array[] = [];
   private readonly bestPoint: Float64Array;
   private bestScore: Rank;
+  private readonly precision: Precision;
 
-  constructor(box: Box, start: ScoredPoint) {
+  constructor({ box, precision }: PluginContext, start: ScoredPoint) {
+    this.precision = precision;
     this.base = Float64Array.from(start.point, (x, j) => snap(box, j, x));
     this.bestPoint = this.base.slice();
     this.score = this.bestScore = start;
+  }
+
+  /** The error to expect in a difference of two scores like this one. */
+  errorOf({ value, violation }: Rank): number {
+    const error = violation > 0 ? Number.EPSILON * violation : this.precision.errorAt(value);
+    return error < Infinity ? 2 * error : 0;
   }
 
   /** Adds a copy of the base, which the caller may change. */
@@ -74,7 +76,11 @@ export class Probes {
         this.bestScore = score;
       }
       if (!axis) continue;
-      axis.profile.record(points[i][axis.index], heightOf(score, before), Math.max(errorOf(score), errorOf(before)));
+      axis.profile.record(
+        points[i][axis.index],
+        heightOf(score, before),
+        Math.max(this.errorOf(score), this.errorOf(before)),
+      );
       const rival = winners?.get(axis);
       if (isBetter(score, rival === undefined ? before : scores[rival])) (winners ??= new Map()).set(axis, i);
     }

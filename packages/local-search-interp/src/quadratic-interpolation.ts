@@ -1,4 +1,12 @@
-import { isBetter, option, readOptions, type Box, type Plugin, type ScoredPoint } from '@pso/core';
+import {
+  isBetter,
+  option,
+  readOptions,
+  refuseExtraArguments,
+  type Box,
+  type Plugin,
+  type ScoredPoint,
+} from '@pso/core';
 import { snap } from './cells.js';
 import { Parabola } from './parabola.js';
 
@@ -23,6 +31,7 @@ function interpolate(trial: Float64Array, box: Box, best: ScoredPoint, a: Scored
 
 /** In the style of PSOlis: tries the vertices of parabolas through the best point and two random personal bests. */
 export function quadraticInterpolation(options?: QuadraticInterpolationOptions): Plugin {
+  refuseExtraArguments('quadraticInterpolation', arguments, 1);
   const { trials } = readOptions('quadraticInterpolation', options, {
     trials: option.integer(4, { min: 1, max: 1e6 }),
   });

@@ -1,6 +1,6 @@
 import { isBetter, type PluginContext, type Search } from '@pso/core';
 import { Axis } from './axis.js';
-import { errorOf, type Probes } from './probes.js';
+import type { Probes } from './probes.js';
 
 /** The lines in a row that may fail to pay. Each line that pays buys as many again. */
 const PATIENCE = 2;
@@ -22,7 +22,7 @@ function* searchLine(context: PluginContext, probes: Probes, j: number, thorough
   for (let batches = 0; batches < limit && probes.score.value > -Infinity; batches++) {
     // The other axes will shift this one's optimum, so it is not worth the last digits.
     const relief = profile.heights.reduce((most, height) => (height < Infinity ? Math.max(most, height) : most), 0);
-    if (!probes.add(axis, axis.next(thoroughness, Math.max(errorOf(probes.score), 1e-9 * relief)))) break;
+    if (!probes.add(axis, axis.next(thoroughness, Math.max(probes.errorOf(probes.score), 1e-9 * relief)))) break;
     probes.fill([axis], batchSize);
     probes.settle(yield probes.points);
   }

@@ -3,6 +3,7 @@ import { isSame } from './same.js';
 
 /** Core gives up on a call after 100 empty batches in a row. */
 const MAX_EMPTY_BATCHES = 99;
+const OLDER_HOOKS: (keyof Hooks)[] = ['inertia', 'neighbourhood', 'localSearch'];
 const MAX_READS_BETWEEN_BATCHES = 1e6;
 
 /** How to watch a plugin. */
@@ -85,9 +86,12 @@ export class Watcher {
   private watchHooks(hooks: Hooks, context: PluginContext): Hooks {
     if (typeof hooks !== 'object' || !hooks || hooks instanceof Promise) return hooks;
     const watched = { ...hooks };
+    const hasOlderHook = OLDER_HOOKS.some((name) => hooks[name]);
     const watch = <Name extends keyof Hooks>(name: Name, wrap: (hook: NonNullable<Hooks[Name]>) => Hooks[Name]) => {
       const hook = hooks[name];
-      if (typeof hook !== 'function') return;
+      // Beside an older hook, core takes a class's method with a newer hook's name for a helper.
+      const isHelper = hasOlderHook && !OLDER_HOOKS.includes(name) && !Object.hasOwn(hooks, name);
+      if (typeof hook !== 'function' || isHelper) return;
       this.hookNames.add(name);
       watched[name] = wrap(hook);
     };
@@ -110,7 +114,7 @@ export class Watcher {
   private isOnlyLocal(hooks: Hooks, context: PluginContext): boolean {
     const { search, localSearch } = hooks;
     if (typeof search !== 'function' || typeof localSearch !== 'function') return false;
-    if (this.options.isLocal || !Object.hasOwn(hooks, 'search')) return true;
+    if (this.options.isLocal) return true;
     // Core drops a search that a wrapper only passes on. It could no longer tell once both are watched, so ask it now.
     return !context.use({ name: this.plugin.name, setup: () => ({ search, localSearch }) }).search;
   }

@@ -1,15 +1,33 @@
+import { auto } from '@pso/auto';
 import { OptionError } from '@pso/core';
 import * as formula from '@pso/formula';
 import * as inertia from '@pso/inertia';
+import * as bfgs from '@pso/local-search-bfgs';
 import * as clus from '@pso/local-search-clus';
+import * as cma from '@pso/local-search-cma';
 import * as golden from '@pso/local-search-golden';
+import * as interp from '@pso/local-search-interp';
 import * as node from '@pso/node';
 import * as problems from '@pso/problems';
+import { surrogate } from '@pso/surrogate';
 import * as testkit from '@pso/testkit';
 import * as topology from '@pso/topology';
 import { expect, test } from 'vitest';
 
-const functions = [inertia, topology, clus, golden, problems, formula, testkit, node]
+const functions = [
+  inertia,
+  topology,
+  clus,
+  golden,
+  bfgs,
+  cma,
+  interp,
+  { auto, surrogate },
+  problems,
+  formula,
+  testkit,
+  node,
+]
   .flatMap((exports) => Object.entries(exports))
   .filter(([, value]) => typeof value === 'function' && !(value.prototype instanceof Error));
 

@@ -25,6 +25,7 @@ const factories = {
   coordinateSearch,
   'coordinateSearch without rest': () => coordinateSearch({ rest: 0 }),
   cma,
+  'cma with a model': () => cma({ model: true }),
   bfgs,
   auto,
   every: () => every(3, goldenSection()),

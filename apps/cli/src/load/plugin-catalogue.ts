@@ -18,6 +18,11 @@ export const BUILT_IN_PLUGINS: Record<string, BuiltInPlugin> = {
     summary: 'The default: gives the budget to whichever search is paying off',
     load: async () => (await import('@pso/auto')).auto,
   },
+  surrogate: {
+    kind: 'method',
+    summary: 'A Gaussian process picks each point, for tens or hundreds of evaluations',
+    load: async () => (await import('@pso/surrogate')).surrogate,
+  },
   'constant-inertia': {
     kind: 'inertia',
     summary: 'The same weight throughout',

@@ -92,6 +92,17 @@ function workersRow({ batchSize }: Result<unknown>, { schedule, concurrency, idl
   return ['Workers', `idle ${Math.round(100 * idleShare)}% of the time, waiting for a batch. Try --schedule steady`];
 }
 
+function precisionRows({ precision, samples }: Result<unknown>): Row[] {
+  if (!precision) return [];
+  const advice = {
+    noisy: samples ? undefined : 'The best value is partly luck. Add --noise for a mean',
+    rounded: 'If its input or output is cut short, write more digits',
+    rough: 'If it has a solver, a tighter tolerance gives a finer answer',
+  }[precision.kind];
+  const finding = `${precision.kind} at about ${brief(precision.error, 1)}`;
+  return labelled('Precision', advice ? [finding, advice] : [finding]);
+}
+
 /** What the result itself does not hold. */
 export interface RunFacts {
   objective: string;
@@ -125,6 +136,7 @@ export function formatResult(result: Result<unknown>, facts: RunFacts, elapsedMs
     ['Stopped', `${STOPS[result.stopReason]}, after ${duration(elapsedMs)}`],
     ...seedRows(`${result.seed}${batchSize > 1 ? `, with batch size ${batchSize}` : ''}`, facts.schedule),
     workersRow(result, facts),
+    ...precisionRows(result),
   ];
   const spending = parts.map((part) => [
     part.name,

@@ -1,10 +1,13 @@
 import type { Schedule } from '../modes.js';
+import type { PrecisionEstimate } from '../precision/estimate.js';
+import { measureError } from '../precision/measure.js';
+import type { Precision } from '../precision/types.js';
 import type { Random } from '../random.js';
 import type { Budget } from '../run/budget.js';
 import type { Ledger } from '../run/ledger.js';
 import type { Settings } from '../run/settings.js';
 import type { Box } from '../space/box.js';
-import type { Hooks, Plugin, PluginContext, ScoredPoint, SwarmView } from './contract.js';
+import type { Hooks, Plugin, PluginContext, ScoredPoint, Search, SwarmView } from './contract.js';
 import { scoredPoint } from './points.js';
 import { PublicSwarm, type SwarmOwner } from './swarm-view.js';
 
@@ -12,6 +15,7 @@ export interface ContextOwner extends SwarmOwner {
   readonly settings: Settings;
   readonly ledger: Ledger;
   readonly budget: Budget;
+  readonly precision: PrecisionEstimate;
   /** A new random stream for a plugin of this name. */
   openStream(plugin: string): Random;
 }
@@ -50,6 +54,17 @@ export class Context implements PluginContext {
   get best(): ScoredPoint {
     const { row, score } = this.#owner.ledger.best;
     return scoredPoint(this.#owner.settings.codec, row, 0, score);
+  }
+
+  get precision(): Precision {
+    return this.#owner.precision;
+  }
+
+  *measurePrecision(at: ScoredPoint): Search {
+    const { precision, settings } = this.#owner;
+    if (!Number.isFinite(at.value) || !settings.codec.kinds.includes('real')) return;
+    const measurement = yield* measureError(at, this.box, this.#owner.openStream('precision'), precision.kind);
+    if (measurement) precision.add(measurement);
   }
 
   get progress(): number {

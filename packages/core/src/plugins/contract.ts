@@ -1,4 +1,5 @@
 import type { Schedule } from '../modes.js';
+import type { Precision } from '../precision/types.js';
 import type { Random } from '../random.js';
 import type { Score } from '../score.js';
 import type { Box } from '../space/box.js';
@@ -66,6 +67,13 @@ export interface PluginContext {
   readonly evaluations: number;
   /** The evaluations left to the search: `Infinity` when only iterations or time limit it. */
   readonly remainingEvaluations: number;
+  /** What the run knows of the objective's precision, whichever plugin measured it. */
+  readonly precision: Precision;
+  /**
+   * Measures `precision` near an evaluated point: `yield* context.measurePrecision(start)`. The first time, an exact
+   * objective costs 2 evaluations. Otherwise it takes about 7. It does nothing without a real variable.
+   */
+  measurePrecision(at: ScoredPoint): Search;
   /**
    * Sets up another plugin for this run and returns its hooks. Its errors and evaluations carry its own name. Core
    * calls its `observe` from then on, so that one is not among the hooks.

@@ -95,20 +95,23 @@ function checkHooks(given: unknown): asserts given is Hooks {
 /** For each guarded `search`, the `localSearch` that came with it. */
 const alternatives = new WeakMap<object, Hooks['localSearch']>();
 
-/**
- * Whether hooks that have both kinds of search only mean the local one. That is so for a wrapper that replaces
- * `localSearch` and passes the rest on, and for a class that has a helper method named `search`.
- */
-function isOnlyLocal(hooks: Hooks): boolean {
-  if (!hooks.search || !hooks.localSearch) return false;
-  const original = alternatives.get(hooks.search);
-  return !Object.hasOwn(hooks, 'search') || (original !== undefined && original !== hooks.localSearch);
+/** Whether these are the hooks of a wrapper that replaces `localSearch`, and only passes `search` on with the rest. */
+function replacesLocalSearch({ search, localSearch }: Hooks): boolean {
+  const original = search && alternatives.get(search);
+  return original !== undefined && localSearch !== undefined && original !== localSearch;
+}
+
+/** A class that was written before these hooks existed may have helper methods of the same names. */
+function newerHooksOf(hooks: Hooks): Pick<Hooks, 'search' | 'iterationLength' | 'observe'> {
+  const hasOlderHook = hooks.inertia ?? hooks.neighbourhood ?? hooks.localSearch;
+  return hasOlderHook ? { ...hooks } : hooks;
 }
 
 export function guardHooks(hooks: unknown, owner: HookOwner): Hooks {
   checkHooks(hooks);
   const { name } = owner;
-  const { inertia, neighbourhood, localSearch, search, iterationLength, observe } = hooks;
+  const { inertia, neighbourhood, localSearch } = hooks;
+  const { search, iterationLength, observe } = newerHooksOf(hooks);
   const guarded: Hooks = {};
   if (inertia) guarded.inertia = () => attempt(name, () => checkInertia(inertia.call(hooks)));
   if (neighbourhood) {
@@ -118,7 +121,7 @@ export function guardHooks(hooks: unknown, owner: HookOwner): Hooks {
   if (localSearch) {
     guarded.localSearch = (start) => guardSearch('localSearch', () => localSearch.call(hooks, start), owner);
   }
-  if (search && !isOnlyLocal(hooks)) {
+  if (search && !replacesLocalSearch(hooks)) {
     guarded.search = () => guardSearch('search', () => search.call(hooks), owner);
     alternatives.set(guarded.search, guarded.localSearch);
   }

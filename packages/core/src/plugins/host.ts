@@ -1,4 +1,5 @@
 import { checkVolume } from '../limits.js';
+import type { PrecisionEstimate } from '../precision/estimate.js';
 import { Sfc32, type Random } from '../random.js';
 import type { Part } from '../result.js';
 import type { Batch } from '../run/batch.js';
@@ -31,6 +32,7 @@ export class PluginHost implements ContextOwner {
     readonly settings: Settings,
     readonly ledger: Ledger,
     readonly budget: Budget,
+    readonly precision: PrecisionEstimate,
   ) {
     this.claimant = ledger.part('swarm');
   }

@@ -1,6 +1,7 @@
 import { messageOf } from '../describe.js';
 import { PsoError } from '../errors.js';
 import { infoField } from '../info.js';
+import type { PrecisionEstimate } from '../precision/estimate.js';
 import type { Result, StopReason } from '../result.js';
 import { returnedValue } from '../score.js';
 import type { Budget } from './budget.js';
@@ -25,6 +26,7 @@ export class Reporter {
     private readonly ledger: Ledger,
     private readonly budget: Budget,
     private readonly layers: readonly Layer[],
+    private readonly precision: PrecisionEstimate,
   ) {
     if (settings.onEvaluation) ledger.observe((entry) => this.reportEvaluation(entry));
   }
@@ -48,11 +50,12 @@ export class Reporter {
 
   private summary(stopReason: StopReason): Result<unknown> {
     const { ledger } = this;
-    const { codec, sign, seed, batchSize } = this.settings;
+    const { codec, sign, seed, batchSize, schedule } = this.settings;
     let added: ReturnType<Required<Layer>['summarize']> = {};
     for (const layer of this.layers) added = { ...added, ...layer.summarize?.() };
     const { best = ledger.best, ...fields } = added;
     const { constraints, equalities, violation, info } = best.score;
+    const precision = this.precision.finding();
     return {
       x: codec.decode(best.row, 0),
       value: returnedValue(best.score, sign),
@@ -66,7 +69,9 @@ export class Reporter {
       stopReason,
       seed,
       batchSize,
+      ...(schedule === 'steady' && { schedule }),
       parts: ledger.spenders(),
+      ...(precision && { precision }),
       ...fields,
     };
   }

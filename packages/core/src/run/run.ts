@@ -2,6 +2,7 @@ import { PsoError } from '../errors.js';
 import { Method } from '../method/method.js';
 import type { Outcome } from '../outcome.js';
 import { PluginHost } from '../plugins/host.js';
+import { PrecisionEstimate } from '../precision/estimate.js';
 import type { Result, StopReason } from '../result.js';
 import type { FullScore } from '../score.js';
 import type { ScoredRow } from '../space/rows.js';
@@ -42,8 +43,9 @@ export class Run<X> implements RunView, ScoreSink {
     this.gate = new Gate(settings, this);
     this.hasLayers = layers.length > 0;
     for (const layer of layers) if (layer.observe) this.ledger.observe((entry) => layer.observe!(entry));
-    this.reporter = new Reporter(settings, this.ledger, this.budget, layers);
-    this.host = new PluginHost(settings, this.ledger, this.budget);
+    const precision = new PrecisionEstimate();
+    this.reporter = new Reporter(settings, this.ledger, this.budget, layers, precision);
+    this.host = new PluginHost(settings, this.ledger, this.budget, precision);
     this.beginSearch(0);
     this.ledger.addKnown(settings.known?.points ?? []);
   }

@@ -1,0 +1,103 @@
+// After Moré and Wild (2011): along a short line a smooth function is a parabola, and what is left over is error.
+import type { Random } from '../random.js';
+import type { Score } from '../score.js';
+import type { Box } from '../space/box.js';
+import type { Measurement, Precision } from './types.js';
+
+type Point = readonly number[];
+type Probing<Return> = Generator<readonly Point[], Return, readonly Score[]>;
+
+/** Spacings along the line, as fractions of each range. A longer one is tried while the value does not change. */
+const SPACINGS = [1e-6, 1e-5, 1e-4, 1e-3, 5e-3];
+/** In spacings. They are irregular, so that rounded values cannot fall on a line by chance. */
+const QUICK_POSITIONS = [1, (3 + Math.sqrt(5)) / 2];
+/** These keep away from the point itself, where a search that has converged often sits on a kink. */
+const TABLE_POSITIONS = [4, 5.13, 6.41, 7.32, 8.73, 9.89];
+/** How much shorter the line is that confirms an error. */
+const ZOOM = 1000;
+/** Three values are on a line if the last misses it by less than this share of their rise. */
+const MAX_BEND = 3e-4;
+// An error below either of these shares, of the value or of its change along the line, is the rounding of doubles.
+const EXACT_SHARE_OF_VALUE = 1e-12;
+const EXACT_SHARE_OF_CHANGE = 1e-5;
+
+/** A line through `origin` along all real variables, in a random direction that leads away from the nearer walls. */
+function lineFrom(origin: Point, { lower, upper, kinds }: Box, random: Random): (distance: number) => Point {
+  const direction = origin.map((x, j) => {
+    const side = x - lower[j] < upper[j] - x ? 1 : -1;
+    return kinds[j] === 'real' ? side * random.between(0.5, 1) * (upper[j] - lower[j]) : 0;
+  });
+  return (distance) => origin.map((x, j) => x + distance * direction[j]);
+}
+
+const dot = (a: number[], b: number[]) => a.reduce((sum, item, i) => sum + item * b[i], 0);
+
+/** The standard deviation of `values` around their least-squares parabola, by Gram–Schmidt. */
+function scatterAroundParabola(positions: number[], values: number[]): number {
+  const basis: number[][] = [];
+  const withoutBasis = (vector: number[]) =>
+    basis.reduce((rest, axis) => {
+      const share = dot(rest, axis) / dot(axis, axis);
+      return rest.map((item, i) => item - share * axis[i]);
+    }, vector);
+  for (const power of [0, 1, 2]) basis.push(withoutBasis(positions.map((position) => position ** power)));
+  return Math.hypot(...withoutBasis(values)) / Math.sqrt(values.length - basis.length);
+}
+
+/** How far the second of two scores at `QUICK_POSITIONS` is off the line through the first and `origin`. */
+function bendOf(origin: number, [near, far]: readonly Score[]): { miss: number; rise: number } {
+  const rise = ((near.value - origin) * QUICK_POSITIONS[1]) / QUICK_POSITIONS[0];
+  return { miss: Math.abs(far.value - origin - rise), rise: Math.abs(rise) };
+}
+
+/**
+ * Measures the objective's error near a point, or returns `undefined` where failures or a plateau hide it. The
+ * first time, two evaluations are enough to pass an objective as exact.
+ */
+export function* measureError(
+  { point, value }: { point: Point; value: number },
+  box: Box,
+  random: Random,
+  kindSoFar: Precision['kind'],
+): Probing<Measurement | undefined> {
+  const along = lineFrom(point, box, random);
+  const exact: Measurement = { kind: 'exact', value, error: 0, shortestStep: 0 };
+  if (kindSoFar === 'unknown') {
+    const { miss, rise } = bendOf(value, yield QUICK_POSITIONS.map((position) => along(position * SPACINGS[0])));
+    // It is only a glance, and so holds for no value.
+    if (miss < MAX_BEND * rise) return { ...exact, value: NaN };
+  }
+
+  let isRounded = false;
+  for (const spacing of SPACINGS) {
+    const pointsAt = (positions: number[]) => positions.map((position) => along(position * spacing));
+    // On a plateau, one evaluation is enough to see that the line is too short.
+    const [first] = yield pointsAt(TABLE_POSITIONS.slice(0, 1));
+    if (first.value === value) {
+      isRounded = true;
+      continue;
+    }
+    const scores = [first, ...(yield pointsAt(TABLE_POSITIONS.slice(1)))];
+    const rises = scores.map((score) => score.value - value);
+    if (!rises.every(Number.isFinite)) return undefined;
+    const distinctCount = new Set(rises).size;
+    isRounded ||= distinctCount < rises.length;
+    if (distinctCount <= 2) continue;
+
+    const error = scatterAroundParabola(TABLE_POSITIONS, rises);
+    if (!Number.isFinite(error)) return undefined;
+    const change = Math.max(...rises) - Math.min(...rises);
+    if (error <= Math.max(EXACT_SHARE_OF_VALUE * Math.abs(value), EXACT_SHARE_OF_CHANGE * change)) return exact;
+    const [repeat] = yield [point];
+    if (repeat.value !== value) return { kind: 'noisy', value, error, shortestStep: 0 };
+    if (isRounded) return { kind: 'rounded', value, error, shortestStep: spacing };
+    if (kindSoFar === 'exact') {
+      // Near an optimum that is no parabola, the scatter shrinks with the line. An error does not.
+      const closer = yield pointsAt(QUICK_POSITIONS.map((position) => TABLE_POSITIONS[0] + position / ZOOM));
+      const { miss, rise } = bendOf(first.value, closer);
+      if (rise > 0 && miss < error / Math.sqrt(ZOOM)) return exact;
+    }
+    return { kind: 'rough', value, error, shortestStep: 0 };
+  }
+  return undefined;
+}

@@ -1,0 +1,86 @@
+import type { Box, Random } from '@pso/core';
+
+/** A point of the unit cube. An integer or a choice lies at the centre of its cell. */
+export type UnitPoint = Float64Array;
+
+/** The box, scaled to the unit cube that the models work in. */
+export class Cube {
+  readonly dimension: number;
+  /** How many values each coordinate has: `Infinity` for a real one. */
+  readonly levels: readonly number[];
+  readonly isChoice: readonly boolean[];
+  /** How many points the space has: `Infinity` with a real variable. */
+  readonly size: number;
+  private readonly orderedAxes: Int32Array;
+  private readonly choiceAxes: Int32Array;
+  private readonly ones: Float64Array;
+
+  constructor(private readonly box: Box) {
+    this.dimension = box.dimension;
+    this.levels = box.kinds.map((kind, j) => (kind === 'real' ? Infinity : box.upper[j] - box.lower[j]));
+    this.isChoice = box.kinds.map((kind) => kind === 'choice');
+    this.size = this.levels.reduce((product, count) => product * count, 1);
+    const axes = Int32Array.from(box.kinds.keys());
+    this.orderedAxes = axes.filter((j) => !this.isChoice[j]);
+    this.choiceAxes = axes.filter((j) => this.isChoice[j]);
+    this.ones = new Float64Array(box.dimension).fill(1);
+  }
+
+  /** The nearest value that coordinate `j` can have. */
+  snap(j: number, u: number): number {
+    const count = this.levels[j];
+    const inside = Math.min(Math.max(u, 0), 1);
+    return count === Infinity ? inside : (Math.min(Math.floor(inside * count), count - 1) + 0.5) / count;
+  }
+
+  fromBox(point: readonly number[]): UnitPoint {
+    const { lower, upper, kinds } = this.box;
+    return Float64Array.from(point, (x, j) => {
+      const value = kinds[j] === 'real' ? x : Math.round(x);
+      return this.snap(j, (value - lower[j]) / (upper[j] - lower[j]));
+    });
+  }
+
+  toBox(point: UnitPoint): Float64Array {
+    const { lower, upper } = this.box;
+    return point.map((u, j) => lower[j] + u * (upper[j] - lower[j]));
+  }
+
+  anywhere(random: Random): UnitPoint {
+    return Float64Array.from(this.levels, (_, j) => this.snap(j, random.next()));
+  }
+
+  /** In a space of integers and choices, the point at this place in their order. */
+  at(place: number): UnitPoint {
+    let rest = place;
+    return Float64Array.from(this.levels, (count) => {
+      const level = rest % count;
+      rest = (rest - level) / count;
+      return (level + 0.5) / count;
+    });
+  }
+
+  /** The squared distance, with a weight on each coordinate. Any two values of a choice are 1 apart. */
+  distance(a: UnitPoint, b: UnitPoint, weights = this.ones): number {
+    const { orderedAxes, choiceAxes } = this;
+    let sum = 0;
+    for (let k = 0; k < orderedAxes.length; k++) {
+      const j = orderedAxes[k];
+      sum += weights[j] * (a[j] - b[j]) * (a[j] - b[j]);
+    }
+    for (let k = 0; k < choiceAxes.length; k++)
+      if (a[choiceAxes[k]] !== b[choiceAxes[k]]) sum += weights[choiceAxes[k]];
+    return sum;
+  }
+
+  /** Adds `factor` times each coordinate's part of the unweighted squared distance to `sums`. */
+  addGaps(a: UnitPoint, b: UnitPoint, factor: number, sums: Float64Array): void {
+    const { orderedAxes, choiceAxes } = this;
+    for (let k = 0; k < orderedAxes.length; k++) {
+      const j = orderedAxes[k];
+      sums[j] += factor * (a[j] - b[j]) * (a[j] - b[j]);
+    }
+    for (let k = 0; k < choiceAxes.length; k++)
+      if (a[choiceAxes[k]] !== b[choiceAxes[k]]) sums[choiceAxes[k]] += factor;
+  }
+}

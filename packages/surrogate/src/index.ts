@@ -1,0 +1,1 @@
+export { surrogate, type SurrogateOptions } from './surrogate.js';

@@ -1,0 +1,39 @@
+const LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
+/** Beyond this many deviations, the continued fraction converges quickly and the series does not. */
+const TAIL = 3;
+const TERMS = 30;
+
+const logDensity = (z: number) => (-z * z) / 2 - LOG_ROOT_TWO_PI;
+
+/** Φ(z) for a moderate z, from Φ(z) = ½ + φ(z) (z + z³/3 + z⁵/15 + …). */
+function centralProbability(z: number): number {
+  let term = z;
+  let sum = z;
+  for (let k = 1; k < TERMS; k++) {
+    term *= (z * z) / (2 * k + 1);
+    sum += term;
+  }
+  return 0.5 + Math.exp(logDensity(z)) * sum;
+}
+
+/** The c in Laplace's continued fraction for the tail, Φ(−x) = φ(x) / (x + c). */
+function tailCorrection(x: number): number {
+  let fraction = 0;
+  for (let k = TERMS; k >= 1; k--) fraction = k / (x + fraction);
+  return fraction;
+}
+
+/** ln Φ(z), accurate far into the lower tail. */
+export function logProbability(z: number): number {
+  if (Math.abs(z) <= TAIL) return Math.log(centralProbability(z));
+  const x = Math.abs(z);
+  const logTail = logDensity(x) - Math.log(x + tailCorrection(x));
+  return z < 0 ? logTail : Math.log1p(-Math.exp(logTail));
+}
+
+/** ln (φ(z) + z Φ(z)): the expected improvement in deviations, whose logarithm does not underflow (Ament et al., 2023). */
+export function logImprovement(z: number): number {
+  if (z >= -TAIL) return Math.log(Math.exp(logDensity(z)) + z * Math.exp(logProbability(z)));
+  const correction = tailCorrection(-z);
+  return logDensity(z) + Math.log(correction / (correction - z));
+}

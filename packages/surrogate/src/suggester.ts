@@ -1,0 +1,96 @@
+import type { PluginContext, ScoredPoint } from '@pso/core';
+import { Archive, MIN_DISTANCE } from './archive.js';
+import { maximize } from './candidates.js';
+import { Cube, type UnitPoint } from './cube.js';
+import { firstDesign } from './design.js';
+import { MAX_PENDING, Models, type Criterion } from './models.js';
+
+/** The kernels are fitted again when the evaluations have grown by this share, or by this many. */
+const GROWTH_PER_REFIT = 0.1;
+const MAX_BETWEEN_REFITS = 10;
+/** Fewer values than this say nothing about a kernel. */
+const MIN_VALUES = 3;
+const RANDOM_TRIES = 100;
+
+/** Learns from a run's evaluations, and says which point to evaluate next. */
+export class Suggester {
+  private readonly cube: Cube;
+  private readonly archive: Archive;
+  private readonly models: Models;
+  private design: UnitPoint[] | undefined;
+  /** The suggestions that are being evaluated. */
+  private readonly pending = new Set<UnitPoint>();
+  /** They hold until the next evaluation comes in. */
+  private criteria: Criterion[] | undefined;
+  private nextRefitAt = 0;
+
+  constructor(
+    private readonly context: PluginContext,
+    private readonly designSize: number,
+  ) {
+    this.cube = new Cube(context.box);
+    this.archive = new Archive(this.cube);
+    this.models = new Models(this.cube);
+  }
+
+  observe({ point, ...score }: ScoredPoint): void {
+    const { cube, pending } = this;
+    const evaluated = cube.fromBox(point);
+    this.archive.add({ point: evaluated, score });
+    // A search that is paused does not release its points.
+    for (const other of pending) if (cube.distance(other, evaluated) < MIN_DISTANCE ** 2) pending.delete(other);
+    this.criteria = undefined;
+  }
+
+  /** The next point, which counts as pending until `release`. There is none once the whole space is evaluated. */
+  suggest(): { point: Float64Array; release: () => void } | undefined {
+    const point = this.fromDesign() ?? this.fromModels() ?? this.anyUnvisited();
+    if (!point) return undefined;
+    if (this.pending.size < MAX_PENDING) this.pending.add(point);
+    this.archive.markVisited(point);
+    for (const criterion of this.criteria ?? []) criterion.assume(point);
+    return { point: this.cube.toBox(point), release: () => this.pending.delete(point) };
+  }
+
+  /** Evaluations from elsewhere take the place of as many points of the design. */
+  private fromDesign(): UnitPoint | undefined {
+    const { archive, designSize } = this;
+    if (archive.observations.length + this.pending.size >= designSize) return undefined;
+    this.design ??= firstDesign(this.cube, designSize, this.context.random);
+    const point = this.design.shift();
+    return point && archive.isVisited(point) ? this.fromDesign() : point;
+  }
+
+  private fromModels(): UnitPoint | undefined {
+    const { archive, models } = this;
+    const { observations, seenCount } = archive;
+    const values = observations.map(({ score }) => score.value).filter(Number.isFinite);
+    if (values.length < MIN_VALUES) return undefined;
+    if (seenCount >= this.nextRefitAt) {
+      models.refit(observations);
+      this.nextRefitAt = seenCount + Math.min(Math.ceil(GROWTH_PER_REFIT * seenCount), MAX_BETWEEN_REFITS);
+    }
+    const criteria = (this.criteria ??= this.createCriteria());
+    const rate = (point: UnitPoint) =>
+      archive.isVisited(point) ? -Infinity : criteria.reduce((sum, criterion) => sum + criterion.rate(point), 0);
+    const bests = observations.map(({ point }) => point);
+    return maximize(rate, this.cube, bests, models.logLengths, this.context.random);
+  }
+
+  private createCriteria(): Criterion[] {
+    const criteria = this.models.criteria(this.archive.observations);
+    for (const point of this.pending) for (const criterion of criteria) criterion.assume(point);
+    return criteria;
+  }
+
+  private anyUnvisited(): UnitPoint | undefined {
+    const { cube, archive } = this;
+    for (let tries = 0; tries < RANDOM_TRIES; tries++) {
+      const point = cube.anywhere(this.context.random);
+      if (!archive.isVisited(point)) return point;
+    }
+    // So many misses only happen in a small space that is nearly used up.
+    for (let place = 0; place < cube.size; place++) if (!archive.isVisited(cube.at(place))) return cube.at(place);
+    return undefined;
+  }
+}
