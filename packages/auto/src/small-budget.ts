@@ -11,6 +11,8 @@ import { unscored, type Task, type Turn } from './task.js';
 
 /** Up to this many evaluations a variable, there is no room for the large populations that rugged objectives need. */
 const MAX_SMALL_BUDGET = 300;
+/** With more variables than this, a model is slow to fit and saves little. */
+const MAX_DIMENSION = 40;
 /** Up to these budgets, for each variable and in all, the surrogate explores better than CMA-ES does. */
 const MAX_TINY_PER_VARIABLE = 30;
 const MAX_TINY = 150;
@@ -33,7 +35,7 @@ const MIN_SIGMA = 1e-6;
 
 export function isSmallBudget(parts: Parts): boolean {
   const { evaluations, box } = parts.context;
-  return evaluations + parts.remaining() <= MAX_SMALL_BUDGET * box.dimension;
+  return box.dimension <= MAX_DIMENSION && evaluations + parts.remaining() <= MAX_SMALL_BUDGET * box.dimension;
 }
 
 export function isTinyBudget({ hasSurrogate, budget, context }: Parts): boolean {

@@ -43,6 +43,14 @@ export interface FullScore extends Score {
 
 const NONE: readonly number[] = Object.freeze([]);
 
+/**
+ * {@link isBetter} for core's own scores. Plugins call that one with objects of many shapes, after which the JavaScript
+ * engine runs it several times slower for everyone.
+ */
+export function beats(a: FullScore, b: FullScore): boolean {
+  return a.violation < b.violation || (a.violation === b.violation && a.value < b.value);
+}
+
 /** Every score is made here, so that the JavaScript engine sees a single shape. */
 export function fullScore(
   value: number,

@@ -4,6 +4,25 @@ import type { Box, Random, SwarmView } from '@pso/core';
 // multiplication, where these draws would otherwise be most of a run's time. The multiplier is Steele and Vigna's.
 const advance = (state: number) => (Math.imul(state, 0x915f77f5) + 1) | 0;
 
+/** The paper's own case, with nothing in the loop that it does not need. */
+function drawFromAll(trial: Float64Array, values: Float64Array, seed: number, width: number): void {
+  const choices = values.length / 2 ** 32;
+  let state = seed | 0;
+  let j = 0;
+  // Two at a time, the JavaScript engine checks the arrays half as often.
+  for (; j < trial.length - 1; j += 2) {
+    const first = advance(state);
+    state = advance(first);
+    const a = (first >>> 0) * choices;
+    const b = (state >>> 0) * choices;
+    trial[j] = values[a | 0] + (a - Math.floor(a) - 0.5) * width;
+    trial[j + 1] = values[b | 0] + (b - Math.floor(b) - 0.5) * width;
+  }
+  if (j === trial.length) return;
+  const last = (advance(state) >>> 0) * choices;
+  trial[j] = values[last | 0] + (last - Math.floor(last) - 0.5) * width;
+}
+
 /** The coordinates of the personal bests, and the trials drawn from them (Algorithm 1, steps 1 and 2). */
 export class DonorPool {
   /** One particle after another. Between different bounds, each is a fraction of its variable's range. */
@@ -28,10 +47,10 @@ export class DonorPool {
     const isExact = this.#staysInDimension || this.#hasEqualBounds;
     for (let particle = 0; particle < swarm.size; particle++) {
       const { point } = swarm.personalBest(particle);
-      this.#values.set(
-        isExact ? point : point.map((x, j) => (x - lower[j]) / (upper[j] - lower[j])),
-        particle * dimension,
-      );
+      const values = this.#values;
+      const row = particle * dimension;
+      if (isExact) for (let j = 0; j < dimension; j++) values[row + j] = point[j];
+      else for (let j = 0; j < dimension; j++) values[row + j] = (point[j] - lower[j]) / (upper[j] - lower[j]);
     }
   }
 
@@ -42,12 +61,7 @@ export class DonorPool {
     const choices = values.length / (this.#staysInDimension ? dimension : 1) / 2 ** 32;
     let state = (this.#random.next() * 2 ** 32) | 0;
     if (this.#hasEqualBounds && !this.#staysInDimension) {
-      // The paper's own case, with nothing in the loop that it does not need
-      const width = 2 * radius * this.#reach[0];
-      for (let j = 0; j < dimension; j++) {
-        const drawn = ((state = advance(state)) >>> 0) * choices;
-        trial[j] = values[drawn | 0] + (drawn - (drawn | 0) - 0.5) * width;
-      }
+      drawFromAll(trial, values, state, 2 * radius * this.#reach[0]);
     } else {
       for (let j = 0; j < dimension; j++) {
         const drawn = ((state = advance(state)) >>> 0) * choices;

@@ -2,6 +2,7 @@
 import { isRecord, refuse } from '../check.js';
 import { messageOf, show } from '../describe.js';
 import { PluginError } from '../errors.js';
+import type { Score } from '../score.js';
 import type { Candidate, Hooks, Plugin, Search } from './contract.js';
 
 const HOOK_NAMES = ['inertia', 'neighbourhood', 'localSearch', 'search', 'iterationLength', 'observe'];
@@ -39,6 +40,8 @@ export function checkParticle(particle: number, swarmSize: number): number {
   return isParticle ? particle : refuse('a particle', particle, `an integer from 0 to ${swarmSize - 1}`);
 }
 
+type Step = ReturnType<Search['next']>;
+
 /** The plugin that hooks belong to, and what their guards need of the run. */
 export interface HookOwner {
   readonly name: string;
@@ -47,25 +50,55 @@ export interface HookOwner {
   claim(batch: readonly Candidate[]): void;
 }
 
-function* guardSearch(hook: string, begin: () => Search, owner: HookOwner): Search {
-  try {
-    const search = begin();
-    if (!(Symbol.iterator in Object(search))) refuse(`${hook}'s result`, search, 'a generator (function*, not async)');
+/** A plugin's generator, with each batch checked and claimed. It is a class because a second generator is slower. */
+class GuardedSearch implements Search {
+  private search: Search | undefined;
+  private isDone = false;
+
+  constructor(
+    private readonly hook: string,
+    private readonly begin: () => Search,
+    private readonly owner: HookOwner,
+  ) {}
+
+  next(scores: readonly Score[] = []): Step {
+    if (this.isDone) return { done: true, value: undefined };
     try {
-      let emptyBatches = 0;
-      let step = search.next();
-      while (!step.done && emptyBatches < MAX_EMPTY_BATCHES) {
+      const search = (this.search ??= this.start());
+      let step = search.next(scores);
+      for (let emptyBatches = 0; !step.done && emptyBatches < MAX_EMPTY_BATCHES; emptyBatches++) {
         const batch = step.value;
         if (!isList(batch)) refuse('what it yields', batch, 'an array of points');
-        emptyBatches = batch.length > 0 ? 0 : emptyBatches + 1;
-        owner.claim(batch);
-        step = search.next(batch.length > 0 ? yield batch : []);
+        this.owner.claim(batch);
+        if (batch.length > 0) return step;
+        step = search.next([]);
       }
-    } finally {
-      search.return?.();
+    } catch (cause) {
+      this.throw(cause);
     }
-  } catch (cause) {
-    throw blame(owner.name, cause);
+    return this.return();
+  }
+
+  return(): Step {
+    const { search, isDone } = this;
+    this.isDone = true;
+    if (!isDone) attempt(this.owner.name, () => search?.return?.());
+    return { done: true, value: undefined };
+  }
+
+  throw(cause: unknown): never {
+    this.return();
+    throw blame(this.owner.name, cause);
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  private start(): Search {
+    const search = this.begin();
+    if (Symbol.iterator in Object(search)) return search;
+    return refuse(`${this.hook}'s result`, search, 'a generator (function*, not async)');
   }
 }
 
@@ -119,10 +152,10 @@ export function guardHooks(hooks: unknown, owner: HookOwner): Hooks {
       attempt(name, () => checkNeighbourhood(neighbourhood.call(hooks, particle), owner.swarmSize()));
   }
   if (localSearch) {
-    guarded.localSearch = (start) => guardSearch('localSearch', () => localSearch.call(hooks, start), owner);
+    guarded.localSearch = (start) => new GuardedSearch('localSearch', () => localSearch.call(hooks, start), owner);
   }
   if (search && !replacesLocalSearch(hooks)) {
-    guarded.search = () => guardSearch('search', () => search.call(hooks), owner);
+    guarded.search = () => new GuardedSearch('search', () => search.call(hooks), owner);
     alternatives.set(guarded.search, guarded.localSearch);
   }
   if (iterationLength) {

@@ -9,12 +9,33 @@ export function scoredPoint(codec: Codec<unknown>, rows: Float64Array, offset: n
   return { point: codec.copy(rows, offset), value, violation, constraints, equalities };
 }
 
+/** Copies a candidate into a row, and returns whether it is sure to lie inside the box. */
+function copyTyped(candidate: Float64Array, codec: Codec<unknown>, rows: Float64Array, offset: number): boolean {
+  const { dimension } = codec;
+  // The unary plus lets the JavaScript engine keep these in registers.
+  const lowest = +codec.highestLower;
+  const highest = +codec.lowestUpper;
+  let j = 0;
+  // Two at a time, the engine checks the arrays half as often.
+  for (; j < dimension - 1; j += 2) {
+    const a = candidate[j];
+    const b = candidate[j + 1];
+    if (!(a >= lowest && a <= highest && b >= lowest && b <= highest)) return false;
+    rows[offset + j] = a;
+    rows[offset + j + 1] = b;
+  }
+  if (j === dimension) return true;
+  rows[offset + j] = candidate[j];
+  return candidate[j] >= lowest && candidate[j] <= highest;
+}
+
 /** Checks a plugin's candidate and copies it into a row, clamped to the box. */
 export function writeRow(candidate: Candidate, codec: Codec<unknown>, rows: Float64Array, offset: number): void {
   const { dimension, lower, upper, highestLower, lowestUpper } = codec;
   if (typeof candidate !== 'object' || candidate?.length !== dimension) {
     refuse('each point of a batch', candidate, `an array of length ${dimension}`);
   }
+  if (candidate instanceof Float64Array && copyTyped(candidate, codec, rows, offset)) return;
   // The built-in copy keeps the loop below to one kind of array, whatever kinds plugins bring.
   rows.set(candidate, offset);
   for (let j = 0; j < dimension; j++) {

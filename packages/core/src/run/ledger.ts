@@ -1,5 +1,5 @@
 import type { Improvement, Part } from '../result.js';
-import { isBetter, returnedValue, type FullScore } from '../score.js';
+import { beats, returnedValue, type FullScore } from '../score.js';
 import { BestPoint, type ScoredRow } from '../space/rows.js';
 import type { Settings } from './settings.js';
 
@@ -55,7 +55,7 @@ export class Ledger {
     this.evaluations++;
     part.evaluations++;
     if (score.failure !== undefined) this.failures++;
-    const improved = isBetter(score, this.best.score);
+    const improved = beats(score, this.best.score);
     if (improved) this.credit(part, score);
     // Even a failure is a better answer than a point that was never evaluated.
     if (improved || this.isEmpty) this.setBest(rows, offset, score);
@@ -65,7 +65,7 @@ export class Ledger {
   /** Enters evaluations that the run did not make, and so does not count. */
   addKnown(points: readonly ScoredRow[]): void {
     for (const { row, score } of points) {
-      const improved = isBetter(score, this.best.score);
+      const improved = beats(score, this.best.score);
       if (improved || this.isEmpty) this.setBest(row, 0, score);
       this.notify(row, 0, score, undefined, improved);
     }

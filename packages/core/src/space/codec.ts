@@ -65,7 +65,6 @@ export class Codec<X> {
   readonly kinds: Variable['type'][] = [];
   private readonly axes: Axis[] = [];
   private readonly isPlain: boolean;
-  private readonly blank: number[] = [];
   /** What the boxes of all plugins share. */
   private labels: Pick<Box, 'names' | 'scales'> | undefined;
 
@@ -99,7 +98,6 @@ export class Codec<X> {
         this.highestLower = Math.max(this.highestLower, from);
         this.lowestUpper = Math.min(this.lowestUpper, to);
         this.kinds.push(variable.type);
-        this.blank.push(0.5);
         this.pointCount *= axis.isWhole ? to - from + 1 : Infinity;
       }
       this.axes.push(axis);
@@ -117,19 +115,20 @@ export class Codec<X> {
     return { dimension, lower: this.copy(lower, 0), upper: this.copy(upper, 0), kinds: [...kinds], names, scales };
   }
 
-  /** A row as a fresh plain array. Slicing an array of doubles is the engine's quickest way to make one. */
+  /** A row as a fresh plain array. */
   copy(rows: Float64Array, offset: number): number[] {
-    const { blank } = this;
+    const { dimension } = this;
+    const copy = new Array<number>(dimension);
     let j = 0;
-    // Four at a time, the engine checks the arrays a quarter as often.
-    for (let from = offset; j < blank.length - 3; j += 4, from += 4) {
-      blank[j] = rows[from];
-      blank[j + 1] = rows[from + 1];
-      blank[j + 2] = rows[from + 2];
-      blank[j + 3] = rows[from + 3];
+    // Four at a time, the JavaScript engine checks the arrays a quarter as often.
+    for (let from = offset; j < dimension - 3; j += 4, from += 4) {
+      copy[j] = rows[from];
+      copy[j + 1] = rows[from + 1];
+      copy[j + 2] = rows[from + 2];
+      copy[j + 3] = rows[from + 3];
     }
-    for (; j < blank.length; j++) blank[j] = rows[offset + j];
-    return blank.slice();
+    for (; j < dimension; j++) copy[j] = rows[offset + j];
+    return copy;
   }
 
   /** Every variable's value as a number, with a choice as its index. */

@@ -1,5 +1,5 @@
 // A row is a point as coordinates of the box. Many rows lie end to end in one array, and are given by their offsets.
-import { copyScore, failed, isBetter, type FullScore } from '../score.js';
+import { copyScore, failed, beats, type FullScore } from '../score.js';
 import type { Codec } from './codec.js';
 
 export interface ScoredRow {
@@ -30,7 +30,7 @@ export class BestPoint implements ScoredRow {
   }
 
   offer(rows: Float64Array, offset: number, score: FullScore): void {
-    if (isBetter(score, this.score)) this.set(rows, offset, score);
+    if (beats(score, this.score)) this.set(rows, offset, score);
   }
 
   set(rows: Float64Array, offset: number, score: FullScore): void {

@@ -1,6 +1,6 @@
 import { Sfc32 } from '../random.js';
 import type { Settings } from '../run/settings.js';
-import { failed, isBetter, type FullScore } from '../score.js';
+import { failed, beats, type FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
 import { BestPoint, copyRow, type ScoredRow } from '../space/rows.js';
 import { bringBack } from './boundary.js';
@@ -121,11 +121,11 @@ export class Swarm {
 
   offer(particle: number, rows: Float64Array, offset: number, score: FullScore): void {
     const { bestScores, bestParticle } = this;
-    if (!isBetter(score, bestScores[particle])) return;
+    if (!beats(score, bestScores[particle])) return;
     const { bests, stride } = this.particles;
     // Of equals, the first counts as the best.
     const record = bestScores[bestParticle];
-    if (particle < bestParticle ? !isBetter(record, score) : isBetter(score, record)) this.bestParticle = particle;
+    if (particle < bestParticle ? !beats(record, score) : beats(score, record)) this.bestParticle = particle;
     bestScores[particle] = score;
     copyRow(rows, offset, bests, particle * stride, stride);
     this.leader.offer(rows, offset, score);
@@ -167,7 +167,7 @@ export class Swarm {
     const { bestScores } = this;
     const { bests, stride } = this.particles;
     let guide = particle;
-    for (const other of neighbourhood(particle)) if (isBetter(bestScores[other], bestScores[guide])) guide = other;
+    for (const other of neighbourhood(particle)) if (beats(bestScores[other], bestScores[guide])) guide = other;
     // The best particle stands for the leader, so that what a local search finds spreads through the topology too.
     if (guide === this.bestParticle) to.set(this.leader.row, offset);
     else copyRow(bests, guide * stride, to, offset, stride);
