@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises';
-import { choice, minimizeAsync } from '@pso/core';
+import { choice, minimizeAsync, startTimeout } from '@pso/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { workerThreads } from '../src/index.js';
 import { fixture, linesOf, scratch, script, until } from './support.js';
