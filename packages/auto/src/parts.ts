@@ -7,7 +7,7 @@ import { Task } from './task.js';
 const MAX_BUDGET_FOR_SURROGATE = 500;
 const MAX_DIMENSION_FOR_SURROGATE = 30;
 
-function* nothing(): Generator<never, void> {}
+function* nothing(): Search {}
 
 /** What all tactics share: the run, and the parts that they may use. */
 export class Parts {

@@ -35,6 +35,7 @@ test.each([
   ['a smooth optimum', bowl],
   ['a kink', (x) => x.reduce((sum, value) => sum + Math.abs(value - 1), 0)],
   ['a cusp', (x) => Math.sqrt(Math.hypot(...x.map((value) => value - 1)))],
+  ['a jump', (x) => (x[0] > 1 - 5e-5 ? bowl(x) + x[0] : 1e6)],
   ['a wall', (x) => bowl(x) + (x[0] > 1 ? NaN : 0)],
 ])('%s is not taken for an error', (_, objective) => {
   for (const seed of seeds)

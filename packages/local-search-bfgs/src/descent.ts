@@ -3,23 +3,16 @@ import { gradientsAt } from './gradients.js';
 import { searchLine, type Line } from './line-search.js';
 import { learn, type Metric } from './metric.js';
 import { Penalty } from './penalty.js';
+import { firstProbes, isImprecise, LONGEST_PROBE, reviseError } from './precision.js';
 import { measureCount, scoredAt, type Region } from './region.js';
 import { combine, planStep, type StepPlan } from './step-plan.js';
 import { addScaled, dot, largest, scale, type Vector } from './vector.js';
 
-/** The first probes, as fractions of each range. A longer one is tried when rounding hides the slope. */
-const FIRST_PROBES = [1e-7, 1e-4];
-/** On an imprecise objective, as a fraction of each range. */
-const LONGEST_PROBE = 0.05;
-/** The first probes must change the value by this many times its error. */
-const CLEAR_OF_ROUNDING = 1e3;
-const CLEAR_OF_NOISE = 20;
 /** A step that fails although it promised this many times the error puts the error in doubt. */
 const MIN_SURPRISE = 1e4;
-/** A new measure of the error is news if it differs by this factor. */
-const MIN_REVISION = 4;
 /** A batch of this size holds a ladder of step lengths, which is close enough without another round. */
 const LADDER_BATCH_SIZE = 4;
+/** A probe is at least this share of the last step, which keeps it clear of errors too small to have been noticed. */
 const PROBE_PER_STEP = 1e-4;
 /** A descent is given up when it trails the run's best by this many times its next gain, or its recent gains. */
 const GAP_PER_NEXT_GAIN = 1e3;
@@ -34,8 +27,8 @@ export class Descent {
   private readonly penalty: Penalty;
   /** The objective's values are divided by this, so that its scale drops out. */
   private unit = 1;
-  /** The objective's relative rounding error. */
-  private precision = Number.EPSILON;
+  /** As a share of the value. It is raised here if the first probes change nothing. */
+  private relativeRounding = Number.EPSILON;
   private longestProbe = 0;
   private hasStumbled = false;
   private readonly recentGains: number[] = [];
@@ -58,7 +51,7 @@ export class Descent {
       const noise = this.noise();
       if (!Number.isFinite(largest(plan.direction)) || this.givesUp(-line.slope)) return;
       if (!(line.slope < -noise)) {
-        if (!this.isImprecise || !(yield* this.reviseNoise())) return;
+        if (!isImprecise(this.context) || !(yield* reviseError(this.context, this.here))) return;
         yield* this.differentiate(this.spacing(plan.step, noise, this.noise()));
         continue;
       }
@@ -67,8 +60,8 @@ export class Descent {
       if (found?.score.value === -Infinity) return;
       const gain = found ? -found.rise : 0;
       if (gain <= noise) {
-        const isSurprise = this.isImprecise || -line.slope > MIN_SURPRISE * noise;
-        if (!isSurprise || !(yield* this.reviseNoise())) {
+        const isSurprise = isImprecise(this.context) || -line.slope > MIN_SURPRISE * noise;
+        if (!isSurprise || !(yield* reviseError(this.context, this.here))) {
           // Central differences get one chance.
           if (this.hasStumbled) return;
           this.hasStumbled = true;
@@ -95,41 +88,13 @@ export class Descent {
     return 3 + Math.min(Math.ceil(this.region.size / 2), 10);
   }
 
-  private get isImprecise(): boolean {
-    const { kind } = this.context.precision;
-    return kind !== 'exact' && kind !== 'unknown';
-  }
-
-  /** Measures the objective's error again unless that was done here, and returns whether it has changed much. */
-  private *reviseNoise(): Search<boolean> {
-    const { precision } = this.context;
-    const { value } = this.here;
-    if (precision.isCurrentAt(value)) return false;
-    const before = precision.errorAt(value);
-    yield* this.context.measurePrecision(this.here);
-    const after = precision.errorAt(value);
-    return Math.max(before, after) > MIN_REVISION * Math.min(before, after);
-  }
-
-  /** The probes to try for the first gradient, the shortest first. */
-  private firstProbes(): number[] {
-    if (!this.isImprecise) return FIRST_PROBES;
-    const { precision } = this.context;
-    const { value } = this.here;
-    // This balances noise and curvature if the value changes by its own size across the box.
-    const balanced = Math.sqrt(precision.errorAt(value) / Math.abs(value)) / 2 || 0;
-    const probe = Math.max(balanced, 2 * precision.shortestStep, FIRST_PROBES[0]);
-    return [...[1, 10, 100].map((factor) => factor * probe).filter((length) => length < LONGEST_PROBE), LONGEST_PROBE];
-  }
-
   /** Takes the first gradient, and picks the unit in which the first step has the wanted length. */
   private *calibrate(firstStep: number): Search {
     const size = Math.abs(this.here.value);
     let flatProbe = 0;
-    const { precision } = this.context;
-    if (precision.kind === 'unknown') yield* this.context.measurePrecision(this.here);
-    const clearChange = precision.errorAt(size) * (this.isImprecise ? CLEAR_OF_NOISE : CLEAR_OF_ROUNDING);
-    for (const probe of this.firstProbes()) {
+    if (this.context.precision.kind === 'unknown') yield* this.context.measurePrecision(this.here);
+    const { probes, clearChange } = firstProbes(this.context, size);
+    for (const probe of probes) {
       this.longestProbe = 10 * probe;
       yield* this.differentiate(probe);
       const steepest = largest(this.gradients[0]);
@@ -138,7 +103,7 @@ export class Descent {
     }
     const steepest = largest(this.gradients[0]);
     // An objective that showed no change at all has few digits, as when a program prints it.
-    if (size) this.precision = Math.max(Number.EPSILON, Math.min(1e-6, (steepest * flatProbe) / size));
+    if (size) this.relativeRounding = Math.max(Number.EPSILON, Math.min(1e-6, (steepest * flatProbe) / size));
     this.unit = steepest / firstStep || 1;
     scale(this.gradients[0], 1 / this.unit);
   }
@@ -148,12 +113,17 @@ export class Descent {
     const { size } = this.region;
     // Central differences come free when they fit in the batches that forward ones would leave part empty.
     const isCentral = this.hasStumbled || Math.ceil((2 * size) / batchSize) === Math.ceil(size / batchSize);
-    const stencil = { spacing, longest: this.isImprecise ? LONGEST_PROBE : this.longestProbe, isCentral, batchSize };
+    const stencil = {
+      spacing,
+      longest: isImprecise(this.context) ? LONGEST_PROBE : this.longestProbe,
+      isCentral,
+      batchSize,
+    };
     this.gradients = yield* gradientsAt(this.here, this.region, this.metric, stencil);
     scale(this.gradients[0], 1 / this.unit);
   }
 
-  /** The objective's rounding error, from its own size and from that of the point's coordinates. */
+  /** The error in a value: the objective's own, and that from rounding the point's coordinates. */
   private noise(): number {
     const { here, region, metric, gradients } = this;
     let resolution = 0;
@@ -162,10 +132,8 @@ export class Descent {
       resolution = Math.max(resolution, region.resolution(here.point, i));
       steepest = Math.max(steepest, Math.abs(gradients[0][i]) / (metric.axes ? largest(metric.axes[i]) : 1));
     }
-    return (
-      Math.max(this.precision * Math.abs(here.value), this.context.precision.errorAt(here.value)) / this.unit +
-      resolution * steepest
-    );
+    const ownError = Math.max(this.relativeRounding * Math.abs(here.value), this.context.precision.errorAt(here.value));
+    return ownError / this.unit + resolution * steepest;
   }
 
   /** A small part of a step that gains `gain`, but long enough to rise above the noise. */

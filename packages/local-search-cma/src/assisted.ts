@@ -44,7 +44,9 @@ export class AssistedStrategy {
     this.beginGeneration();
   }
 
-  ask(): Sample {
+  /** The next point, or `undefined` once the run is spent. */
+  ask(): Sample | undefined {
+    if (this.isSpent) return undefined;
     const { strategy, model } = this;
     const isFull = this.scored.length >= strategy.lambda;
     if (this.newSinceFit >= Math.max(this.fitInterval, GROWTH_BETWEEN_FITS * this.scored.length) || isFull) {
@@ -53,6 +55,7 @@ export class AssistedStrategy {
     }
     if (isFull) this.rankByScores();
     else if (model.isTrusted) this.spendCredit();
+    if (this.isSpent) return undefined;
     return this.untried.pop() ?? strategy.drawExtra(this.context.random);
   }
 
@@ -60,7 +63,8 @@ export class AssistedStrategy {
     this.model.add(sample.point, score);
     this.newSinceFit++;
     this.scored.push({ sample, score });
-    if (this.unwatched.push(score) < this.strategy.lambda) return;
+    this.unwatched.push(score);
+    if (this.unwatched.length < this.strategy.lambda) return;
     const scores = this.unwatched.sort(compareScores);
     this.unwatched = [];
     this.isSpent ||= this.watch.isSpent(scores[0], scores[scores.length >> 1], this.context.best);

@@ -57,7 +57,7 @@ function* evolve(strategy: Strategy, context: PluginContext): Search {
 
 function* evolveAssisted(strategy: AssistedStrategy, batchSize: number): Search {
   while (!strategy.isSpent) {
-    const samples = Array.from({ length: batchSize }, () => strategy.ask());
+    const samples = Array.from({ length: batchSize }, () => strategy.ask()).filter((sample) => sample !== undefined);
     const scores = yield samples.map(({ point }) => point);
     samples.forEach((sample, k) => strategy.tell(sample, scores[k]));
   }

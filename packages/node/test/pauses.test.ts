@@ -22,7 +22,6 @@ test.each([
 });
 
 test('a result that waits in the same turn of the event loop comes before the time-out', async () => {
-  const { startTimeout } = await import('../src/timeout.js');
   const { port1, port2 } = new MessageChannel();
   onTestFinished(() => port1.close());
   const expire = vi.fn();

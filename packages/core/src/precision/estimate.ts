@@ -4,7 +4,7 @@ import type { Imprecision, Measurement, Precision, PrecisionFinding } from './ty
 const MIN_RATIO_FOR_EXPONENT = 10;
 /** A measurement holds for values within this fraction of its own, or within a few of its errors. */
 const CURRENT_SHARE = 0.5;
-const CURRENT_ERRORS = 10;
+const CURRENT_ERRORS = 2;
 
 const ADVICE: Record<Imprecision, string> = {
   noisy: 'The best value is then partly luck. Set the noise option to get a mean with its standard error.',

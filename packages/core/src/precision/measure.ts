@@ -90,14 +90,17 @@ export function* measureError(
     if (error <= Math.max(EXACT_SHARE_OF_VALUE * Math.abs(value), EXACT_SHARE_OF_CHANGE * change)) return exact;
     const [repeat] = yield [point];
     if (repeat.value !== value) return { kind: 'noisy', value, error, shortestStep: 0 };
-    if (isRounded) return { kind: 'rounded', value, error, shortestStep: spacing };
     if (kindSoFar === 'exact') {
-      // Near an optimum that is no parabola, the scatter shrinks with the line. An error does not.
-      const closer = yield pointsAt(QUICK_POSITIONS.map((position) => TABLE_POSITIONS[0] + position / ZOOM));
-      const { miss, rise } = bendOf(first.value, closer);
+      // A jump, or an optimum that is no parabola, leaves a much shorter line smooth. An error does not.
+      const distances = rises.map(Math.abs);
+      const nearest = distances.indexOf(Math.min(...distances));
+      const closer = yield pointsAt(QUICK_POSITIONS.map((position) => TABLE_POSITIONS[nearest] + position / ZOOM));
+      const { miss, rise } = bendOf(scores[nearest].value, closer);
       if (rise > 0 && miss < error / Math.sqrt(ZOOM)) return exact;
     }
-    return { kind: 'rough', value, error, shortestStep: 0 };
+    return isRounded
+      ? { kind: 'rounded', value, error, shortestStep: spacing }
+      : { kind: 'rough', value, error, shortestStep: 0 };
   }
   return undefined;
 }

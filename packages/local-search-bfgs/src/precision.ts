@@ -1,0 +1,38 @@
+// How a descent suits itself to the objective's error.
+import type { PluginContext, ScoredPoint, Search } from '@pso/core';
+
+/** On an exact objective, as fractions of each range. The longer one is tried when rounding hides the slope. */
+const EXACT_PROBES = [1e-7, 1e-4];
+/** On an imprecise objective, as a fraction of each range. */
+export const LONGEST_PROBE = 0.05;
+/** The first probes must change the value by this many times its error. */
+const CLEAR_OF_ROUNDING = 1e3;
+const CLEAR_OF_NOISE = 20;
+/** A new measure of the error is news if it differs by this factor. */
+const MIN_REVISION = 4;
+
+export function isImprecise({ precision }: PluginContext): boolean {
+  return precision.kind !== 'exact' && precision.kind !== 'unknown';
+}
+
+/** The probes to try for the first gradient, shortest first, until one changes the value by `clearChange`. */
+export function firstProbes(context: PluginContext, value: number): { probes: number[]; clearChange: number } {
+  const { precision } = context;
+  const error = precision.errorAt(value);
+  if (!isImprecise(context)) return { probes: EXACT_PROBES, clearChange: CLEAR_OF_ROUNDING * error };
+  // This balances noise and curvature if the value changes by its own size across the box.
+  const balanced = Math.sqrt(error / Math.abs(value)) / 2 || 0;
+  const shortest = Math.max(balanced, 2 * precision.shortestStep, EXACT_PROBES[0]);
+  const probes = [1, 10, 100].map((factor) => factor * shortest).filter((length) => length < LONGEST_PROBE);
+  return { probes: [...probes, LONGEST_PROBE], clearChange: CLEAR_OF_NOISE * error };
+}
+
+/** Measures the error again unless that was done at a value like this, and returns whether it has changed much. */
+export function* reviseError(context: PluginContext, here: ScoredPoint): Search<boolean> {
+  const { precision } = context;
+  if (precision.isCurrentAt(here.value)) return false;
+  const before = precision.errorAt(here.value);
+  yield* context.measurePrecision(here);
+  const after = precision.errorAt(here.value);
+  return Math.max(before, after) > MIN_REVISION * Math.min(before, after);
+}
