@@ -601,54 +601,15 @@ importers:
       '@pso/auto':
         specifier: workspace:*
         version: link:../../packages/auto
-      '@pso/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@pso/formula':
-        specifier: workspace:*
-        version: link:../../packages/formula
-      '@pso/inertia':
-        specifier: workspace:*
-        version: link:../../packages/inertia
-      '@pso/local-search-clus':
-        specifier: workspace:*
-        version: link:../../packages/local-search-clus
-      '@pso/problems':
-        specifier: workspace:*
-        version: link:../../packages/problems
-      '@pso/topology':
-        specifier: workspace:*
-        version: link:../../packages/topology
-      piscina:
-        specifier: ^5.4.0
-        version: 5.4.0
-
-  tooling/bench-parallel:
-    dependencies:
-      '@pso/auto':
-        specifier: workspace:*
-        version: link:../../packages/auto
       '@pso/bullmq':
         specifier: workspace:*
         version: link:../../packages/bullmq
       '@pso/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@pso/inertia':
+      '@pso/formula':
         specifier: workspace:*
-        version: link:../../packages/inertia
-      '@pso/local-search-clus':
-        specifier: workspace:*
-        version: link:../../packages/local-search-clus
-      '@pso/node':
-        specifier: workspace:*
-        version: link:../../packages/node
-
-  tooling/bench-plugins:
-    dependencies:
-      '@pso/core':
-        specifier: workspace:*
-        version: link:../../packages/core
+        version: link:../../packages/formula
       '@pso/inertia':
         specifier: workspace:*
         version: link:../../packages/inertia
@@ -667,12 +628,21 @@ importers:
       '@pso/local-search-interp':
         specifier: workspace:*
         version: link:../../packages/local-search-interp
+      '@pso/node':
+        specifier: workspace:*
+        version: link:../../packages/node
       '@pso/problems':
         specifier: workspace:*
         version: link:../../packages/problems
+      '@pso/surrogate':
+        specifier: workspace:*
+        version: link:../../packages/surrogate
       '@pso/topology':
         specifier: workspace:*
         version: link:../../packages/topology
+      piscina:
+        specifier: ^5.4.0
+        version: 5.4.0
 
   tooling/eslint-config:
     dependencies:

@@ -1,0 +1,63 @@
+import { parseArgs } from 'node:util';
+import { chooseSuites, refuse, usageOf } from '../shared/command-line.js';
+import { BUDGETS, FUNCTIONS } from './bbob-cases.js';
+import { ablation, bbob } from './bbob.js';
+import { few } from './few.js';
+import { hard } from './hard.js';
+import { imprecise } from './imprecise.js';
+import { designs, large, nist, paper } from './problems.js';
+import type { Settings } from './settings.js';
+import { tables } from './tables.js';
+import { workers } from './workers.js';
+
+const suites = { bbob, ablation, imprecise, few, tables, workers, hard, nist, designs, paper, large };
+const usage = `${usageOf('bench:quality', suites)} [options]
+
+  --dimensions 2,5,10,20     for bbob, and for few (2,5,10)
+  --instances 1,2,3,4,5      of BBOB
+  --functions 1,8,15         of BBOB (all 24)
+  --budgets 100,1000,10000   any of these evaluations per dimension, for bbob and ablation
+  --no-peers                 leaves out scipy and pagmo, which take hours on their first run
+  --seeds 10                 for paper and hard, and for tables (20)
+  --nist FILE                NIST's regressions, as JSON Lines
+  --tables FILE              tuning tables, as JSON Lines`;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    dimensions: { type: 'string' },
+    instances: { type: 'string' },
+    functions: { type: 'string' },
+    budgets: { type: 'string' },
+    'no-peers': { type: 'boolean' },
+    seeds: { type: 'string' },
+    nist: { type: 'string' },
+    tables: { type: 'string' },
+    help: { type: 'boolean' },
+  },
+});
+
+function wholeNumbers(name: 'dimensions' | 'instances' | 'functions' | 'budgets' | 'seeds', allowed?: number[]) {
+  const numbers = values[name]?.split(',').map(Number);
+  const isValid = (number: number) => allowed?.includes(number) ?? (Number.isInteger(number) && number > 0);
+  if (numbers && !numbers.every(isValid)) refuse(`--${name} takes ${allowed?.join(', ') ?? 'whole numbers from 1'}.`);
+  return numbers;
+}
+
+if (values.help) {
+  console.log(usage);
+  process.exit(0);
+}
+
+const INSTANCES = [1, 2, 3, 4, 5];
+const settings: Settings = {
+  dimensions: wholeNumbers('dimensions'),
+  instances: wholeNumbers('instances') ?? INSTANCES,
+  functions: wholeNumbers('functions', FUNCTIONS) ?? FUNCTIONS,
+  budgets: wholeNumbers('budgets', BUDGETS) ?? BUDGETS,
+  seedCount: wholeNumbers('seeds')?.[0],
+  peers: !values['no-peers'],
+  nistFile: values.nist,
+  tablesFile: values.tables,
+};
+for (const suite of chooseSuites(suites, positionals, usage)) await suite(settings);

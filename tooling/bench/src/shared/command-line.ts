@@ -1,0 +1,21 @@
+import { availableParallelism, cpus } from 'node:os';
+
+const USAGE_ERROR = 2;
+
+export function refuse(message: string): never {
+  console.error(message);
+  process.exit(USAGE_ERROR);
+}
+
+export const usageOf = (script: string, suites: object) =>
+  `Usage: npm run ${script} -- [${Object.keys(suites).join('] [')}]`;
+
+/** The named suites, or all of them if none is named. */
+export function chooseSuites<Suite>(suites: Record<string, Suite>, names: string[], usage: string): Suite[] {
+  if (!names.every((name) => Object.hasOwn(suites, name))) refuse(usage);
+  return names.length ? names.map((name) => suites[name]) : Object.values(suites);
+}
+
+export function printMachine(): void {
+  console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
+}

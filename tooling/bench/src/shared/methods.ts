@@ -1,0 +1,19 @@
+import { auto } from '@pso/auto';
+import type { Plugin } from '@pso/core';
+import { randomInertia } from '@pso/inertia';
+import { clus } from '@pso/local-search-clus';
+import { cma } from '@pso/local-search-cma';
+import { surrogate } from '@pso/surrogate';
+
+/** By name, since a plugin cannot be sent to a thread. */
+export const METHODS = {
+  auto: () => [auto()],
+  'R-PSOCLUS': () => [randomInertia(), clus()],
+  swarm: () => [],
+  'cma()': () => [cma()],
+  'surrogate()': () => [surrogate()],
+} satisfies Record<string, () => Plugin[]>;
+
+export type Method = keyof typeof METHODS;
+
+export const RANDOM_POINTS = 'random points';
