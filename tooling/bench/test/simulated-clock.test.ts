@@ -6,7 +6,15 @@ import { mean, range } from '../src/shared/numbers.js';
 
 /** Two workers, whose evaluations take 1 and 3 in turn. */
 function simulate(schedule, deadline, maxEvaluations = 100) {
-  const optimizer = createOptimizer({ space: [[-1, 1]], batchSize: 2, schedule, maxEvaluations, seed: 1 });
+  // A swarm's whole iteration is one batch.
+  const optimizer = createOptimizer({
+    space: [[-1, 1]],
+    swarm: { size: 2 },
+    batchSize: 2,
+    schedule,
+    maxEvaluations,
+    seed: 1,
+  });
   let started = 0;
   const nextDuration = () => (started++ % 2 ? 3 : 1);
   const busy = simulateWorkers(optimizer, ([x]) => x * x, { workers: 2, nextDuration, deadline });
@@ -18,7 +26,7 @@ test('a batch waits for its slowest evaluation', () => {
 });
 
 test('a steady run keeps the workers busy, and what ends after the deadline is not told', () => {
-  expect(simulate('steady', 6)).toEqual({ busy: 1, evaluations: 5 });
+  expect(simulate('steady', 6)).toEqual({ busy: 1, evaluations: 6 });
 });
 
 test('the clock stops when the run does', () => {
