@@ -9,6 +9,8 @@ const modules = join(root, 'node_modules');
 const stampFile = join(modules, '.pso-build.json');
 const notAnInput = /^(node_modules|test|\..*|.*\.md|.*\.generated\.ts)$/;
 const EVERYTHING = '*';
+const BENCH = '@pso/bench';
+const ALL_BUT_BENCH = `!${BENCH}`;
 
 function digest(folder, hash, outputs) {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
@@ -51,14 +53,18 @@ function currentTargets() {
   }
 }
 
-const covers = (targets, target) => targets.includes(target) || targets.includes(EVERYTHING);
+function covers(targets, target) {
+  if (targets.includes(target) || targets.includes(EVERYTHING)) return true;
+  return targets.includes(ALL_BUT_BENCH) && target !== EVERYTHING && target !== BENCH;
+}
 
 /**
  * Installs and builds with nothing but Node and npm, and does nothing when the build is current. With `app`, builds
- * just what running that app needs, without type declarations. With `fresh`, trusts no earlier output.
+ * just what running that app needs, without type declarations. With `fresh`, trusts no earlier output. With
+ * `skipBench`, builds everything but the benchmarks.
  */
-export async function build({ app, fresh = false } = {}) {
-  const target = app ?? EVERYTHING;
+export async function build({ app, fresh = false, skipBench = false } = {}) {
+  const target = app ?? (skipBench ? ALL_BUT_BENCH : EVERYTHING);
   if (!fresh && covers(currentTargets(), target)) return;
   await lock(root);
   const targets = fresh ? [] : currentTargets();
@@ -71,6 +77,7 @@ export async function build({ app, fresh = false } = {}) {
 
   const turbo = ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', '--concurrency=100%'];
   if (app) turbo.push(`--filter=${app}...`);
+  else if (skipBench) turbo.push(`--filter=${ALL_BUT_BENCH}`);
   if (fresh) {
     for (const { folder } of publishedPackages()) rmSync(join(folder, 'dist'), { recursive: true, force: true });
     turbo.push('--force');

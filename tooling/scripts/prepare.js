@@ -5,6 +5,6 @@ import { root } from './workspace.js';
 
 // pnpm runs it too, as part of the very install that a build starts with.
 if (!process.env.PSO_INSTALLING && !process.env.npm_config_user_agent?.startsWith('pnpm')) {
-  await build();
+  await build({ skipBench: true });
   gather(root);
 }
