@@ -78,12 +78,17 @@ export class Opening {
     const isNoisy = noise > MAX_NOISE_FOR_DESCENT * variation;
     if (isNoisy && dimension <= MAX_DIMENSION_TO_SKIP_DESCENT) return { isRough: true, descentGain: 0 };
 
-    if (!isNoisy && parts.remaining() > AXIS_SEARCH_COST * dimension) {
-      yield* parts.begin(coordinateSearch({ whenCoupled: 'return' }), context.best).run();
-    }
+    // The axis search cannot follow a constraint, so a descent then goes first.
+    const isConstrained = context.best.constraints.length + context.best.equalities.length > 0;
+    if (!isNoisy && !isConstrained) yield* this.searchAxes();
     const start = context.best;
-    const isRough = yield* this.firstDescent(mayPause && start.violation === 0 ? variation : Infinity);
-    return { isRough, descentGain: start.value - context.best.value };
+    const isRough = yield* this.firstDescent(mayPause && !isConstrained ? variation : Infinity);
+    const descentGain = start.value - context.best.value;
+    if (!isNoisy && isConstrained) {
+      yield* this.searchAxes();
+      yield* descents.descendFromBest(FIRST_STEP.close);
+    }
+    return { isRough, descentGain };
   }
 
   /** In place of the whole opening: just enough to tell the user how precise the objective is. */
@@ -92,6 +97,13 @@ export class Opening {
     if (!this.parts.hasSurrogate) yield [this.starts.centre()];
     else yield* this.parts.joinSurrogate().run(1);
     yield* context.measurePrecision(context.best);
+  }
+
+  private *searchAxes(): Search {
+    const { parts } = this;
+    const { best, box } = parts.context;
+    if (parts.remaining() <= AXIS_SEARCH_COST * box.dimension) return;
+    yield* parts.begin(coordinateSearch({ whenCoupled: 'return' }), best).run();
   }
 
   private *centreAndSwarm(): Search {

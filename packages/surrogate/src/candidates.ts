@@ -27,7 +27,7 @@ function perturb(origin: UnitPoint, cube: Cube, lengths: Float64Array, random: R
 
 /** Looks for the point that `rate` puts highest, across the cube and near `bests`. One rated −∞ is never returned. */
 export function maximize(
-  rate: (point: UnitPoint) => number,
+  rate: (point: UnitPoint, toBeat: number) => number,
   cube: Cube,
   bests: readonly UnitPoint[],
   logLengths: Float64Array,
@@ -37,7 +37,7 @@ export function maximize(
   let winner: UnitPoint | undefined;
   let highest = -Infinity;
   function consider(point: UnitPoint): void {
-    const rating = rate(point);
+    const rating = rate(point, highest);
     if (!(rating > highest)) return;
     winner = point;
     highest = rating;

@@ -8,7 +8,7 @@ import { WARPS } from './warps.js';
 /** The most points that can count as pending. Further ones are only kept from being repeated. */
 export const MAX_PENDING = 64;
 /** The multiplications that one refit of all kernels may take. */
-const WORK_PER_REFIT = 1.2e7;
+const WORK_PER_REFIT = 1e7;
 /** An equality counts as met within this many of the model's deviations, so that there is a chance to aim at. */
 const EQUALITY_SLACK = 0.5;
 

@@ -71,8 +71,16 @@ export class Suggester {
       this.nextRefitAt = seenCount + Math.min(Math.ceil(GROWTH_PER_REFIT * seenCount), MAX_BETWEEN_REFITS);
     }
     const criteria = (this.criteria ??= this.createCriteria());
-    const rate = (point: UnitPoint) =>
-      archive.isVisited(point) ? -Infinity : criteria.reduce((sum, criterion) => sum + criterion.rate(point), 0);
+    const rate = (point: UnitPoint, toBeat: number) => {
+      if (archive.isVisited(point)) return -Infinity;
+      let sum = 0;
+      for (const criterion of criteria) {
+        sum += criterion.rate(point);
+        // The criteria after the first are chances, and can only lower the sum.
+        if (sum <= toBeat) break;
+      }
+      return sum;
+    };
     const bests = observations.map(({ point }) => point);
     return maximize(rate, this.cube, bests, models.logLengths, this.context.random);
   }
