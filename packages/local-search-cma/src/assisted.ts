@@ -6,8 +6,8 @@ import type { Sample, Strategy } from './strategy.js';
 
 /** A fit's cost grows with the square of the coefficients, so a large model is fitted less often. */
 const COEFFICIENTS_PER_WAIT = 30;
-/** With more generations than this between scores, the strategy outruns what the model knows. */
-const GENERATIONS_PER_BATCH = 4;
+/** With more generations than this for `batchSize` points, the strategy outruns the scores that the model needs. */
+const GENERATIONS_PER_BATCH = { batches: 4, steady: 8 };
 /** A model that has just failed is next tried when the generation's scores have grown by this share. */
 const GROWTH_BETWEEN_FITS = 1 / 3;
 
@@ -39,8 +39,7 @@ export class AssistedStrategy {
     this.model = new RankingModel(dimension);
     this.watch = new Watch(dimension, strategy.lambda);
     this.fitInterval = Math.ceil(maxTermCount(dimension) / COEFFICIENTS_PER_WAIT);
-    const batchSize = context.schedule === 'steady' ? 1 : context.batchSize;
-    this.pointsPerGeneration = Math.max(1, batchSize / GENERATIONS_PER_BATCH);
+    this.pointsPerGeneration = Math.max(1, context.batchSize / GENERATIONS_PER_BATCH[context.schedule]);
     this.beginGeneration();
   }
 

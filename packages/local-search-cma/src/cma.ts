@@ -73,9 +73,9 @@ class Runs {
   ) {}
 
   /** The next run. Its population is rounded up to a multiple of `batchSize`. */
-  begin(start: readonly number[], batchSize: number): Strategy {
+  begin(start: readonly number[]): Strategy {
     const { sigma, populationSize, diagonal, restarts } = this.settings;
-    const { box, random } = this.context;
+    const { box, random, batchSize } = this.context;
     const { dimension, lower, upper } = box;
     const doublings = restarts ? Math.min(this.count++, MAX_DOUBLINGS) : 0;
     const wanted = (populationSize ?? defaultPopulation(dimension)) * 2 ** doublings;
@@ -88,16 +88,15 @@ class Runs {
 }
 
 function assistedHooks(runs: Runs, context: PluginContext): Hooks {
-  const begin = (start: readonly number[], batchSize: number) =>
-    new AssistedStrategy(runs.begin(start, batchSize), context);
+  const begin = (start: readonly number[]) => new AssistedStrategy(runs.begin(start), context);
   let shared: AssistedStrategy | undefined;
   return {
-    localSearch: (start) => evolveAssisted(begin(start.point, context.batchSize), context.batchSize),
+    localSearch: (start) => evolveAssisted(begin(start.point), context.batchSize),
     // With the steady schedule each call is one worker's, and all calls work on the same run.
     *search() {
       const batchSize = context.schedule === 'steady' ? 1 : context.batchSize;
       for (;;) {
-        if (!shared || shared.isSpent) shared = begin(context.best.point, batchSize);
+        if (!shared || shared.isSpent) shared = begin(context.best.point);
         yield* evolveAssisted(shared, batchSize);
       }
     },
@@ -118,7 +117,7 @@ export function cma(options?: CmaOptions): Plugin {
       }
       const runs = new Runs(settings, context);
       if (settings.model) return assistedHooks(runs, context);
-      return { localSearch: (start) => evolve(runs.begin(start.point, context.batchSize), context) };
+      return { localSearch: (start) => evolve(runs.begin(start.point), context) };
     },
   };
 }

@@ -5,7 +5,7 @@ import type { Frame, Strategy } from './strategy.js';
 /** Above this many variables even a diagonal model is too slow to fit, and none is kept. */
 const MAX_DIMENSION = 100;
 /** The model is fitted to the latest points only: this many for each coefficient. */
-const WINDOW_PER_COEFFICIENT = 2;
+const WINDOW_PER_COEFFICIENT = 2.5;
 /** The model may stand in for the objective while Kendall's τ between the two, on the latest points, is this high. */
 const MIN_TAU = 0.85;
 const POINTS_FOR_TAU = 15;
