@@ -17,15 +17,18 @@ export function* jumpAlongAxes(start: ScoredPoint, { box, random, batchSize }: P
   function jumped(): number[] {
     const j = count++ % box.dimension;
     const [lower, upper] = [box.lower[j], box.upper[j]];
-    const moved = here.point[j] + (upper - lower) * 10 ** (-DECADES * random.next()) * random.normal();
+    const moved = here.point[j] + (upper - lower) * Math.exp(-DECADES * Math.LN10 * random.next()) * random.normal();
     const staysNear = random.next() < 0.5 && moved > lower && moved < upper;
-    return here.point.with(j, staysNear ? moved : random.between(lower, upper));
+    const point = here.point.slice();
+    point[j] = staysNear ? moved : random.between(lower, upper);
+    return point;
   }
 
   while (count < ROUNDS * box.dimension) {
-    const batch = Array.from({ length: batchSize }, jumped);
-    const found = bestOf(batch, yield batch, box);
-    if (!isBetter(here, found)) here = found;
+    const batch = [];
+    while (batch.length < batchSize) batch.push(jumped());
+    const scores = yield batch;
+    if (scores.some((score) => !isBetter(here, score))) here = bestOf(batch, scores, box);
   }
   return here;
 }

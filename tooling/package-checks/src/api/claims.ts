@@ -5,6 +5,8 @@ import ts from 'typescript';
 export interface Allowances {
   /** Interfaces that users call and read, but do not implement. They may gain members. */
   madeOnlyByUs: readonly string[];
+  /** Options that users write, and that we never hand back. They may allow more values. */
+  madeOnlyByUsers?: readonly string[];
   /** Unions that may gain alternatives. */
   growingUnions: readonly string[];
 }
@@ -57,7 +59,11 @@ function declaredNames(statement: ts.Statement): string[] {
 const claim = (name: string, from: string, to: string, parameters = '') =>
   `type ${name}${parameters} = Assignable<${from}, ${to}>;`;
 
-function typeClaims(name: string, declaration: TypeDeclaration, { madeOnlyByUs }: Allowances): string[] {
+function typeClaims(
+  name: string,
+  declaration: TypeDeclaration,
+  { madeOnlyByUs, madeOnlyByUsers }: Allowances,
+): string[] {
   const { typeParameters } = declaration;
   const list = (items?: string[]) => (items ? `<${items.join(', ')}>` : '');
   const parameters = list(typeParameters?.map((parameter) => parameter.getText()));
@@ -66,7 +72,9 @@ function typeClaims(name: string, declaration: TypeDeclaration, { madeOnlyByUs }
   const current = `${TODAY}.${name}${typeArguments}`;
 
   const reading = claim(`${name}_canStillBeRead`, current, released, parameters);
-  if (!madeOnlyByUs.includes(name)) return [reading, claim(`${name}_canStillBeMade`, released, current, parameters)];
+  const making = claim(`${name}_canStillBeMade`, released, current, parameters);
+  if (madeOnlyByUsers?.includes(name)) return [making];
+  if (!madeOnlyByUs.includes(name)) return [reading, making];
   // The compiler overlooks a method's narrower parameters, unless they are compared by themselves.
   const members = ts.isInterfaceDeclaration(declaration) ? [...declaration.members] : [];
   const calls = members.filter(ts.isMethodSignature).map((method) => {
