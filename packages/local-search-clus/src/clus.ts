@@ -1,4 +1,4 @@
-import { isBetter, option, readOptions, refuseExtraArguments, type Plugin, type Rank, type Search } from '@pso/core';
+import { option, readOptions, refuseExtraArguments, type Plugin, type Rank, type Search } from '@pso/core';
 import { DonorPool } from './donor-pool.js';
 
 /** The options of {@link clus}. The defaults are the paper's. */
@@ -31,9 +31,10 @@ interface Schedule {
 // r ← r · q, with q = (maxR − minR) · t / maxT + minR. The cap only keeps a large maxR from overflowing.
 const shrink = (radius: number, t: number, { ramp, minR }: Schedule) => Math.min(radius * (ramp * t + minR), 1e6);
 
-function* tryDonors(pool: DonorPool, trials: Float64Array[], best: Rank, schedule: Schedule): Search {
+function* tryDonors(pool: DonorPool, trials: Float64Array[], start: Rank, schedule: Schedule): Search {
   // r, as a multiple of its starting value
   let radius = 1;
+  let best = { value: start.value, violation: start.violation };
   for (let t = 0; t < schedule.maxT;) {
     const batch = schedule.maxT - t < trials.length ? trials.slice(0, schedule.maxT - t) : trials;
     // Each trial of a batch is drawn as if those before it had failed, as nearly all do.
@@ -44,7 +45,10 @@ function* tryDonors(pool: DonorPool, trials: Float64Array[], best: Rank, schedul
     const scores = yield batch;
     for (let k = 0; k < scores.length; k++) {
       t++;
-      if (isBetter(scores[k], best)) best = scores[k];
+      const { value, violation } = scores[k];
+      // This is core's isBetter, which is much slower here once other plugins have called it with other objects.
+      const isGain = violation < best.violation || (violation === best.violation && value < best.value);
+      if (isGain) best = { value, violation };
       else radius = shrink(radius, t, schedule);
     }
   }

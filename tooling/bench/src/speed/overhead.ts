@@ -10,8 +10,13 @@ function ownCost({ evaluate, space }: Problem, maxEvaluations: number): number {
   const options = { space, plugins: [auto()], maxEvaluations, seed: 1 };
   const values: number[] = [];
   minimize((x) => values[values.push(evaluate(x)) - 1], options);
-  let next = 0;
-  return nanoseconds(() => minimize(() => values[next++], options)) / maxEvaluations / 1000;
+  function repeat(): void {
+    let next = 0;
+    minimize(() => values[next++], options);
+  }
+  // The first repeat pays for compiling, which a longer run would spread thin.
+  repeat();
+  return nanoseconds(repeat) / maxEvaluations / 1000;
 }
 
 export function overhead() {
