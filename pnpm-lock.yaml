@@ -273,6 +273,9 @@ importers:
       '@pso/local-search-interp':
         specifier: workspace:^
         version: link:../../packages/local-search-interp
+      '@pso/local-search-lm':
+        specifier: workspace:^
+        version: link:../../packages/local-search-lm
       '@pso/node':
         specifier: workspace:^
         version: link:../../packages/node
@@ -401,6 +404,9 @@ importers:
       '@pso/local-search-interp':
         specifier: workspace:^
         version: link:../local-search-interp
+      '@pso/local-search-lm':
+        specifier: workspace:^
+        version: link:../local-search-lm
       '@pso/surrogate':
         specifier: workspace:^
         version: link:../surrogate
@@ -498,6 +504,15 @@ importers:
         version: link:../../tooling/tsup-config
 
   packages/local-search-interp:
+    devDependencies:
+      '@pso/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pso/tsup-config':
+        specifier: workspace:*
+        version: link:../../tooling/tsup-config
+
+  packages/local-search-lm:
     devDependencies:
       '@pso/core':
         specifier: workspace:*
@@ -628,6 +643,9 @@ importers:
       '@pso/local-search-interp':
         specifier: workspace:*
         version: link:../../packages/local-search-interp
+      '@pso/local-search-lm':
+        specifier: workspace:*
+        version: link:../../packages/local-search-lm
       '@pso/node':
         specifier: workspace:*
         version: link:../../packages/node

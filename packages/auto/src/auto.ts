@@ -1,11 +1,10 @@
 import { option, OptionError, readOptions, refuseExtraArguments, type Hooks, type Plugin } from '@pso/core';
 import { hooksFor } from './hooks.js';
-import { withoutRepeats } from './novelty.js';
 import { Parts } from './parts.js';
 import { plan, spareWork } from './plan.js';
 import { Starts } from './starts.js';
 
-const PARTS = ['swarm', 'clus', 'coordinate-search', 'bfgs', 'cma', 'surrogate'] as const;
+const PARTS = ['swarm', 'clus', 'coordinate-search', 'bfgs', 'lm', 'cma', 'surrogate'] as const;
 /** The first swarm has a particle for each variable and a few more, within these sizes. */
 const SMALLEST_SWARM = 4;
 const LARGEST_SWARM = 40;
@@ -18,7 +17,7 @@ export interface AutoOptions {
    */
   plugins?: readonly Plugin[];
   /** Built-in parts to leave out. Without `surrogate`, it fits no model of the objective at all. Default none. */
-  without?: readonly ('swarm' | 'clus' | 'coordinate-search' | 'bfgs' | 'cma' | 'surrogate')[];
+  without?: readonly ('swarm' | 'clus' | 'coordinate-search' | 'bfgs' | 'lm' | 'cma' | 'surrogate')[];
 }
 
 /** The hook that one guest at most may have. */
@@ -39,6 +38,7 @@ export function auto(options?: AutoOptions): Plugin {
   return {
     name: 'auto',
     apiVersion: 1,
+    skipsRepeats: true,
     setup(context) {
       const parts = new Parts(context, without);
       const starts = new Starts(parts);
@@ -47,7 +47,7 @@ export function auto(options?: AutoOptions): Plugin {
       context.swarm.restart({ size: parts.inBatches(size) });
       context.swarm.rest();
       const guests = plugins.map((plugin) => context.use(plugin));
-      const createPlan = () => withoutRepeats(plan(parts, starts, guests), parts, starts);
+      const createPlan = () => plan(parts, starts, guests);
       return {
         inertia: single('inertia', guests, plugins),
         neighbourhood: single('neighbourhood', guests, plugins),

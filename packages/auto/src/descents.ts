@@ -1,10 +1,12 @@
 import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
 import { bfgs } from '@pso/local-search-bfgs';
 import { coordinateSearch } from '@pso/local-search-interp';
+import { levenbergMarquardt } from '@pso/local-search-lm';
+import { Exchange } from './exchange.js';
 import { jumpAlongAxes } from './jumps.js';
 import { latticeDescent } from './lattice.js';
 import type { Parts } from './parts.js';
-import { bestOf, Task, type Turn } from './task.js';
+import { bestOf, isConstrained, Task, type Turn } from './task.js';
 
 /** The first step of a descent, as a fraction of each range, by how near the start is thought to be to an optimum. */
 export const FIRST_STEP = { far: 0.1, near: 0.02, close: 0.01, almostThere: 1e-3 };
@@ -33,6 +35,10 @@ const SAME_BY_GAIN = 1e-6;
 /** Among more descents than this, two end alike even on a rugged objective. */
 const COMPARED_RESTARTS = 5;
 
+const T = (globalThis as unknown as { T: Record<string, number> }).T ?? {};
+/** The real variables get this many iterations to follow a move of the others. */
+const FOLLOWING_ITERATIONS = 4;
+
 /** The tactics that go downhill from a point: for objectives that are smooth, at least in each basin. */
 export class Descents {
   /** The evaluations of one BFGS iteration, roughly. */
@@ -45,6 +51,7 @@ export class Descents {
   private readonly context: PluginContext;
   /** The last descent that led the run, which may have more to give. */
   private leading: Task | undefined;
+  private following: Task | undefined;
 
   constructor(private readonly parts: Parts) {
     this.context = parts.context;
@@ -56,23 +63,42 @@ export class Descents {
 
   /** Sets up a descent from the best point, for the caller to run. */
   beginLeading(): Task {
-    this.leading = this.parts.begin(bfgs({ firstStep: FIRST_STEP.far }), this.context.best);
+    this.leading = this.beginAlongReals(this.context.best, FIRST_STEP.far);
     return this.leading;
   }
 
-  /** BFGS along the real variables and steps along the others, in turn, while both pay. */
-  *descend(start: ScoredPoint, firstStep: number): Search<ScoredPoint> {
+  /** Along the real variables and along the others, in turn, while both pay. `heldAxis` is a choice to leave alone. */
+  *descend(start: ScoredPoint, firstStep: number, heldAxis?: number): Search<ScoredPoint> {
     let here = start;
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const task = yield* this.alongReals(here, firstStep);
-      here = task.isDone ? yield* this.alongLattice(task.best) : task.best;
+      here = task.isDone ? yield* this.alongLattice(task.best, heldAxis) : task.best;
       if (here === task.best) break;
     }
     return here;
   }
 
-  alongLattice(start: ScoredPoint): Search<ScoredPoint> {
-    return new Task(latticeDescent(start, this.context), start, this.context.box).run(this.turnLength);
+  /** Moves of one integer or choice, and then of several where constraints may be what stops those. */
+  *alongLattice(start: ScoredPoint, heldAxis?: number): Search<ScoredPoint> {
+    const { context } = this;
+    const end = yield* new Task(latticeDescent(start, context, heldAxis), start, context.box).run(this.turnLength);
+    if (!isConstrained(end) || heldAxis !== undefined) return end;
+    return yield* new Task(new Exchange(end, context).run(), end, context.box).run(this.turnLength);
+  }
+
+  /** Moves of the best point's integers and choices, each judged only after the real variables have followed it. */
+  *withRealsFollowing(): Turn {
+    const { context } = this;
+    const { best } = context;
+    const { kinds } = context.box;
+    const isElsewhere = ({ point }: ScoredPoint) =>
+      kinds.some((kind, j) => kind !== 'real' && Math.round(point[j]) !== Math.round(best.point[j]));
+    if (!this.following || (isBetter(best, this.following.best) && isElsewhere(this.following.best))) {
+      const follow = (moved: ScoredPoint) =>
+        this.beginAlongReals(moved, T.fs ?? FIRST_STEP.far).run((T.fi ?? FOLLOWING_ITERATIONS) * this.iterationCost);
+      this.following = new Task(new Exchange(best, context, follow).run(), best, context.box);
+    }
+    return this.following.isDone ? undefined : yield* this.following.run(this.turnLength);
   }
 
   /** A descent from the best of one batch of points. */
@@ -84,6 +110,7 @@ export class Descents {
   *restart(draw: () => number[]): Turn {
     const record = this.context.best;
     const start = yield* this.bestOfBatch(draw);
+    if (this.parts.isLeastSquares(record)) return yield* this.descend(start, FIRST_STEP.far);
     const end = yield* this.descend(this.hasFewOptima ? yield* this.jump(start) : start, FIRST_STEP.far);
     if (this.restartEnds.length < COMPARED_RESTARTS) {
       const tolerance = Math.min(SAME_BY_VALUE * Math.abs(end.value), SAME_BY_GAIN * (start.value - end.value));
@@ -112,7 +139,7 @@ export class Descents {
   /** Gives a new best point a descent and a look along the axes, unless a descent is still at work on it. */
   *polish(): Search {
     yield* this.descendFromBest(FIRST_STEP.almostThere);
-    if (this.isUnderWay()) return;
+    if (this.isUnderWay() || this.parts.isLeastSquares(this.context.best)) return;
     const { parts } = this;
     const { best } = this.context;
     const found = yield* parts.begin(coordinateSearch(), best).run(SWEEP_SHARE * parts.remaining());
@@ -137,10 +164,21 @@ export class Descents {
     return bestOf(batch, yield batch, this.context.box);
   }
 
+  private beginAlongReals(start: ScoredPoint, firstStep: number): Task {
+    const { parts } = this;
+    if (!parts.isLeastSquares(start)) return parts.begin(bfgs({ firstStep }), start);
+    function* leastSquares(): Search {
+      const end = yield* parts.begin(levenbergMarquardt({ firstStep }), start).run();
+      // Levenberg–Marquardt stops at a constraint, and BFGS can follow it.
+      if (isConstrained(end)) yield* parts.begin(bfgs({ firstStep }), end).run();
+    }
+    return new Task(leastSquares(), start, this.context.box);
+  }
+
   private *alongReals(start: ScoredPoint, firstStep: number): Search<Task> {
     const { parts } = this;
     const record = this.context.best;
-    const task = parts.begin(bfgs({ firstStep }), start);
+    const task = this.beginAlongReals(start, firstStep);
     // A gradient is of no use without the evaluations to follow it.
     if (parts.remaining() <= this.context.box.dimension) return task;
     if (isBetter(record, start)) {

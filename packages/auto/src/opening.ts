@@ -2,7 +2,9 @@ import type { Search } from '@pso/core';
 import { coordinateSearch } from '@pso/local-search-interp';
 import { FIRST_STEP, type Descents } from './descents.js';
 import type { Parts } from './parts.js';
+import type { Rivals } from './rivals.js';
 import type { Starts } from './starts.js';
+import { isConstrained } from './task.js';
 
 /** With real variables the surrogate only picks where to descend from, so it gets this share at most. */
 const SURROGATE_SHARE = 1 / 3;
@@ -50,6 +52,7 @@ export class Opening {
     private readonly parts: Parts,
     private readonly starts: Starts,
     private readonly descents: Descents,
+    private readonly rivals: Rivals,
   ) {}
 
   /** Looks over the whole box for a point to start from. */
@@ -58,8 +61,11 @@ export class Opening {
     const { context } = parts;
     // A run that has departed from its journal has done this. Skipping it also lets the next resumption replay.
     if (context.iteration > 0 && parts.realShare === 1) return;
+    // A guess is worth a descent of its own, when that is as cheap as it is with residuals.
+    if (parts.isLeastSquares(context.best)) yield* this.descents.descend(context.best, FIRST_STEP.far);
     const task = parts.hasSurrogate ? parts.joinSurrogate() : parts.taskOf(this.centreAndSwarm());
-    task.onBatch = (_, scores) => {
+    task.onBatch = (batch, scores) => {
+      this.rivals.note(batch, scores);
       const values = scores.map(({ value }) => value).filter(Number.isFinite);
       this.firstValues.push(...values.slice(0, SPREAD_SAMPLES - this.firstValues.length));
     };
@@ -72,6 +78,10 @@ export class Opening {
     const { context } = parts;
     const { dimension } = context.box;
     yield* descents.alongLattice(context.best);
+    if (parts.isLeastSquares(context.best)) {
+      yield* descents.descendFromBest(FIRST_STEP.far);
+      return { isRough: false, descentGain: Infinity };
+    }
     if (context.precision.kind === 'unknown') yield* context.measurePrecision(context.best);
     const variation = this.variation();
     const noise = context.precision.kind === 'noisy' ? context.precision.errorAt(context.best.value) : 0;
@@ -79,12 +89,12 @@ export class Opening {
     if (isNoisy && dimension <= MAX_DIMENSION_TO_SKIP_DESCENT) return { isRough: true, descentGain: 0 };
 
     // The axis search cannot follow a constraint, so a descent then goes first.
-    const isConstrained = context.best.constraints.length + context.best.equalities.length > 0;
-    if (!isNoisy && !isConstrained) yield* this.searchAxes();
+    const hasConstraints = isConstrained(context.best);
+    if (!isNoisy && !hasConstraints) yield* this.searchAxes();
     const start = context.best;
-    const isRough = yield* this.firstDescent(mayPause && !isConstrained ? variation : Infinity);
+    const isRough = yield* this.firstDescent(mayPause && !hasConstraints ? variation : Infinity);
     const descentGain = start.value - context.best.value;
-    if (!isNoisy && isConstrained) {
+    if (!isNoisy && hasConstraints) {
       yield* this.searchAxes();
       yield* descents.descendFromBest(FIRST_STEP.close);
     }

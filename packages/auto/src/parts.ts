@@ -6,6 +6,9 @@ import { Task } from './task.js';
 /** Choosing a point with the surrogate takes milliseconds, which only pays where evaluations are this few. */
 const MAX_BUDGET_FOR_SURROGATE = 500;
 const MAX_DIMENSION_FOR_SURROGATE = 30;
+/** Beyond these, `levenbergMarquardt` does nothing. */
+const MAX_DIMENSION_FOR_LM = 200;
+const MAX_SLOPES_FOR_LM = 5e7;
 
 function* nothing(): Search {}
 
@@ -37,6 +40,13 @@ export class Parts {
   /** Whether a model of the objective may rank the samples of CMA-ES. */
   get hasModelCma(): boolean {
     return this.has('surrogate') && this.has('cma');
+  }
+
+  /** Whether Levenberg–Marquardt can descend from a point. */
+  isLeastSquares({ residuals }: ScoredPoint): boolean {
+    const realCount = this.realShare * this.context.box.dimension;
+    const slopes = realCount * (residuals?.length ?? 0);
+    return slopes > 0 && slopes <= MAX_SLOPES_FOR_LM && realCount <= MAX_DIMENSION_FOR_LM && this.has('lm');
   }
 
   has(part: string): boolean {

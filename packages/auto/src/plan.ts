@@ -4,6 +4,7 @@ import { guestTactics } from './guests.js';
 import { Opening, surrogateOpening } from './opening.js';
 import type { Parts } from './parts.js';
 import { Populations } from './populations.js';
+import { Rivals } from './rivals.js';
 import { compete, type Tactic } from './scheduler.js';
 import { isSmallBudget, isTinyBudget, SmallBudget } from './small-budget.js';
 import type { Starts } from './starts.js';
@@ -17,7 +18,9 @@ function largeBudgetTactics(parts: Parts, starts: Starts, descents: Descents): T
   const populations = new Populations(parts, starts, descents);
   const forRugged = (weight: number, handicap: number, play: () => Turn): Tactic => ({
     get weight() {
-      return descents.hasFewOptima ? WEIGHT_WITH_FEW_OPTIMA * weight : weight;
+      return descents.hasFewOptima || parts.isLeastSquares(parts.context.best)
+        ? WEIGHT_WITH_FEW_OPTIMA * weight
+        : weight;
     },
     handicap,
     play,
@@ -32,6 +35,25 @@ function largeBudgetTactics(parts: Parts, starts: Starts, descents: Descents): T
     { weight: 0.4, handicap: 100, play: () => descents.from(() => starts.blend(), FIRST_STEP.near) },
   ];
 }
+
+/** A small start is this many decades below the ranges, at most. */
+const SMALL_DECADES = 5;
+
+/** The tactics that only some spaces call for, on any budget. */
+function specialTactics(parts: Parts, starts: Starts, descents: Descents, rivals: Rivals): Tactic[] {
+  function fromSmall(): Turn {
+    const share = 10 ** (-SMALL_DECADES * parts.context.random.next());
+    return descents.from(() => starts.small(share), share * FIRST_STEP.far);
+  }
+  const isMixed = parts.realShare > 0 && parts.realShare < 1;
+  const tactics = [
+    isMixed && { weight: T.fw ?? 8, handicap: 0, isUnranked: true, play: () => descents.withRealsFollowing() },
+    rivals.exist && { weight: T.rw ?? 4, handicap: 0, play: () => rivals.play() },
+    starts.hasLooseRanges && { weight: T.sw ?? 1, handicap: 50, play: fromSmall },
+  ];
+  return tactics.filter((tactic) => tactic !== false);
+}
+const T = (globalThis as unknown as { T: Record<string, number> }).T ?? {};
 
 /** With uneven durations, the slowest of a batch takes about this many times as long as the average. */
 const SLOWEST_OF_BATCH = 4;
@@ -48,7 +70,8 @@ function isShortOfRounds({ context, budget }: Parts): boolean {
 export function* plan(parts: Parts, starts: Starts, guests: readonly Hooks[]): Search {
   const { context } = parts;
   const descents = new Descents(parts);
-  const opening = new Opening(parts, starts, descents);
+  const rivals = new Rivals(parts, starts, descents);
+  const opening = new Opening(parts, starts, descents, rivals);
   const guestList = guestTactics(guests, parts, descents.turnLength);
 
   if (isShortOfRounds(parts) && parts.hasModelCma && guestList.length === 0) {
@@ -65,13 +88,14 @@ export function* plan(parts: Parts, starts: Starts, guests: readonly Hooks[]): S
     starts.remember(isGain ? context.best : found);
   }
 
-  if (isSmallBudget(parts)) {
+  const others = [...specialTactics(parts, starts, descents, rivals), ...guestList];
+  if (isSmallBudget(parts) && !parts.isLeastSquares(context.best)) {
     const small = new SmallBudget(parts, starts, descents);
     yield* small.refine(findings);
-    yield* compete([...small.tactics(), ...guestList], context, afterTurn, small.hasTime);
+    yield* compete([...small.tactics(), ...others], context, afterTurn, small.hasTime);
     yield* small.close();
   }
-  yield* compete([...largeBudgetTactics(parts, starts, descents), ...guestList], context, afterTurn);
+  yield* compete([...largeBudgetTactics(parts, starts, descents), ...others], context, afterTurn);
 }
 
 /** With the `steady` schedule: what one worker does while the plan waits for its slowest point. */

@@ -80,9 +80,8 @@ export class SmallBudget {
   /** Goes on from where imprecision stopped the first descent, with steps just long enough to rise above the error. */
   *refine({ isRough, descentGain }: Findings): Search {
     const { precision, best } = this.parts.context;
-    const isExact = precision.kind === 'exact' || precision.kind === 'unknown';
     const error = precision.errorAt(best.value);
-    if (isRough || isExact || !this.hasTime() || !(error > LIMITING_ERROR * descentGain)) return;
+    if (isRough || !precision.isImprecise || !this.hasTime() || !(error > LIMITING_ERROR * descentGain)) return;
     const sigma = yield* this.findSigma(1, ([{ value }]) => value - best.value <= CLEAR_RISE * error);
     yield* this.exploreWith(this.beginCma(best, sigma));
   }

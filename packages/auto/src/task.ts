@@ -3,12 +3,24 @@ import { isBetter, type Box, type Candidate, type Score, type ScoredPoint, type 
 /** One turn of one tactic. It returns the best point that it reached, or nothing if it had nothing to do. */
 export type Turn = Search<ScoredPoint | undefined>;
 
-export function bestOf(batch: readonly Candidate[], scores: readonly Score[], { lower, upper }: Box): ScoredPoint {
-  const winner = scores.reduce((best, score, k) => (isBetter(score, scores[best]) ? k : best), 0);
-  const point = lower.map((bound, j) => Math.min(Math.max(batch[winner][j], bound), upper[j]));
-  const { value, violation, constraints, equalities } = scores[winner];
-  return { point, value, violation, constraints, equalities };
+export function winnerOf(scores: readonly Score[]): number {
+  return scores.reduce((best, score, k) => (isBetter(score, scores[best]) ? k : best), 0);
 }
+
+export function scoredAt(
+  point: number[],
+  { value, violation, constraints, equalities, residuals }: Score,
+): ScoredPoint {
+  return { point, value, violation, constraints, equalities, residuals };
+}
+
+export function bestOf(batch: readonly Candidate[], scores: readonly Score[], { lower, upper }: Box): ScoredPoint {
+  const winner = winnerOf(scores);
+  const point = lower.map((bound, j) => Math.min(Math.max(batch[winner][j], bound), upper[j]));
+  return scoredAt(point, scores[winner]);
+}
+
+export const isConstrained = ({ constraints, equalities }: Score) => constraints.length + equalities.length > 0;
 
 /** A starting point that has not been evaluated. */
 export function unscored(point: readonly number[]): ScoredPoint {

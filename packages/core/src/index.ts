@@ -7,20 +7,24 @@ export type { SwarmOptions } from './swarm/options.js';
 export type { KnownEvaluation } from './known.js';
 export type { Imprecision, Precision, PrecisionFinding } from './precision/types.js';
 export type { JsonValue } from './info.js';
-export { decodeOutcome, encodeOutcome, type ConstrainedValue, type DecodedOutcome, type Outcome } from './outcome.js';
+export { decodeOutcome, encodeOutcome } from './outcome.js';
+export type { AnyOutcome, ConstrainedValue, DecodedOutcome, Outcome, Residuals } from './outcome.js';
 export type { Evaluation, Improvement, Part, Progress, Result, StopReason } from './result.js';
-export { choice, integer, real } from './space/variables.js';
+export { choice, integer, ordered, real, when, type RangeOptions } from './space/variables.js';
 export type {
   ChoiceValue,
   ChoiceVariable,
+  Condition,
   IntegerVariable,
   PointOf,
   RealVariable,
   Space,
+  SpaceDescription,
   ValueOf,
+  ValueRange,
   Variable,
-} from './space/variables.js';
-export type { SpaceDescription } from './space/codec.js';
+} from './space/types.js';
+export type { CheapConstraints, Limits, SubjectToSummary } from './subject-to/types.js';
 export { batched } from './drivers/batched.js';
 export type {
   AsyncObjective,

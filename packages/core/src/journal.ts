@@ -1,6 +1,6 @@
 import type { Goal, Schedule } from './modes.js';
 import type { Outcome } from './outcome.js';
-import type { SpaceDescription } from './space/codec.js';
+import type { SpaceDescription } from './space/types.js';
 
 /** What a journal must remember about its run. */
 export interface JournalHeader {
@@ -26,9 +26,9 @@ export interface JournalRecord {
   segment: number;
   /** The iteration that it fell in. */
   iteration: number;
-  /** Each variable's value, in the space's order, with a choice as its index. */
+  /** Each variable's value, in the space's order, with a choice as its index and an inactive variable as NaN. */
   point: number[];
-  /** What the objective returned, which may hold NaN or infinities. NaN if it threw or timed out. */
+  /** What the objective returned, which may hold NaN, infinities and `residuals`. NaN if it threw or timed out. */
   outcome: Outcome;
   /** The message, if it threw or timed out. */
   error?: string;

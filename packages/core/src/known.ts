@@ -1,17 +1,20 @@
 import { isRecord, refuse } from './check.js';
 import { OptionError } from './errors.js';
 import { checkVolume, MAX_KNOWN } from './limits.js';
-import { mistakeIn, type ConstrainedValue } from './outcome.js';
-import { scoreOf } from './score.js';
+import { mistakeIn, type ConstrainedValue, type AnyOutcome, type Residuals } from './outcome.js';
+import type { FullScore } from './score.js';
 import type { Codec } from './space/codec.js';
 import type { ScoredRow } from './space/rows.js';
-import type { ChoiceValue } from './space/variables.js';
+import type { ChoiceValue } from './space/types.js';
 
 /** An evaluation that was made earlier or elsewhere. A journal's entry is one, and so is a run's result. */
-export interface KnownEvaluation extends ConstrainedValue {
+export type KnownEvaluation = (ConstrainedValue | Residuals) & {
   /** The point, as the objective gets it. */
   x: readonly number[] | Readonly<Record<string, ChoiceValue>>;
-}
+};
+
+/** Scores an outcome that was stored for a row. */
+export type StoredScorer = (outcome: AnyOutcome, row: Float64Array) => FullScore;
 
 export interface Known {
   /** Those inside the space, in the order given. */
@@ -27,13 +30,14 @@ function checkEvaluation(given: unknown, label: string): asserts given is KnownE
   if (Array.isArray(given.x) && !given.x.every((item) => typeof item === 'number')) {
     refuse(`${label}.x`, given.x, 'an array of numbers');
   }
-  if (typeof given.value !== 'number') refuse(`${label}.value`, given.value, 'a number, or NaN for a failure');
+  const hasValue = typeof given.value === 'number' || (given.value === undefined && given.residuals !== undefined);
+  if (!hasValue) refuse(`${label}.value`, given.value, 'a number, or NaN for a failure');
   const mistake = mistakeIn(given);
   if (mistake) throw new OptionError(`${label} is ${mistake.shown}, which is no outcome. ${mistake.advice}`);
 }
 
 /** Checks the `known` option, and scores what lies inside the space. */
-export function readKnown(given: unknown, codec: Codec<unknown>, sign: number, equalityTolerance: number): Known {
+export function readKnown(given: unknown, codec: Codec<unknown>, scoreStored: StoredScorer): Known {
   const isIterable = typeof given === 'object' && given !== null && Symbol.iterator in given;
   if (!isIterable) refuse('known', given, 'a list of evaluations, each with x and value');
   const tooMany = () => new OptionError(`known must hold at most ${MAX_KNOWN} evaluations.`);
@@ -45,7 +49,7 @@ export function readKnown(given: unknown, codec: Codec<unknown>, sign: number, e
     checkEvaluation(evaluation, `known[${count}]`);
     if (++count > MAX_KNOWN) throw tooMany();
     const row = codec.find(evaluation.x);
-    if (row) points.push({ row, score: scoreOf(evaluation, sign, equalityTolerance) });
+    if (row) points.push({ row, score: scoreStored(evaluation, row) });
     checkVolume('known: size', points.length, codec.stride);
   }
   return { points, leftOut: count - points.length };

@@ -8,6 +8,8 @@ export const MAX_KNOWN = 1e6;
 const MAX_COORDINATES = 5e7;
 /** Leaves room for a range, times a swarm coefficient, to stay finite. */
 export const MAX_BOUND = 1e300;
+/** Leaves room for an integer's half steps to be exact. */
+export const MAX_INTEGER = 1e15;
 /** The longest delay that `setTimeout` takes. */
 export const MAX_DELAY_MS = 2 ** 31 - 1;
 

@@ -1,8 +1,8 @@
-import type { Outcome } from './outcome.js';
-import type { SpaceDescription } from './space/codec.js';
+import type { AnyOutcome, Outcome } from './outcome.js';
+import type { SpaceDescription } from './space/types.js';
 
 /** A function to optimize. It may change or keep `x`. */
-export type Objective<X = number[]> = (x: X) => Outcome;
+export type Objective<X = number[], Returned extends AnyOutcome = Outcome> = (x: X) => Returned;
 
 /** The second argument of an asynchronous objective. */
 export interface EvaluationContext {
@@ -11,10 +11,13 @@ export interface EvaluationContext {
 }
 
 /** A function to optimize that may return a promise. */
-export type AsyncObjective<X = number[]> = (x: X, context: EvaluationContext) => Outcome | PromiseLike<Outcome>;
+export type AsyncObjective<X = number[], Returned extends AnyOutcome = Outcome> = (
+  x: X,
+  context: EvaluationContext,
+) => Returned | PromiseLike<Returned>;
 
 /** The outcomes of a batch, in the order of its points. */
-export type Outcomes = ArrayLike<Outcome>;
+export type Outcomes<Returned extends AnyOutcome = Outcome> = ArrayLike<Returned>;
 
 /** An objective that takes many points in one call, made by {@link batched}. */
 export interface BatchObjective<X = number[], Returned = Outcomes> {

@@ -5,7 +5,8 @@ import type { Reevaluation } from './layers/noise.js';
 import type { Goal, Schedule } from './modes.js';
 import type { Plugin } from './plugins/contract.js';
 import type { Evaluation, Progress } from './result.js';
-import type { PointOf, Space } from './space/variables.js';
+import type { PointOf, Space } from './space/types.js';
+import type { Limits } from './subject-to/types.js';
 import type { SwarmOptions } from './swarm/options.js';
 
 /**
@@ -21,10 +22,12 @@ export interface Options<S extends Space = Space> {
   swarm?: SwarmOptions;
   /** Any safe integer. Default: a random one, reported in the result. */
   seed?: number;
-  /** One starting point or a list of them, evaluated first. The swarm grows to hold them all. */
+  /** One starting point or a list of them, evaluated first. An unbounded variable takes its scale from them. */
   initial?: NoInfer<Readonly<PointOf<S>> | readonly Readonly<PointOf<S>>[]>;
   /** Evaluations made earlier or elsewhere. They guide the search, cost no budget and are not made again. */
   known?: Iterable<KnownEvaluation>;
+  /** Constraints that are cheap to work out. A point that misses one is not evaluated, and costs no budget. */
+  subjectTo?: (x: NoInfer<PointOf<S>>) => Limits;
   /**
    * How many candidates a sequential local search offers at a time, and with `steady` how many points may be out.
    * Default: `concurrency`, or 1.

@@ -15,8 +15,24 @@ export interface ConstrainedValue {
   info?: unknown;
 }
 
-/** What an objective returns. */
+/** What an objective returns for least squares. Its value is the sum of the squares of the residuals. */
+export interface Residuals extends Omit<ConstrainedValue, 'value'> {
+  /** The differences between a model and its data. Return the same number of them each time. */
+  residuals: readonly number[] | Float64Array | Float32Array;
+  /** It may be left out. Beside another value than their sum of squares, the residuals are ignored. */
+  value?: number;
+}
+
+/** What an objective returns, with its value. */
 export type Outcome = number | ConstrainedValue;
+
+/** Whatever an objective may return. */
+export type AnyOutcome = Outcome | Residuals;
+
+/** An outcome with its value, and with only the fields that count. */
+export interface Fields extends ConstrainedValue {
+  residuals?: readonly number[];
+}
 
 /** An outcome as it was read from JSON. */
 export interface DecodedOutcome {
@@ -26,13 +42,18 @@ export interface DecodedOutcome {
   constraints?: number[];
   /** The equalities, if the objective returned any. */
   equalities?: number[];
+  /** The residuals, if the objective returned any. */
+  residuals?: number[];
   /** The info, if the objective returned any. */
   info?: JsonValue;
 }
 
+const LIMITS = ['constraints', 'equalities'] as const;
 /** The fields that hold a list of numbers. */
-const LISTS = ['constraints', 'equalities'] as const;
-/** How the keys begin that can only be meant for each of `LISTS`. */
+const LISTS = [...LIMITS, 'residuals'] as const;
+/** A value is the residuals' sum of squares if it differs by less than this share, as another order of adding may. */
+const SAME_SUM = 1e-9;
+/** How the keys begin that can only be meant for each of `LIMITS`. */
 const STEMS = [/^constrain/i, /^equalit/i];
 /** The key under which an encoded outcome says that the objective returned none. */
 const MISTAKE = '$mistake';
@@ -50,9 +71,30 @@ function isNumberList(list: unknown): boolean {
   return Array.isArray(list) && list.findIndex((item) => typeof item !== 'number') < 0;
 }
 
+function isResidualList(list: unknown): list is Residuals['residuals'] {
+  const isTyped = ArrayBuffer.isView(list) && typeof (list as Float64Array)[0] === 'number';
+  return isTyped || (isNumberList(list) && (list as number[]).length > 0);
+}
+
+function sumOfSquares(residuals: Residuals['residuals']): number {
+  let sum = 0;
+  for (let i = 0; i < residuals.length; i++) sum += residuals[i] * residuals[i];
+  return sum;
+}
+
+/** The fields of an outcome that has no mistake. It shares its arrays and its info with `outcome`. */
+export function fieldsOf(outcome: ConstrainedValue | Residuals): Fields {
+  const { value, constraints, equalities, residuals, info } = outcome as Partial<Residuals>;
+  if (residuals === undefined || !isResidualList(residuals)) return { value: value!, constraints, equalities, info };
+  const sum = sumOfSquares(residuals);
+  const isTheirSum = value === undefined || Math.abs(value - sum) <= SAME_SUM * sum;
+  const list = Array.isArray(residuals) ? (residuals as readonly number[]) : Array.from(residuals);
+  return { value: value ?? sum, constraints, equalities, residuals: isTheirSum ? list : undefined, info };
+}
+
 /** The field that `key` is a misspelling of, if any. Ignoring such a key would drop constraints without a word. */
 function intendedField(key: string): string | undefined {
-  return LISTS.find((name, i) => key !== name && STEMS[i].test(key));
+  return LIMITS.find((name, i) => key !== name && STEMS[i].test(key));
 }
 
 function adviceOn(returned: unknown): string | undefined {
@@ -61,8 +103,10 @@ function adviceOn(returned: unknown): string | undefined {
   if (typeof returned === 'string' || typeof returned === 'bigint') return 'Convert it with Number().';
   if (!isRecord(returned)) return shape;
   if (typeof returned.then === 'function') return 'Use minimizeAsync or maximizeAsync, or await it before tell.';
-  if (typeof returned.value !== 'number') return shape;
-  if (!LISTS.every((name) => returned[name] === undefined || isNumberList(returned[name]))) return shape;
+  const isLeastSquares = returned.value === undefined && returned.residuals !== undefined;
+  if (isLeastSquares && !isResidualList(returned.residuals)) return 'Its residuals must be an array of numbers.';
+  if (!isLeastSquares && typeof returned.value !== 'number') return shape;
+  if (!LIMITS.every((name) => returned[name] === undefined || isNumberList(returned[name]))) return shape;
   for (const key in returned) {
     const intended = intendedField(key);
     if (intended) return `Rename "${key}" to "${intended}".`;
@@ -79,10 +123,11 @@ export function mistakeIn(returned: unknown): Mistake | undefined {
 }
 
 /** An outcome with its own fields and no others. It shares its lists with `outcome`. */
-export function plainOutcome(outcome: Outcome): Outcome {
+export function plainOutcome(outcome: AnyOutcome): number | Fields {
   if (typeof outcome === 'number') return outcome;
-  const plain: ConstrainedValue = { value: outcome.value };
-  for (const name of LISTS) if (outcome[name]) plain[name] = outcome[name];
+  const fields = fieldsOf(outcome);
+  const plain: Fields = { value: fields.value };
+  for (const name of LISTS) if (fields[name]) plain[name] = fields[name];
   return { ...plain, ...infoField(infoToJson(outcome.info)) };
 }
 
@@ -99,7 +144,7 @@ function encodeNumber(number: number): string {
 export function encodeOutcome(returned: unknown): string {
   const mistake = mistakeIn(returned);
   if (mistake) return JSON.stringify({ value: 'NaN', [MISTAKE]: mistake });
-  const outcome = typeof returned === 'number' ? { value: returned } : (returned as ConstrainedValue);
+  const outcome = fieldsOf(typeof returned === 'number' ? { value: returned } : (returned as ConstrainedValue));
   let members = `"value":${encodeNumber(outcome.value)}`;
   for (const name of LISTS) {
     const list = outcome[name];
@@ -122,14 +167,18 @@ export function decodeOutcome(
 ): DecodedOutcome | undefined {
   if (!isRecord(json)) return undefined;
   const readNumber = (item: unknown) => (typeof item === 'string' ? readText(item) : item);
-  const outcome: Record<string, unknown> = { value: readNumber(json.value) };
-  if (typeof outcome.value !== 'number') return undefined;
-  for (const name of LISTS) {
-    const list = json[name];
-    if (list === undefined || list === null) continue;
-    outcome[name] = Array.isArray(list) && list.map(readNumber);
+  const readList = (list: unknown) => Array.isArray(list) && list.map(readNumber);
+  const given = { value: readNumber(json.value), residuals: readList(json.residuals) };
+  const hasValue = given.value === undefined ? isResidualList(given.residuals) : typeof given.value === 'number';
+  if (!hasValue) return undefined;
+  const { value, residuals } = fieldsOf(given as Residuals);
+  const outcome: Record<string, unknown> = { value };
+  for (const name of LIMITS) {
+    if (json[name] === undefined || json[name] === null) continue;
+    outcome[name] = readList(json[name]);
     if (!isNumberList(outcome[name])) return undefined;
   }
+  if (residuals) outcome.residuals = residuals;
   // Mistakes stay, so that the run can point them out.
   for (const key in json) if (key === 'info' || key === MISTAKE || intendedField(key)) outcome[key] = json[key];
   return outcome as unknown as DecodedOutcome;

@@ -1,5 +1,6 @@
 import type { JsonValue } from './info.js';
 import type { PrecisionFinding } from './precision/types.js';
+import type { SubjectToSummary } from './subject-to/types.js';
 
 /**
  * Why a run ended. `exhausted`: no new point is left to try. `error`: in the `result` of an error.
@@ -37,16 +38,18 @@ export interface Improvement {
 
 /** The outcome of a run, as plain data. */
 export interface Result<X = number[]> {
-  /** The best point evaluated. */
+  /** The best point evaluated. If no point met `subjectTo`, the one that missed it by least. */
   x: X;
   /** What the objective returned for `x`; with `noise`, the mean of fresh samples. NaN if it returned nothing. */
   value: number;
   /** Whether `x` has a valid value and meets every constraint. */
   feasible: boolean;
-  /** The constraints at `x`, if the objective returned any. */
+  /** The constraints at `x`, if there are any: the objective's, and then those of `subjectTo`. */
   constraints?: number[];
-  /** The equalities at `x`, if the objective returned any. */
+  /** The equalities at `x`, in the same order. */
   equalities?: number[];
+  /** The residuals at `x`, if the objective returned any. */
+  residuals?: number[];
   /** The `info` that the objective returned for `x`, if any. */
   info?: JsonValue;
   /** With `noise`: the standard error of `value`. */
@@ -77,6 +80,8 @@ export interface Result<X = number[]> {
   journal?: { replayed: number; departedAt?: number };
   /** With `known`: how many were used, and how many were left out because they lie outside the space. */
   known?: { used: number; leftOut: number };
+  /** With `subjectTo`: how many points it kept from the objective, and what `x` misses. */
+  subjectTo?: SubjectToSummary;
 }
 
 /** The state of a run, as `onProgress` gets it. */
@@ -95,6 +100,12 @@ export interface Evaluation<X = number[]> {
   value: number;
   /** Whether the value is valid and every constraint is met. */
   feasible: boolean;
+  /** Its constraints, if there are any. */
+  constraints?: number[];
+  /** Its equalities, if there are any. */
+  equalities?: number[];
+  /** Its residuals, if the objective returned any. */
+  residuals?: number[];
   /** Whether it counts among `failures`. */
   failed: boolean;
   /** The message, if the objective threw or timed out. */

@@ -1,25 +1,28 @@
 import { infoToJson } from './info.js';
-import type { Outcome } from './outcome.js';
+import { fieldsOf, type AnyOutcome } from './outcome.js';
 
 /** The part of a score that decides its rank. */
 export interface Rank {
-  /** Lower is better: a maximized objective is negated. `Infinity` for a failure, and never NaN. */
+  /** Lower is better: a maximized objective is negated. `Infinity` for a point with no value, and never NaN. */
   readonly value: number;
-  /** The sum of what the constraints are missed by: 0 when feasible, `Infinity` for a failure. */
+  /** The sum of what the constraints are missed by: 0 when feasible. `Infinity` for a failure that misses none. */
   readonly violation: number;
 }
 
 /** An evaluation, as a plugin sees it. */
 export interface Score extends Rank {
-  /** The objective's `constraints`, each met when at most 0. Empty for a failure. */
+  /** The objective's `constraints` and then those of `subjectTo`, each met when at most 0. */
   readonly constraints: readonly number[];
-  /** The objective's `equalities`. Empty for a failure. */
+  /** The `equalities`, in the same order. */
   readonly equalities: readonly number[];
+  /** The objective's `residuals`, if it returned any and `value` is the sum of their squares. */
+  readonly residuals?: readonly number[];
 }
 
-/** Whether `a` strictly beats `b`: less violation first, then the lower value. */
+/** Whether `a` strictly beats `b`: a point with a value first, then less violation, then the lower value. */
 export function isBetter(a: Rank, b: Rank): boolean {
-  return a.violation < b.violation || (a.violation === b.violation && a.value < b.value);
+  const goesByValue = a.violation === b.violation || (a.value === Infinity) !== (b.value === Infinity);
+  return goesByValue ? a.value < b.value : a.violation < b.violation;
 }
 
 /** A comparator that sorts the best first. */
@@ -48,7 +51,8 @@ const NONE: readonly number[] = Object.freeze([]);
  * engine runs it several times slower for everyone.
  */
 export function beats(a: FullScore, b: FullScore): boolean {
-  return a.violation < b.violation || (a.violation === b.violation && a.value < b.value);
+  const goesByValue = a.violation === b.violation || (a.value === Infinity) !== (b.value === Infinity);
+  return goesByValue ? a.value < b.value : a.violation < b.violation;
 }
 
 /** Every score is made here, so that the JavaScript engine sees a single shape. */
@@ -59,8 +63,9 @@ export function fullScore(
   equalities = NONE,
   failure?: Failure,
   info?: string,
+  residuals?: readonly number[],
 ): FullScore {
-  return { value, violation, constraints, equalities, failure, info };
+  return { value, violation, constraints, equalities, residuals, failure, info };
 }
 
 export function failed(value = NaN, error?: string, info?: string): FullScore {
@@ -69,21 +74,38 @@ export function failed(value = NaN, error?: string, info?: string): FullScore {
 
 const copyList = (list: readonly number[]) => (list.length ? [...list] : NONE);
 
-export function copyScore({ value, violation, constraints, equalities, failure, info }: FullScore): FullScore {
-  return fullScore(value, violation, copyList(constraints), copyList(equalities), failure, info);
+export function copyScore({ value, violation, constraints, equalities, residuals, failure, info }: FullScore) {
+  return fullScore(value, violation, copyList(constraints), copyList(equalities), failure, info, residuals?.slice());
+}
+
+export function violationOf(constraints: readonly number[], equalities: readonly number[], tolerance: number): number {
+  let violation = 0;
+  for (const constraint of constraints) violation += Math.max(0, constraint);
+  for (const equality of equalities) violation += Math.max(0, Math.abs(equality) - tolerance);
+  return violation;
 }
 
 /** Ranks an outcome. `sign` turns its value into one to minimize. */
-export function scoreOf(outcome: Outcome, sign: number, equalityTolerance: number): FullScore {
+export function scoreOf(outcome: AnyOutcome, sign: number, equalityTolerance: number): FullScore {
   if (typeof outcome === 'number') return sign * outcome < Infinity ? fullScore(sign * outcome, 0) : failed(outcome);
-  const { value, constraints = NONE, equalities = NONE } = outcome;
+  const { value, constraints = NONE, equalities = NONE, residuals } = fieldsOf(outcome);
   const info = infoToJson(outcome.info);
-  let violation = 0;
-  for (const constraint of constraints) violation += Math.max(0, constraint);
-  for (const equality of equalities) violation += Math.max(0, Math.abs(equality) - equalityTolerance);
-  const isValid = sign * value < Infinity && violation < Infinity;
-  if (!isValid) return failed(value, undefined, info);
-  return fullScore(sign * value, violation, copyList(constraints), copyList(equalities), undefined, info);
+  const violation = violationOf(constraints, equalities, equalityTolerance);
+  const hasValue = sign * value < Infinity;
+  // A missed constraint may be why there is no value, and then shows the way to where there is one.
+  if (!(violation < Infinity) || (!hasValue && violation === 0)) return failed(value, undefined, info);
+  if (!hasValue) return fullScore(Infinity, violation, copyList(constraints), copyList(equalities), { value }, info);
+  const squared = sign > 0 ? residuals?.slice() : undefined;
+  return fullScore(sign * value, violation, copyList(constraints), copyList(equalities), undefined, info, squared);
+}
+
+/** The lists that a score has, as fresh copies for a result or an event. */
+export function listsOf({ constraints, equalities, residuals }: Score) {
+  return {
+    ...(constraints.length > 0 && { constraints: [...constraints] }),
+    ...(equalities.length > 0 && { equalities: [...equalities] }),
+    ...(residuals && { residuals: [...residuals] }),
+  };
 }
 
 /** The value that the objective returned for a score. */

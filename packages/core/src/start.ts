@@ -1,9 +1,11 @@
 // Turns a caller's options into a run.
 import { isRecord, option, readOptions, refuse, required, type Rule } from './check.js';
 import { OptionError } from './errors.js';
-import { readKnown } from './known.js';
+import { readKnown, type StoredScorer } from './known.js';
+import { repeatsLayer } from './layers/cache.js';
 import { knownLayer } from './layers/known.js';
 import { retryLayer } from './layers/retry.js';
+import { subjectToLayer } from './layers/subject-to.js';
 import { checkVolume, defaultBudget, MAX_BATCH_SIZE, MAX_DELAY_MS } from './limits.js';
 import type { Goal, Schedule } from './modes.js';
 import type { Evaluator } from './objective.js';
@@ -13,7 +15,9 @@ import type { Evaluation, Progress } from './result.js';
 import type { Layer, LayerFactory } from './run/layer.js';
 import { Run } from './run/run.js';
 import type { Settings } from './run/settings.js';
+import { scoreOf } from './score.js';
 import { Codec } from './space/codec.js';
+import { SubjectTo } from './subject-to/subject-to.js';
 import { readSwarmOptions } from './swarm/options.js';
 
 /** The public function that a run was started with. */
@@ -51,6 +55,7 @@ const rules = {
   seed: option.integer(undefined),
   initial: asGiven,
   known: asGiven,
+  subjectTo: optional<(x: unknown) => unknown>('a function', (value) => typeof value === 'function'),
   batchSize: count(undefined, MAX_BATCH_SIZE),
   schedule: optional<Schedule>('one of "batches", "steady"', (value) => SCHEDULES.includes(value)),
   maxEvaluations: count(Infinity),
@@ -97,22 +102,27 @@ function checkOptions(entry: EntryName, given: unknown, defaults: Evaluator['def
   return options;
 }
 
-function readInitial(initial: unknown = [], codec: Codec<unknown>): Float64Array[] {
-  const isList = Array.isArray(initial) && typeof initial[0] !== 'number';
-  if (!isList) return [codec.encode(initial, 'initial')];
+const isPointList = (initial: unknown): initial is unknown[] =>
+  Array.isArray(initial) && typeof initial[0] !== 'number';
+
+function readInitial(initial: unknown, codec: Codec<unknown>): Float64Array[] {
+  if (!isPointList(initial)) return [codec.encode(initial, 'initial')];
   checkVolume('initial: size', initial.length, codec.stride);
   return Array.from(initial, (x, i) => codec.encode(x, `initial[${i}]`));
 }
 
 /** Checks the options that depend on the space, and copies whatever the caller could change later. */
 function settingsOf(entry: EntryName, options: CheckedOptions): Settings {
-  const { maxIterations, maxTimeMs, equalityTolerance } = options;
-  const codec = new Codec<unknown>(options.space);
+  const { maxIterations, maxTimeMs, equalityTolerance, initial = [] } = options;
+  const codec = new Codec<unknown>(options.space, isPointList(initial) ? initial : [initial]);
   const sign = entry.startsWith('max') || options.goal === 'maximize' ? -1 : 1;
   const batchSize = options.batchSize ?? options.concurrency;
   const isUnlimited = Math.min(options.maxEvaluations, maxIterations, maxTimeMs) === Infinity;
   checkVolume(`${entry}: batchSize`, batchSize, codec.stride);
   readSwarmOptions(options.swarm, codec.stride);
+  const subjectTo = options.subjectTo && new SubjectTo(options.subjectTo, codec, equalityTolerance);
+  const scoreStored: StoredScorer = (outcome, row) =>
+    scoreOf(subjectTo?.addTo(outcome, row, 0, true) ?? outcome, sign, equalityTolerance);
   return {
     codec,
     sign,
@@ -121,8 +131,10 @@ function settingsOf(entry: EntryName, options: CheckedOptions): Settings {
     schedule: options.schedule ?? 'batches',
     plugins: options.plugins,
     swarm: withoutUndefined(options.swarm),
-    initial: readInitial(options.initial, codec),
-    known: options.known === undefined ? undefined : readKnown(options.known, codec, sign, equalityTolerance),
+    initial: readInitial(initial, codec),
+    known: options.known === undefined ? undefined : readKnown(options.known, codec, scoreStored),
+    subjectTo,
+    scoreStored,
     maxEvaluations: isUnlimited ? defaultBudget(codec.dimension) : options.maxEvaluations,
     maxIterations,
     maxTimeMs,
@@ -141,9 +153,11 @@ function settingsOf(entry: EntryName, options: CheckedOptions): Settings {
 
 /** From the search to the objective. The journal comes last also because it is the one that must be closed again. */
 function createLayers({ cache, noise, retries, journal }: CheckedOptions, settings: Settings): Layer[] {
+  const skipsRepeats = !noise && settings.plugins.some((plugin) => plugin.skipsRepeats === true);
   const layers = [
-    settings.known && knownLayer(settings.known, settings.codec),
-    cache?.createLayer(settings),
+    settings.subjectTo && subjectToLayer(settings.subjectTo),
+    settings.known && knownLayer(settings.known, settings),
+    cache?.createLayer(settings) ?? (skipsRepeats ? repeatsLayer(settings.codec) : undefined),
     noise?.createLayer(settings),
     retries > 0 ? retryLayer(retries) : undefined,
     journal?.createLayer(settings),

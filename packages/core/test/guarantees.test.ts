@@ -304,7 +304,7 @@ describe('9. options are checked before the first evaluation', () => {
     [{ space: cube(1e4), swarm: { size: 1e6 } }, /size × variables must be at most 50000000/],
     [{ space: cube(1e4), batchSize: 1e5 }, /batchSize × variables/],
     [{ space: [[5, -5]] }, /space\[0\]: the bounds must be in order.*\[5, -5\]/],
-    [{ space: { a: [0, Infinity] } }, /space\.a: the bounds must be finite/],
+    [{ space: { a: [0, Infinity] } }, /space\.a has an infinite bound.*Add initial/],
     [{ space: [-5, 5] }, /space\[0\] must be \[lower, upper\]/],
     [{ space: [choice(['a'])] }, /record of named variables/],
     [{ initial: [[9]] }, /initial\[0\]\[0\] must be a number from -5 to 5, but is 9/],

@@ -1,5 +1,6 @@
 import { isBetter, option, readOptions, refuseExtraArguments, type Plugin, type Rank } from '@pso/core';
 import { Descent } from './descent.js';
+import { enter } from './entry.js';
 import { DenseMetric, LimitedMetric } from './metric.js';
 import { Region } from './region.js';
 
@@ -33,19 +34,24 @@ export function bfgs(options?: BfgsOptions): Plugin {
     setup(context) {
       const region = new Region(context.box);
       const isDense = !memory && region.size <= MAX_DENSE_SIZE;
+      const createMetric = () => (isDense ? new DenseMetric(region.size) : new LimitedMetric(memory ?? 20));
       let settled: Rank | undefined;
       return {
         *localSearch(start) {
           const isSettled = settled && !isBetter(start, settled) && !isBetter(settled, start);
-          if (!region.size || !Number.isFinite(start.value) || isSettled) return;
+          if (!region.size || isSettled) return;
+          const entry = yield* enter(start, region, createMetric(), context);
+          if (!Number.isFinite(entry.value)) return;
+          let isFenced = start.value === Infinity || !!context.subjectTo;
           // A descent that ends may only have a spoilt estimate of the Hessian, so a fresh one gets a try.
-          for (let here = start, firstGain = 0, restarts = 0; restarts <= MAX_RESTARTS; restarts++) {
-            const metric = isDense ? new DenseMetric(region.size) : new LimitedMetric(memory ?? 20);
-            const descent = new Descent(here, region, metric, context);
+          for (let here = entry, firstGain = 0, restarts = 0; restarts <= MAX_RESTARTS; restarts++) {
+            const descent = new Descent(here, region, createMetric(), context);
+            descent.isFenced = isFenced;
             yield* descent.run(restarts ? firstStep / 100 : firstStep);
             firstGain ||= descent.gained;
             if (descent.isHopeless || !(descent.gained > 1e-12 * firstGain)) break;
             here = descent.here;
+            isFenced = descent.isFenced;
           }
           settled = context.swarm.leader;
         },

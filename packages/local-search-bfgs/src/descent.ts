@@ -3,8 +3,8 @@ import { gradientsAt } from './gradients.js';
 import { searchLine, type Line } from './line-search.js';
 import { learn, type Metric } from './metric.js';
 import { Penalty } from './penalty.js';
-import { firstProbes, isImprecise, LONGEST_PROBE, reviseError } from './precision.js';
-import { measureCount, scoredAt, type Region } from './region.js';
+import { firstProbes, LONGEST_PROBE, reviseError } from './precision.js';
+import { isOutside, measureCount, scoredAt, type Region } from './region.js';
 import { combine, planStep, type StepPlan } from './step-plan.js';
 import { addScaled, dot, largest, scale, type Vector } from './vector.js';
 
@@ -17,12 +17,23 @@ const PROBE_PER_STEP = 1e-4;
 /** A descent is given up when it trails the run's best by this many times its next gain, or its recent gains. */
 const GAP_PER_NEXT_GAIN = 1e3;
 const GAP_PER_RECENT_GAINS = 20;
+/** Where no probe may cross a constraint, a step aims this many probes inside it. */
+const ROOM_FOR_PROBES = 2;
+/** A point that is brought back inside `subjectTo` gets this share of its step as room. */
+const REPAIR_MARGIN = 2 * PROBE_PER_STEP;
+// For a start with no value, in fractions of each range and of the planned step
+const ENTRY_PROBE = 1e-6;
+const SHORTEST_ENTRY_STEP = 0.01;
+const MAX_ENTRY_STEPS = 20;
 
 /** One quasi-Newton descent. With constraints it is sequential quadratic programming. */
 export class Descent {
   /** What the steps gained beyond rounding errors, in the objective's units. */
   gained = 0;
   isHopeless = false;
+  /** Whether points beyond a constraint have no value, so that the probes need room on this side of it. */
+  isFenced = false;
+  private lastSpacing = 0;
   private gradients: Vector[] = [];
   private readonly penalty: Penalty;
   /** The objective's values are divided by this, so that its scale drops out. */
@@ -42,25 +53,49 @@ export class Descent {
     this.penalty = new Penalty(measureCount(here));
   }
 
+  /** Newton's steps to `margin` inside the constraints, whatever the value. */
+  *enter(margin: number): Search {
+    const { region, metric } = this;
+    this.longestProbe = margin;
+    for (let count = 0; count < MAX_ENTRY_STEPS; count++) {
+      yield* this.differentiate(ENTRY_PROBE);
+      const { direction } = planStep(this.here, this.gradients, region, metric, margin);
+      if (!(largest(direction) > 0 && largest(direction) < Infinity)) return;
+      const { violation, point } = this.here;
+      for (let length = 1; this.here.violation >= violation; length /= 4) {
+        if (length < SHORTEST_ENTRY_STEP) return;
+        const next = region.moved(point, length, direction);
+        this.here = scoredAt(next, (yield [next])[0]);
+      }
+    }
+  }
+
   *run(firstStep: number): Search {
     const { region, metric } = this;
     yield* this.calibrate(firstStep);
     for (let plan: StepPlan | undefined; ;) {
-      plan = planStep(this.here, this.gradients, region, metric, plan);
+      plan = planStep(
+        this.here,
+        this.gradients,
+        region,
+        metric,
+        this.isFenced ? ROOM_FOR_PROBES * this.lastSpacing : 0,
+        plan,
+      );
       const line = this.lineOf(plan);
       const noise = this.noise();
       if (!Number.isFinite(largest(plan.direction)) || this.givesUp(-line.slope)) return;
       if (!(line.slope < -noise)) {
-        if (!isImprecise(this.context) || !(yield* reviseError(this.context, this.here))) return;
+        if (!this.context.precision.isImprecise || !(yield* reviseError(this.context, this.here))) return;
         yield* this.differentiate(this.spacing(plan.step, noise, this.noise()));
         continue;
       }
 
-      const found = yield* searchLine(line, this.context.batchSize);
+      const found = yield* this.noticingFences(searchLine(line, this.context.batchSize));
       if (found?.score.value === -Infinity) return;
       const gain = found ? -found.rise : 0;
       if (gain <= noise) {
-        const isSurprise = isImprecise(this.context) || -line.slope > MIN_SURPRISE * noise;
+        const isSurprise = this.context.precision.isImprecise || -line.slope > MIN_SURPRISE * noise;
         if (!isSurprise || !(yield* reviseError(this.context, this.here))) {
           // Central differences get one chance.
           if (this.hasStumbled) return;
@@ -115,12 +150,24 @@ export class Descent {
     const isCentral = this.hasStumbled || Math.ceil((2 * size) / batchSize) === Math.ceil(size / batchSize);
     const stencil = {
       spacing,
-      longest: isImprecise(this.context) ? LONGEST_PROBE : this.longestProbe,
+      longest: this.context.precision.isImprecise ? LONGEST_PROBE : this.longestProbe,
       isCentral,
       batchSize,
+      subjectTo: this.context.subjectTo,
     };
+    this.lastSpacing = spacing;
     this.gradients = yield* gradientsAt(this.here, this.region, this.metric, stencil);
     scale(this.gradients[0], 1 / this.unit);
+  }
+
+  private *noticingFences<T>(search: Search<T>): Search<T> {
+    let step = search.next();
+    while (!step.done) {
+      const scores = yield step.value;
+      this.isFenced ||= scores.some(isOutside);
+      step = search.next(scores);
+    }
+    return step.value;
   }
 
   /** The error in a value: the objective's own, and that from rounding the point's coordinates. */
@@ -144,6 +191,7 @@ export class Descent {
 
   private lineOf({ step, direction, multipliers, reach, isFree }: StepPlan): Line {
     const { here, region, penalty, unit } = this;
+    const { subjectTo } = this.context;
     penalty.follow(multipliers);
     const penaltyHere = penalty.of(here);
     let longest = Math.min(isFree ? Infinity : 1, 1 / largest(direction));
@@ -154,7 +202,14 @@ export class Descent {
       if (this.metric.axes) longest = Math.min(longest, Math.max(1, region.room(here.point, i, move) / Math.abs(move)));
     });
     return {
-      at: (length) => region.moved(here.point, length, direction),
+      at: (length) => {
+        const point = region.moved(here.point, length, direction);
+        // A straight step leaves a curved constraint, and is brought back at no cost.
+        return (
+          (subjectTo?.check(point).violation && subjectTo.repair(point, REPAIR_MARGIN * length * largest(direction))) ||
+          point
+        );
+      },
       rise: (score) => (score.value - here.value) / unit + (penalty.of(score) - penaltyHere),
       slope: dot(this.gradients[0], step) - reach * penaltyHere,
       shortest,

@@ -1,4 +1,4 @@
-import type { Score, ScoredPoint, Search } from '@pso/core';
+import type { CheapConstraints, Score, ScoredPoint, Search } from '@pso/core';
 import type { Metric } from './metric.js';
 import { measure, measureCount, type Region } from './region.js';
 import { filled, largest, type Vector } from './vector.js';
@@ -11,22 +11,40 @@ export interface Stencil {
   longest: number;
   isCentral: boolean;
   batchSize: number;
+  subjectTo: CheapConstraints | undefined;
 }
 
 /** Even where a range holds few numbers, a probe stays within this fraction of it. */
 const LONGEST_PROBE = 0.25;
+/** The shares of a probe's length that are tried until one meets `subjectTo`. */
+const PROBE_SHARES = [1, 0.1, 0.01, 1e-3];
 const COORDINATES_PER_BATCH = 2 ** 16;
 
 interface Probe {
   at: (length: number) => number[];
   length: number;
   isCentral: boolean;
+  /** Whether the box has room for it on its other side. */
+  mayTurn: boolean;
   /** The axis of the frame that it follows. */
   axis?: number;
 }
 
+/** A probe that meets `subjectTo`: the same, or on the other side, or shorter. */
+function allowed(probe: Probe, subjectTo: CheapConstraints): Probe {
+  const passes = (length: number) => subjectTo.check(probe.at(length)).violation === 0;
+  for (const share of PROBE_SHARES) {
+    const length = share * probe.length;
+    const [ahead, behind] = [passes(length), probe.mayTurn && passes(-length)];
+    if (ahead || behind)
+      return { ...probe, length: ahead ? length : -length, isCentral: probe.isCentral && ahead && behind };
+  }
+  return probe;
+}
+
 /** The slope of each measure along each probe. A probe that fails is tried on its other side, and then counts as flat. */
-function* slopesAlong(probes: Probe[], here: ScoredPoint, batchSize: number): Search<Vector[]> {
+function* slopesAlong(wanted: Probe[], here: ScoredPoint, { batchSize, subjectTo }: Stencil): Search<Vector[]> {
+  const probes = subjectTo ? wanted.map((probe) => allowed(probe, subjectTo)) : wanted;
   const slopes = Array.from({ length: measureCount(here) }, () => filled(probes.length));
   const chunk = batchSize * Math.ceil(COORDINATES_PER_BATCH / here.point.length / batchSize);
   const isUsable = (score?: Score): score is Score => !!score && Number.isFinite(score.value);
@@ -52,7 +70,7 @@ function* slopesAlong(probes: Probe[], here: ScoredPoint, batchSize: number): Se
 /** The gradients of the objective and of each constraint, in the metric's frame. No probe leaves the box. */
 export function* gradientsAt(here: ScoredPoint, region: Region, { axes }: Metric, stencil: Stencil): Search<Vector[]> {
   const { point } = here;
-  const { spacing, longest, isCentral, batchSize } = stencil;
+  const { spacing, longest, isCentral } = stencil;
   const variables = Array.from({ length: region.size }, (_, i) => i);
   const shortest = (i: number) => Math.min(LONGEST_PROBE, Math.max(64 * region.resolution(point, i), 1e-100));
   const roomOf = (i: number) => Math.min(region.room(point, i, -1), region.room(point, i, 1));
@@ -63,11 +81,12 @@ export function* gradientsAt(here: ScoredPoint, region: Region, { axes }: Metric
       at: (step) => region.nudged(point, step, i),
       length: region.room(point, i, 1) < length ? -length : length,
       isCentral: isCentral && roomOf(i) >= length,
+      mayTurn: roomOf(i) >= length,
     };
   };
   if (!axes) {
     const probes = variables.map((i) => inwards(i, spacing));
-    return yield* slopesAlong(probes, here, batchSize);
+    return yield* slopesAlong(probes, here, stencil);
   }
 
   const reach = filled(region.size);
@@ -86,9 +105,15 @@ export function* gradientsAt(here: ScoredPoint, region: Region, { axes }: Metric
     const direction = walled.length ? axis.slice() : axis;
     for (const i of walled) direction[i] = 0;
     if (walled.length && !largest(direction)) return [];
-    return { at: (step) => region.moved(point, step, direction), length: lengths[a], isCentral, axis: a };
+    return {
+      at: (step) => region.moved(point, step, direction),
+      length: lengths[a],
+      isCentral,
+      mayTurn: true,
+      axis: a,
+    };
   });
-  const slopes = yield* slopesAlong([...probes, ...walled.map((i) => inwards(i, reach[i]))], here, batchSize);
+  const slopes = yield* slopesAlong([...probes, ...walled.map((i) => inwards(i, reach[i]))], here, stencil);
   if (!walled.length) return slopes;
   return slopes.map((along) => {
     const gradient = filled(region.size);

@@ -11,15 +11,11 @@ const CLEAR_OF_NOISE = 20;
 /** A new measure of the error is news if it differs by this factor. */
 const MIN_REVISION = 4;
 
-export function isImprecise({ precision }: PluginContext): boolean {
-  return precision.kind !== 'exact' && precision.kind !== 'unknown';
-}
-
 /** The probes to try for the first gradient, shortest first, until one changes the value by `clearChange`. */
 export function firstProbes(context: PluginContext, value: number): { probes: number[]; clearChange: number } {
   const { precision } = context;
   const error = precision.errorAt(value);
-  if (!isImprecise(context)) return { probes: EXACT_PROBES, clearChange: CLEAR_OF_ROUNDING * error };
+  if (!precision.isImprecise) return { probes: EXACT_PROBES, clearChange: CLEAR_OF_ROUNDING * error };
   // This balances noise and curvature if the value changes by its own size across the box.
   const balanced = Math.sqrt(error / Math.abs(value)) / 2 || 0;
   const shortest = Math.max(balanced, 2 * precision.shortestStep, EXACT_PROBES[0]);

@@ -55,6 +55,9 @@ export function measure({ value, constraints, equalities }: Score, k: number): n
 
 export const measureCount = (score: Score) => 1 + score.constraints.length + score.equalities.length;
 
+/** Whether a point has no value, and a missed constraint that may be why. */
+export const isOutside = ({ value, violation }: Score) => value === Infinity && violation < Infinity;
+
 export function scoredAt(point: number[], { value, violation, constraints, equalities }: Score): ScoredPoint {
   return { point, value, violation, constraints, equalities };
 }

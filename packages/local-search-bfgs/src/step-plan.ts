@@ -32,6 +32,8 @@ export function planStep(
   gradients: Vector[],
   region: Region,
   metric: Metric,
+  /** How far inside each inequality to aim, in the metric's frame. */
+  margin: number,
   previous?: StepPlan,
 ): StepPlan {
   const { point } = here;
@@ -42,7 +44,11 @@ export function planStep(
       (most, slope, a) => Math.max(most, Math.abs(slope) / (axes ? largest(axes[a]) : 1)),
       0,
     );
-    return { normal, value: measure(here, k + 1) + (isEquality ? 0 : MARGIN * steepness), isEquality };
+    return {
+      normal,
+      value: measure(here, k + 1) + (isEquality ? 0 : MARGIN * steepness + margin * largest(normal)),
+      isEquality,
+    };
   });
 
   // A dense metric takes the walls as conditions. A limited one pins the variables that press on them.

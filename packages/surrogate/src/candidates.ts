@@ -4,6 +4,8 @@ import type { Cube, UnitPoint } from './cube.js';
 const GLOBAL_CANDIDATES = 60;
 const LOCAL_CANDIDATES = 120;
 const CLIMBING_STEPS = 150;
+/** A repair onto `subjectTo` takes longer than a rating, so only one candidate in this many gets one. */
+const CANDIDATES_PER_REPAIR = 5;
 /** Local candidates start from one of this many best points, most often from the very best. */
 const LOCAL_ORIGINS = 5;
 /** A step's size is drawn evenly in the logarithm between these fractions of the model's lengths. */
@@ -36,7 +38,10 @@ export function maximize(
   const lengths = logLengths.map((logLength) => Math.min(1, Math.exp(logLength)));
   let winner: UnitPoint | undefined;
   let highest = -Infinity;
-  function consider(point: UnitPoint): void {
+  let count = 0;
+  function consider(candidate: UnitPoint): void {
+    const point = cube.admit(candidate, count++ % CANDIDATES_PER_REPAIR === 0);
+    if (!point) return;
     const rating = rate(point, highest);
     if (!(rating > highest)) return;
     winner = point;

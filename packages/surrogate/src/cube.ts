@@ -1,4 +1,4 @@
-import type { Box, Random } from '@pso/core';
+import type { Box, Candidate, PluginContext, Random } from '@pso/core';
 
 /** A point of the unit cube. An integer or a choice lies at the centre of its cell. */
 export type UnitPoint = Float64Array;
@@ -14,8 +14,13 @@ export class Cube {
   private readonly orderedAxes: Int32Array;
   private readonly choiceAxes: Int32Array;
   private readonly ones: Float64Array;
+  private readonly box: Box;
+  /** Whether each cell of the cube is a point of its own. */
+  private readonly isPlain: boolean;
 
-  constructor(private readonly box: Box) {
+  constructor(private readonly context: PluginContext) {
+    const { box } = context;
+    this.box = box;
     this.dimension = box.dimension;
     this.levels = box.kinds.map((kind, j) => (kind === 'real' ? Infinity : box.upper[j] - box.lower[j]));
     this.isChoice = box.kinds.map((kind) => kind === 'choice');
@@ -23,6 +28,7 @@ export class Cube {
     const axes = Int32Array.from(box.kinds.keys());
     this.orderedAxes = axes.filter((j) => !this.isChoice[j]);
     this.choiceAxes = axes.filter((j) => this.isChoice[j]);
+    this.isPlain = !box.isConditional && box.kinds.every((kind, j) => kind === 'real' || box.scales[j] === 'linear');
     this.ones = new Float64Array(box.dimension).fill(1);
   }
 
@@ -33,12 +39,21 @@ export class Cube {
     return count === Infinity ? inside : (Math.min(Math.floor(inside * count), count - 1) + 0.5) / count;
   }
 
-  fromBox(point: readonly number[]): UnitPoint {
-    const { lower, upper, kinds } = this.box;
-    return Float64Array.from(point, (x, j) => {
-      const value = kinds[j] === 'real' ? x : Math.round(x);
-      return this.snap(j, (value - lower[j]) / (upper[j] - lower[j]));
-    });
+  /** An inactive variable lies in the middle, so that points which differ only in such variables are the same. */
+  fromBox(point: Candidate): UnitPoint {
+    const { lower, upper } = this.box;
+    const unit = new Float64Array(this.context.snap(point));
+    return unit.map((x, j) => this.snap(j, Number.isNaN(x) ? 0.5 : (x - lower[j]) / (upper[j] - lower[j])));
+  }
+
+  /** The point that the objective would get in place of this one, unless `subjectTo` bars it. */
+  admit(point: UnitPoint, mayRepair: boolean): UnitPoint | undefined {
+    const { subjectTo } = this.context;
+    if (!subjectTo && this.isPlain) return point;
+    const inBox = this.toBox(point);
+    const isBarred = subjectTo && subjectTo.check(inBox).violation > 0;
+    const allowed = isBarred ? mayRepair && subjectTo.repair(inBox) : inBox;
+    return allowed ? this.fromBox(allowed) : undefined;
   }
 
   toBox(point: UnitPoint): Float64Array {

@@ -11,6 +11,8 @@ const MAX_BETWEEN_REFITS = 10;
 /** Fewer values than this say nothing about a kernel. */
 const MIN_VALUES = 3;
 const RANDOM_TRIES = 100;
+/** The largest space that is gone through point by point. */
+const MAX_LISTED = 1e5;
 
 /** Learns from a run's evaluations, and says which point to evaluate next. */
 export class Suggester {
@@ -28,7 +30,7 @@ export class Suggester {
     private readonly context: PluginContext,
     private readonly designSize: number,
   ) {
-    this.cube = new Cube(context.box);
+    this.cube = new Cube(context);
     this.archive = new Archive(this.cube);
     this.models = new Models(this.cube);
   }
@@ -42,7 +44,7 @@ export class Suggester {
     this.criteria = undefined;
   }
 
-  /** The next point, which counts as pending until `release`. There is none once the whole space is evaluated. */
+  /** The next point, which counts as pending until `release`. There is none once no new one can be found. */
   suggest(): { point: Float64Array; release: () => void } | undefined {
     const point = this.fromDesign() ?? this.fromModels() ?? this.anyUnvisited();
     if (!point) return undefined;
@@ -57,8 +59,8 @@ export class Suggester {
     const { archive, designSize } = this;
     if (archive.observations.length + this.pending.size >= designSize) return undefined;
     this.design ??= firstDesign(this.cube, designSize, this.context.random);
-    const point = this.design.shift();
-    return point && archive.isVisited(point) ? this.fromDesign() : point;
+    const planned = this.design.shift();
+    return planned && (this.ifNew(planned) ?? this.fromDesign());
   }
 
   private fromModels(): UnitPoint | undefined {
@@ -92,13 +94,21 @@ export class Suggester {
   }
 
   private anyUnvisited(): UnitPoint | undefined {
-    const { cube, archive } = this;
+    const { cube } = this;
     for (let tries = 0; tries < RANDOM_TRIES; tries++) {
-      const point = cube.anywhere(this.context.random);
-      if (!archive.isVisited(point)) return point;
+      const point = this.ifNew(cube.anywhere(this.context.random));
+      if (point) return point;
     }
-    // So many misses only happen in a small space that is nearly used up.
-    for (let place = 0; place < cube.size; place++) if (!archive.isVisited(cube.at(place))) return cube.at(place);
+    // So many misses only happen in a small space that is nearly used up, or where `subjectTo` leaves little.
+    for (let place = 0; cube.size <= MAX_LISTED && place < cube.size; place++) {
+      const point = this.ifNew(cube.at(place));
+      if (point) return point;
+    }
     return undefined;
+  }
+
+  private ifNew(candidate: UnitPoint): UnitPoint | undefined {
+    const point = this.cube.admit(candidate, true);
+    return point && !this.archive.isVisited(point) ? point : undefined;
   }
 }

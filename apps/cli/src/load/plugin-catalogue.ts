@@ -88,6 +88,11 @@ export const BUILT_IN_PLUGINS: Record<string, BuiltInPlugin> = {
     summary: 'Quasi-Newton steps on finite differences, for smooth problems',
     load: async () => (await import('@pso/local-search-bfgs')).bfgs,
   },
+  lm: {
+    kind: 'local search',
+    summary: 'Levenberg–Marquardt, for an objective that returns residuals',
+    load: async () => (await import('@pso/local-search-lm')).levenbergMarquardt,
+  },
 };
 
 /** The names of a plugin's options, found by watching which ones its factory reads, so that no list can go stale. */

@@ -1,10 +1,10 @@
 import { option, refuse, refuseExtraArguments } from '../check.js';
 import type { OptimizerOptions } from '../options.js';
-import type { Outcome } from '../outcome.js';
+import type { AnyOutcome } from '../outcome.js';
 import type { Result } from '../result.js';
 import type { OpenPoint } from '../run/open-batch.js';
 import { Queue } from '../run/queue.js';
-import type { PointOf, Space } from '../space/variables.js';
+import type { PointOf, Space } from '../space/types.js';
 import { startRun } from '../start.js';
 import { collectPoints } from './points.js';
 
@@ -24,7 +24,7 @@ export interface Optimizer<X = number[]> {
    */
   ask(limit?: number): Trial<X>[];
   /** Reports a trial's outcome, in any order. An `Error` counts as thrown by the objective. */
-  tell(trial: Trial<X> | number, outcome: Outcome | Error): void;
+  tell(trial: Trial<X> | number, outcome: AnyOutcome | Error): void;
   /** Whether the run has ended. */
   readonly done: boolean;
   /** The best so far. Its `stopReason` is `running` until the run is done. */

@@ -4,17 +4,18 @@ import { EvaluatorError, PsoError } from '../errors.js';
 import { MAX_DELAY_MS } from '../limits.js';
 import type { AsyncObjective, BatchObjective, Evaluator, EvaluatorSession, Outcomes } from '../objective.js';
 import type { AsyncOptions } from '../options.js';
+import type { AnyOutcome, Outcome } from '../outcome.js';
 import type { Result, StopReason } from '../result.js';
 import type { Run } from '../run/run.js';
 import { describeSpace } from '../space/codec.js';
-import type { PointOf, Space } from '../space/variables.js';
+import type { PointOf, Space } from '../space/types.js';
 import { startRun, type EntryName } from '../start.js';
 import { isBatched } from './batched.js';
 import { Dispatcher, type Callee } from './dispatcher.js';
 
 /** What an asynchronous run can evaluate with. */
-export type AsyncTarget<X = number[]> =
-  AsyncObjective<X> | BatchObjective<X, Outcomes | PromiseLike<Outcomes>> | Evaluator<X>;
+export type AsyncTarget<X = number[], Returned extends AnyOutcome = Outcome> =
+  AsyncObjective<X, Returned> | BatchObjective<X, Outcomes<Returned> | PromiseLike<Outcomes<Returned>>> | Evaluator<X>;
 
 function asEvaluatorError(cause: unknown): PsoError {
   return cause instanceof PsoError ? cause : new EvaluatorError(`The evaluator failed: ${messageOf(cause)}`, { cause });
@@ -100,7 +101,9 @@ class AsyncDriver<X> {
   }
 }
 
-function runAsync<X>(entry: EntryName, given: AsyncTarget<X>, options: unknown): Promise<Result<X>> {
+function runAsync<X>(entry: EntryName, objective: AsyncTarget<X, AnyOutcome>, options: unknown): Promise<Result<X>> {
+  // The gate takes whatever is returned as unknown.
+  const given = objective as AsyncTarget<X>;
   const target = typeof given === 'function' ? { open: () => ({ evaluate: given }) } : given;
   const evaluator = target as Partial<Evaluator<X>> | undefined;
   if (!isBatched(target) && typeof evaluator?.open !== 'function') {
@@ -111,7 +114,7 @@ function runAsync<X>(entry: EntryName, given: AsyncTarget<X>, options: unknown):
 
 /** Like `minimize`, for an objective that returns promises, or an evaluator. */
 export async function minimizeAsync<const S extends Space>(
-  objective: NoInfer<AsyncTarget<PointOf<S>>>,
+  objective: NoInfer<AsyncTarget<PointOf<S>, AnyOutcome>>,
   options: AsyncOptions<S>,
 ): Promise<Result<PointOf<S>>> {
   refuseExtraArguments('minimizeAsync', arguments, 2);
@@ -120,7 +123,7 @@ export async function minimizeAsync<const S extends Space>(
 
 /** Like `maximize`, for an objective that returns promises, or an evaluator. */
 export async function maximizeAsync<const S extends Space>(
-  objective: NoInfer<AsyncTarget<PointOf<S>>>,
+  objective: NoInfer<AsyncTarget<PointOf<S>, AnyOutcome>>,
   options: AsyncOptions<S>,
 ): Promise<Result<PointOf<S>>> {
   refuseExtraArguments('maximizeAsync', arguments, 2);

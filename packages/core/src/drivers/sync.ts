@@ -1,15 +1,16 @@
 import { refuse, refuseExtraArguments } from '../check.js';
 import type { Goal } from '../modes.js';
-import type { BatchObjective, Objective } from '../objective.js';
+import type { BatchObjective, Objective, Outcomes } from '../objective.js';
 import type { Options } from '../options.js';
+import type { AnyOutcome } from '../outcome.js';
 import type { Result } from '../result.js';
 import type { OpenBatch } from '../run/open-batch.js';
 import type { Run } from '../run/run.js';
-import type { PointOf, Space } from '../space/variables.js';
+import type { PointOf, Space } from '../space/types.js';
 import { startRun } from '../start.js';
 import { isBatched, type Batched } from './batched.js';
 
-function evaluateBatch<X>(run: Run<X>, open: OpenBatch, objective: Objective<X>): void {
+function evaluateBatch<X>(run: Run<X>, open: OpenBatch, objective: Objective<X, AnyOutcome>): void {
   const { gate } = run;
   for (let index = 0; index < open.count; index++) {
     if (open.scores[index] !== undefined) continue;
@@ -28,11 +29,15 @@ function evaluateBatch<X>(run: Run<X>, open: OpenBatch, objective: Objective<X>)
   }
 }
 
-function evaluateOneByOne<X>(run: Run<X>, objective: Objective<X>): void {
+function evaluateOneByOne<X>(run: Run<X>, objective: Objective<X, AnyOutcome>): void {
   for (let open = run.next(); open !== undefined; open = run.next()) evaluateBatch(run, open, objective);
 }
 
-function runSync<X>(goal: Goal, objective: Objective<X> | BatchObjective<X>, options: unknown): Result<X> {
+function runSync<X>(
+  goal: Goal,
+  objective: Objective<X, AnyOutcome> | BatchObjective<X, unknown>,
+  options: unknown,
+): Result<X> {
   if (typeof objective !== 'function' && !isBatched(objective)) {
     refuse(`${goal}: the objective`, objective, `a function (an evaluator needs ${goal}Async)`);
   }
@@ -50,7 +55,7 @@ function runSync<X>(goal: Goal, objective: Objective<X> | BatchObjective<X>, opt
 
 /** Searches `options.space` for the point with the lowest value. */
 export function minimize<const S extends Space>(
-  objective: NoInfer<Objective<PointOf<S>> | BatchObjective<PointOf<S>>>,
+  objective: NoInfer<Objective<PointOf<S>, AnyOutcome> | BatchObjective<PointOf<S>, Outcomes<AnyOutcome>>>,
   options: Options<S>,
 ): Result<PointOf<S>> {
   refuseExtraArguments('minimize', arguments, 2);
@@ -59,7 +64,7 @@ export function minimize<const S extends Space>(
 
 /** Searches `options.space` for the point with the highest value. */
 export function maximize<const S extends Space>(
-  objective: NoInfer<Objective<PointOf<S>> | BatchObjective<PointOf<S>>>,
+  objective: NoInfer<Objective<PointOf<S>, AnyOutcome> | BatchObjective<PointOf<S>, Outcomes<AnyOutcome>>>,
   options: Options<S>,
 ): Result<PointOf<S>> {
   refuseExtraArguments('maximize', arguments, 2);

@@ -2,7 +2,7 @@ import { option, readOptions, refuseExtraArguments } from '../check.js';
 import type { Layer, LayerFactory } from '../run/layer.js';
 import type { FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
-import { Lookup } from './lookup.js';
+import { Lookup, type Memory } from './lookup.js';
 
 /** A value for the `cache` option, made by {@link memoryCache}. */
 export interface EvaluationCache {
@@ -10,17 +10,28 @@ export interface EvaluationCache {
   readonly kind: 'cache';
 }
 
-function cacheLayer(capacity: number, codec: Codec<unknown>): Layer {
-  const scores = new Map<string, FullScore>();
+/** However many points a cache may hold, their residuals take no more than this many numbers. */
+const MAX_RESIDUALS = 1e7;
+/** The points that are remembered for a plugin that skips repeats. */
+const RECENT_POINTS = 5e4;
+
+function cacheLayer(capacity: number, codec: Codec<unknown>, isInUse?: Memory['isInUse']): Layer {
+  const scores = new Map<number, FullScore>();
   // A map's iterator goes on to keys that are added later. A new one would first have to skip the deleted ones.
   const oldest = scores.keys();
   return {
-    wrap: (source, run) => new Lookup(source, run, scores, true),
+    wrap: (source, run) => new Lookup(source, run, { scores, sharesEvaluations: true, isInUse }),
     observe({ row, score }) {
       scores.set(codec.key(row, 0), score);
-      if (scores.size > capacity) scores.delete(oldest.next().value!);
+      if (score.residuals) capacity = Math.min(capacity, Math.ceil(MAX_RESIDUALS / score.residuals.length));
+      while (scores.size > capacity) scores.delete(oldest.next().value!);
     },
   };
+}
+
+/** The cache that a plugin gets with `skipsRepeats`. It leaves a noisy objective its fresh samples. */
+export function repeatsLayer(codec: Codec<unknown>): Layer {
+  return cacheLayer(RECENT_POINTS, codec, ({ precision }) => precision.kind !== 'noisy' && !precision.isResampling);
 }
 
 /**

@@ -1,16 +1,16 @@
 import { OptionError } from '../errors.js';
 import type { Known } from '../known.js';
 import type { Layer } from '../run/layer.js';
+import type { Settings } from '../run/settings.js';
 import type { FullScore } from '../score.js';
-import type { Codec } from '../space/codec.js';
 import { Lookup } from './lookup.js';
 
-const shapeOf = ({ constraints, equalities }: FullScore) =>
-  `${constraints.length} constraints and ${equalities.length} equalities`;
+const shapeOf = ({ constraints, equalities }: FullScore, lessConstraints = 0, lessEqualities = 0) =>
+  `${constraints.length - lessConstraints} constraints and ${equalities.length - lessEqualities} equalities`;
 
 /** Keeps the `known` evaluations from being made again. */
-export function knownLayer({ points, leftOut }: Known, codec: Codec<unknown>): Layer {
-  const scores = new Map<string, FullScore>();
+export function knownLayer({ points, leftOut }: Known, { codec, subjectTo }: Settings): Layer {
+  const scores = new Map<number, FullScore>();
   const shapes = new Set<string>();
   for (const { row, score } of points) {
     const key = codec.key(row, 0);
@@ -22,13 +22,15 @@ export function knownLayer({ points, leftOut }: Known, codec: Codec<unknown>): L
   // A known point that lacks the objective's constraints would pass for feasible, and could become the result.
   function checkShapes(evaluated: FullScore): void {
     const expected = shapeOf(evaluated);
-    const other = [...shapes].find((shape) => shape !== expected);
+    // The objective's last constraints may happen to equal those of `subjectTo`, which were then not added again.
+    const own = shapeOf(evaluated, subjectTo?.constraintCount, subjectTo?.equalityCount);
+    const other = [...shapes].find((shape) => shape !== expected && shape !== own);
     shapes.clear();
     if (other) throw new OptionError(`known has an evaluation with ${other}, but the objective returns ${expected}.`);
   }
 
   return {
-    wrap: (source, run) => (scores.size > 0 ? new Lookup(source, run, scores, false) : source),
+    wrap: (source, run) => (scores.size > 0 ? new Lookup(source, run, { scores, sharesEvaluations: false }) : source),
     observe({ score, part }) {
       if (part && !score.failure && shapes.size > 0) checkShapes(score);
     },

@@ -1,74 +1,61 @@
-import { Batch, collectScores, packRows, type Source } from '../run/batch.js';
+import { Batch, collectScores, type Source } from '../run/batch.js';
 import type { RunView } from '../run/layer.js';
 import type { FullScore } from '../score.js';
-
-// Repeats cost no budget, so a search that only repeats itself is restarted, and in the end stopped.
-const REPEATS_BEFORE_RESTART = 1000;
-const RESTARTS_BEFORE_GIVING_UP = 200;
+import { FreeAnswers } from './free-answers.js';
 
 type Receiver = (score: FullScore) => void;
 
-/** Answers the points whose scores it can look up, and passes the others on. */
-export class Lookup implements Source {
-  /** Who waits for each point that is being evaluated, by its key. */
-  private readonly waiting = new Map<string, Receiver[]>();
-  private repeats = 0;
-  private restarts = 0;
+/** Where a {@link Lookup} finds scores. */
+export interface Memory {
+  /** Scores by their point's key. */
+  readonly scores: ReadonlyMap<number, FullScore>;
+  /** Whether a point that is asked for while it is being evaluated gets that evaluation's score. */
+  readonly sharesEvaluations: boolean;
+  /** Whether it may answer at the moment. Default: always. */
+  isInUse?(run: RunView): boolean;
+}
+
+/** Answers the points whose scores it can look up. */
+export class Lookup extends FreeAnswers {
+  /** The points that are being evaluated, by their keys, with whoever else has asked for them since. */
+  private readonly waiting = new Map<number, Receiver[] | undefined>();
 
   constructor(
-    private readonly source: Source,
-    private readonly run: RunView,
-    /** Scores by their point's key. */
-    private readonly scores: ReadonlyMap<string, FullScore>,
-    /** Whether a point that is asked for while it is being evaluated gets that evaluation's score. */
-    private readonly sharesEvaluations: boolean,
-  ) {}
-
-  ask(): Batch | undefined {
-    while (this.scores.size < this.run.settings.codec.pointCount && this.restarts <= RESTARTS_BEFORE_GIVING_UP) {
-      const batch = this.source.ask();
-      if (!batch) return undefined;
-      const { count } = batch;
-      const unknown = this.answerOrPassOn(batch);
-      if (unknown) {
-        this.repeats = 0;
-        this.restarts = 0;
-        return unknown;
-      }
-      this.repeats += count;
-      if (this.repeats <= REPEATS_BEFORE_RESTART) continue;
-      this.repeats = 0;
-      this.run.restartSwarm();
-      // A score that is still to come may yet lead the search elsewhere.
-      if (this.run.ledger.pending > 0) return undefined;
-      this.restarts++;
-    }
-    return undefined;
+    source: Source,
+    run: RunView,
+    private readonly memory: Memory,
+  ) {
+    super(source, run);
   }
 
-  /** Returns the points of the batch that need an evaluation, if any do. */
-  private answerOrPassOn(batch: Batch): Batch | undefined {
+  protected override hasNewPoints(): boolean {
+    return this.memory.scores.size < this.run.settings.codec.pointCount;
+  }
+
+  protected answerOrPassOn(batch: Batch): Batch | undefined {
+    const { waiting, memory } = this;
+    if (memory.isInUse?.(this.run) === false) return batch;
     const { codec } = this.run.settings;
     const collect = collectScores(batch);
-    const unknown: { key: string; row: Float64Array; receivers: Receiver[] }[] = [];
-    for (let index = 0; index < batch.count; index++) {
-      const row = batch.row(index, codec.stride);
-      const key = codec.key(row, 0);
-      const receive: Receiver = (score) => collect(index, score);
+    const unknown: number[] = [];
+    const keys: number[] = [];
+    for (let index = 0, { count } = batch; index < count; index++) {
+      const key = codec.key(batch.rows, index * codec.stride);
       // What is being evaluated comes first, since the score at hand may be of an attempt that will be retried.
-      if (this.waiting.has(key)) this.waiting.get(key)!.push(receive);
-      else if (this.scores.has(key)) receive(this.scores.get(key)!);
+      if (waiting.has(key)) waiting.set(key, [...(waiting.get(key) ?? []), (score) => collect(index, score)]);
+      else if (memory.scores.has(key)) collect(index, memory.scores.get(key)!);
       else {
-        const receivers = [receive];
-        unknown.push({ key, row, receivers });
-        if (this.sharesEvaluations) this.waiting.set(key, receivers);
+        unknown.push(index);
+        keys.push(key);
+        if (memory.sharesEvaluations) waiting.set(key, undefined);
       }
     }
-    if (unknown.length === 0) return undefined;
-    return new Batch(packRows(unknown.map(({ row }) => row)), unknown.length, batch.part, (scores) => {
-      unknown.forEach(({ key, receivers }, k) => {
-        this.waiting.delete(key);
-        for (const receive of receivers) receive(scores[k]);
+    return batch.only(unknown, codec.stride, (scores) => {
+      keys.forEach((key, k) => {
+        const others = waiting.get(key);
+        waiting.delete(key);
+        collect(unknown[k], scores[k]);
+        if (others) for (const receive of others) receive(scores[k]);
       });
     });
   }

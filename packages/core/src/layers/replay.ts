@@ -2,11 +2,11 @@ import { refuse, refuseExtraArguments } from '../check.js';
 import { messageOf } from '../describe.js';
 import { JournalError } from '../errors.js';
 import type { Journal, JournalHeader, JournalRecord, JournalSession, JournalStorage } from '../journal.js';
-import { plainOutcome, type Outcome } from '../outcome.js';
+import { plainOutcome, type AnyOutcome } from '../outcome.js';
 import type { Layer, LayerFactory, RunView } from '../run/layer.js';
 import type { OpenPoint } from '../run/open-batch.js';
 import type { Repeatable, Settings } from '../run/settings.js';
-import { failed, scoreOf, type FullScore } from '../score.js';
+import { failed, type FullScore } from '../score.js';
 import { describeSpace } from '../space/codec.js';
 
 function guarded<T>(action: () => T): T {
@@ -51,8 +51,9 @@ class JournalLayer implements Layer {
     const record = this.peek();
     if (!record) return false;
     const point = record.segment === this.segment ? run.findUnscored(record.id) : undefined;
-    if (point && this.numbersAt(point).every((number, j) => number === record.point[j])) {
-      run.settle(point, this.take(record));
+    // An inactive variable's NaN may not have survived the storage. The variables that it depends on must match.
+    if (point && this.numbersAt(point).every((number, j) => number === record.point[j] || Number.isNaN(number))) {
+      run.settle(point, this.take(record, point.open.batch.row(point.index, this.settings.codec.stride)));
     } else if (run.ledger.pending === 0) {
       this.adoptRecords(run, Infinity);
     } else {
@@ -63,7 +64,7 @@ class JournalLayer implements Layer {
     return true;
   }
 
-  record(point: OpenPoint, outcome: Outcome, { failure }: FullScore, run: RunView): void {
+  record(point: OpenPoint, outcome: AnyOutcome, { failure }: FullScore, run: RunView): void {
     const record: JournalRecord = {
       id: point.open.firstId + point.index,
       segment: this.segment,
@@ -89,7 +90,7 @@ class JournalLayer implements Layer {
     this.departedAt ??= run.ledger.evaluations;
     for (let record = this.peek(); record && record.segment <= lastSegment; record = this.peek()) {
       const row = this.settings.codec.rowOf(record.point);
-      run.adopt({ row, score: this.take(record) }, 'journal', record.iteration);
+      run.adopt({ row, score: this.take(record, row) }, 'journal', record.iteration);
     }
   }
 
@@ -111,9 +112,8 @@ class JournalLayer implements Layer {
     this.upcoming = step.done ? undefined : step.value;
   }
 
-  private take({ outcome, error }: JournalRecord): FullScore {
-    const { sign, equalityTolerance } = this.settings;
-    const score = error === undefined ? scoreOf(outcome, sign, equalityTolerance) : failed(NaN, error);
+  private take({ outcome, error }: JournalRecord, row: Float64Array): FullScore {
+    const score = error === undefined ? this.settings.scoreStored(outcome, row) : failed(NaN, error);
     this.replayed++;
     this.readOn();
     return score;

@@ -1,4 +1,4 @@
-import { Batch, packRows, type Source } from '../run/batch.js';
+import { Batch, type Source } from '../run/batch.js';
 import type { Layer } from '../run/layer.js';
 import { Queue } from '../run/queue.js';
 import type { FullScore } from '../score.js';
@@ -11,12 +11,11 @@ function withRetries(source: Source, retries: number, stride: number): Source {
     const answer = (scores: FullScore[]) => {
       const crashed = [...scores.keys()].filter((index) => scores[index].failure?.error !== undefined);
       if (crashed.length === 0 || retriesLeft === 0) return batch.answer(scores);
-      const rows = packRows(crashed.map((index) => batch.row(index, stride)));
-      const again = new Batch(rows, crashed.length, batch.part, (retried) => {
+      const again = batch.only(crashed, stride, (retried) => {
         crashed.forEach((index, k) => (scores[index] = retried[k]));
         batch.answer(scores);
       });
-      due.push(attempt(again, retriesLeft - 1));
+      due.push(attempt(again!, retriesLeft - 1));
     };
     return new Batch(batch.rows, batch.count, batch.part, answer, retriesLeft > 0);
   }

@@ -8,7 +8,7 @@ export const MAX_SAMPLES = 1e4;
 
 /** One of the best points of a noisy run, with the lucky sample that made it so as its score. */
 export interface Leader extends ScoredRow {
-  readonly key: string;
+  readonly key: number;
   /** The re-evaluations that an earlier run left in the journal. */
   readonly samples: FullScore[];
 }

@@ -7,8 +7,10 @@ import type { Budget } from '../run/budget.js';
 import type { Ledger } from '../run/ledger.js';
 import type { Settings } from '../run/settings.js';
 import type { Box } from '../space/box.js';
-import type { Hooks, Plugin, PluginContext, ScoredPoint, Search, SwarmView } from './contract.js';
-import { scoredPoint } from './points.js';
+import { Repair } from '../subject-to/repair.js';
+import type { CheapConstraints } from '../subject-to/types.js';
+import type { Candidate, Hooks, Plugin, PluginContext, ScoredPoint, Search, SwarmView } from './contract.js';
+import { rowOf, scoredPoint } from './points.js';
 import { PublicSwarm, type SwarmOwner } from './swarm-view.js';
 
 export interface ContextOwner extends SwarmOwner {
@@ -20,6 +22,18 @@ export interface ContextOwner extends SwarmOwner {
   openStream(plugin: string): Random;
 }
 
+function cheapConstraints({ subjectTo, codec }: Settings): CheapConstraints | undefined {
+  if (!subjectTo) return undefined;
+  const repair = new Repair(subjectTo, codec);
+  return {
+    check: (point) => subjectTo.check(rowOf(point, codec), 0),
+    repair(point, margin = 0) {
+      const row = rowOf(point, codec);
+      return repair.apply(row, margin) ? codec.copy(row, 0) : undefined;
+    },
+  };
+}
+
 /** What a plugin can reach of its run. */
 export class Context implements PluginContext {
   readonly box: Box;
@@ -27,6 +41,7 @@ export class Context implements PluginContext {
   readonly batchSize: number;
   readonly schedule: Schedule;
   readonly equalityTolerance: number;
+  readonly subjectTo: CheapConstraints | undefined;
   readonly #owner: ContextOwner;
   readonly #name: string;
   #random: Random | undefined;
@@ -42,6 +57,7 @@ export class Context implements PluginContext {
     this.batchSize = batchSize;
     this.schedule = schedule;
     this.equalityTolerance = equalityTolerance;
+    this.subjectTo = cheapConstraints(owner.settings);
     this.#owner = owner;
     this.#name = name;
   }
@@ -56,14 +72,20 @@ export class Context implements PluginContext {
     return scoredPoint(this.#owner.settings.codec, row, 0, score);
   }
 
+  snap(point: Candidate): number[] {
+    const { codec } = this.#owner.settings;
+    return codec.snap(rowOf(point, codec));
+  }
+
   get precision(): Precision {
     return this.#owner.precision;
   }
 
   *measurePrecision(at: ScoredPoint): Search {
     const { precision, settings } = this.#owner;
-    if (!Number.isFinite(at.value) || !settings.codec.kinds.includes('real')) return;
-    const measurement = yield* measureError(at, this.box, this.#owner.openStream('precision'), precision.kind);
+    const isMovable = (x: number, j: number) => settings.codec.kinds[j] === 'real' && !Number.isNaN(x);
+    if (!Number.isFinite(at.value) || !this.snap(at.point).some(isMovable)) return;
+    const measurement = yield* measureError(at, this, this.#owner.openStream('precision'), precision);
     if (measurement) precision.add(measurement);
   }
 

@@ -3,6 +3,7 @@ import type { Precision } from '../precision/types.js';
 import type { Random } from '../random.js';
 import type { Score } from '../score.js';
 import type { Box } from '../space/box.js';
+import type { CheapConstraints } from '../subject-to/types.js';
 import type { SwarmOptions } from '../swarm/options.js';
 
 /** A point of the box, with its score. */
@@ -67,6 +68,16 @@ export interface PluginContext {
   readonly evaluations: number;
   /** The evaluations left to the search: `Infinity` when only iterations or time limit it. */
   readonly remainingEvaluations: number;
+  /**
+   * The run's `subjectTo`, if it has one. A candidate that misses it costs nothing, and gets the score of `check`.
+   * The exception is one that misses an equality and can be repaired, which is evaluated in its place.
+   */
+  readonly subjectTo: CheapConstraints | undefined;
+  /**
+   * The coordinates of the point that the objective would get for a candidate: clamped, rounded, and NaN for a
+   * conditional variable that is inactive there. Candidates that snap alike are the same point.
+   */
+  snap(point: Candidate): number[];
   /** What the run knows of the objective's precision, whichever plugin measured it. */
   readonly precision: Precision;
   /**
@@ -107,6 +118,11 @@ export interface Plugin {
   readonly name: string;
   /** The version of this interface that it was written for. Default 1. */
   readonly apiVersion?: 1;
+  /**
+   * Has core answer a point that the run has evaluated lately from memory, unless the objective is known to be noisy.
+   * The run ends as `exhausted` when no new point is found. Default `false`.
+   */
+  readonly skipsRepeats?: boolean;
   /**
    * Called at the start of each run, unless every variable is fixed. If replay departs from a journal it is called
    * again, except for a plugin that observes, which would lose what it has seen.

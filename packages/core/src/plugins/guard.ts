@@ -1,7 +1,7 @@
 // Checks what plugins do, so that whatever goes wrong in one carries its name.
 import { isRecord, refuse } from '../check.js';
 import { messageOf, show } from '../describe.js';
-import { PluginError } from '../errors.js';
+import { ObjectiveError, PluginError } from '../errors.js';
 import type { Score } from '../score.js';
 import type { Candidate, Hooks, Plugin, Search } from './contract.js';
 
@@ -12,9 +12,9 @@ const MAX_INERTIA = 10;
 // Unlike `Array.isArray`, it does not widen a typed array of the contract to `any[]`.
 const isList = (value: unknown): boolean => Array.isArray(value);
 
-/** Puts a plugin's name on an error, unless a plugin inside it already has. */
-export function blame(plugin: string, cause: unknown): PluginError {
-  if (cause instanceof PluginError) return cause;
+/** Puts a plugin's name on an error, unless a plugin inside it already has, or it came from `subjectTo`. */
+export function blame(plugin: string, cause: unknown): Error {
+  if (cause instanceof PluginError || (cause instanceof ObjectiveError && !cause.result)) return cause;
   return Object.assign(new PluginError(`Plugin "${plugin}": ${messageOf(cause)}`, { cause }), { plugin });
 }
 

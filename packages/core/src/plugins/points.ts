@@ -1,12 +1,14 @@
 // Points on their way between plugins and the run. They are copied in both directions.
 import { refuse } from '../check.js';
 import { copyScore, type FullScore } from '../score.js';
-import { clamp, type Codec } from '../space/codec.js';
+import { clamp } from '../space/axis.js';
+import type { Codec } from '../space/codec.js';
 import type { Candidate, ScoredPoint } from './contract.js';
 
 export function scoredPoint(codec: Codec<unknown>, rows: Float64Array, offset: number, score: FullScore): ScoredPoint {
-  const { value, violation, constraints, equalities } = copyScore(score);
-  return { point: codec.copy(rows, offset), value, violation, constraints, equalities };
+  const { value, violation, constraints, equalities, residuals } = copyScore(score);
+  const scored = { point: codec.copy(rows, offset), value, violation, constraints, equalities };
+  return residuals ? { ...scored, residuals } : scored;
 }
 
 /** Copies a candidate into a row, and returns whether it is sure to lie inside the box. */
@@ -44,4 +46,11 @@ export function writeRow(candidate: Candidate, codec: Codec<unknown>, rows: Floa
     if (Number.isNaN(coordinate)) refuse(`coordinate ${j} of a point`, candidate[j], 'a number other than NaN');
     rows[offset + j] = clamp(coordinate, lower[j], upper[j]);
   }
+}
+
+/** A plugin's candidate as a row of its own. */
+export function rowOf(candidate: Candidate, codec: Codec<unknown>): Float64Array {
+  const row = new Float64Array(codec.stride);
+  writeRow(candidate, codec, row, 0);
+  return row;
 }

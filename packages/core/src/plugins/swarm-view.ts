@@ -3,7 +3,7 @@ import type { SwarmOptions } from '../swarm/options.js';
 import type { Swarm } from '../swarm/swarm.js';
 import type { Candidate, ScoredPoint, Search, SwarmView } from './contract.js';
 import { checkParticle } from './guard.js';
-import { scoredPoint, writeRow } from './points.js';
+import { rowOf, scoredPoint } from './points.js';
 
 /** Whoever holds the run's present swarm. */
 export interface SwarmOwner {
@@ -14,8 +14,8 @@ export interface SwarmOwner {
   claim(batch: readonly Candidate[], part: string): void;
 }
 
-const toFullScore = ({ value, violation, constraints, equalities }: Score) =>
-  fullScore(value, violation, constraints, equalities);
+const toFullScore = ({ value, violation, constraints, equalities, residuals }: Score) =>
+  fullScore(value, violation, constraints, equalities, undefined, undefined, residuals);
 
 /** What a plugin can reach of the swarm. */
 export class PublicSwarm implements SwarmView {
@@ -46,8 +46,7 @@ export class PublicSwarm implements SwarmView {
 
   offer(particle: number, point: Candidate, score: Score): void {
     const { swarm } = this.#owner;
-    const row = new Float64Array(swarm.codec.stride);
-    writeRow(point, swarm.codec, row, 0);
+    const row = rowOf(point, swarm.codec);
     swarm.offer(checkParticle(particle, swarm.size), row, 0, toFullScore(score));
   }
 

@@ -16,6 +16,7 @@ function wrap(
   return {
     name: plugin.name,
     apiVersion: 1,
+    skipsRepeats: plugin.skipsRepeats,
     setup(context) {
       const hooks = context.use(plugin);
       if (!hooks.localSearch) refuse(`${owner}: the plugin`, plugin.name, 'a local search');

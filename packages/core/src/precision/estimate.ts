@@ -15,12 +15,18 @@ const ADVICE: Record<Imprecision, string> = {
 
 /** A run's knowledge of its objective's error, as error = error₀ · |value / value₀| ^ exponent. */
 export class PrecisionEstimate implements Precision {
+  /** Whether a measurement is waiting for a second value of a point, to see if it differs. */
+  isResampling = false;
   #last: Measurement | undefined;
   /** 1 for an error in proportion to the value, as most are, and 0 for a constant one. */
   #exponent = 1;
 
   get kind(): Precision['kind'] {
     return this.#last?.kind ?? 'unknown';
+  }
+
+  get isImprecise(): boolean {
+    return this.kind !== 'exact' && this.kind !== 'unknown';
   }
 
   get shortestStep(): number {

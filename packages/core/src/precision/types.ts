@@ -8,6 +8,8 @@ export type Imprecision = 'noisy' | 'rounded' | 'rough';
 export interface Precision {
   /** `unknown` until it has been measured. */
   readonly kind: Imprecision | 'exact' | 'unknown';
+  /** Whether it has been measured, and is not exact. */
+  readonly isImprecise: boolean;
   /** The shortest step that changes the value, as a fraction of each range. It is 0 unless the kind is `rounded`. */
   readonly shortestStep: number;
   /** The error to expect in a score of this value: a standard deviation, and at least the rounding of a double. */

@@ -17,6 +17,13 @@ export class Batch {
   row(index: number, stride: number): Float64Array {
     return this.rows.subarray(index * stride, (index + 1) * stride);
   }
+
+  /** The points at these rising indices as a batch of their own, unless there are none. */
+  only(indices: readonly number[], stride: number, answer: Batch['answer']): Batch | undefined {
+    if (indices.length === 0) return undefined;
+    const rows = indices.length === this.count ? this.rows : packRows(indices.map((index) => this.row(index, stride)));
+    return new Batch(rows, indices.length, this.part, answer);
+  }
 }
 
 /** What the engine asks for points: a method, or a layer in front of one. */

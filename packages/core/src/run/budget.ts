@@ -16,7 +16,8 @@ const NO_RESERVE: Reserve = { evaluations: 0, shareOfTime: 0 };
 export class Budget {
   /** Whether a signal or the clock can stop the run in mid-batch. */
   readonly isInterruptible: boolean;
-  private isSearching = true;
+  /** False during a layer's closing work. */
+  isSearching = true;
   private readonly startedAt = performance.now();
   private readonly searchEvaluations: number;
   /** When the search must end, if that is before the run must. */

@@ -1,17 +1,17 @@
 import { messageOf, show } from '../describe.js';
 import { EvaluatorError, ObjectiveError } from '../errors.js';
-import { mistakeIn, type Outcome } from '../outcome.js';
+import { mistakeIn, type AnyOutcome } from '../outcome.js';
 import { failed, scoreOf, type FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
-import type { OpenBatch } from './open-batch.js';
+import type { OpenBatch, OpenPoint } from './open-batch.js';
 import type { Settings } from './settings.js';
 
 /** Where the gate sends each score. */
 export interface ScoreSink {
   /** Takes an outcome that is worth keeping. */
-  record(open: OpenBatch, index: number, outcome: Outcome, score: FullScore): void;
+  record(open: OpenBatch, index: number, outcome: AnyOutcome, score: FullScore): void;
   /** Takes the score of a point that a resumed run must try again. */
-  settleUnrecorded(open: OpenBatch, index: number, score: FullScore): void;
+  settle(point: OpenPoint, score: FullScore): void;
 }
 
 /** The one place that hands points to an objective, and checks and ranks what comes back. */
@@ -43,7 +43,9 @@ export class Gate<X> {
     throw this.objectiveError(open, index, `returned ${mistake.shown}`, mistake.advice);
   }
 
-  accept(open: OpenBatch, index: number, outcome: Outcome): void {
+  accept(open: OpenBatch, index: number, returned: AnyOutcome): void {
+    const { subjectTo } = this.settings;
+    const outcome = subjectTo ? subjectTo.addTo(returned, open.batch.rows, index * this.codec.stride, false) : returned;
     const score = scoreOf(outcome, this.sign, this.equalityTolerance);
     if (score.failure !== undefined && this.isAborted()) open.abandoned++;
     else this.sink.record(open, index, outcome, score);
@@ -56,7 +58,7 @@ export class Gate<X> {
     } catch (error) {
       this.stop(open, index, error);
     }
-    this.accept(open, index, returned as Outcome);
+    this.accept(open, index, returned as AnyOutcome);
   }
 
   /** Takes what the objective threw. A time-out never stops the run. */
@@ -80,7 +82,7 @@ export class Gate<X> {
   }
 
   private stop(open: OpenBatch, index: number, error: unknown): never {
-    this.sink.settleUnrecorded(open, index, failed(NaN, messageOf(error)));
+    this.sink.settle({ open, index }, failed(NaN, messageOf(error)));
     throw error;
   }
 

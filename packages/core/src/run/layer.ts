@@ -1,4 +1,5 @@
-import type { Outcome } from '../outcome.js';
+import type { AnyOutcome } from '../outcome.js';
+import type { PrecisionEstimate } from '../precision/estimate.js';
 import type { Result } from '../result.js';
 import type { FullScore } from '../score.js';
 import type { ScoredRow } from '../space/rows.js';
@@ -11,8 +12,9 @@ import type { Repeatable, Settings } from './settings.js';
 /** What a layer may read of its run, and ask of it. */
 export interface RunView {
   readonly settings: Settings;
-  readonly ledger: Readonly<Pick<Ledger, 'evaluations' | 'pending' | 'iterations' | 'part'>>;
-  readonly budget: Pick<Budget, 'elapsedMs' | 'remaining'>;
+  readonly ledger: Readonly<Pick<Ledger, 'evaluations' | 'pending' | 'iterations' | 'part' | 'noteMiss'>>;
+  readonly budget: Pick<Budget, 'elapsedMs' | 'remaining' | 'interruption'>;
+  readonly precision: Pick<PrecisionEstimate, 'kind' | 'isResampling'>;
   /** The point of this id, if it is open and has no score yet. */
   findUnscored(id: number): OpenPoint | undefined;
   /** Scores an open point without the objective. */
@@ -39,13 +41,13 @@ export interface Layer {
    */
   replay?(run: RunView): boolean;
   /** Gets each outcome of the objective, as soon as it is in. */
-  record?(point: OpenPoint, outcome: Outcome, score: FullScore, run: RunView): void;
+  record?(point: OpenPoint, outcome: AnyOutcome, score: FullScore, run: RunView): void;
   /** Gets each entry of the ledger. */
   observe?(entry: Entry): void;
   /** Work that follows the search, and passes only the layers after this one. One layer of a run may have it. */
   readonly closing?: Reserve & { begin(run: RunView): Source };
   /** Its fields of the result, and the point to report if that is not the best one evaluated. */
-  summarize?(): Partial<Result<unknown>> & { best?: ScoredRow };
+  summarize?(best: ScoredRow): Partial<Result<unknown>> & { best?: ScoredRow };
   /** Called once, however the run ends. */
   close?(): void;
 }

@@ -56,7 +56,7 @@ export class Ledger {
     part.evaluations++;
     if (score.failure !== undefined) this.failures++;
     const improved = beats(score, this.best.score);
-    if (improved) this.credit(part, score);
+    if (improved && score.failure === undefined) this.credit(part, score);
     // Even a failure is a better answer than a point that was never evaluated.
     if (improved || this.isEmpty) this.setBest(rows, offset, score);
     if (this.observers.length > 0) this.notify(rows, offset, score, part, improved);
@@ -70,6 +70,11 @@ export class Ledger {
       this.notify(row, 0, score, undefined, improved);
     }
     if (!this.best.score.failure) this.addToHistory(this.best.score);
+  }
+
+  /** Takes a point that was kept from the objective. The nearest miss stands for the best until there is an entry. */
+  noteMiss({ row, score }: ScoredRow): void {
+    if (this.isEmpty && !beats(this.best.score, score)) this.best.set(row, 0, score);
   }
 
   /** Counts calls that were made, but whose outcome the run does not have. */

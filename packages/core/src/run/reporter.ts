@@ -3,7 +3,7 @@ import { PsoError } from '../errors.js';
 import { infoField } from '../info.js';
 import type { PrecisionEstimate } from '../precision/estimate.js';
 import type { Result, StopReason } from '../result.js';
-import { returnedValue } from '../score.js';
+import { listsOf, returnedValue } from '../score.js';
 import type { Budget } from './budget.js';
 import type { Layer } from './layer.js';
 import type { Entry, Ledger } from './ledger.js';
@@ -52,16 +52,15 @@ export class Reporter {
     const { ledger } = this;
     const { codec, sign, seed, batchSize, schedule } = this.settings;
     let added: ReturnType<Required<Layer>['summarize']> = {};
-    for (const layer of this.layers) added = { ...added, ...layer.summarize?.() };
+    for (const layer of this.layers) added = { ...added, ...layer.summarize?.(ledger.best) };
     const { best = ledger.best, ...fields } = added;
-    const { constraints, equalities, violation, info } = best.score;
+    const { violation, info } = best.score;
     const precision = this.precision.finding();
     return {
       x: codec.decode(best.row, 0),
       value: returnedValue(best.score, sign),
       feasible: violation === 0,
-      ...(constraints.length > 0 && { constraints: [...constraints] }),
-      ...(equalities.length > 0 && { equalities: [...equalities] }),
+      ...listsOf(best.score),
       ...infoField(info),
       evaluations: ledger.evaluations,
       failures: ledger.failures,
@@ -84,6 +83,7 @@ export class Reporter {
       x: codec.decode(row, 0),
       value: returnedValue(score, sign),
       feasible: score.violation === 0,
+      ...listsOf(score),
       failed: !!score.failure,
       ...(error !== undefined && { error }),
       ...infoField(score.info),

@@ -1,6 +1,6 @@
 import { PsoError } from '../errors.js';
 import { Method } from '../method/method.js';
-import type { Outcome } from '../outcome.js';
+import type { AnyOutcome } from '../outcome.js';
 import { PluginHost } from '../plugins/host.js';
 import { PrecisionEstimate } from '../precision/estimate.js';
 import type { Result, StopReason } from '../result.js';
@@ -23,6 +23,7 @@ export class Run<X> implements RunView, ScoreSink {
   readonly ledger: Ledger;
   readonly budget: Budget;
   readonly gate: Gate<X>;
+  readonly precision = new PrecisionEstimate();
   stopReason: StopReason = 'running';
   private readonly reporter: Reporter;
   private readonly host: PluginHost;
@@ -31,7 +32,6 @@ export class Run<X> implements RunView, ScoreSink {
   private scheduler!: Scheduler;
   /** Why the search ended. A layer's closing work goes on after that. */
   private searchEnd: StopReason | undefined;
-  private isClosing = false;
 
   /** `layers` are in order from the search to the objective. */
   constructor(
@@ -43,9 +43,8 @@ export class Run<X> implements RunView, ScoreSink {
     this.gate = new Gate(settings, this);
     this.hasLayers = layers.length > 0;
     for (const layer of layers) if (layer.observe) this.ledger.observe((entry) => layer.observe!(entry));
-    const precision = new PrecisionEstimate();
-    this.reporter = new Reporter(settings, this.ledger, this.budget, layers, precision);
-    this.host = new PluginHost(settings, this.ledger, this.budget, precision);
+    this.reporter = new Reporter(settings, this.ledger, this.budget, layers, this.precision);
+    this.host = new PluginHost(settings, this.ledger, this.budget, this.precision);
     this.beginSearch(0);
     this.ledger.addKnown(settings.known?.points ?? []);
   }
@@ -103,20 +102,16 @@ export class Run<X> implements RunView, ScoreSink {
     return this.reporter.result(this.stopReason) as Result<X>;
   }
 
-  record(open: OpenBatch, index: number, outcome: Outcome, score: FullScore): void {
+  record(open: OpenBatch, index: number, outcome: AnyOutcome, score: FullScore): void {
     // The score is kept first, so that a layer that fails does not lose it.
     open.scores[index] = score;
     if (this.hasLayers) for (const layer of this.layers) layer.record?.({ open, index }, outcome, score, this);
     this.scheduler.noteScore(open);
   }
 
-  settleUnrecorded(open: OpenBatch, index: number, score: FullScore): void {
+  settle({ open, index }: OpenPoint, score: FullScore): void {
     open.scores[index] = score;
     this.scheduler.noteScore(open);
-  }
-
-  settle({ open, index }: OpenPoint, score: FullScore): void {
-    this.settleUnrecorded(open, index, score);
   }
 
   findUnscored(id: number): OpenPoint | undefined {
@@ -139,7 +134,6 @@ export class Run<X> implements RunView, ScoreSink {
   beginSearch(segment: number): void {
     if (segment > 0) this.method.close();
     this.searchEnd = undefined;
-    this.isClosing = false;
     this.budget.beginSearch();
     this.host.setUp(segment);
     this.method = new Method(this.host, () => this.beginIteration());
@@ -174,13 +168,12 @@ export class Run<X> implements RunView, ScoreSink {
   /** Goes on from the search to a layer's closing work, and from that to the end of the run. */
   private endPhase(): void {
     const { layers, budget } = this;
-    this.searchEnd ??= budget.beforeBatch() ?? 'exhausted';
-    const closer = this.isClosing ? -1 : layers.findIndex((layer) => layer.closing);
+    this.searchEnd ??= budget.beforeBatch() ?? budget.interruption() ?? 'exhausted';
+    const closer = budget.isSearching ? layers.findIndex((layer) => layer.closing) : -1;
     if (closer < 0) {
       this.replay();
       return this.finish(this.searchEnd);
     }
-    this.isClosing = true;
     this.method.close();
     budget.endSearch();
     this.follow(layers[closer].closing!.begin(this), layers.slice(closer + 1));

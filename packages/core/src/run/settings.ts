@@ -1,8 +1,9 @@
-import type { Known } from '../known.js';
+import type { Known, StoredScorer } from '../known.js';
 import type { Schedule } from '../modes.js';
 import type { Plugin } from '../plugins/contract.js';
 import type { Evaluation, Progress } from '../result.js';
 import type { Codec } from '../space/codec.js';
+import type { SubjectTo } from '../subject-to/subject-to.js';
 import type { SwarmOptions } from '../swarm/options.js';
 
 /** The settings that repeat a run. */
@@ -22,6 +23,8 @@ export interface Settings extends Repeatable {
   readonly swarm: SwarmOptions;
   readonly initial: readonly Float64Array[];
   readonly known: Known | undefined;
+  readonly subjectTo: SubjectTo | undefined;
+  readonly scoreStored: StoredScorer;
   readonly maxEvaluations: number;
   readonly maxIterations: number;
   readonly maxTimeMs: number;

@@ -1,51 +1,27 @@
 import { isRecord, refuse } from '../check.js';
 import { show } from '../describe.js';
 import { MAX_DIMENSION } from '../limits.js';
+import { axisOf, type Axis } from './axis.js';
 import type { Box } from './box.js';
-import { readVariable, type ChoiceValue, type Variable } from './variables.js';
+import { Conditions } from './conditions.js';
+import { fingerprint } from './fingerprint.js';
+import { readVariable } from './read-variable.js';
+import type { ChoiceValue, SpaceDescription, Variable } from './types.js';
 
-/** A space as plain data, for journals and evaluators. */
-export interface SpaceDescription {
-  /** The variables' names, in order. Absent when x is an array. */
-  names?: string[];
-  /** The variables, in order, with each pair as a real variable. */
-  variables: Variable[];
-}
-
-export const clamp = (value: number, lower: number, upper: number) =>
-  value < lower ? lower : value > upper ? upper : value;
-
-/** One variable as numbers: a choice is its index. */
-interface Axis {
-  lower: number;
-  upper: number;
-  isWhole: boolean;
-  /** For a log scale, the values that `exp(log(x))` must give back to the last bit. */
-  exact: Map<number, number> | undefined;
-  /** Its place in a row, or −1 when it is fixed. */
-  column: number;
-}
-
-const coordinateOf = (axis: Axis, value: number) => {
-  if (!axis.exact) return value;
-  const coordinate = Math.log(value);
-  axis.exact.set(coordinate, value);
-  return coordinate;
-};
-
-function valueAt({ lower, upper, isWhole, exact }: Axis, coordinate: number): number {
-  // Adding 0 turns a rounded −0 into 0.
-  const value = isWhole
-    ? Math.round(coordinate) + 0
-    : exact
-      ? (exact.get(coordinate) ?? Math.exp(coordinate))
-      : coordinate;
-  return clamp(value, lower, upper);
-}
+type UserPoint = Record<string, unknown>;
 
 function allowedValues(variable: Variable): string {
   if (variable.type === 'choice') return `one of ${show(variable.values)}`;
-  return `${variable.type === 'integer' ? 'an integer' : 'a number'} from ${variable.lower} to ${variable.upper}`;
+  const { type, lower, upper, step } = variable;
+  const steps = step === undefined ? '' : ` in steps of ${step}`;
+  return `${type === 'integer' ? 'an integer' : 'a number'} from ${lower} to ${upper}${steps}`;
+}
+
+/** A variable's values in the initial points. What is wrong with those is pointed out when they are encoded. */
+function startsOf(variable: Variable, key: string | number, initial: readonly unknown[]): number[] {
+  if (variable.type === 'choice') return [];
+  const values = initial.map((x) => (x as UserPoint | undefined)?.[key] as number);
+  return values.filter((value) => Number.isFinite(value) && value >= variable.lower && value <= variable.upper);
 }
 
 /** Translates between the user's points and the rows of coordinates that the search works on. */
@@ -56,63 +32,61 @@ export class Codec<X> {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   /** Between these two, a coordinate is inside the box on any axis. */
-  readonly highestLower: number = -Infinity;
-  readonly lowestUpper: number = Infinity;
-  /** How many points the space holds: `Infinity` with a real variable. */
-  readonly pointCount: number = 1;
+  readonly highestLower: number;
+  readonly lowestUpper: number;
+  /** How many points the space holds at most: `Infinity` with a real variable. */
+  readonly pointCount: number;
   readonly names: string[] | undefined;
   readonly variables: Variable[];
-  readonly kinds: Variable['type'][] = [];
-  private readonly axes: Axis[] = [];
+  readonly kinds: Axis['kind'][];
+  /** One for each variable. */
+  private readonly axes: Axis[];
+  /** For each coordinate, its variable. A fixed variable has no coordinate. */
+  private readonly searched: number[];
+  private readonly conditions: Conditions | undefined;
+  /** Whether a row is the user's point as it stands. */
   private readonly isPlain: boolean;
   /** What the boxes of all plugins share. */
-  private labels: Pick<Box, 'names' | 'scales'> | undefined;
+  private labels: Pick<Box, 'names' | 'scales' | 'isConditional'> | undefined;
 
-  constructor(space: unknown) {
+  constructor(space: unknown, initial: readonly unknown[] = []) {
     const given: unknown[] = Array.isArray(space) ? space : isRecord(space) ? Object.values(space) : [];
     if (!given.length) refuse('space', space, 'an array of [lower, upper] pairs or a record of variables');
     if (given.length > MAX_DIMENSION)
       refuse('space: the number of variables', given.length, `at most ${MAX_DIMENSION}`);
-    this.names = Array.isArray(space) ? undefined : Object.keys(space as object);
-    this.variables = Array.from(given, (variable, i) => readVariable(variable, this.label('space', i)));
-
-    const lower: number[] = [];
-    const upper: number[] = [];
-    for (const variable of this.variables) {
-      const isChoice = variable.type === 'choice';
-      if (isChoice && !this.names) refuse('space', space, 'a record of named variables to hold a choice');
-      const axis: Axis = {
-        lower: isChoice ? 0 : variable.lower,
-        upper: isChoice ? variable.values.length - 1 : variable.upper,
-        isWhole: variable.type !== 'real',
-        exact: variable.type === 'real' && variable.log ? new Map() : undefined,
-        column: -1,
-      };
-      // Half a step beyond each end gives the end values a cell as wide as the others'.
-      const margin = axis.isWhole ? 0.5 : 0;
-      const from = coordinateOf(axis, axis.lower);
-      const to = coordinateOf(axis, axis.upper);
-      if (from < to) {
-        axis.column = lower.push(from - margin) - 1;
-        upper.push(to + margin);
-        this.highestLower = Math.max(this.highestLower, from);
-        this.lowestUpper = Math.min(this.lowestUpper, to);
-        this.kinds.push(variable.type);
-        this.pointCount *= axis.isWhole ? to - from + 1 : Infinity;
-      }
-      this.axes.push(axis);
+    const names = Array.isArray(space) ? undefined : Object.keys(space as object);
+    this.names = names;
+    const variables = Array.from(given, (variable, i) => readVariable(variable, this.label('space', i)));
+    this.variables = variables;
+    if (!names && variables.some(({ type, when }) => type === 'choice' || when)) {
+      refuse('space', space, 'a record of named variables to hold a choice or a condition');
     }
-    this.dimension = lower.length;
-    this.stride = lower.length + (lower.length % 2);
-    this.lower = new Float64Array(lower);
-    this.upper = new Float64Array(upper);
-    this.isPlain = !this.names && this.axes.every((axis) => axis.column >= 0 && !axis.isWhole && !axis.exact);
+    const axes = variables.map((variable, i) =>
+      axisOf(variable, startsOf(variable, names?.[i] ?? i, initial), this.label('space', i)),
+    );
+    this.axes = axes;
+    this.conditions = variables.some(({ when }) => when) ? new Conditions(names!, variables, axes) : undefined;
+
+    this.searched = [...axes.keys()].filter((i) => axes[i].count > 1);
+    this.dimension = this.searched.length;
+    this.stride = this.dimension + (this.dimension % 2);
+    this.lower = new Float64Array(this.searched.map((i) => axes[i].lower));
+    this.upper = new Float64Array(this.searched.map((i) => axes[i].upper));
+    this.highestLower = this.lower.reduce((highest, bound) => Math.max(highest, bound), -Infinity);
+    this.lowestUpper = this.upper.reduce((lowest, bound) => Math.min(lowest, bound), Infinity);
+    this.kinds = this.searched.map((i) => axes[i].kind);
+    this.pointCount = axes.reduce((product, { count }) => product * count, 1);
+    this.isPlain = !names && axes.every(({ count, kind, scale }) => count > 1 && kind === 'real' && scale === 'linear');
   }
 
   box(): Box {
-    const { dimension, lower, upper, kinds } = this;
-    const { names, scales } = (this.labels ??= this.labelColumns());
-    return { dimension, lower: this.copy(lower, 0), upper: this.copy(upper, 0), kinds: [...kinds], names, scales };
+    const { dimension, lower, upper, kinds, searched } = this;
+    this.labels ??= {
+      names: Object.freeze(searched.map((i) => this.names?.[i] ?? String(i))),
+      scales: Object.freeze(searched.map((i) => this.axes[i].scale)),
+      isConditional: this.conditions !== undefined,
+    };
+    return { dimension, lower: this.copy(lower, 0), upper: this.copy(upper, 0), kinds: [...kinds], ...this.labels };
   }
 
   /** A row as a fresh plain array. */
@@ -131,31 +105,48 @@ export class Codec<X> {
     return copy;
   }
 
-  /** Every variable's value as a number, with a choice as its index. */
+  /** Every variable's value as a number, with a choice as its index and an inactive variable as NaN. */
   numbers(rows: Float64Array, offset: number): number[] {
     if (this.isPlain) return this.copy(rows, offset);
-    return this.axes.map((axis) => (axis.column < 0 ? axis.lower : valueAt(axis, rows[offset + axis.column])));
+    let column = offset;
+    const numbers = this.axes.map((axis) => axis.numberAt(axis.count > 1 ? rows[column++] : axis.lower));
+    this.conditions?.blankInactive(numbers);
+    return numbers;
   }
 
   /** Equal for the rows that stand for the same point. */
-  key(rows: Float64Array, offset: number): string {
-    return this.numbers(rows, offset).join();
+  key(rows: Float64Array, offset: number): number {
+    const { length } = this.axes;
+    return this.isPlain ? fingerprint(rows, offset, length) : fingerprint(this.numbers(rows, offset), 0, length);
+  }
+
+  /** The coordinates of the values that a row stands for, with NaN for an inactive variable. */
+  snap(row: Float64Array): number[] {
+    const numbers = this.numbers(row, 0);
+    return this.searched.map((i, j) => {
+      if (Number.isNaN(numbers[i])) return NaN;
+      return this.kinds[j] === 'real' ? row[j] : this.axes[i].coordinateOf(numbers[i], false);
+    });
   }
 
   decode(rows: Float64Array, offset: number): X {
+    const { names, variables } = this;
     const numbers = this.numbers(rows, offset);
-    if (!this.names) return numbers as X;
-    const entries = this.variables.map((variable, i) => [
-      this.names![i],
-      variable.type === 'choice' ? variable.values[numbers[i]] : numbers[i],
-    ]);
+    if (!names) return numbers as X;
+    const entries: [string, unknown][] = [];
+    variables.forEach((variable, i) => {
+      if (Number.isNaN(numbers[i])) return;
+      entries.push([names[i], variable.type === 'choice' ? variable.values[numbers[i]] : numbers[i]]);
+    });
     return Object.fromEntries(entries) as X;
   }
 
+  /** The row of what `numbers` gave. A variable with no number gets the middle of its coordinate. */
   rowOf(numbers: readonly number[]): Float64Array {
     const row = new Float64Array(this.stride);
-    this.axes.forEach((axis, i) => {
-      if (axis.column >= 0) row[axis.column] = coordinateOf(axis, clamp(numbers[i], axis.lower, axis.upper));
+    this.searched.forEach((i, j) => {
+      const axis = this.axes[i];
+      row[j] = Number.isFinite(numbers[i]) ? axis.coordinateOf(numbers[i], true) : axis.lower / 2 + axis.upper / 2;
     });
     return row;
   }
@@ -163,8 +154,8 @@ export class Codec<X> {
   /** The row of a user's point, or `undefined` if the space has no such point. */
   find(x: unknown): Float64Array | undefined {
     if (!this.hasShape(x)) return undefined;
-    const numbers = this.variables.map((_, i) => this.numberOf(x, i));
-    return numbers.includes(undefined) ? undefined : this.rowOf(numbers as number[]);
+    const numbers = this.numbersOf(x);
+    return this.firstMisfit(numbers) < 0 ? this.rowOf(numbers) : undefined;
   }
 
   /** The row of a user's point. One that the space does not have is refused, under the name `label`. */
@@ -173,32 +164,34 @@ export class Codec<X> {
     if (!this.hasShape(x)) {
       refuse(label, x, names ? `an object with the keys ${show(names)}` : `an array of ${variables.length} numbers`);
     }
-    const numbers = variables.map(
-      (variable, i) => this.numberOf(x, i) ?? refuse(this.label(label, i), x[names?.[i] ?? i], allowedValues(variable)),
-    );
+    const numbers = this.numbersOf(x);
+    const i = this.firstMisfit(numbers);
+    if (i >= 0) refuse(this.label(label, i), x[names?.[i] ?? i], allowedValues(variables[i]));
     return this.rowOf(numbers);
   }
 
-  private hasShape(x: unknown): x is Record<string, unknown> {
-    const size = this.names ? isRecord(x) && Object.keys(x).length : Array.isArray(x) && x.length;
-    return size === this.variables.length;
+  private hasShape(x: unknown): x is UserPoint {
+    const { names, variables } = this;
+    if (!names) return Array.isArray(x) && x.length === variables.length;
+    if (!isRecord(x)) return false;
+    const leftOut = names.filter((name, i) => variables[i].when && !Object.hasOwn(x, name));
+    return Object.keys(x).length + leftOut.length === names.length;
   }
 
-  private numberOf(x: Record<string, unknown>, i: number): number | undefined {
-    const variable = this.variables[i];
-    const { lower, upper, isWhole } = this.axes[i];
-    const value = x[this.names?.[i] ?? i];
-    const number = variable.type === 'choice' ? variable.values.indexOf(value as ChoiceValue) : value;
-    const isWithin = typeof number === 'number' && number >= lower && number <= upper;
-    return isWithin && (!isWhole || Number.isInteger(number)) ? number : undefined;
+  /** `Infinity` stands for a value that is missing, or is not one of its variable's. */
+  private numbersOf(x: UserPoint): number[] {
+    return this.variables.map((variable, i) => {
+      const value = x[this.names?.[i] ?? i];
+      const number = variable.type === 'choice' ? variable.values.indexOf(value as ChoiceValue) : value;
+      return (typeof number === 'number' ? this.axes[i].match(number) : undefined) ?? Infinity;
+    });
   }
 
-  private labelColumns(): Pick<Box, 'names' | 'scales'> {
-    const searched = [...this.axes.keys()].filter((i) => this.axes[i].column >= 0);
-    return {
-      names: Object.freeze(searched.map((i) => this.names?.[i] ?? String(i))),
-      scales: Object.freeze(searched.map((i) => (this.axes[i].exact ? 'log' : 'linear'))),
-    };
+  /** The first active variable that has no number, or −1. */
+  private firstMisfit(numbers: readonly number[]): number {
+    const active = [...numbers];
+    this.conditions?.blankInactive(active);
+    return active.indexOf(Infinity);
   }
 
   private label(owner: string, index: number): string {

@@ -1,5 +1,6 @@
 import type { Random } from '../random.js';
-import { clamp, type Codec } from '../space/codec.js';
+import { clamp } from '../space/axis.js';
+import type { Codec } from '../space/codec.js';
 import type { Particles } from './particles.js';
 
 /** Puts each coordinate that has left the box back in. The kernels themselves only clamp. */

@@ -1,5 +1,5 @@
 import { TWO_TO_MINUS_32 } from '../random.js';
-import { clamp } from '../space/codec.js';
+import { clamp } from '../space/axis.js';
 import type { Kernel } from './particles.js';
 
 const BLOCK = 1024;

@@ -5,7 +5,7 @@ import type { JournalEntry } from './record.js';
 /** The first this many keys of `info` get a column each. Any others share the column `info`. */
 const MAX_INFO_COLUMNS = 200;
 /** What one item of each list is called. These lists come first. */
-const ITEM_NAMES: Record<string, string> = { constraints: 'constraint', equalities: 'equality' };
+const ITEM_NAMES: Record<string, string> = { constraints: 'constraint', equalities: 'equality', residuals: 'residual' };
 
 type Cell = ChoiceValue | undefined;
 

@@ -3,18 +3,35 @@ import { isObject, parseJson, quote } from '../support.js';
 import { refusal } from './errors.js';
 
 export const FORMAT = 'pso-journal';
-const VERSION = 1;
+/** Version 2 adds kinds of variables. A space without them is written as version 1, which earlier releases read. */
+const VERSION = 2;
 /** The most that a run accepts as an option, which a header must not get round. */
 const MAX_BATCH_SIZE = 1e5;
 
+function needsVersion2(variable: Variable): boolean {
+  if (variable.when) return true;
+  if (variable.type === 'choice') return !!variable.ordered;
+  const { type, lower, upper, log, step } = variable;
+  return step !== undefined || upper - lower === Infinity || (type === 'integer' && !!log);
+}
+
+/** JSON has no infinities, so an infinite bound is a text. */
+const writeBound = (_: string, value: unknown) => (value === Infinity || value === -Infinity ? String(value) : value);
+
+function readBounds(variable: Record<string, unknown>): void {
+  if (variable.lower === '-Infinity') variable.lower = -Infinity;
+  if (variable.upper === 'Infinity') variable.upper = Infinity;
+}
+
 export function formatHeader({ goal, seed, batchSize, schedule, equalityTolerance, space }: JournalHeader): string {
-  const header = { format: FORMAT, version: VERSION, goal, seed, batchSize, schedule, equalityTolerance, space };
-  return `${JSON.stringify(header)}\n`;
+  const version = space.variables.some(needsVersion2) ? 2 : 1;
+  const header = { format: FORMAT, version, goal, seed, batchSize, schedule, equalityTolerance, space };
+  return `${JSON.stringify(header, version === 1 ? undefined : writeBound)}\n`;
 }
 
 /** Whether a file's whole text is what a process leaves that dies while it writes the header. */
 export function isTornHeader(text: string): boolean {
-  const opening = `{"format":"${FORMAT}","version":${VERSION},`;
+  const opening = `{"format":"${FORMAT}","version":`;
   return opening.startsWith(text.slice(0, opening.length)) && !/[\r\n]/.test(text) && parseJson(text) === undefined;
 }
 
@@ -40,8 +57,9 @@ export function parseHeader(path: string, text: string): JournalHeader {
     throw refusal(path, `has format version ${version}, and this release reads up to ${VERSION}. Use a later release.`);
   }
   const { goal, seed, batchSize, schedule, equalityTolerance, space } = header;
+  if (isObject(space) && Array.isArray(space.variables)) space.variables.filter(isObject).forEach(readBounds);
   const checks = [
-    format === FORMAT && version === VERSION,
+    format === FORMAT && (version === 1 || version === 2),
     goal === 'minimize' || goal === 'maximize',
     Number.isSafeInteger(seed),
     Number.isSafeInteger(batchSize) && Number(batchSize) > 0 && Number(batchSize) <= MAX_BATCH_SIZE,
@@ -55,10 +73,17 @@ export function parseHeader(path: string, text: string): JournalHeader {
   return header as unknown as JournalHeader;
 }
 
+function describeValues(variable: Variable): string {
+  if (variable.type === 'choice')
+    return `${variable.ordered ? 'ordered' : 'choice'}(${JSON.stringify(variable.values)})`;
+  const { type, lower, upper, log, step } = variable;
+  const options = log ? ', { log: true }' : step === undefined ? '' : `, { step: ${step} }`;
+  return `${type}(${lower}, ${upper}${options})`;
+}
+
 function describe(variable: Variable): string {
-  if (variable.type === 'choice') return `choice(${JSON.stringify(variable.values)})`;
-  const scale = variable.type === 'real' && variable.log ? ', { log: true }' : '';
-  return `${variable.type}(${variable.lower}, ${variable.upper}${scale})`;
+  const values = describeValues(variable);
+  return variable.when ? `when(${JSON.stringify(variable.when)}, ${values})` : values;
 }
 
 function nameDifference(stored: string[], given: string[]): string | undefined {

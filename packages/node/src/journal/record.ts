@@ -61,14 +61,17 @@ export class RecordFormat {
   toRecord({ id, segment, iteration, x, error, ...fields }: JournalEntry): JournalRecord {
     const point = Array.isArray(x)
       ? x
-      : this.space.names!.map((name, i) => this.choiceIndices[i]?.get(x[name]) ?? (x[name] as number));
+      : this.space.names!.map((name, i) =>
+          Object.hasOwn(x, name) ? (this.choiceIndices[i]?.get(x[name]) ?? (x[name] as number)) : NaN,
+        );
     const outcome = Object.keys(fields).length > 1 ? fields : fields.value;
     return { id, segment, iteration, point, outcome, error };
   }
 
   private formatPoint(point: number[]): string {
     if (!this.keys) return `[${point.map(formatNumber).join()}]`;
-    const fields = this.space.variables.map((variable, i) => {
+    const fields = this.space.variables.flatMap((variable, i) => {
+      if (Number.isNaN(point[i])) return [];
       const text = variable.type === 'choice' ? JSON.stringify(variable.values[point[i]]) : formatNumber(point[i]);
       return `${this.keys![i]}:${text}`;
     });
@@ -79,6 +82,7 @@ export class RecordFormat {
     const { names, variables } = this.space;
     if (names ? !isObject(x) : !Array.isArray(x) || x.length !== variables.length) return false;
     return variables.every((variable, i) => {
+      if (variable.when && names && !Object.hasOwn(x as object, names[i])) return true;
       const value = (x as Record<string, unknown>)[names ? names[i] : i];
       if (variable.type === 'choice') return this.choiceIndices[i]!.has(value);
       const isWithin = typeof value === 'number' && value >= variable.lower && value <= variable.upper;

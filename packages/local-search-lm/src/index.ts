@@ -1,0 +1,1 @@
+export { levenbergMarquardt, type LevenbergMarquardtOptions } from './levenberg-marquardt.js';

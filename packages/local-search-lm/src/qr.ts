@@ -1,0 +1,60 @@
+export type Vector = Float64Array;
+
+export function dot(a: Vector, b: Vector): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+export const norm = (vector: Vector) => Math.sqrt(dot(vector, vector));
+
+/** target ← target + factor · addend */
+export function addScaled(target: Vector, factor: number, addend: Vector): Vector {
+  for (let i = 0; i < target.length; i++) target[i] += factor * addend[i];
+  return target;
+}
+
+/** A column that keeps less than this share of its length depends on those before it. */
+const DEPENDENT = 1e-14;
+
+/** A = QR, by modified Gram–Schmidt. */
+export class QR {
+  /** The columns of R. */
+  readonly columns: Vector[] = [];
+  /** The columns of Q, with zeros for a dependent column of A. */
+  private readonly basis: Vector[] = [];
+
+  /** It overwrites the columns of A. */
+  constructor(matrix: readonly Vector[]) {
+    for (const [j, column] of matrix.entries()) {
+      const length = norm(column);
+      const shares = new Float64Array(matrix.length);
+      shares.set(this.project(column));
+      const rest = norm(column);
+      shares[j] = rest > DEPENDENT * length ? rest : 0;
+      for (let i = 0; i < column.length; i++) column[i] = shares[j] > 0 ? column[i] / rest : 0;
+      this.basis.push(column);
+      this.columns.push(shares);
+    }
+  }
+
+  /** Qᵀb. It leaves in b the part that the columns do not span. */
+  project(vector: Vector): Vector {
+    return Float64Array.from(this.basis, (axis) => {
+      const share = dot(axis, vector);
+      addScaled(vector, -share, axis);
+      return share;
+    });
+  }
+
+  /** The x that makes ‖Ax − b‖ least. It overwrites b. */
+  solve(vector: Vector): Vector {
+    const solution = this.project(vector);
+    for (let j = solution.length - 1; j >= 0; j--) {
+      const column = this.columns[j];
+      solution[j] = column[j] > 0 ? solution[j] / column[j] : 0;
+      for (let i = 0; i < j; i++) solution[i] -= column[i] * solution[j];
+    }
+    return solution;
+  }
+}
