@@ -1,5 +1,6 @@
 import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
 import { bfgs } from '@pso/local-search-bfgs';
+import { cma } from '@pso/local-search-cma';
 import { coordinateSearch } from '@pso/local-search-interp';
 import { levenbergMarquardt } from '@pso/local-search-lm';
 import { Exchange } from './exchange.js';
@@ -35,9 +36,11 @@ const SAME_BY_GAIN = 1e-6;
 /** Among more descents than this, two end alike even on a rugged objective. */
 const COMPARED_RESTARTS = 5;
 
-const T = (globalThis as unknown as { T: Record<string, number> }).T ?? {};
 /** The real variables get this many iterations to follow a move of the others. */
 const FOLLOWING_ITERATIONS = 4;
+/** With an integer of this many values, CMA-ES gets this many turns to take over from steps that crawl. */
+const MIN_FINE_VALUES = 100;
+const TURNS_FOR_VALLEY = 10;
 
 /** The tactics that go downhill from a point: for objectives that are smooth, at least in each basin. */
 export class Descents {
@@ -52,10 +55,12 @@ export class Descents {
   /** The last descent that led the run, which may have more to give. */
   private leading: Task | undefined;
   private following: Task | undefined;
+  private readonly hasFineIntegers: boolean;
 
   constructor(private readonly parts: Parts) {
     this.context = parts.context;
-    const { dimension } = this.context.box;
+    const { dimension, kinds, lower, upper } = this.context.box;
+    this.hasFineIntegers = kinds.some((kind, j) => kind === 'integer' && upper[j] - lower[j] >= MIN_FINE_VALUES);
     const iterations = BASE_ITERATIONS + ITERATIONS_PER_VARIABLE * Math.min(dimension, MAX_COUNTED_VARIABLES);
     this.iterationCost = parts.inBatches(dimension) + parts.inBatches(POINTS_PER_LINE_SEARCH);
     this.turnLength = this.iterationCost * iterations;
@@ -81,7 +86,14 @@ export class Descents {
   /** Moves of one integer or choice, and then of several where constraints may be what stops those. */
   *alongLattice(start: ScoredPoint, heldAxis?: number): Search<ScoredPoint> {
     const { context } = this;
-    const end = yield* new Task(latticeDescent(start, context, heldAxis), start, context.box).run(this.turnLength);
+    const stepsFrom = (from: ScoredPoint) => new Task(latticeDescent(from, context, heldAxis), from, context.box);
+    const steps = stepsFrom(start);
+    let end = yield* steps.run(this.turnLength);
+    // Steps along the axes crawl through a slanted valley, which integers with many values can have.
+    if (!steps.isDone && heldAxis === undefined && !isConstrained(end) && this.hasFineIntegers) {
+      const evolution = this.parts.begin(cma({ sigma: FIRST_STEP.close }), end);
+      end = yield* stepsFrom(yield* evolution.run(TURNS_FOR_VALLEY * this.turnLength)).run(this.turnLength);
+    }
     if (!isConstrained(end) || heldAxis !== undefined) return end;
     return yield* new Task(new Exchange(end, context).run(), end, context.box).run(this.turnLength);
   }
@@ -95,7 +107,7 @@ export class Descents {
       kinds.some((kind, j) => kind !== 'real' && Math.round(point[j]) !== Math.round(best.point[j]));
     if (!this.following || (isBetter(best, this.following.best) && isElsewhere(this.following.best))) {
       const follow = (moved: ScoredPoint) =>
-        this.beginAlongReals(moved, T.fs ?? FIRST_STEP.far).run((T.fi ?? FOLLOWING_ITERATIONS) * this.iterationCost);
+        this.beginAlongReals(moved, FIRST_STEP.far).run(FOLLOWING_ITERATIONS * this.iterationCost);
       this.following = new Task(new Exchange(best, context, follow).run(), best, context.box);
     }
     return this.following.isDone ? undefined : yield* this.following.run(this.turnLength);

@@ -69,7 +69,9 @@ export class Opening {
       const values = scores.map(({ value }) => value).filter(Number.isFinite);
       this.firstValues.push(...values.slice(0, SPREAD_SAMPLES - this.firstValues.length));
     };
-    yield* task.runWhile(() => !parts.hasSurrogate || context.evaluations < surrogateOpening(parts));
+    const end = surrogateOpening(parts) * (1 - this.rivals.allowance / parts.budget);
+    yield* task.runWhile(() => !parts.hasSurrogate || context.evaluations < end);
+    yield* this.rivals.tuneAll();
   }
 
   /** Searches the axes and descends, as far as the objective's precision allows. With `mayPause`, not into a dimple. */

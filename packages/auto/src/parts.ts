@@ -71,7 +71,7 @@ export class Parts {
     return this.taskOf(this.sharedCma.search!());
   }
 
-  taskOf(search: Search): Task {
+  taskOf(search: Search<unknown>): Task {
     return new Task(search, this.context.best, this.context.box);
   }
 

@@ -47,13 +47,12 @@ function specialTactics(parts: Parts, starts: Starts, descents: Descents, rivals
   }
   const isMixed = parts.realShare > 0 && parts.realShare < 1;
   const tactics = [
-    isMixed && { weight: T.fw ?? 8, handicap: 0, isUnranked: true, play: () => descents.withRealsFollowing() },
-    rivals.exist && { weight: T.rw ?? 4, handicap: 0, play: () => rivals.play() },
-    starts.hasLooseRanges && { weight: T.sw ?? 1, handicap: 50, play: fromSmall },
+    isMixed && { weight: 8, handicap: 0, isUnranked: true, play: () => descents.withRealsFollowing() },
+    rivals.exist && { weight: 4, handicap: 0, play: () => rivals.play() },
+    starts.hasLooseRanges && { weight: 1, handicap: 50, play: fromSmall },
   ];
   return tactics.filter((tactic) => tactic !== false);
 }
-const T = (globalThis as unknown as { T: Record<string, number> }).T ?? {};
 
 /** With uneven durations, the slowest of a batch takes about this many times as long as the average. */
 const SLOWEST_OF_BATCH = 4;

@@ -35,7 +35,7 @@ export class Task {
   private scores: readonly Score[] = [];
 
   constructor(
-    private readonly search: Search,
+    private readonly search: Search<unknown>,
     public best: ScoredPoint,
     private readonly box: Box,
   ) {}

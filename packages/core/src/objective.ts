@@ -1,3 +1,4 @@
+import type { Goal } from './modes.js';
 import type { AnyOutcome, Outcome } from './outcome.js';
 import type { SpaceDescription } from './space/types.js';
 
@@ -31,6 +32,10 @@ export interface BatchObjective<X = number[], Returned = Outcomes> {
 export interface EvaluatorRun {
   /** The search space. */
   space: SpaceDescription;
+  /** The direction. With the next, it lets an evaluator rank outcomes as the run does. */
+  goal?: Goal;
+  /** How far from 0 an equality may be. */
+  equalityTolerance?: number;
   /** The most evaluations that will be in flight at once. */
   concurrency: number;
   /** The run's `timeoutMs`, if it has one. */

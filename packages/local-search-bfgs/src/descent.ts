@@ -3,7 +3,7 @@ import { gradientsAt } from './gradients.js';
 import { searchLine, type Line } from './line-search.js';
 import { learn, type Metric } from './metric.js';
 import { Penalty } from './penalty.js';
-import { firstProbes, LONGEST_PROBE, reviseError } from './precision.js';
+import { EXACT_PROBES, firstProbes, LONGEST_PROBE, reviseError } from './precision.js';
 import { isOutside, measureCount, scoredAt, type Region } from './region.js';
 import { combine, planStep, type StepPlan } from './step-plan.js';
 import { addScaled, dot, largest, scale, type Vector } from './vector.js';
@@ -17,6 +17,8 @@ const PROBE_PER_STEP = 1e-4;
 /** A descent is given up when it trails the run's best by this many times its next gain, or its recent gains. */
 const GAP_PER_NEXT_GAIN = 1e3;
 const GAP_PER_RECENT_GAINS = 20;
+/** A box that is wider than this many times the point's size was probably only meant to be wide enough. */
+const BOX_PER_MAGNITUDE = 1e3;
 /** Where no probe may cross a constraint, a step aims this many probes inside it. */
 const ROOM_FOR_PROBES = 2;
 /** A point that is brought back inside `subjectTo` gets this share of its step as room. */
@@ -128,9 +130,10 @@ export class Descent {
     const size = Math.abs(this.here.value);
     let flatProbe = 0;
     if (this.context.precision.kind === 'unknown') yield* this.context.measurePrecision(this.here);
-    const { probes, clearChange } = firstProbes(this.context, size);
+    const zoom = Math.min(1, BOX_PER_MAGNITUDE * this.region.magnitude(this.here.point)) || 1;
+    const { probes, clearChange } = firstProbes(this.context, size, zoom);
     for (const probe of probes) {
-      this.longestProbe = 10 * probe;
+      this.longestProbe = 10 * Math.max(probe, EXACT_PROBES[0]);
       yield* this.differentiate(probe);
       const steepest = largest(this.gradients[0]);
       if (steepest * probe > clearChange) break;
@@ -139,7 +142,8 @@ export class Descent {
     const steepest = largest(this.gradients[0]);
     // An objective that showed no change at all has few digits, as when a program prints it.
     if (size) this.relativeRounding = Math.max(Number.EPSILON, Math.min(1e-6, (steepest * flatProbe) / size));
-    this.unit = steepest / firstStep || 1;
+    const isZoomed = this.lastSpacing < EXACT_PROBES[0];
+    this.unit = steepest / (isZoomed ? zoom * firstStep : firstStep) || 1;
     scale(this.gradients[0], 1 / this.unit);
   }
 

@@ -2,7 +2,7 @@
 import type { PluginContext, ScoredPoint, Search } from '@pso/core';
 
 /** On an exact objective, as fractions of each range. The longer one is tried when rounding hides the slope. */
-const EXACT_PROBES = [1e-7, 1e-4];
+export const EXACT_PROBES = [1e-7, 1e-4];
 /** On an imprecise objective, as a fraction of each range. */
 export const LONGEST_PROBE = 0.05;
 /** The first probes must change the value by this many times its error. */
@@ -11,11 +11,21 @@ const CLEAR_OF_NOISE = 20;
 /** A new measure of the error is news if it differs by this factor. */
 const MIN_REVISION = 4;
 
-/** The probes to try for the first gradient, shortest first, until one changes the value by `clearChange`. */
-export function firstProbes(context: PluginContext, value: number): { probes: number[]; clearChange: number } {
+/**
+ * The probes to try for the first gradient, shortest first, until one changes the value by `clearChange`.
+ * `zoom` is the share of the box that the point's size suggests matters.
+ */
+export function firstProbes(
+  context: PluginContext,
+  value: number,
+  zoom: number,
+): { probes: number[]; clearChange: number } {
   const { precision } = context;
   const error = precision.errorAt(value);
-  if (!precision.isImprecise) return { probes: EXACT_PROBES, clearChange: CLEAR_OF_ROUNDING * error };
+  if (!precision.isImprecise) {
+    const probes = zoom < 1 ? [zoom * EXACT_PROBES[0], ...EXACT_PROBES] : EXACT_PROBES;
+    return { probes, clearChange: CLEAR_OF_ROUNDING * error };
+  }
   // This balances noise and curvature if the value changes by its own size across the box.
   const balanced = Math.sqrt(error / Math.abs(value)) / 2 || 0;
   const shortest = Math.max(balanced, 2 * precision.shortestStep, EXACT_PROBES[0]);

@@ -24,6 +24,13 @@ export class Region {
     return (Number.EPSILON * Math.abs(point[this.columns[i]])) / this.ranges[i];
   }
 
+  /** How far the variable that is furthest from 0 is from it. Off the linear scale, that is the whole range. */
+  magnitude(point: readonly number[]): number {
+    const sizeOf = (j: number, i: number) =>
+      this.box.scales[j] === 'linear' ? Math.abs(point[j]) / this.ranges[i] : 1;
+    return this.columns.reduce((most, j, i) => Math.max(most, sizeOf(j, i)), 0);
+  }
+
   moved(point: readonly number[], length: number, direction: Vector): number[] {
     const { columns, ranges } = this;
     const { lower, upper } = this.box;

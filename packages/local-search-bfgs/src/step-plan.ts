@@ -27,6 +27,20 @@ export const combine = (gradients: Vector[], weights: Vector) =>
 const MARGIN = 1e-13;
 const RELAXATION = 0.3;
 
+/** A move that ends within this share of the step's length of a wall was meant to end on it. */
+const NEAR_WALL = 1e-6;
+
+function landOnWalls(direction: Vector, point: readonly number[], region: Region): void {
+  const slack = NEAR_WALL * largest(direction);
+  direction.forEach((move, i) => {
+    for (const side of [-1, 1]) {
+      const room = region.room(point, i, side);
+      // The step is clamped to the box, so it may overshoot.
+      if (room - side * move < slack) direction[i] = side * room * (1 + NEAR_WALL);
+    }
+  });
+}
+
 export function planStep(
   here: ScoredPoint,
   gradients: Vector[],
@@ -61,8 +75,14 @@ export function planStep(
   const solve = (gradient: Vector) => unpinned(metric.solve(pinned.length ? unpinned(gradient.slice()) : gradient));
   const freeStep = scale(solve(gradients[0]), -1);
 
-  for (let walls = new Set<number>(), reach = 1; ;) {
+  for (let walls = new Set<number>(), reach = 1, hasMargins = true; ;) {
     const { step, multipliers, isSolved } = nearestStep(freeStep, conditions, solve);
+    if (!isSolved && hasMargins) {
+      // A constraint that pins a variable to a wall, as a switch that is off does, leaves no room for a margin.
+      hasMargins = false;
+      for (let k = 1; k < gradients.length; k++) conditions[k - 1].value = measure(here, k);
+      continue;
+    }
     if (!isSolved && reach > 1e-3) {
       // The linearised constraints contradict each other, so aim to mend only a part of each (Powell).
       reach *= RELAXATION;
@@ -80,6 +100,7 @@ export function planStep(
       conditions.push({ normal: axes.map((axis) => side * axis[i]), value: -room, isEquality: false });
     });
     if (walls.size > known) continue;
+    if (!hasMargins) landOnWalls(direction, point, region);
     const weights = multipliers.slice(0, gradients.length - 1);
     return { step, direction, multipliers: [1, ...weights], isFree: !weights.some(Boolean), pinned, reach };
   }

@@ -2,6 +2,7 @@ import { refuse, refuseExtraArguments } from '../check.js';
 import { messageOf } from '../describe.js';
 import { EvaluatorError, PsoError } from '../errors.js';
 import { MAX_DELAY_MS } from '../limits.js';
+import type { Goal } from '../modes.js';
 import type { AsyncObjective, BatchObjective, Evaluator, EvaluatorSession, Outcomes } from '../objective.js';
 import type { AsyncOptions } from '../options.js';
 import type { AnyOutcome, Outcome } from '../outcome.js';
@@ -62,9 +63,18 @@ class AsyncDriver<X> {
     if (isBatched<X>(target)) {
       return { takesBatch: true, call: (points, context) => target.evaluateBatch(points, context) };
     }
-    const { codec, concurrency, timeoutMs } = this.run.settings;
+    const { codec, sign, equalityTolerance, concurrency, timeoutMs } = this.run.settings;
     const hasSucceeded = this.dispatcher.hasSucceeded();
-    const facts = { space: describeSpace(codec), concurrency, timeoutMs, hasSucceeded, signal: this.ended.signal };
+    const goal: Goal = sign > 0 ? 'minimize' : 'maximize';
+    const facts = {
+      space: describeSpace(codec),
+      goal,
+      equalityTolerance,
+      concurrency,
+      timeoutMs,
+      hasSucceeded,
+      signal: this.ended.signal,
+    };
     try {
       const session = await (target as Evaluator<X>).open(facts);
       this.session = session;

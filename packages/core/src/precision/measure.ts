@@ -110,16 +110,20 @@ export function* measureError(
     if (!Number.isFinite(error)) return undefined;
     const change = Math.max(...rises) - Math.min(...rises);
     if (error <= Math.max(EXACT_SHARE_OF_VALUE * Math.abs(value), EXACT_SHARE_OF_CHANGE * change)) return exact;
-    const repeat = yield* resample(point, estimate);
-    if (repeat.value !== value) return { kind: 'noisy', value, error, shortestStep: 0 };
+    // A jump, or a bend that is sharp for so wide a box, leaves a much shorter line smooth. An error does not.
+    let closeMiss = Infinity;
     if (kindSoFar === 'exact' || (kindSoFar === 'unknown' && !isRounded)) {
-      // A jump, or a bend that is sharp for so wide a box, leaves a much shorter line smooth. An error does not.
       const distances = rises.map(Math.abs);
       const nearest = distances.indexOf(Math.min(...distances));
       const closer = yield pointsAt(QUICK_POSITIONS.map((position) => TABLE_POSITIONS[nearest] + position / ZOOM));
       const { miss, rise } = bendOf(scores[nearest].value, closer);
-      if (rise > 0 && miss < error / Math.sqrt(ZOOM)) return exact;
+      if (rise > 0) closeMiss = miss;
     }
+    // Noise can leave that line fairly smooth by chance, so only a very smooth one spares the second sample.
+    if (closeMiss < error / ZOOM) return exact;
+    const repeat = yield* resample(point, estimate);
+    if (repeat.value !== value) return { kind: 'noisy', value, error, shortestStep: 0 };
+    if (closeMiss < error / Math.sqrt(ZOOM)) return exact;
     return isRounded
       ? { kind: 'rounded', value, error, shortestStep: spacing }
       : { kind: 'rough', value, error, shortestStep: 0 };

@@ -11,8 +11,10 @@ export interface Warp {
 export const LOG: Warp = { scale: 'log', toCoordinate: Math.log, toNumber: Math.exp };
 
 /** A finite bound stands for an infinite one if it is this large, and this many times the initial value's size. */
-const MIN_HUGE_BOUND = 1e8;
+const MIN_HUGE_BOUND = 1e6;
 const MIN_HUGE_RATIO = 1e6;
+/** An initial value of 0 says little about the scale, so the bound must then be this large. */
+const MIN_HUGE_BOUND_FROM_ZERO = 1e9;
 /** Towards an infinite bound, the search reaches this many times the initial value's size, or 1 if that is less. */
 const REACH = 1e20;
 /** With this, 7 in 10 random points lie within 10 sizes of the initial value, and 1 in 20 beyond a million. */
@@ -54,7 +56,8 @@ export function extentOf(lower: number, upper: number, isLog: boolean, starts: r
   const largest = starts.reduce((most, start) => Math.max(most, Math.abs(start)), 0);
   const size = largest < MIN_SIZE ? 1 : largest;
   const farthest = Math.max(Math.abs(lower), Math.abs(upper));
-  const isHuge = !isLog && farthest >= Math.max(MIN_HUGE_BOUND, MIN_HUGE_RATIO * size);
+  const leastHuge = largest < MIN_SIZE ? MIN_HUGE_BOUND_FROM_ZERO : Math.max(MIN_HUGE_BOUND, MIN_HUGE_RATIO * size);
+  const isHuge = !isLog && farthest >= leastHuge;
   if (!isHuge && farthest < Infinity) return plain;
   const reach = Math.min(REACH * Math.max(1, size), MAX_BOUND);
   return {
