@@ -73,6 +73,15 @@ withRedis('pso worker', () => {
     expect(worker.code).toBeUndefined();
   });
 
+  it('fills in a template, and stops serving when that is edited', async () => {
+    const { url } = await startRedis();
+    const worker = await startWorker(url, `--template ${write('deck', '{0}\nf = 1')} --score-label f -- cat deck`);
+    expect(await valuesFrom(url, worker, () => write('deck', '{0}\nf = 22'))).toEqual([RIGHT, RIGHT, RIGHT]);
+    await expect.poll(() => worker.code, { timeout: 60_000 }).toBe(1);
+    expect(worker.stderr).toMatch(/deck has changed/);
+    expect(readFileSync(join(cwd, 'pso-work/run-1/lowest/deck'), 'utf8')).toMatch(/^[\d.]+\nf = 1$/);
+  });
+
   it("says so when its program's script is edited", async () => {
     const { url } = await startRedis();
     const worker = await startWorker(url, `-- sh ${write('sim.sh', 'echo 1')}`);

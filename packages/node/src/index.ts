@@ -4,4 +4,8 @@ export { summarizeJournal, type JournalSummary, type SummaryOptions } from './jo
 export { journalCsv } from './journal/csv.js';
 export type { JournalEntry } from './journal/record.js';
 export { workerThreads, type WorkerThreadsOptions } from './threads/worker-threads.js';
-export { externalProgram, type ExternalProgramOptions } from './program/external-program.js';
+export { externalProgram } from './program/external-program.js';
+export type { ExternalProgramOptions } from './program/options.js';
+export { programFiles, type ProgramFiles } from './program/files.js';
+export type { KeptFolders } from './program/folders/evaluation-folders.js';
+export type { Keep, Ranking } from './program/folders/retention.js';

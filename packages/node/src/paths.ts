@@ -9,9 +9,9 @@ const pathRule = option.custom<string | URL>('', 'a path or a file: URL', (value
 );
 
 /** Makes a path absolute at once, so that a later change of the working folder does not move it. */
-export function readPath(given: unknown, label: string): string {
+export function readPath(given: unknown, label: string, from = ''): string {
   const path = pathRule(given ?? null, label);
-  return path instanceof URL || path.startsWith('file://') ? fileURLToPath(path) : resolve(path);
+  return path instanceof URL || path.startsWith('file://') ? fileURLToPath(path) : resolve(from, path);
 }
 
 /** The path of a script that is built beside the package's entry. Run from source, that is still in `dist`. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LastLine, parseScore } from '../src/program/output.js';
+import { LastLine, parseScore } from '../src/program/score/line.js';
 
 test.each([
   ['42', 42],

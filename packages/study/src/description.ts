@@ -1,4 +1,4 @@
-import type { Goal, Outcome, Plugin, ReevaluateOptions, Schedule, Space, SwarmOptions } from '@pso/core';
+import type { Evaluator, Goal, Outcome, Plugin, ReevaluateOptions, Schedule, Space, SwarmOptions } from '@pso/core';
 
 /** Points at something that a module exports. A function is called with `options`; anything else is used as it is. */
 export interface ModuleExport {
@@ -49,6 +49,28 @@ export interface ProblemDefinition extends ProblemSettings {
   bounds?: Space;
 }
 
+/** A problem whose points are evaluated elsewhere, such as by `externalProgram` of `@pso/node`. */
+export interface EvaluatorProblem extends ProblemSettings {
+  /** It is opened for each run, and evaluates one point at a time. */
+  evaluator: Evaluator<never>;
+  /** Where to search. */
+  space?: Space;
+  /** Where to search, if there is no `space`. */
+  bounds?: Space;
+  /** Ends an evaluation after this many milliseconds, and counts a failure. Default none. */
+  timeoutMs?: number;
+}
+
+/** The second argument of a function that makes a problem. */
+export interface ProblemContext {
+  /** The run's seed. */
+  seed: number;
+  /** A number from 0 that no other run has at the same time. */
+  worker: number;
+  /** Passes a message to the study's `onWarning`. */
+  warn: (message: string) => void;
+}
+
 /** A problem of `@pso/problems`. */
 export interface BuiltInProblem extends ProblemSettings {
   /** Its name, as `getProblem` takes it. */
@@ -62,8 +84,9 @@ export interface BuiltInProblem extends ProblemSettings {
 }
 
 /**
- * A problem from a module. The export is a {@link ProblemDefinition}, or a function `(options, { seed })` that
- * returns one or a promise of one. The function is called for each run, so that noise can follow the run's seed.
+ * A problem from a module. The export is a {@link ProblemDefinition} or an {@link EvaluatorProblem}, or a function
+ * `(options, context)` that returns or promises one. The function is called for each run with a {@link ProblemContext},
+ * so that noise can follow the run's seed.
  */
 export interface ModuleProblem extends ModuleExport, ProblemSettings {}
 
@@ -89,7 +112,10 @@ export interface Method<P = Plugin | ModuleExport> {
 }
 
 /** Methods × problems × seeds. It may hold functions and plugin objects. */
-export interface Study<Problem = ProblemDescription | ProblemDefinition, P = Plugin | ModuleExport> extends Budget {
+export interface Study<
+  Problem = ProblemDescription | ProblemDefinition | EvaluatorProblem,
+  P = Plugin | ModuleExport,
+> extends Budget {
   /** The title of its report. Default `Study`. */
   name?: string;
   /** The problems. */
@@ -102,7 +128,7 @@ export interface Study<Problem = ProblemDescription | ProblemDefinition, P = Plu
   baseline?: string;
   /** Whether a run ends when it reaches its problem's threshold. Default `false`. */
   stopAtThreshold?: boolean;
-  /** When an objective throws: `throw` (the default) fails that run, `skip` only that evaluation. */
+  /** When an objective throws: `throw` fails that run, `skip` only that evaluation. Default: an evaluator's, or `throw`. */
   onError?: 'throw' | 'skip';
 }
 

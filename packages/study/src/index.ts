@@ -1,9 +1,11 @@
 export type {
   Budget,
   BuiltInProblem,
+  EvaluatorProblem,
   Method,
   ModuleExport,
   ModuleProblem,
+  ProblemContext,
   ProblemDefinition,
   ProblemDescription,
   ProblemSettings,

@@ -169,3 +169,20 @@ test('a method has its schedule', async () => {
   await expect(runStudy(misspelt)).rejects.toThrow('"batches", "steady"');
   await expect(runStudy(misspelt, {}, 'folder')).rejects.toThrow('runStudy takes 2 arguments');
 });
+
+test('an evaluator is opened and closed for each run, and gives what its function would', async () => {
+  const evaluate = ([x, y]) => {
+    if (x > 3) throw new Error('Out of range.');
+    return sphere([x, y]);
+  };
+  const close = vi.fn();
+  const open = vi.fn(() => ({ evaluate, close }));
+  const problem = { bounds, evaluator: { open, defaults: { onError: 'skip', concurrency: 4 } }, timeoutMs: 60_000 };
+  const settings = { seeds: 2, maxEvaluations: 100 };
+  const { runs } = await one(problem, settings);
+  expect(runs).toEqual((await one({ bounds, evaluate }, { ...settings, onError: 'skip' })).runs);
+  expect(runs[0].failures).toBeGreaterThan(0);
+  expect(open).toHaveBeenCalledWith(expect.objectContaining({ concurrency: 1, timeoutMs: 60_000 }));
+  expect([open, close].map(({ mock }) => mock.calls.length)).toEqual([2, 2]);
+  expect((await one(problem, { onError: 'throw' })).runs[0].error).toContain('Out of range.');
+});

@@ -5,7 +5,7 @@ import type { Fields } from '../input/settings.js';
 /** A flag as commander takes it, its help, and its setting's key if that is not the flag's name in camel case. */
 export type Flag = [syntax: string, help: string, key?: string];
 
-const REPEATABLE = ['variables', 'bounds', 'subjectTo', 'plugins', 'initial', 'known'];
+const REPEATABLE = ['variables', 'bounds', 'subjectTo', 'plugins', 'initial', 'known', 'templates', 'copy'];
 /** Of any other flag that is given twice, the last counts. */
 const OBJECTIVE_FLAGS = ['expr', 'module', 'export'];
 const PLUGIN_WRAPPERS = ['every', 'onStagnation', 'allowance'];
@@ -20,6 +20,22 @@ export const QUEUE_FLAG: Flag = [
   'the name under which a run and its workers meet (default: from the objective)',
 ];
 
+export const PROGRAM_FLAGS: Record<string, Flag[]> = {
+  'A program, which comes after --:': [
+    [
+      '--template <file>',
+      'run it in a fresh folder, with {R1} or {R1:10.4f} in this file filled in (repeatable)',
+      'templates',
+    ],
+    ['--copy <path>', 'copy this file or folder into each fresh folder (repeatable)'],
+    ['--work-dir <folder>', 'where the fresh folders go (default: pso-work)'],
+    ['--keep <best|failures|all|none>', 'the folders that stay (default: the best, and the last failures)'],
+    ['--score-file <file>', 'read the score from this file, in place of standard output'],
+    ['--score-label <word>', 'read it from a line such as "gain = 1.5", in place of the last'],
+    ['--persistent', 'start it once for each worker: it reads a line of JSON, and answers with a line'],
+  ],
+};
+
 export const RUN_FLAGS: Record<string, Flag[]> = {
   'Objective:': [
     ['--expr <formula>', "a formula, such as '(x-1)^2 + y^2'"],
@@ -28,6 +44,7 @@ export const RUN_FLAGS: Record<string, Flag[]> = {
     ['--equality-tolerance <number>', 'how far from 0 an equality may be (default: 1e-4)'],
     ['--maximize', 'look for the highest value'],
   ],
+  ...PROGRAM_FLAGS,
   'Variables:': [
     ['--var <name=values>', 'x=-5:5, n=1:8:int, rate=1e-5:1:log or kind=relu,tanh (repeatable)', 'variables'],
     ['--bounds <lower:upper>', 'the range of each coordinate, when x is an array (once, or once for each)'],

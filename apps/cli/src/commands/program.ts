@@ -5,7 +5,7 @@ import { quote } from '../input/entry.js';
 import type { Fields } from '../input/settings.js';
 import { notice } from '../output/text.js';
 import type { Terminal } from '../terminal.js';
-import { addFlags, MODULE_FLAGS, QUEUE_FLAG, RUN_FLAGS, type Flag } from './flags.js';
+import { addFlags, MODULE_FLAGS, PROGRAM_FLAGS, QUEUE_FLAG, RUN_FLAGS, type Flag } from './flags.js';
 
 /** What a command is given. */
 export interface Invocation {
@@ -42,6 +42,7 @@ const COMMANDS: Definition[] = [
       'pso run rastrigin --dim 30 --plugin random-inertia --plugin clus --max-iterations 3000',
       'pso run --module ./objective.mjs --var rate=1e-5:1:log --var layers=1:8:int --var kind=relu,tanh',
       'pso run --var a=-5:5 --var b=-5:5 --workers 4 --journal run.jsonl -- python3 sim.py {a} {b}',
+      'pso run --var R1=100:1e4:log --template filter.cir --score-label error -- ngspice -b filter.cir',
       'pso run job.yaml --seed 1 --json',
     ],
     takesProgram: true,
@@ -76,6 +77,7 @@ const COMMANDS: Definition[] = [
         ['--workers <n>', 'the points to evaluate at once (default: one for each core)'],
         QUEUE_FLAG,
       ],
+      ...PROGRAM_FLAGS,
     },
     examples: [
       'pso worker --redis redis://localhost --module ./objective.mjs',

@@ -66,6 +66,7 @@ export async function study({ terminal, argument, flags, argv }: Invocation): Pr
     threads: workers,
     signal: controller.signal,
     onProgress,
+    onWarning: (message: string) => bar.note(message),
   };
   const results = await runStudy(description, options)
     .catch((error: unknown) => {

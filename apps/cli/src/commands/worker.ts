@@ -8,13 +8,18 @@ import { checkCombination, readJob } from '../input/job.js';
 import type { Job } from '../input/settings.js';
 import { CodeWatch } from '../load/code-watch.js';
 import { localEvaluator, queueName } from '../load/evaluators.js';
+import { givenSpace, importObjective } from '../load/objective.js';
+import { rankingOf } from '../load/program.js';
 import { notice } from '../output/text.js';
 import { REPEAT_MS, type Terminal } from '../terminal.js';
 import type { Invocation } from './program.js';
 
 const NO_OBJECTIVE = 'A worker needs its objective: --module, or a program after --.';
-const MODULE_EDITED = 'this worker hands its points back and stops. Start it again to serve the new code.';
-const PROGRAM_EDITED = 'a run may get the values of two versions.';
+const STOPS = 'this worker hands its points back and stops. Start it again to serve the new code.';
+const GOES_ON = 'a run may get the values of two versions.';
+
+/** Whether a job's name on the queue stands for the contents of files, and not just for a command line. */
+const isNamedByContents = ({ module, templates, copy }: Job) => !!(module ?? (templates?.length || copy?.length));
 
 /** The job with its module's links resolved, so that threads load the same file after a link is switched. */
 function pinModule(job: Job): Job {
@@ -23,7 +28,7 @@ function pinModule(job: Job): Job {
   return { ...job, module: realpathSync(job.module) };
 }
 
-/** Resolves with the exit code once the worker has closed: at a signal, or because its module was edited. */
+/** Resolves with the exit code once the worker has closed: at a signal, or because its files were edited. */
 function serveUntilStopped(serving: RedisWorker, job: Job, watch: CodeWatch, terminal: Terminal): Promise<number> {
   let askedAt: number | undefined;
   let stopListening!: () => void;
@@ -36,9 +41,9 @@ function serveUntilStopped(serving: RedisWorker, job: Job, watch: CodeWatch, ter
       resolve(serving.close({ force: performance.now() - askedAt > REPEAT_MS }));
     });
     void watch.edit.then((name) => {
-      terminal.err(notice(`${name} has changed, so ${job.program ? PROGRAM_EDITED : MODULE_EDITED}`));
-      // A program's name on the queue stands for its command line, which still holds.
-      if (job.program) return;
+      const mustStop = isNamedByContents(job);
+      terminal.err(notice(`${name} has changed, so ${mustStop ? STOPS : GOES_ON}`));
+      if (!mustStop) return;
       exitCode = EXIT.failed;
       resolve(serving.close({ force: true }));
     });
@@ -58,12 +63,15 @@ export async function worker({ terminal, argument, flags, program }: Invocation)
   const watch = new CodeWatch(pinned);
   try {
     const name = queueName(job);
-    if (job.module) await (await import('../load/objective.js')).importObjective(job);
-    const evaluator = localEvaluator(pinned);
-    const serving = await redisWorker(job.redis, job.module ? watch.guard(evaluator) : evaluator, {
+    if (job.module) await importObjective(job);
+    const note = (message: string) => terminal.err(notice(message));
+    // Only a job file tells a worker how its runs rank their points.
+    const ranking = job.program && job.file ? rankingOf(job, givenSpace(job)) : undefined;
+    const evaluator = localEvaluator(pinned, note, { ranking });
+    const serving = await redisWorker(job.redis, isNamedByContents(job) ? watch.guard(evaluator) : evaluator, {
       name,
       concurrency: job.workers ?? availableParallelism(),
-      onStatus: ({ message }) => terminal.err(notice(message)),
+      onStatus: ({ message }) => note(message),
     });
     return await serveUntilStopped(serving, job, watch, terminal);
   } finally {

@@ -1,5 +1,6 @@
 import { OptionError } from '@pso/core';
 import { complain, textEntry, type Entry } from './entry.js';
+import { PROGRAM } from './program-settings.js';
 import { JOB, readSettings, settingsFields, type Fields, type Job } from './settings.js';
 
 type Key = keyof typeof JOB;
@@ -14,6 +15,7 @@ const NEEDS: [Key, Key[], string][] = [
   ['export', ['module'], 'a module'],
   ['dim', ['problem', 'bounds'], 'a test problem, or for --bounds'],
   ['queue', ['redis'], 'a run with --redis'],
+  ...(Object.keys(PROGRAM) as Key[]).map((key): [Key, Key[], string] => [key, ['program'], 'a program']),
 ];
 
 const CONFLICTS: [Key, Key, string][] = [
@@ -61,13 +63,15 @@ async function jobOfArgument(argument: string, cwd: string): Promise<Job> {
   return { ...readSettings(settingsFields(document, Object.keys(JOB)), JOB), file: { path, source } };
 }
 
-/** A flag overrules the file, but `--var`, `--subject-to` and `--known` add to it. */
+/** A flag overrules the file, but `--var`, `--subject-to` and the flags that name input files add to it. */
 function overlay(file: Job, flags: Job): Job {
   const job = { ...file, ...flags, labels: { ...file.labels, ...flags.labels } };
   if (file.warnings && flags.warnings) job.warnings = [...file.warnings, ...flags.warnings];
   if (file.variables && flags.variables) job.variables = { ...file.variables, ...flags.variables };
   if (file.subjectTo && flags.subjectTo) job.subjectTo = [...file.subjectTo, ...flags.subjectTo];
-  if (file.known && flags.known) job.known = [...file.known, ...flags.known];
+  for (const key of ['known', 'templates', 'copy'] as const) {
+    if (file[key] && flags[key]) job[key] = [...file[key], ...flags[key]];
+  }
   return job;
 }
 

@@ -1,16 +1,7 @@
 import type { JobFile } from './document.js';
-import {
-  fieldsOf,
-  isEmpty,
-  itemsOf,
-  readEach,
-  refuse,
-  textEntry,
-  type Entry,
-  type Reader,
-  type Values,
-} from './entry.js';
+import { fieldsOf, itemsOf, readEach, refuse, textEntry, type Entry, type Reader, type Values } from './entry.js';
 import { readPluginSpecs } from './plugin-specs.js';
+import { PROGRAM } from './program-settings.js';
 import { isUnset } from './unset.js';
 import {
   asMapping,
@@ -33,21 +24,6 @@ export interface Source {
 }
 
 const readSource = (entry: Entry): Source => ({ text: readText(entry), label: entry.label });
-
-function readProgram(entry: Entry): { argv: string[]; cwd: string } {
-  const text = entry.scalar?.text.trim();
-  if (text !== undefined && (!text || /["'|<>&;$\\]/.test(text))) {
-    refuse(entry, 'a list such as [python3, sim.py, "{a}"]', 'No shell reads it.');
-  }
-  const words = text?.split(/\s+/).map((word) => textEntry(word, entry)) ?? entry.items;
-  const argv = (words?.length ? words : refuse(entry, 'a program with its arguments')).map((word) => {
-    // To YAML, a bare {a} is a mapping.
-    const [first, ...more] = word.fields ?? [];
-    if (first && !more.length && isEmpty(first[1])) return `{${first[0]}}`;
-    return (word.scalar ?? refuse(word, 'a text')).text;
-  });
-  return { argv, cwd: entry.folder };
-}
 
 /** One number, or several named ones. */
 function integerOr<Readers extends Record<string, Reader<number>>>(main: keyof Readers & string, readers: Readers) {
@@ -88,7 +64,7 @@ export const METHOD = {
 /** Every setting of a job, by its key in a file. */
 export const JOB = {
   ...OBJECTIVE,
-  program: readProgram,
+  ...PROGRAM,
   ...METHOD,
   seed: readInteger,
   initial: readStarts,
@@ -137,6 +113,7 @@ const ALIASES = {
   constraints: 'subjectTo',
   plugin: 'plugins',
   command: 'program',
+  template: 'templates',
 };
 
 function setFieldsOf(entry: Entry, keys: readonly string[], aliases?: Record<string, string>): Fields {

@@ -2,9 +2,9 @@ import { isEmpty, type Entry } from './entry.js';
 import { parseBoolean } from './values.js';
 
 /** These are on when they have a value, so people turn them off with no, off or false. */
-const SWITCHES = ['journal', 'known', 'report', 'redis', 'files'];
+const SWITCHES = ['journal', 'known', 'report', 'redis', 'files', 'templates', 'copy', 'workDir', 'scoreFile'];
 /** These take a word, and `no` or `off` may be one. */
-const WORDS = ['problem', 'expr', 'module', 'export', 'queue'];
+const WORDS = ['problem', 'expr', 'module', 'export', 'queue', 'scoreLabel'];
 
 /** Whether a file gives a key only to say that it is not set, as in `journal: null`. */
 export function isUnset(key: string, entry: Entry): boolean {

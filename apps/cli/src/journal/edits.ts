@@ -21,8 +21,8 @@ function listed(names: string[]): string {
 
 function describeChange(key: keyof Definition, old: string | undefined): string {
   if (key === 'commandLine') return "the program's command line has changed";
-  if (old === undefined) return `there ${key === 'constraints' ? 'were' : 'was'} no ${key}`;
-  return `the ${key} ${key === 'constraints' ? 'were' : 'was'} ${quote(String(old))}`;
+  const verb = key.endsWith('s') ? 'were' : 'was';
+  return old === undefined ? `there ${verb} no ${key}` : `the ${key} ${verb} ${quote(String(old))}`;
 }
 
 /** How an earlier version differs from the present one, as clauses. */
@@ -98,7 +98,9 @@ export class Edits {
 
   /** A program is read again for every point, and a module by every new thread or lazy import. */
   checkUnedited(): void {
-    const names = this.files.filter((file) => file.isCode && wasEdited(file)).map(({ name }) => name);
+    const names = this.files
+      .filter((file) => file.isCode && !file.isTemplate && wasEdited(file))
+      .map(({ name }) => name);
     if (names.length) this.warn(`${listed(names)} changed during the run, so its values may come from two versions.`);
   }
 

@@ -1,15 +1,15 @@
 import { createHash, scryptSync } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
-import { basename, delimiter, relative, resolve, sep } from 'node:path';
+import { basename, relative, resolve, sep } from 'node:path';
 import { findSources } from '@pso/study/node';
 import type { Job } from '../input/settings.js';
+import { filesOfProgram } from '../load/program.js';
 
 const DIGEST_BYTES = 16;
 /** A larger file is known by its size alone, since reading it would delay every run. */
 const MAX_READ_BYTES = 2 ** 25;
 /** A quarter of scrypt's usual cost, since every run pays it. */
 const SCRYPT_COST = 2 ** 12;
-const SCRIPT = /\.([cm]?[jt]s|py|sh|bash|r|jl|m|rb|pl|lua|php|ps1|bat|cmd|jar|exe)$/i;
 
 /** A file that an objective depends on, as it was when the run began. */
 export interface WatchedFile {
@@ -20,6 +20,8 @@ export interface WatchedFile {
   stamp: string | undefined;
   /** Any other file is only named by the objective, and may be its output. */
   isCode: boolean;
+  /** A template is read once, so that an edit does not reach a run that has begun. */
+  isTemplate: boolean;
 }
 
 function statsOf(path: string) {
@@ -36,7 +38,7 @@ function stampOf(path: string): string | undefined {
   return stats && `${stats.size} ${stats.mtimeNs}`;
 }
 
-function digestOf(path: string): string | undefined {
+export function digestOf(path: string): string | undefined {
   const stats = statsOf(path);
   if (!stats) return undefined;
   try {
@@ -55,18 +57,6 @@ function digestOf(path: string): string | undefined {
 export const wasWritten = ({ path, stamp }: WatchedFile) => stampOf(path) !== stamp;
 export const wasEdited = (file: WatchedFile) => wasWritten(file) && digestOf(file.path) !== file.digest;
 
-/** A program's own file, and the files that its arguments name, as in `sim.py` and `--config=sim.ini`. */
-function programFiles({ argv: [command, ...args], cwd }: NonNullable<Job['program']>) {
-  const folders = basename(command) === command ? (process.env.PATH ?? '').split(delimiter) : [''];
-  const executable = folders.map((folder) => resolve(cwd, folder, command)).find(statsOf);
-  const words = args.flatMap((arg) => [arg, arg.slice(arg.indexOf('=') + 1)]);
-  const files = words.map((word) => resolve(cwd, word)).filter(statsOf);
-  return {
-    code: [...(executable ? [executable] : []), ...files.filter((path) => SCRIPT.test(path))],
-    named: files.filter((path) => !SCRIPT.test(path)),
-  };
-}
-
 /** From `folder` if it lies near it, so that a message is short and a stored name gives no path away. */
 function nameOf(path: string, folder: string): string {
   const inPackage = path.split(`${sep}node_modules${sep}`).slice(1).at(-1);
@@ -75,19 +65,31 @@ function nameOf(path: string, folder: string): string {
 }
 
 /** The files behind a job's module or program. */
-export function watchedFiles({ module, program, journal, report }: Job): WatchedFile[] {
-  const given = program ? programFiles(program) : { code: module ? [module] : [], named: [] };
-  const { code, named } = findSources(given.code);
+export function watchedFiles(job: Job): WatchedFile[] {
+  const { module, program, journal, report } = job;
+  const given = program ? filesOfProgram(job) : { code: module ? [module] : [], named: [], brought: [] };
+  const sources = findSources(given.code);
+  const code = new Set([...sources.code, ...given.brought.map(({ path }) => path)]);
+  const templates = new Set(given.brought.filter(({ isTemplate }) => isTemplate).map(({ path }) => path));
   const folder = program?.cwd ?? resolve(module ?? '', '..');
-  const paths = [...new Set([...code, ...named, ...given.named])].filter((path) => path !== journal && path !== report);
+  const paths = [...new Set([...code, ...sources.named, ...given.named])].filter(
+    (path) => path !== journal && path !== report,
+  );
   return paths.flatMap((path) => {
     const [stamp, digest] = [stampOf(path), digestOf(path)];
-    return digest ? [{ path, name: nameOf(path, folder), digest, stamp, isCode: code.includes(path) }] : [];
+    if (!digest) return [];
+    return { path, name: nameOf(path, folder), digest, stamp, isCode: code.has(path), isTemplate: templates.has(path) };
   });
 }
 
 /** What a job says of its objective. */
-export function definitionOf({ expr, subjectTo, module, export: exportName, program }: Job, salt: string) {
+export function definitionOf(job: Job, salt: string) {
+  const { expr, subjectTo, module, export: exportName, program } = job;
+  const namesOf = (paths: string[] = []) =>
+    paths
+      .map((path) => basename(path))
+      .sort()
+      .join(', ') || undefined;
   const tidy = ({ text }: { text: string }) => text.replace(/\s+/g, '');
   // The arguments may hold a password, which a quick digest would let a reader of the file guess.
   const hidden = (text: string) => scryptSync(text, salt, DIGEST_BYTES, { cost: SCRYPT_COST }).toString('base64url');
@@ -97,6 +99,10 @@ export function definitionOf({ expr, subjectTo, module, export: exportName, prog
     module: module && basename(module),
     export: module && (exportName ?? 'default'),
     commandLine: program && hidden(JSON.stringify(program.argv)),
+    templates: namesOf(job.templates),
+    'copied files': namesOf(job.copy),
+    'score file': job.scoreFile,
+    'score label': job.scoreLabel,
   };
 }
 

@@ -1,27 +1,46 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, sep } from 'node:path';
 import type { Evaluator } from '@pso/core';
-import { externalProgram, workerThreads } from '@pso/node';
+import { workerThreads, type ExternalProgramOptions } from '@pso/node';
 import { checkReadable } from '../files.js';
 import type { Job } from '../input/settings.js';
+import { digestOf } from '../journal/fingerprint.js';
+import { describeKept, filesOfProgram, programEvaluator } from './program.js';
 
 /** A job's program, or its module on worker threads. */
-export function localEvaluator({ program, module, export: exportName, labels }: Job): Evaluator<unknown> {
-  if (program) return externalProgram(program.argv[0], program.argv.slice(1), { cwd: program.cwd });
+export function localEvaluator(
+  job: Job,
+  note: (message: string) => void,
+  programOptions: ExternalProgramOptions,
+): Evaluator<unknown> {
+  const { program, module, export: exportName, labels } = job;
+  if (program)
+    return programEvaluator(job, { ...programOptions, onWarning: note, onKept: (kept) => note(describeKept(kept)) });
   checkReadable(module!, labels.module!);
   return workerThreads(module!, { exportName });
 }
 
 const digest = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 12);
 
+/** A program's command line, and whatever else decides its score. */
+function programIdentity(job: Job): unknown[] {
+  const { program, scoreFile, scoreLabel } = job;
+  const files = filesOfProgram(job).brought.map(
+    ({ path, name, isTemplate }) => `${name.replaceAll(sep, '/')} ${isTemplate} ${digestOf(path)}`,
+  );
+  const more = files.length || scoreFile || scoreLabel ? [{ files: files.sort(), scoreFile, scoreLabel }] : [];
+  return [...program!.argv, ...more];
+}
+
 /**
  * The name under which a run and its workers meet: the same on every machine for the same objective.
  * A program's arguments are hashed, since the name is printed and they may hold a secret.
  */
-export function queueName({ queue, program, module, export: exportName = 'default', labels }: Job): string {
+export function queueName(job: Job): string {
+  const { queue, program, module, export: exportName = 'default', labels } = job;
   if (queue) return queue;
-  if (program) return `${basename(program.argv[0])} ${digest(JSON.stringify(program.argv))}`;
+  if (program) return `${basename(program.argv[0])} ${digest(JSON.stringify(programIdentity(job)))}`;
   checkReadable(module!, labels.module!);
   const source = readFileSync(module!, 'utf8').replace(/^\ufeff|\r/g, '');
   return `${basename(module!)} ${digest(`${exportName}\n${source}`)}`;

@@ -25,7 +25,11 @@ export async function loadTarget(
   const space = isLoaded
     ? (await loadObjective(job)).space
     : (givenSpace(job) ?? missingSpace(job.program ? 'A program' : 'The queue'));
-  if (!job.redis) return { name, space, target: localEvaluator(job) };
+  if (!job.redis) {
+    const { rankingOf, runNameOf } = await import('../load/program.js');
+    const options = job.program ? { ranking: rankingOf(job, space), runName: runNameOf(job) } : {};
+    return { name, space, target: localEvaluator(job, note, options) };
+  }
 
   const { redisQueue } = await import('@pso/bullmq');
   const queue = redisQueue(job.redis, { name: queueName(job), onStatus: ({ message }) => note(message), onCapacity });

@@ -4,11 +4,13 @@ import type { Method, ModuleExport, ModuleProblem, StudyDescription, StudyResult
 import { builtFile } from '../built-file.js';
 import { messageOf } from '../failure.js';
 import { checkReadable } from '../files.js';
+import { PROGRAM } from '../input/program-settings.js';
 import { OBJECTIVE } from '../input/settings.js';
-import { constrain, loadObjective } from '../load/objective.js';
 import { hasOwnMethod } from '../load/own-method.js';
 import { createPlugins, describeMethod, locatePlugins } from '../load/plugins.js';
+import { filesOfProgram } from '../load/program.js';
 import { inUsersTerms, libraryOptions, swarmOptions } from '../run/options.js';
+import { problem } from './parts.js';
 import type { ProblemSettings, StudyMethod, StudySettings } from './read.js';
 
 const part = (name: 'problem' | 'plugins', options: unknown): ModuleExport => ({
@@ -20,19 +22,28 @@ const part = (name: 'problem' | 'plugins', options: unknown): ModuleExport => ({
 /** Saved runs are matched by their settings, so these must not hold line numbers, which any edit would change. */
 const unlabelled = <T extends object>(source: T) => ({ ...source, label: 'study' });
 
+/** The files that a run's identity must cover, beyond those that are found from a module. */
+function filesOf(settings: ProblemSettings): string[] | undefined {
+  if (!settings.program) return settings.files;
+  const { code, brought } = filesOfProgram(settings);
+  return [...(settings.files ?? []), ...code, ...brought.map(({ path }) => path)];
+}
+
 /** Loads the problem here once, where a fault can still be given its key and line. */
 async function describeProblem(settings: ProblemSettings): Promise<ModuleProblem> {
-  const objective = await loadObjective(settings);
-  await constrain(objective, settings);
+  await problem(settings, { seed: 0, worker: 0, warn: () => {} });
   for (const file of settings.files ?? []) checkReadable(file, settings.labels.files!);
 
-  const own = Object.fromEntries(Object.entries(settings).filter(([key]) => key in OBJECTIVE));
+  const isOwn = (key: string) =>
+    key in OBJECTIVE || key in PROGRAM || (!!settings.program && ['timeout', 'equalityTolerance'].includes(key));
+  const own = Object.fromEntries(Object.entries(settings).filter(([key]) => isOwn(key)));
   const formulas = { expr: settings.expr && unlabelled(settings.expr), subjectTo: settings.subjectTo?.map(unlabelled) };
-  const { name, files, optimum, threshold, equalityTolerance, maxEvaluations, evaluationsPerVariable, maxIterations } =
+  const { name, optimum, threshold, equalityTolerance, maxEvaluations, evaluationsPerVariable, maxIterations } =
     settings;
   return {
     ...part('problem', { ...own, ...formulas, labels: { module: 'module' } }),
-    ...{ name, files, optimum, threshold, equalityTolerance, maxEvaluations, evaluationsPerVariable, maxIterations },
+    ...{ name, optimum, threshold, equalityTolerance, maxEvaluations, evaluationsPerVariable, maxIterations },
+    files: filesOf(settings),
     goal: settings.maximize ? 'maximize' : 'minimize',
   };
 }
@@ -60,7 +71,7 @@ export async function describeStudy(settings: StudySettings): Promise<StudyDescr
     settings;
   const problems: ModuleProblem[] = [];
   const methods: Method<ModuleExport>[] = [];
-  for (const problem of settings.problems) problems.push(await describeProblem(problem));
+  for (const given of settings.problems) problems.push(await describeProblem(given));
   for (const method of settings.methods) methods.push(await describeStudyMethod(method));
   const study = {
     name,

@@ -1,5 +1,6 @@
 import { complain, isEmpty, itemsOf, refuse, textEntry, type Entry } from '../input/entry.js';
 import { checkCombination, classify } from '../input/job.js';
+import { PROGRAM } from '../input/program-settings.js';
 import { JOB, METHOD, OBJECTIVE, readSettings, settingsFields, type Fields, type Settings } from '../input/settings.js';
 import { checkSize } from '../input/size.js';
 import { readBoolean, readCount, readInteger, readNumber, readPath, readText } from '../input/values.js';
@@ -11,6 +12,8 @@ const BUDGET = { maxEvaluations: readPositive, evaluationsPerVariable: readPosit
 const PROBLEM = {
   name: readText,
   ...OBJECTIVE,
+  ...PROGRAM,
+  timeout: JOB.timeout,
   equalityTolerance: JOB.equalityTolerance,
   optimum: readNumber,
   threshold: readNumber,
@@ -37,11 +40,13 @@ function readProblem(name: Entry | undefined, entry: Entry): ProblemSettings[] {
     name,
     ...(entry.fields ? settingsFields(entry, Object.keys(PROBLEM)) : name && isEmpty(entry) ? {} : shorthand()),
   };
-  if (!fields.problem && !fields.expr && !fields.module) [fields.problem, fields.name] = [fields.name, undefined];
+  if (!fields.problem && !fields.expr && !fields.module && !fields.program)
+    [fields.problem, fields.name] = [fields.name, undefined];
   const dimensions = fields.dim?.items?.length ? fields.dim.items : [fields.dim];
   return dimensions.map((dim) => {
     const settings = readSettings({ ...fields, dim }, PROBLEM);
-    checkCombination(settings, `${entry.label} needs one of problem, expr and module.`);
+    checkCombination(settings, `${entry.label} needs one of problem, expr, module and program.`);
+    if (fields.timeout && !settings.program) complain(fields.timeout, 'in a study, only a program can be timed out.');
     if (settings.name && dimensions.length > 1) settings.name += ` ${settings.dim}-D`;
     return { ...settings, label: entry.label };
   });

@@ -10,9 +10,11 @@ export class EarlyFailures {
   private hasSucceeded = false;
   private lastCrash: string | undefined;
 
+  /** `advice` ends the message with which it gives up. */
   constructor(
     private readonly giveUpAfter: number,
     private readonly run: EvaluatorRun,
+    private readonly advice?: string,
   ) {}
 
   /** Returns whether the point that starts now is one of the first. */
@@ -38,6 +40,6 @@ export class EarlyFailures {
   private giveUp(report: string): void {
     if (this.hasSucceeded || this.run.hasSucceeded) return;
     const points = this.failed === 1 ? 'its first point' : `all of its first ${this.failed} points`;
-    throw new EvaluatorError(`The program failed on ${points}. ${report}`);
+    throw new EvaluatorError(`The program failed on ${points}. ${report}${this.advice ? `\n${this.advice}` : ''}`);
   }
 }

@@ -1,9 +1,9 @@
 import type { ChildProcess } from 'node:child_process';
+import type { Readable } from 'node:stream';
 import { EvaluatorError, startTimeout } from '@pso/core';
 import { stopSignalOfExit } from '../signals/stop-signal.js';
 import { isWindows } from '../support.js';
 import { timeoutError } from '../timeout.js';
-import { LastLine } from './output.js';
 import { killGroup, killTree } from './process-tree.js';
 import type { Stdio } from './stdio.js';
 
@@ -15,7 +15,9 @@ const MAX_KILL_MS = 2000;
 
 export interface FollowSettings {
   stdio: Stdio;
-  input: string;
+  /** A stream stays open for as long as the caller has more to say. */
+  input: string | Readable;
+  onOutput: (text: string) => void;
   timeoutMs: number | undefined;
   signal: AbortSignal;
 }
@@ -27,9 +29,10 @@ export interface ProgramResult {
   timeout?: Error;
   /** Set if its exit shows that it was asked to stop. */
   stopSignal?: string;
-  lastLine: string;
   stderr: string;
 }
+
+export const timedOut = (ms: number) => ({ problem: `timed out after ${ms} ms`, timeout: timeoutError(ms) });
 
 function describeExit({ exitCode, signalCode }: ChildProcess): string | undefined {
   if (signalCode) return `was killed by ${signalCode}`;
@@ -78,17 +81,16 @@ async function waitForEnd(child: ChildProcess, outputEnded: Promise<void>, { tim
   }
 }
 
-/** Gives a program its input, keeps the end of its output, and tells how it ended. */
+/** Gives a program its input, hands on its output, and tells how it ended. */
 export async function follow(child: ChildProcess, settings: FollowSettings): Promise<ProgramResult> {
-  const { stdio, input, timeoutMs } = settings;
-  const lastLine = new LastLine();
+  const { stdio, input, onOutput, timeoutMs } = settings;
   let stderr = '';
   const outputEnded = stdio.connect(child, input, {
-    stdout: (text) => lastLine.add(text),
+    stdout: onOutput,
     stderr: (text) => (stderr = (stderr + text).slice(-KEPT_STDERR_LENGTH)),
   });
   const { isTimedOut } = await waitForEnd(child, outputEnded, settings);
-  const output = { lastLine: lastLine.text, stderr: stderr.trim() };
-  if (isTimedOut) return { ...output, problem: `timed out after ${timeoutMs} ms`, timeout: timeoutError(timeoutMs!) };
-  return { ...output, problem: describeExit(child), stopSignal: stopSignalOfExit(child.exitCode, child.signalCode) };
+  stderr = stderr.trim();
+  if (isTimedOut) return { stderr, ...timedOut(timeoutMs!) };
+  return { stderr, problem: describeExit(child), stopSignal: stopSignalOfExit(child.exitCode, child.signalCode) };
 }

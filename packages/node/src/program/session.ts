@@ -1,47 +1,63 @@
+import { randomBytes } from 'node:crypto';
 import type { EvaluationContext, EvaluatorSession, Outcome } from '@pso/core';
 import { InterruptionGuard } from '../signals/interruption-guard.js';
 import type { EarlyFailures } from './early-failures.js';
-import type { ProgramResult } from './follow.js';
-import { parseScore } from './output.js';
-import type { Supervisor } from './supervisor.js';
+import { ProgramFailure, type Evaluation, type Runner, type Verdict } from './evaluation.js';
+import type { SharedFileWatch } from './shared-files.js';
+import type { Slots } from './slots.js';
 
 /** The least time that a failure waits for a signal which reached the program before the other processes. */
 const MIN_FAILURE_WAIT_MS = 25;
+const RUN_ID_BYTES = 6;
 
-/** A program that ran and gave no score. */
-class ProgramFailure extends Error {
-  readonly signal: string | undefined;
-  readonly timeout: Error | undefined;
-
-  constructor(problem: string, { stderr, stopSignal, timeout }: ProgramResult) {
-    super(`The program ${problem}.${stderr && ` Its standard error ended with:\n${stderr}`}`);
-    this.signal = stopSignal;
-    this.timeout = timeout;
-  }
+export interface SessionParts {
+  runner: Runner;
+  dir: string;
+  slots: Slots;
+  earlyFailures: EarlyFailures;
+  /** Given where several copies of the program share a folder. */
+  sharedFiles: SharedFileWatch | undefined;
 }
 
 /** Turns the runs of a program into the outcomes of one optimization's points. */
-export function startSession(
-  supervisor: Supervisor,
-  argumentsOf: (x: unknown) => string[],
-  earlyFailures: EarlyFailures,
-): EvaluatorSession<unknown> {
-  const guard = new InterruptionGuard({ detached: true, minWaitMs: MIN_FAILURE_WAIT_MS, repeatsSuccess: true });
+export function startSession({
+  runner,
+  dir,
+  slots,
+  earlyFailures,
+  sharedFiles,
+}: SessionParts): EvaluatorSession<unknown> {
+  const { minRepeatedSuccessMs = 0 } = runner;
+  const guard = new InterruptionGuard({ detached: true, minWaitMs: MIN_FAILURE_WAIT_MS, minRepeatedSuccessMs });
+  const run = randomBytes(RUN_ID_BYTES).toString('hex');
   const running = new Set<Promise<unknown>>();
+  let lastId = runner.lastId ?? 0;
 
-  async function runOnce(x: unknown, signal: AbortSignal): Promise<Outcome> {
-    const result = await supervisor.run(argumentsOf(x), `${JSON.stringify(x)}\n`, signal);
-    const score = result.problem ?? parseScore(result.lastLine);
-    if (typeof score === 'string') throw new ProgramFailure(score, result);
-    return score;
+  async function score(x: unknown, context: EvaluationContext): Promise<Outcome> {
+    const { slot, release } = slots.take(context.signal);
+    const evaluation: Evaluation = { x, run, dir, worker: slot, evaluation: ++lastId };
+    let verdict: Verdict | undefined;
+    sharedFiles?.countStart(evaluation);
+    try {
+      const outcome = await guard.run(() => runner.attempt(evaluation, context.signal), context);
+      verdict = { outcome };
+      return outcome;
+    } catch (error) {
+      if (error instanceof ProgramFailure) verdict = { error: error.message };
+      throw error;
+    } finally {
+      release();
+      sharedFiles?.countEnd(evaluation);
+      await runner.finish?.(evaluation, verdict);
+    }
   }
 
   async function evaluate(x: unknown, context: EvaluationContext): Promise<Outcome> {
     const isAmongFirst = earlyFailures.countStart();
-    const evaluation = guard.run(() => runOnce(x, context.signal), context);
-    running.add(evaluation);
+    const scoring = score(x, context);
+    running.add(scoring);
     try {
-      const outcome = await evaluation;
+      const outcome = await scoring;
       earlyFailures.countSuccess();
       return outcome;
     } catch (error) {
@@ -49,14 +65,14 @@ export function startSession(
       if (isAmongFirst) earlyFailures.countFailure(error.message, !!error.timeout);
       throw error.timeout ?? new Error(error.message);
     } finally {
-      running.delete(evaluation);
+      running.delete(scoring);
     }
   }
 
   async function close(): Promise<void> {
     await Promise.allSettled(running);
     guard.close();
-    supervisor.close();
+    await runner.close();
     earlyFailures.checkAtEnd();
   }
 

@@ -1,4 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
+import type { Readable } from 'node:stream';
 
 /** Takes the text that a program prints, piece by piece. */
 export interface OutputListener {
@@ -10,8 +11,8 @@ export interface OutputListener {
 export interface Stdio {
   /** For the `stdio` option of `spawn`. */
   readonly childEnds: (number | 'pipe')[];
-  /** Sends the input, and resolves when nothing more can come on either output. */
-  connect(child: ChildProcess, input: string, listener: OutputListener): Promise<void>;
+  /** Sends the input, and resolves when nothing more can come on either output. Only Node's own take a stream. */
+  connect(child: ChildProcess, input: string | Readable, listener: OutputListener): Promise<void>;
   /** Stops reading and writing. Call it once, also if the program never started. */
   close(): void;
 }
@@ -24,7 +25,9 @@ export function nodeStdio(): Stdio {
     connect(child, input, listener) {
       connected = child;
       // A program need not read its input.
-      child.stdin!.on('error', () => {}).end(input);
+      const stdin = child.stdin!.on('error', () => {});
+      if (typeof input === 'string') stdin.end(input);
+      else input.pipe(stdin);
       child.stdout!.setEncoding('utf8').on('data', listener.stdout);
       child.stderr!.setEncoding('utf8').on('data', listener.stderr);
       return new Promise((resolve) => child.on('close', () => resolve()));

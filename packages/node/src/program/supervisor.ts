@@ -1,18 +1,19 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { isWindows } from '../support.js';
-import { follow, type ProgramResult } from './follow.js';
+import { follow, type FollowSettings, type ProgramResult } from './follow.js';
 import { PipeStdio } from './pipe-stdio.js';
 import { makePipes, type StandardPipes } from './pipe.js';
 import { startError } from './start-error.js';
 import { nodeStdio, type Stdio } from './stdio.js';
 import { WatchdogClient } from './watchdog-client.js';
 
-export interface Program {
+/** One start of a program. */
+export interface Launch extends Omit<FollowSettings, 'stdio'> {
   command: string;
+  args: string[];
   cwd: string | undefined;
   env: NodeJS.ProcessEnv;
-  timeoutMs: number | undefined;
 }
 
 /** Runs one program many times, and leaves no process behind. */
@@ -21,16 +22,13 @@ export class Supervisor {
   /** Pipes are used again, since making them costs more than starting a small program. */
   private readonly idlePipes: StandardPipes[] = [];
 
-  constructor(private readonly program: Program) {}
-
-  /** Rejects with an `EvaluatorError` if the program cannot start, and with the signal's reason on abort. */
-  async run(args: string[], input: string, signal: AbortSignal): Promise<ProgramResult> {
-    const stdio = await this.openStdio();
+  /** Rejects with an `EvaluatorError` if the program cannot start. An abort kills it, or rejects before its start. */
+  async run(launch: Launch): Promise<ProgramResult> {
+    // Real pipes are polled, which is too slow for a dialogue.
+    const stdio = typeof launch.input === 'string' ? await this.openStdio(launch) : nodeStdio();
     try {
-      signal.throwIfAborted();
-      const result = await this.runWith(stdio, args, input, signal);
-      signal.throwIfAborted();
-      return result;
+      launch.signal.throwIfAborted();
+      return await this.runWith(stdio, launch);
     } finally {
       stdio.close();
     }
@@ -42,17 +40,17 @@ export class Supervisor {
     for (const pipe of this.idlePipes.splice(0).flat()) pipe.close();
   }
 
-  private async openStdio(): Promise<Stdio> {
+  private async openStdio({ command, cwd }: Launch): Promise<Stdio> {
     try {
       const pipes = this.idlePipes.pop() ?? (await makePipes());
       return pipes ? new PipeStdio(pipes, (emptied) => this.idlePipes.push(emptied)) : nodeStdio();
     } catch (cause) {
-      throw startError(this.program.command, this.program.cwd, cause);
+      throw startError(command, cwd, cause);
     }
   }
 
-  private async runWith(stdio: Stdio, args: string[], input: string, signal: AbortSignal): Promise<ProgramResult> {
-    const { command, cwd, env, timeoutMs } = this.program;
+  private async runWith(stdio: Stdio, launch: Launch): Promise<ProgramResult> {
+    const { command, args, cwd, env } = launch;
     this.watchdog.replaceIfKilled();
     const startedAt = Date.now();
     let child: ChildProcess;
@@ -65,7 +63,7 @@ export class Supervisor {
     }
     this.watchdog.add(child.pid!, startedAt);
     try {
-      return await follow(child, { stdio, input, timeoutMs, signal });
+      return await follow(child, { ...launch, stdio });
     } finally {
       this.watchdog.remove(child.pid!);
     }

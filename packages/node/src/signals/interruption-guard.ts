@@ -17,8 +17,8 @@ export interface GuardSettings {
   detached: boolean;
   /** The least time that a failure waits for a signal. Beyond that it waits as long as the work took, up to a limit. */
   minWaitMs: number;
-  /** Whether a success is repeated too, since work that traps a signal may report what it has so far. */
-  repeatsSuccess: boolean;
+  /** A success that took this long is repeated too, since work that traps a signal may report what it has so far. */
+  minRepeatedSuccessMs: number;
 }
 
 /** Whether an outcome's value is NaN or infinite, which is how some objectives report a failure. */
@@ -46,10 +46,11 @@ export class InterruptionGuard {
       const [settled] = await Promise.allSettled([attempt]);
       const isRejected = settled.status === 'rejected';
       const hasFailed = isRejected || hasNoFiniteValue(settled.value);
-      if (!hasFailed && !this.settings.repeatsSuccess) return attempt;
+      const tookMs = performance.now() - startedAt;
+      if (!hasFailed && tookMs < this.settings.minRepeatedSuccessMs) return attempt;
 
       const diedOfSignal = isRejected && stopSignalOfError(settled.reason) !== undefined;
-      if (hasFailed) await this.waitForSignal(diedOfSignal ? Infinity : performance.now() - startedAt, context);
+      if (hasFailed) await this.waitForSignal(diedOfSignal ? Infinity : tookMs, context);
       const wasSignalled = await detector.hasDetected();
       if (!wasSignalled && !diedOfSignal) return attempt;
       if (!wasSignalled) loneSignals++;

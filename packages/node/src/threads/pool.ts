@@ -46,7 +46,7 @@ export async function openPool<X>(path: string, exportName: string, run: Evaluat
   /** Each thread, with the guard's count of signals when it started. */
   const threads = new Map<PoolThread, number>();
   // The processes that a module starts are in this process's group, so Ctrl-C reaches them too.
-  const guard = new InterruptionGuard({ detached: false, minWaitMs: 0, repeatsSuccess: false });
+  const guard = new InterruptionGuard({ detached: false, minWaitMs: 0, minRepeatedSuccessMs: Infinity });
   const idle: PoolThread[] = [];
 
   async function startThread(signal: AbortSignal): Promise<PoolThread> {

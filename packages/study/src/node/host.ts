@@ -20,9 +20,9 @@ function reply(message: Reply, onSent = () => {}): void {
   process.send!(message, onSent);
 }
 
-function start(plan: Plan): void {
+function start(assignment: { plan: Plan; worker: number }): void {
   worker = new Worker(builtFile('worker'), {
-    workerData: { plan, port: workerPort },
+    workerData: { ...assignment, port: workerPort },
     transferList: [workerPort],
     stdout: true,
   });
@@ -45,7 +45,7 @@ async function stop(): Promise<void> {
 }
 
 process.on('message', (request: Request) => {
-  if ('plan' in request) start(request.plan);
+  if ('plan' in request) start(request);
   else if ('task' in request) port.postMessage(request.task);
   else void stop();
 });

@@ -3,7 +3,7 @@ import type { Task } from '../run/execute.js';
 import type { Plan } from '../run/plan.js';
 
 /** What a study tells a runner's process: the plan first, then one task at a time. */
-export type Request = { plan: Plan } | { task: Task } | { stop: true };
+export type Request = { plan: Plan; worker: number } | { task: Task } | { stop: true };
 
 /** The answer to the plan or to a task. `death` says why no other will come. */
 export interface Reply {
@@ -13,4 +13,6 @@ export interface Reply {
   death?: string;
   /** No answer, but what a module has printed. The study's process may have redirected its own standard output. */
   output?: Uint8Array;
+  /** No answer, but what a problem has passed to its `warn`. */
+  warning?: string;
 }

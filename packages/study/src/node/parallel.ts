@@ -33,7 +33,7 @@ const folder = option.custom<string, undefined>(undefined, 'a path', (value) => 
  */
 export async function runStudy(study: StudyDescription, options?: NodeRunOptions): Promise<StudyResults> {
   refuseExtraArguments('runStudy', arguments, 2);
-  const { onProgress, signal, directory, threads, maxMemoryMb, ...rest } = readOptions('runStudy', options, {
+  const { onProgress, onWarning, signal, directory, threads, maxMemoryMb, ...rest } = readOptions('runStudy', options, {
     ...runRules,
     directory: folder,
     baseDirectory: folder,
@@ -61,15 +61,15 @@ export async function runStudy(study: StudyDescription, options?: NodeRunOptions
     if (path) throw new PsoError(`${path} changed while the study ran. Start it again to use the new version.`);
   }
 
-  async function start() {
-    const runner = new Runner(plan, maxMemoryMb);
+  async function start(lane: number) {
+    const runner = new Runner(plan, { worker: lane, warn: onWarning }, maxMemoryMb);
     alive.add(runner);
     const problems = await runner.load();
     refuseChange(sources.changed());
     return { runner, problems };
   }
 
-  async function work(schedule: Schedule, queue: Iterable<Task>, runner?: Runner) {
+  async function work(schedule: Schedule, queue: Iterable<Task>, lane: number, runner?: Runner) {
     for (const task of queue) {
       if (runner?.death !== undefined) {
         await runner.stop();
@@ -77,7 +77,7 @@ export async function runStudy(study: StudyDescription, options?: NodeRunOptions
         runner = undefined;
       }
       if (isStopping) return;
-      runner ??= (await start()).runner;
+      runner ??= (await start(lane)).runner;
       const startedAt = performance.now();
       const outcome = await runner.run(task);
       const durationMs = performance.now() - startedAt;
@@ -93,13 +93,13 @@ export async function runStudy(study: StudyDescription, options?: NodeRunOptions
   try {
     isStopping = !!signal?.aborted;
     signal?.addEventListener('abort', onAbort);
-    const first = await start();
+    const first = await start(0);
     const saved = saving && (await saving.store.load(tasksOf(plan).map(saving.identify)));
     const savedRun = saving && saved ? (task: Task) => saved.get(saving.identify(task).key) : undefined;
     schedule = new Schedule(plan, first.problems, onProgress, savedRun);
     const queue = schedule.pending.values();
     const lanes = Array.from({ length: Math.min(threads, schedule.pending.length) }, (_, lane) =>
-      work(schedule!, queue, lane ? undefined : first.runner),
+      work(schedule!, queue, lane, lane ? undefined : first.runner),
     );
     await Promise.all(lanes);
     return schedule.results();

@@ -2,6 +2,7 @@ import { fork, type ChildProcess } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { OptionError } from '@pso/core';
 import type { ProblemInfo, RunOutcome } from '../results.js';
+import type { Host } from '../run/assemble.js';
 import { failedRun, type Task } from '../run/execute.js';
 import type { Plan } from '../run/plan.js';
 import { builtFile } from './built-file.js';
@@ -30,6 +31,7 @@ export class Runner {
 
   constructor(
     private readonly plan: Plan,
+    private readonly host: Host,
     maxMemoryMb: number | undefined,
   ) {
     this.child = fork(fileURLToPath(builtFile('host')), {
@@ -46,7 +48,7 @@ export class Runner {
 
   /** Waits until it has loaded every module, and checked every option. */
   async load(): Promise<ProblemInfo[]> {
-    const { problems, refusal, death } = await this.ask({ plan: this.plan });
+    const { problems, refusal, death } = await this.ask({ plan: this.plan, worker: this.host.worker });
     if (!problems) throw new OptionError(refusal ?? `study: the modules could not be loaded: ${death}`);
     return problems;
   }
@@ -63,6 +65,7 @@ export class Runner {
 
   private receive(reply: Reply): void {
     if (reply.output) process.stdout.write(reply.output);
+    else if (reply.warning !== undefined) this.host.warn(reply.warning);
     else if (reply.death !== undefined) this.die(reply.death);
     else this.waiting?.(reply);
   }

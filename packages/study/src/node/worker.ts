@@ -5,16 +5,17 @@ import { messageOf } from '../run/message.js';
 import type { Plan } from '../run/plan.js';
 import type { Reply } from './messages.js';
 
-const { plan, port } = workerData as { plan: Plan; port: MessagePort };
+const { plan, worker, port } = workerData as { plan: Plan; worker: number; port: MessagePort };
 const reply = (message: Reply) => port.postMessage(message);
+const host = { worker, warn: (message: string) => reply({ warning: String(message) }) };
 
-inspect(plan).then(
+inspect(plan, host).then(
   (problems) => {
     reply({ problems });
     // The port keeps the thread alive only while it waits for a task. So a run whose promise can never settle ends
     // the thread and is reported, where it would otherwise hang the study.
     const serve = (task: Task) =>
-      void execute(plan, task).then((outcome) => {
+      void execute(plan, task, host).then((outcome) => {
         reply({ outcome });
         port.once('message', serve);
       });

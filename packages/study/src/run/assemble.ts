@@ -1,14 +1,22 @@
 import {
   createOptimizer,
   memoryCache,
+  option,
   OptionError,
   PsoError,
   reevaluate,
   suggest,
+  type Evaluator,
   type Options,
   type Plugin,
 } from '@pso/core';
-import type { ModuleExport, ProblemDefinition, ProblemSettings } from '../description.js';
+import type {
+  EvaluatorProblem,
+  ModuleExport,
+  ProblemContext,
+  ProblemDefinition,
+  ProblemSettings,
+} from '../description.js';
 import type { ProblemInfo } from '../results.js';
 import { builtInProblem } from './built-in.js';
 import { messageOf } from './message.js';
@@ -18,9 +26,16 @@ import type { Plan, PlannedMethod, PlannedProblem } from './plan.js';
 /** A problem that is ready to run. */
 export interface AssembledProblem {
   info: ProblemInfo;
-  evaluate: ProblemDefinition['evaluate'];
+  target: ProblemDefinition['evaluate'] | Evaluator<never>;
+  /** An evaluator's. */
+  timeoutMs: number | undefined;
   options: Options;
 }
+
+/** What the place in which runs are made tells their problems. */
+export type Host = Omit<ProblemContext, 'seed'>;
+
+type Definition = Partial<ProblemDefinition & EvaluatorProblem>;
 
 async function loadExport({ module, export: name = 'default', options }: ModuleExport, ...rest: unknown[]) {
   const exports = (await import(/* @vite-ignore */ /* webpackIgnore: true */ module).catch((cause: unknown) => {
@@ -38,10 +53,17 @@ async function loadExport({ module, export: name = 'default', options }: ModuleE
   return (exported as (...args: unknown[]) => unknown)(structuredClone(options), ...rest);
 }
 
-async function define(entry: PlannedProblem, seed: number): Promise<ProblemDefinition> {
-  if ('evaluate' in entry) return entry;
-  if ('builtIn' in entry) return builtInProblem(entry, seed);
-  return Object(await loadExport(entry, { seed })) as ProblemDefinition;
+async function define(entry: PlannedProblem, context: ProblemContext): Promise<Definition> {
+  if ('evaluate' in entry || 'evaluator' in entry) return entry;
+  if ('builtIn' in entry) return builtInProblem(entry, context.seed);
+  return Object(await loadExport(entry, context)) as Definition;
+}
+
+function targetOf(definition: Definition): Pick<AssembledProblem, 'target' | 'timeoutMs'> | undefined {
+  const { evaluate, evaluator } = definition;
+  if (typeof evaluate === 'function') return { target: evaluate.bind(definition), timeoutMs: undefined };
+  if (typeof evaluator?.open !== 'function') return undefined;
+  return { target: evaluator, timeoutMs: option.number(undefined, { above: 0 })(definition.timeoutMs, 'timeoutMs') };
 }
 
 /** A definition may carry keys of its own, so only the known ones are read. */
@@ -53,12 +75,13 @@ function settingsOf(source: ProblemSettings): ProblemSettings {
   return withoutUndefined(Object.fromEntries(values) as ProblemSettings);
 }
 
-export async function assembleProblem(plan: Plan, index: number, seed: number): Promise<AssembledProblem> {
+export async function assembleProblem(plan: Plan, index: number, seed: number, host: Host): Promise<AssembledProblem> {
   const entry = plan.problems[index];
-  const definition = await define(entry, seed);
+  const definition = await define(entry, { seed, ...host });
   const space = definition.space ?? definition.bounds;
-  if (typeof definition.evaluate !== 'function' || typeof space !== 'object' || !space) {
-    throw new OptionError('a problem needs an evaluate function, and a space or bounds.');
+  const objective = targetOf(definition);
+  if (!objective || typeof space !== 'object' || !space) {
+    throw new OptionError('a problem needs an evaluate function or an evaluator, and a space or bounds.');
   }
   const [own, given] = [settingsOf(definition), settingsOf(entry)];
   const { name = `problem ${index + 1}`, goal = 'minimize', equalityTolerance } = { ...own, ...given };
@@ -71,7 +94,7 @@ export async function assembleProblem(plan: Plan, index: number, seed: number): 
   const target = plan.stopAtThreshold ? threshold : undefined;
   return {
     info: withoutUndefined({ name, dimension, goal, optimum, threshold, ...limits }),
-    evaluate: definition.evaluate.bind(definition),
+    ...objective,
     options: { space, seed, equalityTolerance, target, onError: plan.onError, ...limits },
   };
 }
@@ -106,10 +129,10 @@ function checkOptions(options: Options): void {
 }
 
 /** Loads every module and checks every pairing's options, without an evaluation. */
-export async function inspect(plan: Plan): Promise<ProblemInfo[]> {
+export async function inspect(plan: Plan, host: Host): Promise<ProblemInfo[]> {
   const problems: AssembledProblem[] = [];
   for (const index of plan.problems.keys()) {
-    problems.push(await blaming(`problems[${index}]`, () => assembleProblem(plan, index, plan.seeds[0])));
+    problems.push(await blaming(`problems[${index}]`, () => assembleProblem(plan, index, plan.seeds[0], host)));
   }
   const infos = problems.map(({ info }) => info);
   const names = infos.map(({ name }) => name);

@@ -1,6 +1,7 @@
-import { maximize, maximizeAsync, minimize, minimizeAsync, PsoError, type Options, type Outcome } from '@pso/core';
+import { maximize, maximizeAsync, minimize, minimizeAsync, PsoError } from '@pso/core';
+import type { Evaluator, Options, Outcome } from '@pso/core';
 import type { RunOutcome } from '../results.js';
-import { assembleMethod, assembleProblem, type AssembledProblem } from './assemble.js';
+import { assembleMethod, assembleProblem, type AssembledProblem, type Host } from './assemble.js';
 import { messageOf } from './message.js';
 import type { Plan } from './plan.js';
 import { Recorder } from './recorder.js';
@@ -15,18 +16,42 @@ export interface Task {
 const isPromise = (value: unknown): value is PromiseLike<Outcome> =>
   typeof (value as Partial<PromiseLike<Outcome>> | undefined)?.then === 'function';
 
+/** An evaluator whose every evaluation the recorder sees. */
+function recorded(evaluator: Evaluator<never>, recorder: Recorder, equalityTolerance?: number): Evaluator<unknown> {
+  return {
+    defaults: evaluator.defaults,
+    async open(run) {
+      const session = await evaluator.open(run);
+      return {
+        ownsTimeout: session.ownsTimeout,
+        async evaluate(x, context) {
+          recorder.evaluations++;
+          const outcome = await session.evaluate(x as never, context);
+          // The run does not count what comes after a time-out.
+          if (!context.signal.aborted) recorder.see(outcome, equalityTolerance);
+          return outcome;
+        },
+        close: () => session.close?.(),
+      };
+    },
+  };
+}
+
 /**
- * Runs synchronously, which is several times faster, unless the first answer is a promise. Then it starts again
- * asynchronously. The seed gives the same first point, so that promise answers it and no call is repeated.
+ * Runs a function synchronously, which is several times faster, unless the first answer is a promise. Then it starts
+ * again asynchronously. The seed gives the same first point, so that promise answers it and no call is repeated.
  */
-async function optimize({ info, evaluate }: AssembledProblem, options: Options, recorder: Recorder) {
+async function optimize({ info, target, timeoutMs }: AssembledProblem, options: Options, recorder: Recorder) {
   const [sync, async] = info.goal === 'minimize' ? [minimize, minimizeAsync] : [maximize, maximizeAsync];
   const { equalityTolerance } = options;
+  if (typeof target !== 'function') {
+    return async(recorded(target, recorder, equalityTolerance), { ...options, timeoutMs, concurrency: 1 });
+  }
   let first: PromiseLike<Outcome> | undefined;
   try {
     return sync((x) => {
       recorder.evaluations++;
-      const outcome = evaluate(x as never);
+      const outcome = target(x as never);
       if (typeof outcome !== 'number' && recorder.evaluations === 1 && isPromise(outcome)) first = outcome;
       else recorder.see(outcome, equalityTolerance);
       return outcome as Outcome;
@@ -36,7 +61,7 @@ async function optimize({ info, evaluate }: AssembledProblem, options: Options, 
   }
   recorder.evaluations = 0;
   return async(async (x) => {
-    const outcome = await (++recorder.evaluations === 1 ? first! : evaluate(x as never));
+    const outcome = await (++recorder.evaluations === 1 ? first! : target(x as never));
     recorder.see(outcome, equalityTolerance);
     return outcome;
   }, options);
@@ -48,9 +73,14 @@ export function failedRun(error: unknown): RunOutcome {
 }
 
 /** Makes one run, and never throws. It gives `undefined` if the signal cut the run short. */
-export async function execute(plan: Plan, task: Task, signal?: AbortSignal): Promise<RunOutcome | undefined> {
+export async function execute(
+  plan: Plan,
+  task: Task,
+  host: Host,
+  signal?: AbortSignal,
+): Promise<RunOutcome | undefined> {
   try {
-    const problem = await assembleProblem(plan, task.problem, task.seed);
+    const problem = await assembleProblem(plan, task.problem, task.seed, host);
     const search = await assembleMethod(plan.methods[task.method]);
     const recorder = new Recorder(problem.info);
     const options = { ...problem.options, ...search, plugins: [...search.plugins, recorder.plugin], signal };

@@ -16,14 +16,15 @@ const MAX_BUSY_MS = 50;
  */
 export async function runStudy(study: Study, options?: RunOptions): Promise<StudyResults> {
   refuseExtraArguments('runStudy', arguments, 2);
-  const { onProgress, signal } = readOptions('runStudy', options, runRules);
+  const { onProgress, onWarning, signal } = readOptions('runStudy', options, runRules);
   const plan = readPlan(study);
-  const schedule = new Schedule(plan, await inspect(plan), onProgress);
+  const host = { worker: 0, warn: onWarning };
+  const schedule = new Schedule(plan, await inspect(plan, host), onProgress);
   let busySince = performance.now();
   for (const task of schedule.pending) {
     if (signal?.aborted) break;
     const startedAt = performance.now();
-    const outcome = await execute(plan, task, signal);
+    const outcome = await execute(plan, task, host, signal);
     const durationMs = performance.now() - startedAt;
     if (!outcome || (await isSpoiltByAbort(outcome, signal))) break;
     schedule.finish(task, outcome, durationMs);

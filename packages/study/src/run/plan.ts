@@ -1,11 +1,19 @@
 import { option, OptionError, readOptions, suggest, type Plugin, type Rule } from '@pso/core';
-import type { Budget, BuiltInProblem, Method, ModuleExport, ModuleProblem, ProblemDefinition } from '../description.js';
+import type {
+  Budget,
+  BuiltInProblem,
+  EvaluatorProblem,
+  Method,
+  ModuleExport,
+  ModuleProblem,
+  ProblemDefinition,
+} from '../description.js';
 import type { StudyResults } from '../results.js';
 
 /** Every run's record is kept in memory. */
 const MAX_RUNS = 1e6;
 
-export type PlannedProblem = BuiltInProblem | ModuleProblem | ProblemDefinition;
+export type PlannedProblem = BuiltInProblem | ModuleProblem | ProblemDefinition | EvaluatorProblem;
 export type PlannedMethod = Method & { plugins: readonly (Plugin | ModuleExport)[] };
 
 /** A study whose shape is checked and whose defaults are filled in. */
@@ -17,7 +25,7 @@ export interface Plan {
   baseline: string;
   budget: Budget;
   stopAtThreshold: boolean;
-  onError: 'throw' | 'skip';
+  onError: 'throw' | 'skip' | undefined;
   settings: StudyResults['settings'];
 }
 
@@ -97,9 +105,10 @@ const builtInRules = { builtIn: needed(text), dimension: count, shift: seedOrFla
 function readProblem(entry: unknown, label: string): PlannedProblem {
   if (typeof entry === 'string') return { builtIn: entry };
   if (has(entry, 'evaluate')) return entry as ProblemDefinition;
+  if (has(entry, 'evaluator')) return entry as EvaluatorProblem;
   if (has(entry, 'module')) return withoutUndefined(readOptions(label, entry, { ...problemRules, ...moduleRules }));
   if (has(entry, 'builtIn')) return withoutUndefined(readOptions(label, entry, { ...problemRules, ...builtInRules }));
-  const allowed = 'a name, or an object with builtIn, module or evaluate';
+  const allowed = 'a name, or an object with builtIn, module, evaluate or evaluator';
   return needed(option.custom<PlannedProblem, undefined>(undefined, allowed, () => false))(entry, label);
 }
 
@@ -148,7 +157,7 @@ export function readPlan(study: unknown): Plan {
       seeds: readSeeds,
       baseline: text,
       stopAtThreshold: option.boolean(false),
-      onError: option.oneOf('throw', ['throw', 'skip']),
+      onError: (value, label) => (value === undefined ? value : option.oneOf('throw', ['throw', 'skip'])(value, label)),
       ...budgetRules,
     },
   );

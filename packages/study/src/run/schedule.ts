@@ -25,11 +25,28 @@ export interface StudyProgress {
 export interface RunOptions {
   /** Called once before the first run, and after each run. */
   onProgress?: (progress: StudyProgress) => void;
+  /** Gets each different message that a problem passes to its `warn`, once. Default `console.warn`. */
+  onWarning?: (message: string) => void;
   /** Aborting it ends the study with the runs that have finished, and with `complete: false`. */
   signal?: AbortSignal;
 }
 
+function readWarningListener(value: unknown, label: string): (message: string) => void {
+  const isFunction = (given: unknown) => typeof given === 'function';
+  const listener = option.custom<(message: string) => void>(
+    (message: string) => console.warn(message),
+    'a function',
+    isFunction,
+  )(value, label);
+  const given = new Set<string>();
+  return (message) => {
+    if (!given.has(message)) listener(message);
+    given.add(message);
+  };
+}
+
 export const runRules = {
+  onWarning: readWarningListener,
   onProgress: option.custom<RunOptions['onProgress']>(undefined, 'a function', (value) => typeof value === 'function'),
   signal: option.custom<RunOptions['signal']>(undefined, 'an AbortSignal', (value) => 'aborted' in Object(value)),
 };

@@ -1,0 +1,31 @@
+import { isEmpty, itemsOf, refuse, textEntry, type Entry } from './entry.js';
+import { oneOf, readBoolean, readPath, readText } from './values.js';
+
+function readProgram(entry: Entry): { argv: string[]; cwd: string } {
+  const text = entry.scalar?.text.trim();
+  if (text !== undefined && (!text || /["'|<>&;$\\]/.test(text))) {
+    refuse(entry, 'a list such as [python3, sim.py, "{a}"]', 'No shell reads it.');
+  }
+  const words = text?.split(/\s+/).map((word) => textEntry(word, entry)) ?? entry.items;
+  const argv = (words?.length ? words : refuse(entry, 'a program with its arguments')).map((word) => {
+    // To YAML, a bare {a} is a mapping.
+    const [first, ...more] = word.fields ?? [];
+    if (first && !more.length && isEmpty(first[1])) return `{${first[0]}}`;
+    return (word.scalar ?? refuse(word, 'a text')).text;
+  });
+  return { argv, cwd: entry.folder };
+}
+
+const readPaths = (entry: Entry) => itemsOf(entry).map(readPath);
+
+/** A program and how it is driven: in a job, for a worker, and for a problem of a study. The keys are the library's. */
+export const PROGRAM = {
+  program: readProgram,
+  templates: readPaths,
+  copy: readPaths,
+  workDir: readPath,
+  keep: oneOf('best', 'failures', 'all', 'none'),
+  scoreFile: readText,
+  scoreLabel: readText,
+  persistent: readBoolean,
+};

@@ -1,0 +1,58 @@
+import { dirname, relative } from 'node:path';
+import { OptionError, type Evaluator, type Space } from '@pso/core';
+import { externalProgram, programFiles } from '@pso/node';
+import type { ExternalProgramOptions, KeptFolders, ProgramFiles, Ranking } from '@pso/node';
+import { checkReadable } from '../files.js';
+import type { Job } from '../input/settings.js';
+import { Formulas } from './formulas.js';
+
+/** Calls a function of the library that takes a program, and puts its refusal in the user's own terms. */
+function withProgram<T>(job: Job, call: (command: string, args: string[], options: ExternalProgramOptions) => T): T {
+  const { program, templates, copy, workDir, keep, scoreFile, scoreLabel, persistent, labels } = job;
+  const [command, ...args] = program!.argv;
+  for (const path of templates ?? []) checkReadable(path, labels.templates ?? 'templates');
+  try {
+    return call(command, args, {
+      cwd: program!.cwd,
+      templates,
+      copy,
+      workDir,
+      keep,
+      scoreFile,
+      scoreLabel,
+      persistent,
+    });
+  } catch (error) {
+    if (!(error instanceof OptionError)) throw error;
+    throw new OptionError(error.message.replace(/^externalProgram: (\w+)/, (_, key: string) => labels[key] ?? key));
+  }
+}
+
+export const filesOfProgram = (job: Job): ProgramFiles => withProgram(job, programFiles);
+
+export function programEvaluator(job: Job, more: ExternalProgramOptions): Evaluator<unknown> {
+  return withProgram(job, (command, args, options) => externalProgram(command, args, { ...options, ...more }));
+}
+
+/** How a job ranks the points of `space`. */
+export function rankingOf({ maximize, equalityTolerance, subjectTo }: Job, space: Space | undefined): Ranking {
+  return {
+    goal: maximize ? 'maximize' : 'minimize',
+    equalityTolerance,
+    subjectTo: subjectTo?.length && space ? new Formulas(space).limits(subjectTo) : undefined,
+  };
+}
+
+/** The journal's path from the work folder, which stays the same when the project is moved. */
+export function runNameOf({ journal, workDir, program }: Job): string | undefined {
+  return journal && relative(workDir ? dirname(workDir) : program!.cwd, journal);
+}
+
+export function describeKept({ folder, best, lowest, highest, failures }: KeptFolders): string {
+  const nameOf = (path: string) => relative(folder, path);
+  const leaders = Object.entries({ 'best evaluation': best, 'lowest value': lowest, 'highest value': highest });
+  const parts = leaders.flatMap(([title, path]) => (path ? `the ${title} in ${nameOf(path)}` : []));
+  if (failures.length)
+    parts.push(`the last failure${failures.length > 1 ? 's' : ''} in ${failures.map(nameOf).join(', ')}`);
+  return `${folder} holds the files of ${parts.join(', and of ')}.`;
+}

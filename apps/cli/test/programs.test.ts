@@ -1,0 +1,88 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { readJob } from '../src/input/job.js';
+import { queueName } from '../src/load/evaluators.js';
+import { workspace } from './helpers.js';
+
+const { cwd, write, pso, refusalOf } = workspace();
+const read = (path) => readFileSync(join(cwd, path), 'utf8');
+
+it('keeps the folder of the point that it reports, through a resume, and notices an edited template', async () => {
+  write('in.txt', 'gain = {a}\n');
+  write('sim.sh', 'cat in.txt notes.txt > out.txt');
+  const files = `--template in.txt --copy ${write('notes.txt', 'done')} --score-file out.txt --score-label gain`;
+  const run = (budget) =>
+    pso(
+      `run --var a=0:9 --maximize --subject-to 'a <= 5' ${files} --workers 2 --plugin none --seed 1 --journal a.jsonl --json --max-evaluations ${budget} -- sh sim.sh`,
+    );
+  for (const budget of [20, 22]) {
+    const { stdout, stderr } = await run(budget);
+    expect(read('pso-work/run-1/best/out.txt')).toBe(`gain = ${JSON.parse(stdout).x.a}\ndone`);
+    expect(stderr).toMatch(/^pso: .*run-1 holds the files of the best evaluation in \d+\.\n$/);
+    expect(readdirSync(join(cwd, 'pso-work/run-1'))).toHaveLength(3);
+  }
+  write('in.txt', 'gain = -{a}\n');
+  expect((await run(22)).stderr).toContain('earlier objective: in.txt has changed');
+});
+
+it('warns when copies rewrite one file', async () => {
+  const job = write('shared/job.yaml', `program: [sh, -c, 'echo $0 > deck; echo 1', '{a}']\nvariables: { a: [0, 1] }`);
+  expect((await pso(`run ${job} --workers 2 --max-evaluations 24`)).stderr).toMatch(/"deck".*--template/);
+});
+
+it.each([
+  ['--expr a --template deck', /--template is only for a program/],
+  ['--template dekc -- cat', /--template: cannot read dekc.*Did you mean "deck"/],
+  ['--copy gone -- cat', /--copy: cannot read .*gone/],
+  ['--template deck --persistent -- cat', /--template is not for a persistent program/],
+  ['--template deck -- cat', /\{a:3.1f\} in the template "deck": 10.0 needs 4 columns/],
+  ['--keep some -- cat', /--keep must be one of best, failures, all, none/],
+])('refuses %s', async (flags, message) => {
+  write('deck', '{a:3.1f}');
+  expect(await refusalOf(`run --var a=0:10 ${flags}`)).toMatch(message);
+});
+
+it("names a queue by its program's files, wherever they are", async () => {
+  async function nameIn(folder, template, table, more = '') {
+    write(`${folder}/in`, template);
+    write(`${folder}/data/table`, table);
+    const job = write(`${folder}/job.yaml`, `program: [cat, in]\ntemplate: in\ncopy: [data]\n${more}`);
+    return queueName(await readJob(job, {}, undefined, cwd));
+  }
+  const name = await nameIn('here', '{a}', '1');
+  expect(await nameIn('there', '{a}', '1', 'keep: all')).toBe(name);
+  for (const other of [
+    ['-{a}', '1'],
+    ['{a}', '2'],
+    ['{a}', '1', 'scoreLabel: gain'],
+  ]) {
+    expect(await nameIn('there', ...other)).not.toBe(name);
+  }
+});
+
+it('studies a program, with a slot for each run, and again when its files change', async () => {
+  write('study/in', '{a}');
+  write('study/data/digits', '');
+  write(
+    'study/sim.sh',
+    'mkdir "$PSO_DIR/slot$PSO_WORKER" || exit 1; echo >> "$PSO_DIR/calls"; cat in data/digits; rmdir "$PSO_DIR/slot$PSO_WORKER"',
+  );
+  const problem = '{ program: sh sim.sh, templates: in, copy: data, timeout: 1m, variables: { a: 4, b: [0, 1] } }';
+  write('study/study.yaml', `problems: [${problem}]\nmethods: [{ plugins: none }]\nseeds: 2\nmaxEvaluations: 3`);
+  async function study() {
+    const { code, stderr } = await pso('study study/study.yaml --out study/out --workers 2');
+    const { runs } = JSON.parse(read('study/out/results.json'));
+    expect({ code, failures: runs.map(({ failures }) => failures) }).toEqual({ code: 0, failures: [0, 0] });
+    return { stderr, value: runs[0].value, calls: read('study/calls').length };
+  }
+  const first = await study();
+  expect(first).toMatchObject({ value: 4, calls: 6 });
+  expect(first.stderr.match(/No template or argument holds \{b\}/g)).toHaveLength(1);
+  expect(await study()).toMatchObject({ value: 4, calls: 6 });
+  write('study/in', '-{a}');
+  expect(await study()).toMatchObject({ value: -4, calls: 12 });
+  write('study/data/digits', '2');
+  expect(await study()).toMatchObject({ value: -42, calls: 18 });
+  expect(readdirSync(join(cwd, 'study/pso-work'))).toEqual([]);
+});

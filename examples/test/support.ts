@@ -1,0 +1,33 @@
+import { execFile, spawnSync } from 'node:child_process';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, delimiter, dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { onTestFinished } from 'vitest';
+
+const pso = join(import.meta.dirname, '../../apps/cli/dist/pso.js');
+const python = spawnSync('python3', ['-c', 'import sys; print(sys.executable)'], { encoding: 'utf8' }).stdout?.trim();
+// A version manager's shim would take longer to start than a simulation takes to run.
+const env = { ...process.env, PATH: (python ? dirname(python) + delimiter : '') + process.env.PATH };
+
+export function hasProgram(name) {
+  if (spawnSync(name, ['--version']).status === 0) return true;
+  const message = `An example needs ${name} on PATH.`;
+  if (process.env.PSO_REQUIRE_ALL === '1') throw new Error(message);
+  process.stderr.write(`${message} Its test is skipped.\n`);
+  return false;
+}
+
+/** An example's files, in a folder that goes when the test ends. */
+export function copyOf(example) {
+  const cwd = mkdtempSync(join(tmpdir(), 'pso-example-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true, maxRetries: 5 }));
+  cpSync(join(import.meta.dirname, '..', example), cwd, {
+    recursive: true,
+    filter: (path) => basename(path) !== 'pso-work',
+  });
+  return cwd;
+}
+
+export const runJob = (cwd, ...flags) =>
+  promisify(execFile)(process.execPath, [pso, 'run', 'job.yaml', '--json', ...flags], { cwd, env });

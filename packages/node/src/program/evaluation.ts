@@ -1,0 +1,54 @@
+import type { Outcome } from '@pso/core';
+import type { ProgramResult } from './follow.js';
+
+/** What a program may learn of an evaluation besides its point, as `{pso.worker}` or `PSO_WORKER` and so on. */
+export interface Facts {
+  /** Tells one start of a run from every other. */
+  run: string;
+  /** The folder that the program would run in if it had no fresh one. */
+  dir: string;
+  worker: number;
+  evaluation?: number;
+}
+
+export const FACT_NAMES: readonly (keyof Facts)[] = ['run', 'dir', 'worker', 'evaluation'];
+
+export const environmentOf = (facts: Facts): NodeJS.ProcessEnv =>
+  Object.fromEntries(FACT_NAMES.map((name) => [`PSO_${name.toUpperCase()}`, facts[name]?.toString()]));
+
+/** A point on its way through a program. */
+export interface Evaluation extends Facts {
+  evaluation: number;
+  x: unknown;
+}
+
+/** How an evaluation ended, unless it was cut off. */
+export type Verdict = { outcome: Outcome } | { error: string };
+
+/** A program that ran and gave no score. */
+export class ProgramFailure extends Error {
+  readonly signal: string | undefined;
+  readonly timeout: Error | undefined;
+
+  constructor(problem: string, { stderr, stopSignal, timeout }: ProgramResult) {
+    super(`The program ${problem}.${stderr && ` Its standard error ended with:\n${stderr}`}`);
+    this.signal = stopSignal;
+    this.timeout = timeout;
+  }
+}
+
+/** A way to get a program to score points. */
+export interface Runner {
+  /** The highest id of an evaluation that the run made before it was resumed, if that is known. */
+  readonly lastId?: number;
+  /** What to check when the program fails on all its first points. */
+  readonly advice?: string;
+  /** A quicker score is taken without asking whether a signal has come. Default 0. */
+  readonly minRepeatedSuccessMs?: number;
+  /** Rejects with a {@link ProgramFailure} if there is no score. It is called again if a signal interrupted it. */
+  attempt(evaluation: Evaluation, signal: AbortSignal): Promise<Outcome>;
+  /** Called after an evaluation's last attempt. */
+  finish?(evaluation: Evaluation, verdict: Verdict | undefined): Promise<void> | undefined;
+  /** Called when every evaluation has ended. */
+  close(): Promise<void> | void;
+}

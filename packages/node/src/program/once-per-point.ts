@@ -1,0 +1,92 @@
+import { isAbsolute, normalize, resolve } from 'node:path';
+import { OptionError, type Outcome } from '@pso/core';
+import { quote } from '../support.js';
+import { Argument } from './arguments.js';
+import { environmentOf, ProgramFailure, type Evaluation, type Runner, type Verdict } from './evaluation.js';
+import { relocate } from './files.js';
+import { EvaluationFolders } from './folders/evaluation-folders.js';
+import type { OpenProgram } from './open-program.js';
+import { ScoreFile } from './score/file.js';
+import { LabelledLine } from './score/label.js';
+import { LastLine } from './score/line.js';
+import { Supervisor } from './supervisor.js';
+
+const FOLDER_ADVICE =
+  'It ran in a fresh folder, which holds only its templates and what is copied there (--copy). Does it need another file?';
+
+/** Starts the program anew for each point, in a fresh folder or in its own. */
+export class OncePerPoint implements Runner {
+  readonly advice: string | undefined;
+  lastId: number | undefined;
+  private readonly command: string;
+  private readonly args: Argument[];
+  private readonly scoreFile: Argument | undefined;
+  private readonly folders: EvaluationFolders | undefined;
+  private supervisor!: Supervisor;
+
+  constructor(
+    private readonly program: OpenProgram,
+    templateBytes: ReadonlyMap<string, Buffer>,
+  ) {
+    const { hasFolders, placeholders, scoreFile } = program;
+    const words = [program.command, ...program.args];
+    const [command, ...args] = hasFolders ? relocate(words, program.dir, program.contents) : words;
+    this.command = command;
+    this.args = args.map((arg) => new Argument(arg, placeholders));
+    if (scoreFile) this.scoreFile = new Argument(scoreFile, placeholders, 'score file');
+    if (scoreFile && program.isConcurrent) this.refuseSharedScoreFile(scoreFile);
+    if (!hasFolders) return;
+    this.folders = new EvaluationFolders({ ...program, templateBytes }, placeholders, program.warn);
+    this.advice = FOLDER_ADVICE;
+  }
+
+  async open(isResumed: boolean): Promise<this> {
+    await this.folders?.open(isResumed);
+    this.lastId = this.folders?.lastId;
+    this.supervisor = new Supervisor();
+    return this;
+  }
+
+  async attempt(evaluation: Evaluation, signal: AbortSignal): Promise<Outcome> {
+    const { program } = this;
+    const args = this.args.map((arg) => arg.textFor(evaluation));
+    const folder = await this.folders?.prepare(evaluation);
+    const fileName = this.scoreFile?.textFor(evaluation);
+    const file = fileName === undefined ? undefined : new ScoreFile(resolve(folder ?? program.dir, fileName), fileName);
+    await file?.letClockAdvance(signal);
+    const finder = program.label ? new LabelledLine(program.label) : new LastLine();
+    const result = await this.supervisor.run({
+      command: this.command,
+      args,
+      cwd: folder ?? program.cwd,
+      env: { ...program.env, ...environmentOf(evaluation), ...(folder && { PWD: folder }) },
+      input: `${JSON.stringify(evaluation.x)}\n`,
+      onOutput: file ? () => {} : (text) => finder.add(text),
+      timeoutMs: program.timeoutMs,
+      signal,
+    });
+    signal.throwIfAborted();
+    const score = result.problem ?? (file ? await file.read(finder, !program.label) : finder.score());
+    if (typeof score === 'string') throw new ProgramFailure(score, result);
+    return score;
+  }
+
+  finish(evaluation: Evaluation, verdict: Verdict | undefined): Promise<void> | undefined {
+    return this.folders?.finish(evaluation, verdict);
+  }
+
+  close(): void {
+    this.supervisor.close();
+    this.folders?.close();
+  }
+
+  private refuseSharedScoreFile(name: string): void {
+    const isInFreshFolder = this.program.hasFolders && !isAbsolute(name) && !/^\.\.[\\/]/.test(normalize(name));
+    const isOwn = this.scoreFile!.fields.some((field) => ['pso.worker', 'pso.evaluation'].includes(field.name));
+    if (isInFreshFolder || isOwn) return;
+    throw new OptionError(
+      `Several copies of the program would write their scores to the one file ${quote(name)}. ` +
+        'Let each write it in a fresh folder (--template, --copy or --work-dir), or put {pso.worker} in its name.',
+    );
+  }
+}

@@ -1,0 +1,28 @@
+import type { EvaluatorRun } from '@pso/core';
+import type { Program } from './options.js';
+import { Placeholders } from './placeholders.js';
+import { Label } from './score/label.js';
+
+const emitWarning = (message: string) => process.emitWarning(message, 'PsoWarning');
+
+/** A program's settings, with what they come to in one run. */
+export function openProgram(program: Program, run: EvaluatorRun) {
+  const { onWarning = emitWarning, scoreLabel } = program;
+  const warnings = new Set<string>();
+  function warn(message: string): void {
+    if (!warnings.has(message)) onWarning(message);
+    warnings.add(message);
+  }
+  return {
+    ...program,
+    warn,
+    env: { ...process.env, ...program.env },
+    timeoutMs: run.timeoutMs,
+    placeholders: new Placeholders(run.space, warn),
+    label: scoreLabel === undefined ? undefined : new Label(scoreLabel),
+    // The slots below the first are those of other processes.
+    isConcurrent: run.concurrency > 1 || program.firstWorker > 0,
+  };
+}
+
+export type OpenProgram = ReturnType<typeof openProgram>;
