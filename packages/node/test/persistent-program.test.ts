@@ -62,6 +62,10 @@ test('numbers that cannot be told from answers stop the run, and a label tells t
   expect(await labelled.run([3, 1, 2])).toEqual([3, 1, 2]);
 });
 
+test('an answer may be any outcome', async () => {
+  expect(await serving(String.raw`printf '{"residuals": [%s, 2]}\n' $n`).run([3, 1])).toEqual([13, 5]);
+});
+
 test('a crash fails its point, and the copy is started again', async () => {
   const { run, starts } = serving('[ $n = 0 ] && { echo oops >&2; exit 3; }; echo $n');
   expect(await run([1, 0, 2, 3])).toEqual([1, expect.stringMatching(/code 3.*\noops/), 2, 3]);

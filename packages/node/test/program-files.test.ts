@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { choice, integer, maximizeAsync, minimizeAsync, OptionError, real } from '@pso/core';
+import { choice, integer, maximizeAsync, minimizeAsync, OptionError, real, when } from '@pso/core';
 import { describe, expect, test } from 'vitest';
 import { externalProgram, fileJournal } from '../src/index.js';
 import { linesOf, scratch, script, start, until } from './support.js';
@@ -99,14 +99,12 @@ describe('templates', () => {
   });
 
   test('a variable that is absent from the point is blank', async () => {
-    const cwd = project({ deck: '[{a}][{constructor:5.1f}]' });
+    const cwd = project({ deck: '{kind}[{a}][{constructor:5.1f}]' });
     const program = script('printf "[%s]" "$1" >> deck; echo 1', ['{a}'], { cwd, templates: ['deck'], keep: 'all' });
-    const { signal } = new AbortController();
-    const space = { names: ['a', 'constructor'], variables: [real(0, 1), real(0, 1)] };
-    const session = await program.open({ space, concurrency: 1, signal });
-    await session.evaluate({}, { signal });
-    await session.close();
-    expect(readFileSync(join(runFolder(cwd), '1/deck'), 'utf8')).toBe('[][     ][]');
+    const inactive = when({ kind: 'b' }, [0, 1]);
+    const space = { kind: choice(['a', 'b']), a: inactive, constructor: inactive };
+    await minimizeAsync(program, { space, initial: { kind: 'a' }, maxEvaluations: 1 });
+    expect(readFileSync(join(runFolder(cwd), '1/deck'), 'utf8')).toBe('a[][     ][]');
   });
 
   test('two with one name are refused, unless their folders are copied', async () => {
@@ -207,6 +205,17 @@ describe('the folders that stay', () => {
     const cwd = project();
     await maximizeAsync(picky({ cwd, ...options }), points);
     expect(idsIn(runFolder(cwd))).toEqual(ids);
+  });
+
+  test('residuals are ranked by their sum of squares', async () => {
+    const cwd = project();
+    const program = script('echo "{\\"residuals\\": [$1, -2]}"', ['{n}'], {
+      cwd,
+      keep: 'best',
+      ranking: { goal: 'minimize' },
+    });
+    expect((await minimizeAsync(program, inOrder([3, 1, 2]))).value).toBe(5);
+    expect(idsIn(runFolder(cwd))).toEqual([2]);
   });
 
   test('a resumed run keeps its earlier best until that is beaten, and another run leaves it alone', async () => {

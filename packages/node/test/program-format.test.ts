@@ -67,8 +67,11 @@ test('a label is plain text, and may end with its separator', () => {
   expect(scoreIn('vxout = 1\nv(out)[0]  = 2', 'v(out)[0] =')).toBe(2);
 });
 
-test.each(['gain = 1\ngain = ********', 'gain = 1,5', 'gain = 1.5k', 'gain ='])('%j gives no score', (text) => {
-  expect(scoreIn(text)).toMatch(/has no number after "gain"/);
-});
+test.each(['gain = 1\ngain = ********', 'gain = 1,5', 'gain = 1 500', 'gain = 1.5k', 'gain ='])(
+  '%j gives no score',
+  (text) => {
+    expect(scoreIn(text)).toMatch(/has no number after "gain"/);
+  },
+);
 
 test('a missing label is named', () => expect(scoreIn('again = 1')).toMatch(/no line with the label "gain"/));

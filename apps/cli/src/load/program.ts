@@ -43,7 +43,7 @@ export function rankingOf({ maximize, equalityTolerance, subjectTo }: Job, space
   };
 }
 
-/** The journal's path from the work folder, which stays the same when the project is moved. */
+/** The journal's path from where the work folder is, which stays the same when the project is moved. */
 export function runNameOf({ journal, workDir, program }: Job): string | undefined {
   return journal && relative(workDir ? dirname(workDir) : program!.cwd, journal);
 }
@@ -54,5 +54,5 @@ export function describeKept({ folder, best, lowest, highest, failures }: KeptFo
   const parts = leaders.flatMap(([title, path]) => (path ? `the ${title} in ${nameOf(path)}` : []));
   if (failures.length)
     parts.push(`the last failure${failures.length > 1 ? 's' : ''} in ${failures.map(nameOf).join(', ')}`);
-  return `${folder} holds the files of ${parts.join(', and of ')}.`;
+  return `${folder} holds the files of ${parts.join(', and of ') || 'earlier evaluations'}.`;
 }

@@ -33,11 +33,9 @@ export interface RunOptions {
 
 function readWarningListener(value: unknown, label: string): (message: string) => void {
   const isFunction = (given: unknown) => typeof given === 'function';
-  const listener = option.custom<(message: string) => void>(
-    (message: string) => console.warn(message),
-    'a function',
-    isFunction,
-  )(value, label);
+  // eslint-disable-next-line no-console -- A warning must be seen, and this also runs in a browser.
+  const toConsole = (message: string) => console.warn(message);
+  const listener = option.custom<typeof toConsole>(toConsole, 'a function', isFunction)(value, label);
   const given = new Set<string>();
   return (message) => {
     if (!given.has(message)) listener(message);

@@ -75,7 +75,7 @@ export class EvaluationFolders {
     const earlier = RunFolder.allIn(workDir);
     const own = isResumed && runName ? earlier.filter(({ name }) => name === runName).at(-1) : undefined;
     for (const folder of earlier) {
-      if (folder !== own && !folder.isAbandoned) continue;
+      if (folder !== own && !folder.takeIfAbandoned()) continue;
       await this.tidy(() => folder.sweep());
       if (folder !== own) folder.close();
     }
@@ -132,13 +132,16 @@ export class EvaluationFolders {
       this.retention.add(mark.evaluation, mark.x, verdictIn(mark));
       this.hasKept = true;
     }
+    this.linkLeaders();
+  }
+
+  private linkLeaders(): void {
+    for (const { title, leader } of this.retention.contests) if (leader) this.runFolder.link(title, leader.id);
   }
 
   private keep(mark: Mark): void {
     this.hasKept = true;
-    for (const { title, leader } of this.retention.contests) {
-      if (leader?.id === mark.evaluation) this.runFolder.link(title, leader.id);
-    }
+    this.linkLeaders();
     this.runFolder.mark(mark);
   }
 

@@ -1,4 +1,4 @@
-import { compareScores, type ConstrainedValue, type Goal, type Rank } from '@pso/core';
+import { compareScores, type Goal, type Limits, type Rank } from '@pso/core';
 import type { Verdict } from '../evaluation.js';
 
 /** Which evaluations' folders stay. `best` also keeps the last failures. */
@@ -11,7 +11,7 @@ export interface Ranking {
   /** The run's `equalityTolerance`. Default 1e-4. */
   equalityTolerance?: number;
   /** The constraints that the run adds to the program's own. Default none. */
-  subjectTo?: (x: never) => Pick<ConstrainedValue, 'constraints' | 'equalities'>;
+  subjectTo?: (x: never) => Limits;
 }
 
 const KEPT_FAILURES = 5;
@@ -76,7 +76,7 @@ export class Retention {
     const { goal, equalityTolerance = DEFAULT_EQUALITY_TOLERANCE, subjectTo } = this.ranking;
     const outcome = typeof verdict.outcome === 'number' ? { value: verdict.outcome } : verdict.outcome;
     let violation = 0;
-    for (const { constraints = [], equalities = [] } of [outcome as ConstrainedValue, subjectTo?.(x as never) ?? {}]) {
+    for (const { constraints = [], equalities = [] } of [outcome, subjectTo?.(x as never) ?? {}]) {
       for (const constraint of constraints) violation += Math.max(0, constraint);
       for (const equality of equalities) violation += Math.max(0, Math.abs(equality) - equalityTolerance);
     }

@@ -32,6 +32,15 @@ function numbersIn(folder: string, pattern: RegExp): number[] {
 
 const isRealFolder = (path: string) => !!attempt(() => fs.lstatSync(path).isDirectory());
 
+function hasRemoved(file: string): boolean {
+  try {
+    fs.unlinkSync(file);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The folder of one run. */
 export class RunFolder {
   private readonly markPath: string;
@@ -68,10 +77,14 @@ export class RunFolder {
     return attempt(() => fs.readFileSync(join(this.markPath, 'name'), 'utf8'));
   }
 
-  /** Whether its run was killed. Of one on another machine that cannot be known. */
-  get isAbandoned(): boolean {
+  /**
+   * Removes the claims of a killed run, and returns whether it did. So of several runs that start at once, one tidies
+   * up. Whether a run on another machine was killed cannot be known.
+   */
+  takeIfAbandoned(): boolean {
     const claims = claimsIn(this.markPath);
-    return claims.length > 0 && claims.every(({ state }) => state === 'dead');
+    const isAbandoned = claims.length > 0 && claims.every(({ state }) => state === 'dead');
+    return isAbandoned && claims.every(({ file }) => hasRemoved(file));
   }
 
   /** The highest number that an entry has, whoever made it. */
@@ -135,8 +148,9 @@ export class RunFolder {
   /** Gives up the claim, and removes the folder if it holds nothing but its mark. */
   close(): void {
     if (this.claim) {
+      // In this order, since a claim that is not open passes for that of a killed run.
+      hasRemoved(this.claim.path);
       fs.closeSync(this.claim.fd);
-      fs.rmSync(this.claim.path, { force: true });
     }
     if (attempt(() => fs.readdirSync(this.path))?.length !== 1) return;
     attempt(() => {

@@ -4,6 +4,8 @@ import { LineSplitter, parseNumber, parseObject, plainLine, type ScoreFinder } f
 
 /** A comma before a digit stays in the word, so that `1,5` is refused and not read as 1. */
 const FIRST_WORD = /^(?:[^\s,;}\]]|,(?=\d))*/;
+/** `1 500` is no more 1 than `1,500` is. */
+const SPACED_THOUSANDS = /^[+-]?\d{1,3}[ \u00a0\u202f]\d{3}(?!\d)/;
 const NAME_CHARACTER = String.raw`[\p{L}\p{N}_]`;
 
 /** What a line says after a label. */
@@ -16,6 +18,7 @@ interface Reading {
 
 function scoreAtStart(text: string): Outcome | undefined {
   if (text.startsWith('{')) return parseObject(text);
+  if (SPACED_THOUSANDS.test(text)) return undefined;
   const word = FIRST_WORD.exec(text)![0];
   return parseNumber(word) ?? parseNumber(word.replace(/\.$/, ''));
 }
@@ -23,16 +26,20 @@ function scoreAtStart(text: string): Outcome | undefined {
 /** The word before a score, as in `gain = 1.5`, `gain: 1.5` and `gain 1.5`. */
 export class Label {
   readonly name: string;
+  /** Rules out most lines of a long log quickly. */
+  private readonly firstWord: string;
   private readonly pattern: RegExp;
 
   constructor(given: string) {
     this.name = given.trim().replace(/(?<=[^\s=:])\s*[=:]$/, '');
+    [this.firstWord] = this.name.split(/\s/);
     const literal = this.name.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/\s+/g, '\\s+');
     this.pattern = new RegExp(`(?<!${NAME_CHARACTER}|[.-])"?${literal}"?(?:\\s*([=:])\\s*|\\s+)`, 'gu');
   }
 
   /** `undefined` if the line lacks the label. Without `=` or `:`, the word is only a label before a score. */
   read(rawLine: string): Reading | undefined {
+    if (!rawLine.includes(this.firstWord)) return undefined;
     const line = plainLine(rawLine);
     for (const match of line.matchAll(this.pattern)) {
       const outcome = scoreAtStart(line.slice(match.index + match[0].length));
