@@ -138,7 +138,7 @@ describe('a study', () => {
     [{ problems: ['rastrign'] }, /problems\[1\].*rastrigin/],
     [{ problems: ['booth', 'Booth'] }, /"booth 2-D" appears twice/],
     [{ problems: [{ builtIn: 'sphere', dim: 3 }] }, /unknown option "dim"/],
-    [{ problems: [{ name: 'sphere' }] }, /builtIn, module or evaluate/],
+    [{ problems: [{ name: 'sphere' }] }, /builtIn, module, evaluate or evaluator/],
     [{ problems: [{ evaluate: sphere }] }, /space or bounds/],
     [{ problems: [{ evaluate: sphere, bounds: [[1, 0]] }] }, /in order/],
   ])('refuses %j before any evaluation', async ({ problems = [], ...mistake }, message) => {
