@@ -112,10 +112,7 @@ export interface Method<P = Plugin | ModuleExport> {
 }
 
 /** Methods × problems × seeds. It may hold functions and plugin objects. */
-export interface Study<
-  Problem = ProblemDescription | ProblemDefinition | EvaluatorProblem,
-  P = Plugin | ModuleExport,
-> extends Budget {
+export interface Study<Problem = ProblemDescription | ProblemDefinition, P = Plugin | ModuleExport> extends Budget {
   /** The title of its report. Default `Study`. */
   name?: string;
   /** The problems. */

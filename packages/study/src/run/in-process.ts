@@ -1,5 +1,5 @@
 import { readOptions, refuseExtraArguments } from '@pso/core';
-import type { Study } from '../description.js';
+import type { EvaluatorProblem, ProblemDefinition, ProblemDescription, Study } from '../description.js';
 import type { StudyResults } from '../results.js';
 import { inspect } from './assemble.js';
 import { execute } from './execute.js';
@@ -14,7 +14,10 @@ const MAX_BUSY_MS = 50;
  * Runs every method on every problem with every seed, one run after another in this thread. Bad settings reject with
  * an `OptionError` before the first run. A run that throws is recorded with its `error`, and the study goes on.
  */
-export async function runStudy(study: Study, options?: RunOptions): Promise<StudyResults> {
+export async function runStudy(
+  study: Study<ProblemDescription | ProblemDefinition | EvaluatorProblem>,
+  options?: RunOptions,
+): Promise<StudyResults> {
   refuseExtraArguments('runStudy', arguments, 2);
   const { onProgress, onWarning, signal } = readOptions('runStudy', options, runRules);
   const plan = readPlan(study);
