@@ -1,5 +1,5 @@
 export { maximize, minimize } from './drivers/sync.js';
-export { maximizeAsync, minimizeAsync, type AsyncTarget } from './drivers/async.js';
+export { maximizeAsync, minimizeAsync, type AnyAsyncTarget, type AsyncTarget } from './drivers/async.js';
 export { createOptimizer, type Optimizer, type Trial } from './drivers/ask-tell.js';
 export type { AsyncOptions, OptimizerOptions, Options } from './options.js';
 export type { Goal, Schedule } from './modes.js';
@@ -46,6 +46,6 @@ export { EvaluatorError, JournalError, ObjectiveError, OptionError, PluginError,
 export type { Box } from './space/box.js';
 export type { Candidate, Hooks, Plugin, PluginContext, ScoredPoint, Search, SwarmView } from './plugins/contract.js';
 export { every, onStagnation, withAllowance, type Allowance } from './plugins/wrappers.js';
-export { compareScores, isBetter, type Rank, type Score } from './score.js';
+export { compareScores, isBetter, scoreOutcome, type Rank, type Score } from './score.js';
 export { option, readOptions, refuseExtraArguments, suggest, type NumberLimits, type Rule } from './check.js';
 export { createRandom, type Random } from './random.js';

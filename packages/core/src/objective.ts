@@ -1,9 +1,9 @@
 import type { Goal } from './modes.js';
-import type { AnyOutcome, Outcome } from './outcome.js';
+import type { Outcome } from './outcome.js';
 import type { SpaceDescription } from './space/types.js';
 
 /** A function to optimize. It may change or keep `x`. */
-export type Objective<X = number[], Returned extends AnyOutcome = Outcome> = (x: X) => Returned;
+export type Objective<X = number[]> = (x: X) => Outcome;
 
 /** The second argument of an asynchronous objective. */
 export interface EvaluationContext {
@@ -12,13 +12,10 @@ export interface EvaluationContext {
 }
 
 /** A function to optimize that may return a promise. */
-export type AsyncObjective<X = number[], Returned extends AnyOutcome = Outcome> = (
-  x: X,
-  context: EvaluationContext,
-) => Returned | PromiseLike<Returned>;
+export type AsyncObjective<X = number[]> = (x: X, context: EvaluationContext) => Outcome | PromiseLike<Outcome>;
 
 /** The outcomes of a batch, in the order of its points. */
-export type Outcomes<Returned extends AnyOutcome = Outcome> = ArrayLike<Returned>;
+export type Outcomes = ArrayLike<Outcome>;
 
 /** An objective that takes many points in one call, made by {@link batched}. */
 export interface BatchObjective<X = number[], Returned = Outcomes> {

@@ -1,4 +1,5 @@
 import { infoToJson } from './info.js';
+import type { Goal } from './modes.js';
 import { fieldsOf, type AnyOutcome } from './outcome.js';
 
 /** The part of a score that decides its rank. */
@@ -97,6 +98,11 @@ export function scoreOf(outcome: AnyOutcome, sign: number, equalityTolerance: nu
   if (!hasValue) return fullScore(Infinity, violation, copyList(constraints), copyList(equalities), { value }, info);
   const squared = sign > 0 ? residuals?.slice() : undefined;
   return fullScore(sign * value, violation, copyList(constraints), copyList(equalities), undefined, info, squared);
+}
+
+/** An outcome's score in a run with this goal and `equalityTolerance`. Its value is `Infinity` for a failure. */
+export function scoreOutcome(outcome: AnyOutcome, goal: Goal, equalityTolerance: number): Score {
+  return scoreOf(outcome, goal === 'maximize' ? -1 : 1, equalityTolerance);
 }
 
 /** The lists that a score has, as fresh copies for a result or an event. */

@@ -9,6 +9,15 @@ const allowances = {
   madeOnlyByUs: ['Analysis', 'Box', 'Measures', 'Optimizer', 'PluginContext', 'Random', 'RedisWorker', 'SwarmView'],
   madeOnlyByUsers: ['AutoOptions'],
   growingUnions: ['CheckName'],
+  conditionalTypes: {
+    ValueOf: ['RealVariable', 'IntegerVariable', "ChoiceVariable<'a' | 1>", 'readonly [0, 1]', 'Variable'],
+    PointOf: [
+      'Space',
+      'number[][]',
+      'Record<string, Variable>',
+      "{ a: [0, 1]; readonly b: ChoiceVariable<'x' | 'y'> }",
+    ],
+  },
 };
 
 /** `study-node.api.md` is the report of `@pso/study/node`. Its heading names only the package. */

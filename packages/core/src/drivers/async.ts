@@ -3,9 +3,16 @@ import { messageOf } from '../describe.js';
 import { EvaluatorError, PsoError } from '../errors.js';
 import { MAX_DELAY_MS } from '../limits.js';
 import type { Goal } from '../modes.js';
-import type { AsyncObjective, BatchObjective, Evaluator, EvaluatorSession, Outcomes } from '../objective.js';
+import type {
+  AsyncObjective,
+  BatchObjective,
+  EvaluationContext,
+  Evaluator,
+  EvaluatorSession,
+  Outcomes,
+} from '../objective.js';
 import type { AsyncOptions } from '../options.js';
-import type { AnyOutcome, Outcome } from '../outcome.js';
+import type { AnyOutcome } from '../outcome.js';
 import type { Result, StopReason } from '../result.js';
 import type { Run } from '../run/run.js';
 import { describeSpace } from '../space/codec.js';
@@ -15,8 +22,14 @@ import { isBatched } from './batched.js';
 import { Dispatcher, type Callee } from './dispatcher.js';
 
 /** What an asynchronous run can evaluate with. */
-export type AsyncTarget<X = number[], Returned extends AnyOutcome = Outcome> =
-  AsyncObjective<X, Returned> | BatchObjective<X, Outcomes<Returned> | PromiseLike<Outcomes<Returned>>> | Evaluator<X>;
+export type AsyncTarget<X = number[]> =
+  AsyncObjective<X> | BatchObjective<X, Outcomes | PromiseLike<Outcomes>> | Evaluator<X>;
+
+/** An {@link AsyncTarget} that may also return residuals. */
+export type AnyAsyncTarget<X = number[]> =
+  | ((x: X, context: EvaluationContext) => AnyOutcome | PromiseLike<AnyOutcome>)
+  | BatchObjective<X, ArrayLike<AnyOutcome> | PromiseLike<ArrayLike<AnyOutcome>>>
+  | Evaluator<X>;
 
 function asEvaluatorError(cause: unknown): PsoError {
   return cause instanceof PsoError ? cause : new EvaluatorError(`The evaluator failed: ${messageOf(cause)}`, { cause });
@@ -111,7 +124,7 @@ class AsyncDriver<X> {
   }
 }
 
-function runAsync<X>(entry: EntryName, objective: AsyncTarget<X, AnyOutcome>, options: unknown): Promise<Result<X>> {
+function runAsync<X>(entry: EntryName, objective: AnyAsyncTarget<X>, options: unknown): Promise<Result<X>> {
   // The gate takes whatever is returned as unknown.
   const given = objective as AsyncTarget<X>;
   const target = typeof given === 'function' ? { open: () => ({ evaluate: given }) } : given;
@@ -124,7 +137,7 @@ function runAsync<X>(entry: EntryName, objective: AsyncTarget<X, AnyOutcome>, op
 
 /** Like `minimize`, for an objective that returns promises, or an evaluator. */
 export async function minimizeAsync<const S extends Space>(
-  objective: NoInfer<AsyncTarget<PointOf<S>, AnyOutcome>>,
+  objective: NoInfer<AnyAsyncTarget<PointOf<S>>>,
   options: AsyncOptions<S>,
 ): Promise<Result<PointOf<S>>> {
   refuseExtraArguments('minimizeAsync', arguments, 2);
@@ -133,7 +146,7 @@ export async function minimizeAsync<const S extends Space>(
 
 /** Like `maximize`, for an objective that returns promises, or an evaluator. */
 export async function maximizeAsync<const S extends Space>(
-  objective: NoInfer<AsyncTarget<PointOf<S>, AnyOutcome>>,
+  objective: NoInfer<AnyAsyncTarget<PointOf<S>>>,
   options: AsyncOptions<S>,
 ): Promise<Result<PointOf<S>>> {
   refuseExtraArguments('maximizeAsync', arguments, 2);

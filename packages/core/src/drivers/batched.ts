@@ -69,7 +69,7 @@ function evaluateRun<X>(run: Run<X>, objective: BatchObjective<X, unknown>): voi
 /** Marks a function as taking a whole batch. Each point counts as one evaluation, and a throw fails them all. */
 export function batched<
   X = number[],
-  Returned extends Outcomes<AnyOutcome> | PromiseLike<Outcomes<AnyOutcome>> = Outcomes,
+  Returned extends ArrayLike<AnyOutcome> | PromiseLike<ArrayLike<AnyOutcome>> = Outcomes,
 >(evaluateBatch: (points: X[], context: EvaluationContext) => Returned): BatchObjective<X, Returned> {
   refuseExtraArguments('batched', arguments, 1);
   if (typeof evaluateBatch !== 'function') refuse('batched: the objective', evaluateBatch, 'a function');

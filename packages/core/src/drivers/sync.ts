@@ -1,6 +1,6 @@
 import { refuse, refuseExtraArguments } from '../check.js';
 import type { Goal } from '../modes.js';
-import type { BatchObjective, Objective, Outcomes } from '../objective.js';
+import type { BatchObjective } from '../objective.js';
 import type { Options } from '../options.js';
 import type { AnyOutcome } from '../outcome.js';
 import type { Result } from '../result.js';
@@ -10,7 +10,7 @@ import type { PointOf, Space } from '../space/types.js';
 import { startRun } from '../start.js';
 import { isBatched, type Batched } from './batched.js';
 
-function evaluateBatch<X>(run: Run<X>, open: OpenBatch, objective: Objective<X, AnyOutcome>): void {
+function evaluateBatch<X>(run: Run<X>, open: OpenBatch, objective: (x: X) => unknown): void {
   const { gate } = run;
   for (let index = 0; index < open.count; index++) {
     if (open.scores[index] !== undefined) continue;
@@ -29,13 +29,13 @@ function evaluateBatch<X>(run: Run<X>, open: OpenBatch, objective: Objective<X, 
   }
 }
 
-function evaluateOneByOne<X>(run: Run<X>, objective: Objective<X, AnyOutcome>): void {
+function evaluateOneByOne<X>(run: Run<X>, objective: (x: X) => unknown): void {
   for (let open = run.next(); open !== undefined; open = run.next()) evaluateBatch(run, open, objective);
 }
 
 function runSync<X>(
   goal: Goal,
-  objective: Objective<X, AnyOutcome> | BatchObjective<X, unknown>,
+  objective: ((x: X) => unknown) | BatchObjective<X, unknown>,
   options: unknown,
 ): Result<X> {
   if (typeof objective !== 'function' && !isBatched(objective)) {
@@ -55,7 +55,7 @@ function runSync<X>(
 
 /** Searches `options.space` for the point with the lowest value. */
 export function minimize<const S extends Space>(
-  objective: NoInfer<Objective<PointOf<S>, AnyOutcome> | BatchObjective<PointOf<S>, Outcomes<AnyOutcome>>>,
+  objective: NoInfer<((x: PointOf<S>) => AnyOutcome) | BatchObjective<PointOf<S>, ArrayLike<AnyOutcome>>>,
   options: Options<S>,
 ): Result<PointOf<S>> {
   refuseExtraArguments('minimize', arguments, 2);
@@ -64,7 +64,7 @@ export function minimize<const S extends Space>(
 
 /** Searches `options.space` for the point with the highest value. */
 export function maximize<const S extends Space>(
-  objective: NoInfer<Objective<PointOf<S>, AnyOutcome> | BatchObjective<PointOf<S>, Outcomes<AnyOutcome>>>,
+  objective: NoInfer<((x: PointOf<S>) => AnyOutcome) | BatchObjective<PointOf<S>, ArrayLike<AnyOutcome>>>,
   options: Options<S>,
 ): Result<PointOf<S>> {
   refuseExtraArguments('maximize', arguments, 2);

@@ -9,6 +9,11 @@ export interface Allowances {
   madeOnlyByUsers?: readonly string[];
   /** Unions that may gain alternatives. */
   growingUnions: readonly string[];
+  /**
+   * Conditional types, each with type arguments that it must give the same type for. The compiler takes two such types
+   * to differ unless their text is the same.
+   */
+  conditionalTypes?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** The name under which a file of claims imports today's build. */
@@ -23,13 +28,16 @@ const declaresType = (node: ts.Node): node is TypeDeclaration =>
   ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || ts.isClassDeclaration(node);
 
 /** The report's code, made to compile, and to refer to the other reports of its release. */
-function declarationsOf(report: string, { growingUnions }: Allowances): string {
+function declarationsOf(report: string, { growingUnions, conditionalTypes = {} }: Allowances): string {
   return report
     .slice(report.indexOf('```ts') + '```ts'.length, report.lastIndexOf('```'))
     .replace(/from '(@pso\/[^']+)'/g, (_, specifier: string) => `from './${releasedName(specifier)}.js'`)
     .replace(/^(function|class|const) /gm, 'declare $&')
     .replace(/^export type (\w+) = /gm, (start, name: string) =>
       growingUnions.includes(name) ? `${start}${TODAY}.${name} | ` : start,
+    )
+    .replace(/^export type (\w+)(<(\w+)[^=]*>) = /gm, (start, name: string, parameters: string, argument: string) =>
+      name in conditionalTypes ? `${start}${TODAY}.${name}<${argument}>;\ntype Released${name}${parameters} = ` : start,
     );
 }
 
@@ -85,6 +93,14 @@ function typeClaims(
   return [reading, ...calls];
 }
 
+function sampleClaims(name: string, sample: string, index: number): string[] {
+  const [released, current] = [`Released${name}<${sample}>`, `${TODAY}.${name}<${sample}>`];
+  return [
+    claim(`${name}_sample${index}_canStillBeRead`, current, released),
+    claim(`${name}_sample${index}_canStillBeMade`, released, current),
+  ];
+}
+
 /** The report of the module `specifier`, followed by the claims about each export that it declares. */
 export function claimsOf(specifier: string, report: string, allowances: Allowances): string {
   const declarations = declarationsOf(report, allowances);
@@ -92,6 +108,8 @@ export function claimsOf(specifier: string, report: string, allowances: Allowanc
   const claims = [...exportedNames(file)].flatMap(([name, localName]) => {
     const declaration = file.statements.find((statement) => declaredNames(statement).includes(localName));
     if (!declaration) return [];
+    const samples = allowances.conditionalTypes?.[name];
+    if (samples) return samples.flatMap((sample, i) => sampleClaims(name, sample, i));
     const ofValue = claim(`${name}_canStillBeUsed`, `typeof ${TODAY}.${name}`, `typeof ${localName}`);
     if (!declaresType(declaration)) return [ofValue];
     const ofType = typeClaims(name, declaration, allowances);
