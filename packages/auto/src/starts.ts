@@ -12,8 +12,8 @@ const CHANCE_OF_NEIGHBOUR = 0.7;
 const CHANCE_OF_ANOTHER_MUTATION = 0.4;
 /** The power on a uniform number that picks among the optima. Above 1, it favours the better ones. */
 const BIAS_TO_BEST = 1.5;
-/** A range is loose if it is this wide and reaches to about 0, as `[0, 1000]` does. */
-const MIN_LOOSE_RANGE = 100;
+/** A range that comes within this share of its width of 0 leaves its variable's size open. */
+const NEAR_ZERO = 1e-3;
 /** The variables of a small start differ in their logarithms by up to this share. */
 const SIZE_SPREAD = 0.5;
 
@@ -42,26 +42,24 @@ export class Starts {
     return box.lower.map((lower, j) => lower + (box.upper[j] - lower) * random.between(margin, 1 - margin));
   }
 
-  /** Whether the box suggests that the user did not know the size of some variable. */
-  get hasLooseRanges(): boolean {
-    return this.parts.context.box.kinds.some((_, j) => this.isLoose(j));
+  get hasOpenSizes(): boolean {
+    return this.parts.context.box.kinds.some((_, j) => this.hasOpenSize(j));
   }
 
-  /** A point whose loose variables are about `share` of their ranges in size, where an even draw seldom puts them. */
+  /** A point whose variables are about `share` of their ranges in size, which an even draw seldom gives. */
   small(share: number): number[] {
     const { box, random } = this.parts.context;
     return this.anywhere().map((x, j) => {
-      if (!this.isLoose(j)) return x;
+      if (!this.hasOpenSize(j)) return x;
       const nearestToZero = Math.min(Math.max(0, box.lower[j]), box.upper[j]);
       return nearestToZero + (x - nearestToZero) * share ** random.between(1 - SIZE_SPREAD, 1 + SIZE_SPREAD);
     });
   }
 
-  private isLoose(j: number): boolean {
+  private hasOpenSize(j: number): boolean {
     const { kinds, scales, lower, upper } = this.parts.context.box;
-    const range = upper[j] - lower[j];
-    const isNearZero = lower[j] <= range / MIN_LOOSE_RANGE && upper[j] >= -range / MIN_LOOSE_RANGE;
-    return kinds[j] === 'real' && scales[j] === 'linear' && range >= MIN_LOOSE_RANGE && isNearZero;
+    const slack = NEAR_ZERO * (upper[j] - lower[j]);
+    return kinds[j] === 'real' && scales[j] === 'linear' && lower[j] <= slack && upper[j] >= -slack;
   }
 
   /** A normal step of size `sigma` in every variable. */

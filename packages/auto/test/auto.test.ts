@@ -129,9 +129,10 @@ describe('the mix', () => {
   test("gives a user's search more of the budget when it pays than when it does not", () => {
     const guest = (pull) => ({
       name: 'guest',
-      setup: () => ({
+      setup: ({ random }) => ({
         *localSearch({ point }) {
-          for (let i = 0; i < 20; i++) yield [point.map((x, j) => x + pull * (solution[j] - x))];
+          // Without the jitter its points would be repeats, which cost nothing.
+          for (let i = 0; i < 20; i++) yield [point.map((x, j) => x + pull * (solution[j] - x) + 1e-9 * random.next())];
         },
       }),
     });

@@ -9,9 +9,19 @@ const holds = (property, runs = 300) => fc.assert(fc.property(scenarios, propert
 
 function isInside(value, variable) {
   if (variable.type === 'choice') return variable.values.includes(value);
-  const { lower = variable[0], upper = variable[1], type } = variable;
-  return value >= lower && value <= upper && (type !== 'integer' || (Number.isInteger(value) && !Object.is(value, -0)));
+  const { lower = variable[0], upper = variable[1], type, step } = variable;
+  const isOnStep = !step || value === Number((lower + Math.round((value - lower) / step) * step).toFixed(2));
+  return (
+    isOnStep &&
+    Number.isFinite(value) &&
+    value >= lower &&
+    value <= upper &&
+    (type !== 'integer' || (Number.isInteger(value) && !Object.is(value, -0)))
+  );
 }
+
+const isActive = ({ when = {} }, x) =>
+  Object.entries(when).every(([name, allowed]) => (allowed.min ? x[name] >= allowed.min : allowed.includes(x[name])));
 
 /** Ranks an outcome from the design's own words, with none of core's code. */
 function rankOf(outcome, goal) {
@@ -20,17 +30,23 @@ function rankOf(outcome, goal) {
   const violation = excesses.reduce((sum, excess) => sum + Math.max(0, excess), 0);
   const loss = goal === 'minimize' ? value : -value;
   const failed = Number.isNaN(violation) || Number.isNaN(loss) || loss === Infinity;
-  return { value, failed, violation: failed ? Infinity : violation, loss: failed ? Infinity : loss };
+  return { value, failed, violation: failed ? violation || Infinity : violation, loss: failed ? Infinity : loss };
 }
+
+const outranks = (a, b) =>
+  a.failed === b.failed ? a.violation < b.violation || (a.violation === b.violation && a.loss < b.loss) : b.failed;
 
 describe('1. the objective sees only points of the space', () => {
   test('in any scenario', () =>
     holds((scenario) => {
       const { calls, options } = observe(scenario);
-      const variables = Object.entries(options.space);
-      const isValid = ({ x }) =>
-        Object.keys(x).length === variables.length &&
-        variables.every(([name, variable]) => isInside(x[name], variable));
+      const isValid = ({ x }) => {
+        const variables = Object.entries(options.space).filter(([, variable]) => isActive(variable, x));
+        return (
+          Object.keys(x).length === variables.length &&
+          variables.every(([name, variable]) => isInside(x[name], variable))
+        );
+      };
       expect(calls.filter((call) => !isValid(call))).toEqual([]);
     }));
 
@@ -64,7 +80,7 @@ test('3. the result is the best point evaluated, with its own value', () =>
     const { result, calls } = observe(scenario);
     const best = calls
       .map(({ x, outcome }) => ({ x, info: outcome.info, ...rankOf(outcome, scenario.goal) }))
-      .reduce((a, b) => (b.violation < a.violation || (b.violation === a.violation && b.loss < a.loss) ? b : a));
+      .reduce((a, b) => (outranks(b, a) ? b : a));
     expect([result.x, result.value, result.feasible]).toEqual([best.x, best.value, best.violation === 0]);
     expect(result.info).toEqual(best.info);
   }));
@@ -221,7 +237,12 @@ describe('8. every run ends', () => {
   test('with no budget given, on the default one', () =>
     holds((scenario) => {
       const space = { n: integer(0, 2) };
-      const { result } = observe(scenario, { space, maxEvaluations: undefined, maxIterations: undefined });
+      const { result } = observe(scenario, {
+        space,
+        initial: undefined,
+        maxEvaluations: undefined,
+        maxIterations: undefined,
+      });
       expect(result.stopReason).not.toBe('running');
       expect(result.evaluations).toBeLessThanOrEqual(10_000);
     }, 15));

@@ -25,15 +25,33 @@ const numeric = fc.oneof(
   finite.map((value) => source.real(value, value)),
   ordered(fc.double({ min: 1e-200, max: 1e200, noNaN: true })).map(([a, b]) => source.real(a, b, { log: true })),
   ordered(fc.integer({ min: -4, max: 9 })).map(([lower, upper]) => source.integer(lower, upper)),
+  ordered(fc.integer({ min: 1, max: 1e9 })).map(([lower, upper]) => source.integer(lower, upper, { log: true })),
+  fc
+    .tuple(fc.integer({ min: -9, max: 9 }), fc.constantFrom(0.1, 0.25, 3))
+    .map(([a, step]) => source.real(a, a + 3.5, { step })),
+  fc.integer({ min: 1, max: 7 }).map((step) => source.integer(-3, 20, { step })),
 );
-const choices = fc.uniqueArray(fc.constantFrom('a', '', 7, true, null), { minLength: 1 }).map(source.choice);
+const lists = fc.uniqueArray(fc.constantFrom('a', '', 7, true, null), { minLength: 1 });
+const choices = fc.oneof(lists.map(source.choice), lists.map(source.ordered));
 const names = fc.constantFrom('x', 'rate', 'constructor', '__proto__', '0');
 
 const spaces = fc.oneof(
   fc.array(ordered(finite), { minLength: 1, maxLength: 7 }),
   fc.array(numeric, { minLength: 1, maxLength: 4 }),
   fc.array(fc.tuple(names, fc.oneof(numeric, choices)), { minLength: 1 }).map(Object.fromEntries),
+  fc.tuple(numeric, choices, numeric).map(([a, b, c]) => ({
+    deep: source.when({ depth: { min: 2 } }, a),
+    model: source.choice(['tree', 'line', 'net']),
+    depth: source.when({ model: ['tree', 'net'] }, source.integer(1, 3)),
+    both: source.when({ model: 'net', depth: 1 }, b),
+    constructor: source.when({ model: 'line' }, c),
+  })),
 );
+
+const unbounded = fc.tuple(fc.constantFrom(0, 1e-9, -3, 2e14), fc.constantFrom(1e20, Infinity)).map(([start, far]) => ({
+  space: [[-far, far], source.real(start, far), source.integer(-Infinity, 4), source.real(1, Infinity, { log: true })],
+  initial: [start, start, 0, 5],
+}));
 
 /** Yields far outside the box, restarts the swarm, and offers particles a score that was never earned. */
 const unruly = searchPlugin('unruly', ({ box, random, swarm }) => {
@@ -110,6 +128,7 @@ const objectives = {
     return bowl(x);
   },
   informative: (x) => ({ value: hash(x) % 9 ? bowl(x) : NaN, info: { hash: hash(x) } }),
+  fenced: (x) => ({ value: hash(x) % 3 ? NaN : bowl(x), constraints: [(hash(x) % 6) - 1] }),
   constrained: (x) => ({ value: bowl(x), constraints: [hash(x) % 7 ? 2 - bowl(x) : NaN], equalities: [hash(x) % 2] }),
 };
 
@@ -119,8 +138,8 @@ export const scenarios = fc
     goal: fc.constantFrom('minimize', 'maximize'),
     budget: budgets,
     hasCache: fc.boolean(),
+    domain: fc.oneof({ weight: 8, arbitrary: fc.record({ space: spaces }) }, unbounded),
     options: fc.record({
-      space: spaces,
       plugins,
       seed: fc.oneof(fc.constant(0), fc.maxSafeInteger()),
       batchSize: fc.integer({ min: 1, max: 6 }),
@@ -134,17 +153,18 @@ export const scenarios = fc
       }),
     }),
   })
-  .map(({ objective, goal, budget, hasCache, options }) => ({
+  .map(({ objective, goal, budget, hasCache, domain, options }) => ({
     name: objective,
     objective: objectives[objective],
     goal,
     optionsFor: (core) => ({
+      ...domain,
       ...options,
       ...budget,
       onError: 'skip',
       cache: hasCache ? core.memoryCache({ size: 50 }) : undefined,
     }),
-    toString: () => fc.stringify({ objective, goal, budget, hasCache, options }),
+    toString: () => fc.stringify({ objective, goal, budget, hasCache, domain, options }),
   }));
 
 /** Runs a scenario, and returns its result with every call that the objective got. */

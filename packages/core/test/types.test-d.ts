@@ -1,4 +1,4 @@
-import { batched, choice, createOptimizer, integer, minimize, minimizeAsync, real } from '@pso/core';
+import { batched, choice, createOptimizer, integer, minimize, minimizeAsync, ordered, real, when } from '@pso/core';
 import { expectTypeOf } from 'vitest';
 
 const space = { rate: real(1e-5, 1, { log: true }), layers: integer(1, 8), kind: choice(['relu', 'tanh']), y: [0, 1] };
@@ -24,3 +24,20 @@ minimize(({ depth }) => Number(depth), { space });
 minimize(() => Promise.resolve(1), { space });
 // @ts-expect-error The choice has no such value.
 minimize(() => 1, { space, initial: { rate: 1, layers: 1, kind: 'gelu', y: 0 } });
+
+const models = {
+  model: choice(['tree', 'line']),
+  depth: when({ model: 'tree' }, integer(1, 9, { log: true })),
+  size: when({ depth: { min: 2 } }, ordered([16, 32])),
+  rate: when({ model: 'line' }, [0, 1]),
+};
+const { x: chosen } = minimize((x) => ({ residuals: [x.depth ?? 0] }), {
+  space: models,
+  initial: { model: 'line', rate: 0.5 },
+  subjectTo: ({ rate = 0 }) => ({ constraints: [rate - 1] }),
+});
+expectTypeOf(chosen.model).toEqualTypeOf<'tree' | 'line'>();
+expectTypeOf(chosen.size).toEqualTypeOf<16 | 32 | undefined>();
+expectTypeOf(chosen.rate).toEqualTypeOf<number | undefined>();
+// @ts-expect-error A conditional variable may be absent.
+minimize(({ depth }) => depth, { space: models });

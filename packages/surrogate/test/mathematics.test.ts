@@ -6,10 +6,13 @@ import { logImprovement, logProbability } from '../src/normal.js';
 import { GaussianProcess } from '../src/process.js';
 
 const cube = new Cube({
-  dimension: 3,
-  lower: [0, -0.5, -0.5],
-  upper: [1, 4.5, 2.5],
-  kinds: ['real', 'integer', 'choice'],
+  box: {
+    dimension: 3,
+    lower: [0, -0.5, -0.5],
+    upper: [1, 4.5, 2.5],
+    kinds: ['real', 'integer', 'choice'],
+    scales: ['linear', 'linear', 'linear'],
+  },
 });
 const random = createRandom(1);
 const points = Array.from({ length: 15 }, () => cube.anywhere(random));

@@ -24,6 +24,9 @@ export type CheckName =
   | 'read-only'
   | 'ends'
   | 'budget'
+  | 'variables'
+  | 'no-value'
+  | 'residuals'
   | 'unasked'
   | 'steady'
   | 'departure';
@@ -99,7 +102,9 @@ export const checks: Record<CheckName, Check> = {
         const { hookNames, longestCall } = prepare(subject, scenario).runSync().watcher;
         return (hookNames.has('search') || hookNames.has('localSearch')) && longestCall === 0;
       };
-      if (![scenarios.ordinary, ...scenarios.flat, scenarios.constrained, ...scenarios.discrete].every(isIdle)) return;
+      const { ordinary, flat, constrained, discrete, leastSquares } = scenarios;
+      const likely = [ordinary, ...flat, constrained, ...discrete, leastSquares[0]];
+      if (!likely.every(isIdle)) return;
       throw new Breach(
         `Its search offered no candidate in ${subject.maxEvaluations} evaluations. ` +
           "Give it options that make it search sooner, or raise checkPlugin's `evaluations`.",
@@ -128,7 +133,7 @@ export const checks: Record<CheckName, Check> = {
   ),
   constraints: copesWith(
     scenarios.withConstraints,
-    "Rank scores with isBetter. No point need be feasible, and a failed point's constraints are an empty list.",
+    "Rank scores with isBetter. No point need be feasible, and a failed point's constraints may be an empty list.",
   ),
   'batch-size': copesWith(
     scenarios.batchSizes,
@@ -224,6 +229,32 @@ export const checks: Record<CheckName, Check> = {
         prepare(subject, { ...scenarios.inBatches, title: `a budget of ${maxEvaluations}`, maxEvaluations }).runSync();
       }
     },
+  },
+
+  variables: {
+    ...copesWith(
+      scenarios.newerVariables,
+      'Off the linear scale, several whole coordinates may stand for one integer, and a conditional variable may have ' +
+        'no effect. context.snap gives the point that the objective gets, with NaN for an inactive variable.',
+    ),
+    needs: ['integers', 'flat', 'one-dimension'],
+    isLater: true,
+  },
+
+  'no-value': {
+    ...copesWith(
+      scenarios.withoutValues,
+      'A point may have the value Infinity and a finite violation, and then fewer constraints than others. One that ' +
+        'misses subjectTo is answered at no cost, and is not observed.',
+    ),
+    needs: ['failures', 'constraints'],
+    isLater: true,
+  },
+
+  residuals: {
+    ...copesWith(scenarios.leastSquares, 'A score may lack residuals, or have another number of them than the last.'),
+    needs: ['failures'],
+    isLater: true,
   },
 
   unasked: {

@@ -1,13 +1,14 @@
-import { choice, integer, real, type Options, type Outcome, type Plugin } from '@pso/core';
+import { choice, integer, ordered, real, when, type AnyOutcome, type Options, type Plugin } from '@pso/core';
 
-type RunOption = 'space' | 'swarm' | 'batchSize' | 'maxEvaluations' | 'maxIterations' | 'initial' | 'known' | 'journal';
+type RunOption =
+  'space' | 'swarm' | 'batchSize' | 'maxEvaluations' | 'maxIterations' | 'initial' | 'known' | 'journal' | 'subjectTo';
 
 /** A problem and the options to run it with. */
 export interface Scenario extends Pick<Options, RunOption> {
   /** Completes "It failed on …". */
   readonly title: string;
   /** Takes the variables' values, in order. */
-  readonly objective: (x: number[]) => Outcome;
+  readonly objective: (x: number[]) => AnyOutcome;
   /** Plugins that run before the one being checked. */
   readonly companions?: Plugin[];
 }
@@ -119,6 +120,48 @@ export const unasked = [
   scenario('known evaluations that all failed', rugged, { known: diagonal.map((x) => ({ x, value: NaN })) }),
   scenario('initial points', rugged, { initial: diagonal.slice(0, 3) }),
   scenario('a run in which another plugin asks for points too', rugged, { companions: [stranger] }),
+];
+
+export const newerVariables = [
+  scenario('integers on a log scale, steps and an ordered list', rugged, {
+    space: {
+      a: integer(1, 5000, { log: true }),
+      b: real(-2, 2, { step: 0.1 }),
+      c: ordered([1, 2.2, 4.7]),
+      d: real(0, 1),
+    },
+  }),
+  scenario('conditional variables', rugged, {
+    space: { a: choice([0, 1, 2]), b: when({ a: 1 }, real(-4, 6)), c: when({ a: [1, 2] }, integer(0, 9)) },
+  }),
+  scenario('a conditional space of three points', bowl, {
+    space: { a: integer(0, 1), b: when({ a: 1 }, integer(0, 1)) },
+  }),
+  scenario('infinite bounds', rugged, {
+    space: { a: real(-Infinity, Infinity), b: real(0, Infinity), c: integer(-Infinity, 5) },
+    initial: { a: 2, b: 0, c: -3 },
+  }),
+];
+
+const rising = (x: object) => {
+  const values = Object.values(x) as number[];
+  return values.slice(1).map((value, j) => values[j] - value);
+};
+
+export const withoutValues = [
+  scenario('a problem with subjectTo', rugged, { subjectTo: (x) => ({ constraints: rising(x) }) }),
+  scenario('a problem with an equality in subjectTo', bowl, { subjectTo: (x) => ({ equalities: [rising(x)[0] + 1] }) }),
+  scenario('a problem that is NaN wherever it misses a constraint', (x) => ({
+    value: rising(x).some((miss) => miss > 0) ? NaN : rugged(x),
+    constraints: rising(x),
+  })),
+];
+
+export const leastSquares = [
+  scenario('residuals', (x) => ({ residuals: [x[0] - 1, 10 * (x[1] - x[0] ** 2), Math.sin(x[2])] })),
+  scenario('residuals that are NaN in places', (x) => ({ residuals: x.map((value) => Math.sqrt(value) - 1) })),
+  scenario('fewer residuals than variables', (x) => ({ residuals: [x[0] * x[1] - 2] })),
+  scenario('residuals whose number changes', (x) => ({ residuals: x.slice(x[0] > 1 ? 1 : 0) })),
 ];
 
 const withWorkers = (batchSize: number) => (base: Scenario) => ({

@@ -7,6 +7,7 @@ import * as clus from '@pso/local-search-clus';
 import * as cma from '@pso/local-search-cma';
 import * as golden from '@pso/local-search-golden';
 import * as interp from '@pso/local-search-interp';
+import * as lm from '@pso/local-search-lm';
 import * as node from '@pso/node';
 import * as problems from '@pso/problems';
 import { surrogate } from '@pso/surrogate';
@@ -22,6 +23,7 @@ const functions = [
   bfgs,
   cma,
   interp,
+  lm,
   { auto, surrogate },
   problems,
   formula,

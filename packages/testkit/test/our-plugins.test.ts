@@ -6,6 +6,7 @@ import { clus } from '@pso/local-search-clus';
 import { cma } from '@pso/local-search-cma';
 import { goldenRatio, goldenSection } from '@pso/local-search-golden';
 import { coordinateSearch, quadraticInterpolation } from '@pso/local-search-interp';
+import { levenbergMarquardt } from '@pso/local-search-lm';
 import { checkPlugin } from '@pso/testkit';
 import { randomInformants, ring, vonNeumann } from '@pso/topology';
 import { expect, test } from 'vitest';
@@ -27,6 +28,7 @@ const factories = {
   cma,
   'cma with a model': () => cma({ model: true }),
   bfgs,
+  levenbergMarquardt,
   auto,
   every: () => every(3, goldenSection()),
   onStagnation: () => onStagnation(1, clus()),
@@ -34,5 +36,5 @@ const factories = {
 };
 
 test.each(Object.entries(factories))('%s keeps the contract', async (_, factory) => {
-  expect(await checkPlugin(factory, { strict: true })).toHaveLength(19);
+  expect(await checkPlugin(factory, { strict: true })).toHaveLength(22);
 });
