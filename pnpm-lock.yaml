@@ -552,6 +552,9 @@ importers:
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
 
   packages/study:
     dependencies:

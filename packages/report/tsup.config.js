@@ -1,3 +1,3 @@
 import { library } from '@pso/tsup-config';
 
-export default library();
+export default library({ entry: { index: 'src/index.ts', 'analysis/index': 'src/analysis/index.ts' } });

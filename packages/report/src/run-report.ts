@@ -1,17 +1,14 @@
-import {
-  option,
-  OptionError,
-  readOptions,
-  refuseExtraArguments,
-  type Goal,
-  type JsonValue,
-  type Result,
-  type Schedule,
-} from '@pso/core';
+import { option, OptionError, readOptions, refuseExtraArguments } from '@pso/core';
+import type { Goal, Result, Schedule, StopReason } from '@pso/core';
+import { Analysis } from './analysis/analysis.js';
+import { progressShares } from './analysis/progress.js';
+import type { Recording } from './analysis/record/data.js';
 import { historyPlot } from './figures/history.js';
-import { renderPage } from './html/page.js';
+import { renderRichPage, type RichBlock, type RichSection } from './html/page.js';
+import { partsTable } from './run/convergence.js';
+import { learnedFrom, type Learned } from './run/learned.js';
+import { headlineCards, infoTable, listTable, plainTables, pointTable } from './run/result.js';
 import { textRule } from './study-report.js';
-import type { Cell, Table } from './tables/table.js';
 
 /** The options of {@link runReport}. */
 export interface RunReportOptions {
@@ -27,95 +24,128 @@ export interface RunReportOptions {
   command?: string;
   /** The run's settings, as a text or as plain data. Default none. */
   settings?: unknown;
+  /** What a recorder kept of the run, which adds what the run learned. It also gives the `goal`. Default none. */
+  recording?: Recording;
 }
 
-/** A longer list is cut short. */
-const MAX_ROWS = 1000;
+/** The options of {@link recordingReport}. */
+export interface RecordingReportOptions {
+  /** The heading. Default `Optimization run`. */
+  title?: string;
+  /** A line to go under the heading. Default none. */
+  subtitle?: string;
+  /** Whether the run is still going. Default `false`. */
+  isRunning?: boolean;
+  /** Makes the page load its file again at this interval while it is open. Default never. */
+  reloadSeconds?: number;
+}
+
+const DEFAULT_TITLE = 'Optimization run';
 const STEADY_NOTE =
   'The schedule was steady, so the seed repeats the run only if its evaluations finish in the same order. ' +
   'A journal records that order, and replays the run exactly.';
+const STOPS: Record<StopReason, string> = {
+  maxEvaluations: 'Budget spent',
+  maxIterations: 'Budget spent',
+  target: 'Target reached',
+  maxTime: 'Time was up',
+  stall: 'Stalled',
+  aborted: 'Interrupted',
+  exhausted: 'No point left',
+  error: 'Error',
+  running: 'Running',
+};
 
-function listTable(title: string, heading: string, entries: readonly [string, unknown][]): Table {
-  return {
-    title,
-    ...(entries.length > MAX_ROWS && { note: `The first ${MAX_ROWS} of ${entries.length}.` }),
-    columns: [heading, 'Value'],
-    rows: entries.slice(0, MAX_ROWS).map(([name, value]) => [name, String(value)]),
-  };
+function verdicts(feasible: boolean, learned: Learned | undefined, isRunning = false): RichBlock[] {
+  const warning = isRunning ? 'The run has no feasible point yet.' : 'The run found no feasible point.';
+  return [
+    ...(feasible ? [] : [{ warning }]),
+    ...(learned?.statements.length ? [{ statements: learned.statements }] : []),
+  ];
 }
 
-const numbered = (name: string, values: readonly unknown[] = []) =>
-  values.map((value, i): [string, unknown] => [`${name}[${i}]`, value]);
+const filled = (sections: readonly RichSection[]) => sections.filter(({ blocks }) => blocks.length > 0);
 
-function infoTable(info: JsonValue): Table {
-  const isRecord = typeof info === 'object' && info !== null && !Array.isArray(info);
-  const fields = Object.entries(isRecord ? info : { info });
-  const asText = (field: JsonValue) => (typeof field === 'string' ? field : JSON.stringify(field));
-  return listTable(
-    'Other outputs at the best point',
-    'Output',
-    fields.map(([name, field]) => [name, asText(field)]),
-  );
+function outcomeTable(result: Result<unknown>, goal: Goal): RichBlock[] {
+  return listTable('Outcome', 'Measure', [
+    ['Best value', result.value],
+    ['Standard error', result.standardError],
+    ['Feasible', result.feasible ? 'yes' : 'no'],
+    ['Goal', goal],
+    ['Known evaluations used', result.known?.used],
+    ['Known evaluations left out', result.known?.leftOut],
+    ['Iterations', result.iterations],
+    ['Stopped by', result.stopReason],
+  ]);
 }
 
-/** One run as an HTML file that works offline. The run needs `history: true`. */
+/** One run as an HTML file that works offline. The run needs `history: true`, or a `recording`. */
 export function runReport(result: Result<unknown>, options?: RunReportOptions): string {
   refuseExtraArguments('runReport', arguments, 2);
-  const { title, goal, optimum, schedule, command, settings } = readOptions('runReport', options, {
+  const { title, optimum, schedule, command, settings, recording, ...given } = readOptions('runReport', options, {
     title: textRule,
     goal: option.oneOf('minimize', ['minimize', 'maximize']),
     optimum: option.number(undefined),
     schedule: option.oneOf('batches', ['batches', 'steady']),
     command: textRule,
     settings: (value: unknown) => (typeof value === 'string' ? value : JSON.stringify(value, null, 2)),
+    recording: (value: unknown) => value as Recording | undefined,
   });
-  if (!Array.isArray(result?.history)) {
-    throw new OptionError('runReport: the result has no history. Make the run with history: true.');
-  }
-  const { x, value, feasible, evaluations, iterations, failures, stopReason, seed, batchSize, parts } = result;
-  const facts = {
-    'Best value': value,
-    'Standard error': result.standardError,
-    Feasible: feasible ? 'yes' : 'no',
-    Goal: goal,
-    Evaluations: evaluations,
-    'Failed evaluations': failures,
-    'Known evaluations used': result.known?.used,
-    'Known evaluations left out': result.known?.leftOut,
-    Iterations: iterations,
-    'Stopped by': stopReason,
-  };
-  const known = Object.entries(facts).filter(([, fact]) => fact !== undefined);
-  const limits = [...numbered('constraints', result.constraints), ...numbered('equalities', result.equalities)];
-  const spending: Table = {
-    title: 'Who spent the evaluations',
-    note: 'The gain is how far a part moved the best feasible value.',
-    columns: ['Part', 'Evaluations', 'Improvements', 'Gain'],
-    rows: parts.map((part): Cell[] => [part.name, part.evaluations, part.improvements, part.gain]),
-  };
-  return renderPage({
-    title: title ?? 'Optimization run',
-    blocks: feasible ? [] : [{ warning: 'The run found no feasible point.' }],
-    sections: [
-      { title: 'Convergence', blocks: [historyPlot(result.history, evaluations, { goal, optimum })] },
-      {
-        title: 'Result',
-        blocks: [
-          listTable('Outcome', 'Measure', known),
-          spending,
-          listTable('Best point', 'Variable', Array.isArray(x) ? numbered('x', x) : Object.entries(x as object)),
-          ...(limits.length ? [listTable('Constraints at the best point', 'Constraint', limits)] : []),
-          ...(result.info === undefined ? [] : [infoTable(result.info)]),
-        ],
-      },
-      {
-        title: 'Repeat it',
-        blocks: [
-          `The seed was ${seed}, and the batch size ${batchSize}.`,
-          ...(schedule === 'steady' ? [STEADY_NOTE] : []),
-          ...[command, settings].flatMap((code) => (code ? [{ code }] : [])),
-        ],
-      },
+  const analysis = recording && result ? new Analysis('runReport', recording, result) : undefined;
+  const history = Array.isArray(result?.history) ? result.history : analysis?.data.steps;
+  if (!history) throw new OptionError('runReport: the result has no history. Make the run with history: true.');
+  const { feasible, evaluations, stopReason, seed, batchSize, parts } = result;
+  const goal = analysis?.data.goal ?? given.goal;
+  const learned = analysis && learnedFrom(analysis, stopReason === 'running');
+  const figures = [historyPlot(history, evaluations, { goal, optimum }), ...(learned?.figures ?? [])];
+  const point = analysis ? pointTable(analysis) : plainTables(result);
+  const repetition = [
+    `The seed was ${seed}, and the batch size ${batchSize}.`,
+    ...(schedule === 'steady' ? [STEADY_NOTE] : []),
+    ...[command, settings].flatMap((code) => (code ? [{ code }] : [])),
+  ];
+  return renderRichPage({
+    title: title ?? DEFAULT_TITLE,
+    blocks: [
+      { cards: headlineCards(result, goal, { label: 'State', value: STOPS[stopReason] }) },
+      ...verdicts(feasible, learned),
     ],
+    sections: filled([
+      { title: 'Result', blocks: [...point, ...infoTable(result.info), ...outcomeTable(result, goal)] },
+      { title: 'Convergence', blocks: [{ figures }, partsTable(parts, analysis && progressShares(analysis.data))] },
+      ...(learned?.sections ?? []),
+      { title: 'Repeat it', blocks: repetition },
+    ]),
+  });
+}
+
+/** The page of a run of which there is a recording but no result, such as a journal's or one that is still going. */
+export function recordingReport(recording: Recording, options?: RecordingReportOptions): string {
+  refuseExtraArguments('recordingReport', arguments, 2);
+  const { title, subtitle, isRunning, reloadSeconds } = readOptions('recordingReport', options, {
+    title: textRule,
+    subtitle: textRule,
+    isRunning: option.boolean(false),
+    reloadSeconds: option.number(undefined, { above: 0 }),
+  });
+  const analysis = new Analysis('recordingReport', recording);
+  const { steps, evaluations, failures, goal, best } = analysis.data;
+  const { value = NaN, feasible = false } = best ?? {};
+  const learned = learnedFrom(analysis, isRunning);
+  const state = { label: 'State', value: isRunning ? STOPS.running : 'Not running' };
+  const figures = [historyPlot(steps, evaluations, { goal }), ...learned.figures];
+  return renderRichPage({
+    title: title ?? DEFAULT_TITLE,
+    reloadSeconds,
+    blocks: [
+      ...(subtitle ? [{ note: subtitle }] : []),
+      { cards: headlineCards({ value, feasible, evaluations, failures }, goal, state) },
+      ...verdicts(feasible, learned, isRunning),
+    ],
+    sections: filled([
+      { title: 'Result', blocks: [...pointTable(analysis), ...infoTable(best?.info)] },
+      { title: 'Convergence', blocks: best ? [{ figures }] : [] },
+      ...learned.sections,
+    ]),
   });
 }

@@ -56,14 +56,20 @@ const COMMANDS: Definition[] = [
   {
     name: 'show',
     argument: '<journal>',
-    summary: "print a journal's best point and progress, or export it",
+    summary: "print a journal's best point and progress, draw it, or export it",
     flags: {
       'Options:': [
         ['--csv [file]', "write every evaluation as CSV, where a formula's x1 is x0 (default: to standard output)"],
+        ['--report <file>', 'draw the run in one HTML file'],
+        ['--watch [time]', 'keep the report fresh until the run ends (default: every 5 seconds)'],
         JSON_FLAG,
       ],
     },
-    examples: ['pso show run.jsonl', 'pso show run.jsonl --csv run.csv'],
+    examples: [
+      'pso show run.jsonl',
+      'pso show run.jsonl --report run.html --watch',
+      'pso show run.jsonl --csv run.csv',
+    ],
   },
   {
     name: 'worker',

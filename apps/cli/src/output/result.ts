@@ -1,4 +1,5 @@
 import type { Result, Schedule, StopReason } from '@pso/core';
+import { reviewRun, type Finding, type Recording } from '@pso/report/analysis';
 import { infoLines } from './info.js';
 import { brief, count, counted, duration, table } from './text.js';
 
@@ -103,6 +104,26 @@ function precisionRows({ precision, samples }: Result<unknown>): Row[] {
   return labelled('Precision', advice ? [finding, advice] : [finding]);
 }
 
+/** A line for each finding that calls for action. */
+export function findingsText(findings: readonly Finding[]): string {
+  const rows = findings.map(({ topic, text, advice }): Row => [topic, `${text} ${advice}`]);
+  return rows.length ? `\n${table(rows)}` : '';
+}
+
+/** A run that was cut off has no `progress`. */
+function partsText({ parts, evaluations }: Result<unknown>, progress: ReadonlyMap<string, number> | undefined): string {
+  if (parts.length === 0) return '';
+  const percent = (share = 0) => `${Math.round(100 * share)}%`;
+  const rows = parts.map((part) => [
+    part.name,
+    count(part.evaluations),
+    percent(part.evaluations / evaluations),
+    count(part.improvements),
+    progress?.size ? percent(progress.get(part.name)) : '–',
+  ]);
+  return `\n${table([['Part', 'Evaluations', 'Share', 'Improvements', 'Progress'], ...rows], 'lrrrr')}`;
+}
+
 /** What the result itself does not hold. */
 export interface RunFacts {
   objective: string;
@@ -113,11 +134,13 @@ export interface RunFacts {
   schedule?: Schedule;
   /** The share of their time that workers waited for the rest of a batch, if it was large. */
   idleShare?: number;
+  /** What was kept of the evaluations, unless the run was cut off. */
+  recording?: Recording;
 }
 
 export function formatResult(result: Result<unknown>, facts: RunFacts, elapsedMs: number): string {
   const { objective, method, known } = facts;
-  const { evaluations, failures, journal, batchSize, parts } = result;
+  const { evaluations, failures, journal, batchSize } = result;
   const [value, ...point] = bestRows(result);
   const verdict = known && result.feasible && result.value <= known.threshold ? 'solved' : 'not solved';
   const rows: (Row | undefined)[] = [
@@ -138,14 +161,8 @@ export function formatResult(result: Result<unknown>, facts: RunFacts, elapsedMs
     workersRow(result, facts),
     ...precisionRows(result),
   ];
-  const spending = parts.map((part) => [
-    part.name,
-    count(part.evaluations),
-    `${Math.round((100 * part.evaluations) / evaluations)}%`,
-    count(part.improvements),
-    brief(part.gain),
-  ]);
-  const header = ['Part', 'Evaluations', 'Share', 'Improvements', 'Gain'];
-  const summary = table(rows.filter((row) => !!row));
-  return parts.length > 0 ? `${summary}\n${table([header, ...spending], 'lrrrr')}` : summary;
+  const review = facts.recording && reviewRun(facts.recording, result);
+  // A test problem that is solved leaves nothing to do.
+  const findings = verdict === 'solved' ? [] : (review?.findings ?? []);
+  return table(rows.filter((row) => !!row)) + partsText(result, review?.progress) + findingsText(findings);
 }

@@ -1,7 +1,7 @@
 import type { Result } from '@pso/core';
 import { runReport } from '@pso/report';
-import { writeOutput } from '../files.js';
 import type { Job } from '../input/settings.js';
+import { replaceFile } from './replace-file.js';
 import type { RunFacts } from './result.js';
 import { commandLine, redact } from './text.js';
 
@@ -15,7 +15,8 @@ export function writeRunReport(argv: readonly string[], job: Job, result: Result
     optimum: facts.known?.optimum,
     schedule: facts.schedule,
     command: commandLine([name, ...seed, ...schedule, ...words]),
+    recording: facts.recording,
     settings: job.file && redact(job.file.source),
   });
-  writeOutput(job.report!, html);
+  replaceFile(job.report!, html);
 }

@@ -18,6 +18,7 @@ import { IdleMeter } from './idle-meter.js';
 import type { Assignment, Ending, Message } from './messages.js';
 import { inUsersTerms, libraryOptions } from './options.js';
 import { progressProbe } from './progress-probe.js';
+import { RunRecording, withTimings } from './recording.js';
 import { Scoreboard } from './scoreboard.js';
 import type { StopRequest } from './stop-request.js';
 import { loadTarget, placeOf } from './target.js';
@@ -51,6 +52,7 @@ export async function execute(
   send: (message: Message) => void,
 ): Promise<Ending> {
   let lastError: string | undefined;
+  let recording: RunRecording | undefined;
   try {
     const note = (message: string) => send({ note: message });
     const journal = await journalOf(job, note);
@@ -70,7 +72,10 @@ export async function execute(
     const start = place === 'ours' ? undefined : resultOfKnown?.();
     const probe = showsProgress ? progressProbe(board, job.maximize ? -1 : 1) : undefined;
     if (probe) plugins.push(probe.plugin);
+    if (job.report || !job.json) recording = new RunRecording(job, objective.space, known, meter.laps());
+    if (recording?.plugin) plugins.push(recording.plugin);
     const onEvaluation = (evaluation: Evaluation<unknown>) => {
+      recording?.onEvaluation(evaluation);
       probe?.poll();
       board.onEvaluation(evaluation);
       lastError = evaluation.error ?? lastError;
@@ -79,22 +84,25 @@ export async function execute(
     const options: AsyncOptions = {
       ...libraryOptions(job, objective.space),
       ...{ plugins, signal, concurrency, timeoutMs: job.timeout, known },
-      onEvaluation: place === 'ours' ? undefined : onEvaluation,
+      onEvaluation: place === 'ours' ? recording?.onEvaluation : onEvaluation,
     };
     // What the job gives overrules a journal's header.
     const begin = (header: Pick<JournalHeader, 'seed' | 'batchSize' | 'schedule'>) => {
       const { seed = header.seed, batchSize = header.batchSize, schedule = header.schedule } = job;
       board.begin(seed, batchSize, start);
+      recording?.begin();
+      meter.concurrency = concurrency;
       meter.pointsOut = Math.min(concurrency, batchSize);
       lastError = undefined;
       send({ learned: { schedule } });
     };
     if (journal) {
-      options.journal = journal.option({
+      const stored = journal.option({
         onOpen: begin,
         isStopping: (evaluationMs) => stop.isComing(evaluationMs, () => send({ isStopComing: true })),
         cheapObjective: objective.isRepeatable ? (target as Objective<unknown>) : undefined,
       });
+      options.journal = withTimings(stored, meter.laps());
     } else options.seed ??= Math.floor(Math.random() * 2 ** 32);
 
     const course = {
@@ -111,7 +119,7 @@ export async function execute(
     const evaluate = target as AsyncObjective<unknown>;
     const polled: AsyncTarget<unknown> =
       probe && place === 'ours' ? (x, context) => (probe.poll(), evaluate(x, context)) : target;
-    const canIdle = place !== 'ours' && concurrency > 1 && job.schedule !== 'steady';
+    const canIdle = place !== 'ours' && concurrency > 1;
     const metered = canIdle ? meter.watch(polled, !!job.timeout) : polled;
     const isAsync = isAsynchronous(objective) || concurrency > 1;
     const result = await (isAsync
@@ -122,5 +130,8 @@ export async function execute(
   } catch (error) {
     const { result, message, exitCode } = toFailure(error);
     return { result, failure: { message: inUsersTerms(message, job.labels), exitCode } };
+  } finally {
+    const kept = recording?.finish();
+    if (kept) send({ learned: { recording: kept } });
   }
 }

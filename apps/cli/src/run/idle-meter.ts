@@ -1,5 +1,6 @@
 import { performance } from 'node:perf_hooks';
 import type { AsyncObjective, AsyncTarget } from '@pso/core';
+import type { JournalEntry } from '@pso/node';
 import { wrapCalls } from '../load/wrap-calls.js';
 
 /** Below this share, what batches lose is about what they gain by choosing points with more scores in hand. */
@@ -16,17 +17,24 @@ export type Clock = () => { wallMs: number; waitingMs: number };
 
 const threadClock: Clock = () => ({ wallMs: performance.now(), waitingMs: performance.eventLoopUtilization().idle });
 
-/** Measures how long workers have no point because the run waits for the other points of a batch. */
+export type Timing = NonNullable<JournalEntry['timing']>;
+
+const toMicroseconds = (ms: number) => Math.round(1000 * ms) / 1000;
+
+/** Measures how long workers have a point, and how long they have none because the run waits for the other points of a batch. */
 export class IdleMeter {
   /** How many points a steady run would have out. */
   pointsOut = Infinity;
   /** How many points the workers can take, where that is not the run's own choice. */
   capacity = Infinity;
+  /** How many points the run may have out. */
+  concurrency = Infinity;
   private inFlight = 0;
   private evaluations = 0;
   private last: ReturnType<Clock> | undefined;
   private runMs = 0;
-  // These three are summed over the workers.
+  // These four are summed over the workers. The first counts all time with a point, the others are for `notableShare`.
+  private occupiedMs = 0;
   private availableMs = 0;
   private busyMs = 0;
   private idleMs = 0;
@@ -77,6 +85,18 @@ export class IdleMeter {
     return isLong && isCostly && share >= MIN_IDLE_SHARE ? share : undefined;
   }
 
+  /** Makes a function that gives the timing since it was last called, or nothing while no worker has been at work. */
+  laps(): () => Timing | undefined {
+    let [runMs, occupiedMs] = [0, 0];
+    return () => {
+      if (this.runMs === 0) return undefined;
+      const wallMs = toMicroseconds(this.runMs - runMs);
+      const busyMs = toMicroseconds(this.occupiedMs - occupiedMs);
+      ({ runMs, occupiedMs } = this);
+      return { wallMs, busyMs, workers: Math.min(this.concurrency, this.capacity) };
+    };
+  }
+
   private advance(): void {
     const { workers, last } = this;
     const now = this.clock();
@@ -87,6 +107,7 @@ export class IdleMeter {
     const waitingMs = now.waitingMs - last.waitingMs;
     const busy = Math.min(this.inFlight, workers);
     this.runMs += wallMs;
+    this.occupiedMs += busy * wallMs;
     this.availableMs += workers * wallMs;
     this.busyMs += busy * waitingMs;
     if (busy > 0) this.idleMs += (workers - busy) * waitingMs;

@@ -14,12 +14,24 @@ export interface JournalEntry extends DecodedOutcome {
   x: number[] | Record<string, ChoiceValue>;
   /** The message, if the objective threw or timed out. */
   error?: string;
+  /** The time since the entry before, how much of it the workers were busy in sum, and their number, if the run measured it. */
+  timing?: { wallMs: number; busyMs: number; workers: number };
 }
+
+type Timing = JournalEntry['timing'];
 
 /** `JSON.stringify` drops the sign of zero. */
 const formatNumber = (number: number) => (Object.is(number, -0) ? '-0.0' : String(number));
 
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+
+/** A timing is no part of what replays a run, so one that is not whole is passed over like an unknown field. */
+function readTiming(json: unknown): Timing {
+  if (!isObject(json)) return undefined;
+  const { wallMs, busyMs, workers } = json;
+  const isAmount = (value: unknown): value is number => typeof value === 'number' && value >= 0 && value < Infinity;
+  return isAmount(wallMs) && isAmount(busyMs) && isCount(workers) ? { wallMs, busyMs, workers } : undefined;
+}
 
 /** Writes and reads the lines after the header, for one space. */
 export class RecordFormat {
@@ -33,11 +45,12 @@ export class RecordFormat {
     );
   }
 
-  format({ id, segment, iteration, point, outcome, error }: JournalRecord): string {
+  format({ id, segment, iteration, point, outcome, error, timing }: JournalRecord & { timing?: Timing }): string {
     const outcomeMembers = encodeOutcome(outcome).slice(1, -1);
     let line = `{"id":${id},${segment ? `"segment":${segment},` : ''}"iteration":${iteration}`;
     line += `,"x":${this.formatPoint(point)},${outcomeMembers}`;
     if (error !== undefined) line += `,"error":${JSON.stringify(error)}`;
+    if (timing) line += `,"timing":${JSON.stringify(timing)}`;
     return `${line}}\n`;
   }
 
@@ -55,10 +68,12 @@ export class RecordFormat {
     if (error !== undefined && typeof error !== 'string') return 'its error is not text';
     const entry: JournalEntry = { id, segment, iteration, x, ...outcome };
     if (error !== undefined) entry.error = error;
+    const timing = readTiming(json.timing);
+    if (timing) entry.timing = timing;
     return entry;
   }
 
-  toRecord({ id, segment, iteration, x, error, ...fields }: JournalEntry): JournalRecord {
+  toRecord({ id, segment, iteration, x, error, timing, ...fields }: JournalEntry): JournalRecord {
     const point = Array.isArray(x)
       ? x
       : this.space.names!.map((name, i) => this.choiceIndices[i]?.get(x[name]) ?? (x[name] as number));

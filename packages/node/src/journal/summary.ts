@@ -16,6 +16,8 @@ import type { JournalEntry } from './record.js';
 export interface SummaryOptions {
   /** How far from 0 an equality may be. Default: that of the run which began the journal. */
   equalityTolerance?: number;
+  /** Gets each entry, so that other work can share the one pass. Default none. */
+  onEntry?: (entry: JournalEntry) => void;
 }
 
 /** Where the run in a journal stands. */
@@ -56,7 +58,10 @@ function rankOf({ value, constraints = [], equalities = [] }: JournalEntry, sign
 export function summarizeJournal(path: string | URL, options?: SummaryOptions): JournalSummary {
   refuseExtraArguments('summarizeJournal', arguments, 2);
   const file = readPath(path, 'summarizeJournal: the path');
-  const given = readOptions('summarizeJournal', options, { equalityTolerance: option.number(undefined, { min: 0 }) });
+  const given = readOptions('summarizeJournal', options, {
+    equalityTolerance: option.number(undefined, { min: 0 }),
+    onEntry: option.custom<SummaryOptions['onEntry']>(undefined, 'a function', (value) => typeof value === 'function'),
+  });
   const { header, entries } = readJournal(file);
   const tolerance = given.equalityTolerance ?? header.equalityTolerance;
   const sign = header.goal === 'minimize' ? 1 : -1;
@@ -78,6 +83,7 @@ export function summarizeJournal(path: string | URL, options?: SummaryOptions): 
   }
 
   for (const entry of entries) {
+    given.onEntry?.(entry);
     const evaluations = ++summary.evaluations;
     summary.iterations = Math.max(summary.iterations, entry.iteration);
     summary.departures = Math.max(summary.departures, entry.segment);

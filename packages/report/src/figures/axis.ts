@@ -1,3 +1,4 @@
+import { extent } from '../analysis/statistics.js';
 import { formatNumber } from '../tables/table.js';
 
 /** Maps values onto a plain linear scale, so that one axis can hold zero, both signs and any number of decades. */
@@ -18,18 +19,14 @@ const OFFSET_RATIO = 2000;
 const superscript = (exponent: number) =>
   String(exponent).replace(/./g, (digit) => (digit === '-' ? '⁻' : '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]));
 export const powerOfTen = (exponent: number) => `10${superscript(exponent)}`;
-const withMinus = (text: string) => text.replaceAll('-', '−');
-
-function extent(values: readonly number[]): [number, number] {
-  return [values.reduce((a, b) => Math.min(a, b), Infinity), values.reduce((a, b) => Math.max(a, b), -Infinity)];
-}
+export const withMinus = (text: string) => text.replaceAll('-', '−');
 
 function roundStep(atLeast: number): number {
   const decade = 10 ** Math.floor(Math.log10(atLeast));
   return [1, 2, 5, 10].map((factor) => factor * decade).find((step) => step >= atLeast)!;
 }
 
-function linearAxis(values: readonly number[], tickCount: number): Axis {
+export function linearAxis(values: readonly number[], tickCount: number): Axis {
   const [low, high] = values.length ? extent(values) : [0, 0];
   const size = Math.max(high, -low);
   // Halved, so that the widest range does not overflow.
@@ -50,7 +47,7 @@ function linearAxis(values: readonly number[], tickCount: number): Axis {
   return { position, domain, ticks, breaks: [], offset };
 }
 
-function logarithmicAxis(values: readonly number[], tickCount: number): Axis {
+export function logarithmicAxis(values: readonly number[], tickCount: number): Axis {
   const sides = [-1, 1].flatMap((sign) => {
     const exponents = values.filter((value) => sign * value > 0).map((value) => Math.log10(sign * value));
     const [lowest, top] = extent(exponents);
@@ -87,7 +84,11 @@ function logarithmicAxis(values: readonly number[], tickCount: number): Axis {
 export function axisFor(values: readonly number[], tickCount: number): Axis {
   const finite = values.filter(Number.isFinite);
   const [smallest, largest] = extent(finite.filter((value) => value !== 0).map(Math.abs));
-  const axis = (largest > LINEAR_RATIO * smallest ? logarithmicAxis : linearAxis)(finite, tickCount);
+  return clamped((largest > LINEAR_RATIO * smallest ? logarithmicAxis : linearAxis)(finite, tickCount));
+}
+
+/** The same axis, with what lies beyond it drawn at its edge. */
+export function clamped(axis: Axis): Axis {
   const [low, high] = axis.domain;
   const position = (value: number) =>
     Number.isFinite(value) ? Math.min(high, Math.max(low, axis.position(value))) : value > 0 ? high : low;

@@ -13,7 +13,10 @@ export interface Figure {
 
 export const WIDTH = 440;
 export const TITLE_HEIGHT = 28;
-export const INK = '#222';
+/** A page sets it for its theme. A saved figure has `PRINT_INK`. */
+export const INK = 'currentColor';
+const PRINT_INK = '#222';
+export const GREY = '#8a8f98';
 const FONT_SIZE = 12;
 const TITLE_INSET = 4;
 const LEGEND_LINE = 17;
@@ -21,7 +24,7 @@ const LEGEND_SAMPLE = 27;
 const LEGEND_GAP = 10;
 
 /** Okabe and Ito's palette for colour-blind readers, without its pale yellow. Dashes tell lines apart in grey too. */
-const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000'];
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', INK];
 const DASHES = [undefined, '7 3', '2 2', '9 3 2 3', '4 4', '12 3'];
 
 export const colourOf = (series: number) => COLOURS[series % COLOURS.length];
@@ -60,7 +63,7 @@ export function quantityOf({ goal, optimum }: Pick<ProblemInfo, 'goal' | 'optimu
   };
 }
 
-export const scaleOf = (axis: Axis, { labelOn }: ReturnType<typeof quantityOf>): Plot.ScaleOptions => ({
+export const scaleOf = (axis: Axis, { labelOn }: { labelOn: (axis: Axis) => string }): Plot.ScaleOptions => ({
   type: 'linear',
   domain: axis.domain,
   ticks: [...axis.ticks.keys()],
@@ -141,7 +144,12 @@ export function draw(title: string, options: Plot.PlotOptions & { marginTop: num
   });
   svg.querySelector('style')?.remove();
   svg.removeAttribute('class');
-  const attributes = { xmlns: 'http://www.w3.org/2000/svg', role: 'img', color: INK, 'font-size': `${FONT_SIZE}` };
+  const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    role: 'img',
+    color: PRINT_INK,
+    'font-size': `${FONT_SIZE}`,
+  };
   for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, value);
   svg.setAttribute('font-family', 'Helvetica, Arial, sans-serif');
   // A tenth of a pixel is as much as print shows, and takes a third of the bytes.
@@ -158,4 +166,4 @@ export function draw(title: string, options: Plot.PlotOptions & { marginTop: num
   return { title, svg: svg.outerHTML.replaceAll('&nbsp;', '&#160;') };
 }
 
-export const nothingToDraw = () => Plot.text(['No feasible value'], { frameAnchor: 'middle', fill: '#666' });
+export const nothingToDraw = () => Plot.text(['No feasible value'], { frameAnchor: 'middle', fill: GREY });

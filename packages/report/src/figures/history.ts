@@ -3,26 +3,29 @@ import type { Improvement } from '@pso/core';
 import type { ProblemInfo } from '@pso/study';
 import { axisFor } from './axis.js';
 import { breakStyle, colourOf, draw, evaluationScale, leftMarginFor, legend, lineOf } from './draw.js';
-import { nothingToDraw, quantityOf, scaleOf, TITLE_HEIGHT, type Figure } from './draw.js';
+import { nothingToDraw, quantityOf, scaleOf, TITLE_HEIGHT, WIDTH, type Figure } from './draw.js';
 
-const WIDTH = 760;
+type Step = Pick<Improvement, 'evaluations' | 'value' | 'feasible'>;
 
 /** The first improvement, and the last in each pixel of a logarithmic axis. */
-function thinned(history: readonly Improvement[], total: number): Improvement[] {
+function thinned(history: readonly Step[], total: number): Step[] {
   const pixel = (i: number) => Math.floor((WIDTH * Math.log(history[i].evaluations)) / Math.log(total + 1));
   return history.filter((_, i) => i === 0 || i === history.length - 1 || pixel(i) !== pixel(i + 1));
 }
 
 /** One run's best value against evaluations. The time before a feasible point is a line of its own. */
 export function historyPlot(
-  history: readonly Improvement[],
+  history: readonly Step[],
   evaluations: number,
   problem: Pick<ProblemInfo, 'goal' | 'optimum'>,
 ): Figure {
   const quantity = quantityOf(problem, 'Best value');
   const phases = [true, false].map((feasible) =>
     thinned(
-      history.filter((entry) => entry.feasible === feasible),
+      // A known point has its place at 0, which a logarithmic axis lacks.
+      history
+        .filter((entry) => entry.feasible === feasible)
+        .map((entry) => ({ ...entry, evaluations: Math.max(1, entry.evaluations) })),
       evaluations,
     ),
   );
@@ -34,12 +37,11 @@ export function historyPlot(
   );
   const marginLeft = leftMarginFor(axis);
   const { marks, marginTop } = phases[1].length
-    ? legend(['feasible', 'not yet feasible'], marginLeft, WIDTH)
+    ? legend(['feasible', 'not yet feasible'], marginLeft)
     : { marks: [], marginTop: TITLE_HEIGHT };
-  const channels = { x: 'evaluations', y: ({ value }: Improvement) => axis.position(quantity.of(value)) };
+  const channels = { x: 'evaluations', y: ({ value }: Step) => axis.position(quantity.of(value)) };
   return draw('Best so far', {
-    width: WIDTH,
-    height: marginTop + 340,
+    height: marginTop + 255,
     marginTop,
     marginLeft,
     x: evaluationScale(1, Math.max(1, evaluations)),

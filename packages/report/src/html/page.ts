@@ -1,7 +1,7 @@
 import { refuseExtraArguments } from '@pso/core';
 import type { Figure } from '../figures/draw.js';
 import { continuedRows, numericColumns, styled, textOf, type Cell, type Table } from '../tables/table.js';
-import { SCRIPT, STYLE } from './assets.js';
+import { reloadScript, SCRIPT, STYLE } from './assets.js';
 
 /** A part of a page: a paragraph, a table, a figure, a grid of figures, a warning, a listing, or a part that folds. */
 export type Block =
@@ -25,6 +25,38 @@ export interface Section {
 export interface Page extends Section {
   /** What follows the opening `blocks`. */
   sections: readonly Section[];
+}
+
+/** A headline figure. */
+export interface Card {
+  label: string;
+  value: string;
+  detail?: string;
+}
+
+/** A finding in a line. One with advice stands out. */
+export interface Statement {
+  topic: string;
+  text: string;
+  advice?: string;
+}
+
+/** The blocks of our own reports. */
+export type RichBlock =
+  | Block
+  | { cards: readonly Card[] }
+  | { statements: readonly Statement[] }
+  | { /** Small print, on how to read what is above it. */ note: string };
+
+export interface RichSection {
+  title: string;
+  blocks: readonly RichBlock[];
+}
+
+export interface RichPage extends RichSection {
+  sections: readonly RichSection[];
+  /** Makes an open page load its file again at this interval. */
+  reloadSeconds?: number;
 }
 
 /** A cell with more letters than this may wrap. */
@@ -60,22 +92,38 @@ function renderTable(table: Table): string {
   );
 }
 
-function renderBlock(block: Block): string {
+function renderCard({ label, value, detail }: Card): string {
+  const small = detail ? `<small>${escape(detail)}</small>` : '';
+  return `<div><dt>${escape(label)}</dt><dd>${escape(value)}${small}</dd></div>`;
+}
+
+function renderStatement({ topic, text, advice }: Statement): string {
+  const content = escape(text) + (advice ? ` <b>${escape(advice)}</b>` : '');
+  return `<div${advice ? ' class="advice"' : ''}><dt>${escape(topic)}</dt><dd>${content}</dd></div>`;
+}
+
+function renderBlock(block: RichBlock): string {
   if (typeof block === 'string') return `<p>${escape(block)}</p>`;
   if ('rows' in block) return renderTable(block);
   if ('svg' in block) return `<figure aria-label="${escape(block.title)}">${block.svg}</figure>`;
   if ('figures' in block) return `<div class="figures">${renderBlocks(block.figures)}</div>`;
   if ('warning' in block) return `<p class="warning">${escape(block.warning)}</p>`;
   if ('code' in block) return `<pre>${escape(block.code)}</pre>`;
+  if ('cards' in block) return `<dl class="cards">${block.cards.map(renderCard).join('')}</dl>`;
+  if ('statements' in block) return `<dl class="findings">${block.statements.map(renderStatement).join('')}</dl>`;
+  if ('note' in block) return `<p class="small">${escape(block.note)}</p>`;
   return `<details><summary>${escape(block.folded)}</summary>${renderBlocks(block.blocks)}</details>`;
 }
 
-const renderBlocks = (blocks: readonly Block[]) => blocks.map(renderBlock).join('\n');
+const renderBlocks = (blocks: readonly RichBlock[]) => blocks.map(renderBlock).join('\n');
 
 /** One HTML file that needs no other, and no network. */
 export function renderPage(page: Page): string {
   refuseExtraArguments('renderPage', arguments, 1);
-  const { title, blocks, sections } = page;
+  return renderRichPage({ title: page.title, blocks: page.blocks, sections: page.sections });
+}
+
+export function renderRichPage({ title, blocks, sections, reloadSeconds }: RichPage): string {
   const links = sections.map((section, i) => `<a href="#section-${i + 1}">${escape(section.title)}</a>`);
   const parts = sections.map(
     (section, i) =>
@@ -97,7 +145,7 @@ ${renderBlocks(blocks)}
 <nav>${links.join('')}</nav>
 ${parts.join('\n')}
 </main>
-<script>${SCRIPT}</script>
+<script>${SCRIPT}${reloadSeconds ? reloadScript(reloadSeconds) : ''}</script>
 </body>
 </html>
 `;

@@ -1,0 +1,68 @@
+import { basename } from 'node:path';
+import { startTimeout } from '@pso/core';
+import { recordingReport } from '@pso/report';
+import type { StopSignal, Terminal } from '../terminal.js';
+import { recordJournal, type RecordedJournal } from './recorded-journal.js';
+import { replaceFile } from './replace-file.js';
+import { counted, notice } from './text.js';
+
+/** The pause is at least this many times what the last report took, so that watching leaves the cores to the run. */
+const PAUSE_FACTOR = 4;
+/** A page that reloads more often cannot be read. */
+const MIN_RELOAD_MS = 2000;
+
+function writeReport(journal: string, file: string, { summary, recording }: RecordedJournal, reloadMs?: number): void {
+  const { header, isBeingWritten, departures } = summary;
+  const subtitle = [
+    `${counted(header.space.variables.length, 'variable')}, seed ${header.seed}, batch size ${header.batchSize}.`,
+    header.schedule === 'steady' && 'The schedule is steady.',
+    departures > 0 && `${counted(departures, 'resumed run')} had changed settings.`,
+    isBeingWritten && `As of ${new Date().toLocaleString('sv')}.`,
+    reloadMs && 'This page reloads by itself.',
+  ];
+  const html = recordingReport(recording, {
+    title: basename(journal),
+    subtitle: subtitle.filter(Boolean).join(' '),
+    isRunning: isBeingWritten,
+    reloadSeconds: reloadMs && Math.max(MIN_RELOAD_MS, reloadMs) / 1000,
+  });
+  replaceFile(file, html);
+}
+
+/**
+ * Writes a journal's report. With `intervalMs`, it does so again and again until the run ends or a signal comes. The
+ * last page does not reload.
+ */
+export async function keepReport(journal: string, file: string, intervalMs: number | undefined, terminal: Terminal) {
+  let signal: StopSignal | undefined;
+  let wake = () => {};
+  const onStop = (received: StopSignal) => {
+    signal = received;
+    wake();
+  };
+  const stopListening = intervalMs ? terminal.onStop(onStop) : undefined;
+  try {
+    for (let round = 0; ; round++) {
+      const startedAt = performance.now();
+      const recorded = recordJournal(journal);
+      const isLast = !intervalMs || !!signal || !recorded.summary.isBeingWritten;
+      writeReport(journal, file, recorded, isLast ? undefined : intervalMs);
+      if (isLast) {
+        if (intervalMs && round === 0)
+          terminal.err(notice('No run has the journal open, so there is nothing to watch.'));
+        return { recorded, signal };
+      }
+      const pauseMs = Math.max(intervalMs, PAUSE_FACTOR * (performance.now() - startedAt));
+      await new Promise<void>((resolve) => {
+        const cancel = startTimeout(pauseMs, resolve);
+        wake = () => {
+          cancel();
+          resolve();
+        };
+        if (round === 0) terminal.err(notice(`Keeping ${basename(file)} fresh until the run ends. Ctrl-C stops that.`));
+      });
+    }
+  } finally {
+    stopListening?.();
+  }
+}

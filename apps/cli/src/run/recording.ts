@@ -1,0 +1,73 @@
+import { createJournal } from '@pso/core';
+import type { Evaluation, Journal, KnownEvaluation, Plugin, ScoredPoint, Space } from '@pso/core';
+import { createRecorder, type RecordedEvaluation, type Recorder, type Recording } from '@pso/report/analysis';
+import type { Job } from '../input/settings.js';
+import type { Timing } from './idle-meter.js';
+
+/** Gives the timing since it was last called. */
+type Lap = () => Timing | undefined;
+
+/** Records a run for its summary and its report. */
+export class RunRecording {
+  /** Only a plugin is told each evaluation's constraints. That costs time, and only a report shows them. */
+  readonly plugin: Plugin | undefined;
+  private recorder: Recorder | undefined;
+  /** The evaluation that the plugin, which is told after `onEvaluation`, is about to see. */
+  private waiting: RecordedEvaluation | undefined;
+
+  constructor(
+    private readonly job: Job,
+    private readonly space: Space,
+    private readonly known: readonly KnownEvaluation[] | undefined,
+    private readonly lap: Lap,
+  ) {
+    if (job.report) this.plugin = { name: 'report', setup: () => ({ observe: (scored) => this.observe(scored) }) };
+  }
+
+  /** Starts from nothing. */
+  begin(): void {
+    this.recorder = undefined;
+  }
+
+  readonly onEvaluation = (evaluation: Evaluation<unknown>): void => {
+    const recorded: RecordedEvaluation = evaluation;
+    const timing = this.lap();
+    if (timing) recorded.timing = timing;
+    if (this.plugin) this.waiting = recorded;
+    else this.open().add(recorded);
+  };
+
+  /** Nothing if the run made no evaluation. */
+  finish(): Recording | undefined {
+    return this.recorder?.recording();
+  }
+
+  private observe({ constraints, equalities }: ScoredPoint): void {
+    const { waiting } = this;
+    // A known evaluation does not go to `onEvaluation`.
+    if (!waiting) return;
+    this.waiting = undefined;
+    if (constraints.length) waiting.constraints = constraints;
+    if (equalities.length) waiting.equalities = equalities;
+    this.open().add(waiting);
+  }
+
+  /** The recorder is made at the first evaluation, when core has accepted the space. */
+  private open(): Recorder {
+    if (this.recorder) return this.recorder;
+    const { maximize, equalityTolerance } = this.job;
+    const recorder = createRecorder({ space: this.space, goal: maximize ? 'maximize' : 'minimize', equalityTolerance });
+    for (const evaluation of this.known ?? []) recorder.addKnown(evaluation as RecordedEvaluation);
+    return (this.recorder = recorder);
+  }
+}
+
+/** The same journal, whose records also tell how busy the workers were. */
+export function withTimings(journal: Journal, lap: Lap): Journal {
+  return createJournal({
+    open(header) {
+      const session = journal.open(header);
+      return { ...session, append: (record) => session.append(Object.assign(record, { timing: lap() })) };
+    },
+  });
+}

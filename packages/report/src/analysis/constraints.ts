@@ -1,0 +1,59 @@
+import type { Point, RunData } from './record/data.js';
+import { MAX_LIMITS } from './record/recorder.js';
+import { ascending, itemAt } from './statistics.js';
+
+/** A constraint binds if its slack is below this share of its usual size, */
+const TIGHT = 1e-3;
+/** or below this share while it alone rules out a point with a better value. */
+const CLOSE = 0.05;
+
+/** How a constraint or an equality stands at the best point. */
+export interface Limit {
+  name: string;
+  /** Its place in a point's `misses`. */
+  column: number;
+  value: number;
+  state: 'missed' | 'binds' | 'slack' | 'met';
+  /** The share of evaluations with a value that missed it, if the recording knows. */
+  missedShare: number | undefined;
+  /** The best value among the points that missed nothing else, if that beats the best point. */
+  valueWithout: number | undefined;
+}
+
+type Best = Pick<Point, 'cost' | 'feasible'> & { constraints?: number[]; equalities?: number[] };
+
+/** `points` are all that were kept, and `spread` those of them that lie apart. */
+export function limitsAt(best: Best, data: RunData, points: readonly Point[], spread: readonly Point[]): Limit[] {
+  const { constraints = [], equalities = [] } = best;
+  const valueWithout = new Map<number, Point>();
+  for (const point of points) {
+    const missed = point.misses.flatMap((miss, column) => (miss > 0 ? [column] : []));
+    const isBetter = point.cost < (valueWithout.get(missed[0]) ?? best).cost;
+    if (best.feasible && missed.length === 1 && isBetter) valueWithout.set(missed[0], point);
+  }
+
+  function stateOf(value: number, column: number): Limit['state'] {
+    if (value > 0) return 'missed';
+    const sizes = spread.map(({ misses }) => Math.abs(misses[column])).filter(Number.isFinite);
+    if (sizes.length === 0) return value === 0 ? 'binds' : 'met';
+    const share = valueWithout.has(column) ? CLOSE : TIGHT;
+    return -value <= share * itemAt(ascending(sizes), 0.5) ? 'binds' : 'slack';
+  }
+
+  const list = (kind: keyof RunData['missed'], values: number[], offset: number) =>
+    values.slice(0, MAX_LIMITS).map((value, i): Limit => {
+      const column = offset + i;
+      const missed = data.missed[kind].at(i);
+      const equalityState = Math.abs(value) > data.equalityTolerance ? 'missed' : 'met';
+      return {
+        name: `${kind}[${i}]`,
+        column,
+        value,
+        state: kind === 'equalities' ? equalityState : stateOf(value, column),
+        missedShare: missed === undefined ? undefined : missed / (data.evaluations - data.failures),
+        valueWithout: valueWithout.get(column)?.value,
+      };
+    });
+  const inequalities = list('constraints', constraints, 0);
+  return [...inequalities, ...list('equalities', equalities, inequalities.length)];
+}

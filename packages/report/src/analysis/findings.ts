@@ -1,0 +1,145 @@
+import { refuseExtraArguments, type Result, type StopReason } from '@pso/core';
+import { Analysis } from './analysis.js';
+import type { Condition } from './failure-region.js';
+import { progressShares } from './progress.js';
+import type { Recording } from './record/data.js';
+import { textOfValue } from './variables.js';
+import { brief, clipped, count, counted, listed, percent, times, toldApart } from './words.js';
+
+/** Something that a run's evaluations show. */
+export interface Finding {
+  /** What it is about. */
+  topic: 'Bounds' | 'Progress' | 'Optima' | 'Failures' | 'Feasibility' | 'Noise';
+  /** What was found, as a sentence. */
+  text: string;
+  /** What to do about it, as a sentence. Absent if it calls for nothing. */
+  advice?: string;
+}
+
+/** What {@link reviewRun} finds. */
+export interface RunReview {
+  /** The findings that call for action. */
+  findings: Finding[];
+  /** Each part's share of the progress, from 0 to 1. It is empty if the run did not improve on its first points. */
+  progress: Map<string, number>;
+}
+
+/** After these, a larger budget is not wanted or is no use. */
+const FINAL_STOPS: (StopReason | undefined)[] = ['target', 'exhausted'];
+/** A failing region is worth leaving out if it holds this share of all evaluations. */
+const WASTEFUL = 0.05;
+
+export const nameOf = ({ data }: Analysis, variable: number) => clipped(data.dimensions[variable].name);
+
+export function valueText({ data }: Analysis, variable: number, number: number): string {
+  return clipped(textOfValue(data.dimensions[variable], number, brief));
+}
+
+export function boundsFinding(analysis: Analysis): Finding | undefined {
+  const { answer, data } = analysis;
+  if (!answer) return undefined;
+  const bounds = analysis.bounds();
+  if (bounds.length === 0) return { topic: 'Bounds', text: 'The best point is not against any bound.' };
+  const pressing = bounds.filter(({ variable }) => !analysis.idleVariables().includes(variable));
+  const places = (pressing.length ? pressing : bounds).map(({ variable, side }) => {
+    const bound = valueText(analysis, variable, data.dimensions[variable][side]);
+    return `${nameOf(analysis, variable)} (${side}, ${bound})`;
+  });
+  const text = `The best point is at the bound${places.length > 1 ? 's' : ''} of ${listed(places)}`;
+  if (pressing.length === 0) return { topic: 'Bounds', text: `${text}, on which the value hardly depends.` };
+  return { topic: 'Bounds', text: `${text}.`, advice: 'A wider range may do better.' };
+}
+
+export function progressFinding(analysis: Analysis): Finding | undefined {
+  const ending = analysis.ending();
+  if (!ending) return undefined;
+  const { from, to, isImproving } = ending;
+  const end = `the last ${counted(ending.evaluations, 'evaluation')}`;
+  if (from === to) return { topic: 'Progress', text: `The best value did not improve in ${end}.` };
+  const move = from === undefined ? `first feasible` : toldApart(from, to).join(' to ');
+  if (!isImproving) return { topic: 'Progress', text: `The best value had levelled off: ${move} in ${end}.` };
+  const advice = FINAL_STOPS.includes(analysis.result?.stopReason) ? undefined : 'A longer run may do better.';
+  return { topic: 'Progress', text: `Still improving: ${move} in ${end}.`, advice };
+}
+
+export function optimaFinding(analysis: Analysis): Finding | undefined {
+  if (!analysis.answer?.feasible) return undefined;
+  const topic = 'Optima';
+  const optima = analysis.optima();
+  const [best, ...others] = optima;
+  if (!best) return { topic, text: 'The search did not settle anywhere, so this run cannot tell of other optima.' };
+  if (!best.isAsGood) {
+    const places = counted(optima.length, 'place');
+    return { topic, text: `The search settled in ${places}, but not yet at the best point.` };
+  }
+  const equals = others.filter(({ isAsGood }) => isAsGood).length;
+  if (equals > 0) {
+    const text = `${count(equals + 1)} separate points are about equally good.`;
+    return { topic, text, advice: 'Compare them in the report.' };
+  }
+  const found = `found ${times(best.arrivals)}`;
+  if (others.length === 0) return { topic, text: `The search settled at one optimum only, which it ${found}.` };
+  const text = `The search settled at ${count(optima.length)} optima, and the best was ${found}.`;
+  const isDoubtful = best.arrivals === 1 && !FINAL_STOPS.includes(analysis.result?.stopReason);
+  return { topic, text, advice: isDoubtful ? 'Another seed may find a better one.' : undefined };
+}
+
+function conditionText(analysis: Analysis, { variable, relation, number }: Condition): string {
+  const { levels } = analysis.data.dimensions[variable];
+  const name = nameOf(analysis, variable);
+  if (relation === '=' || !levels)
+    return `${name} ${relation} ${levels ? valueText(analysis, variable, number) : brief(number)}`;
+  const [side, level] = relation === '<' ? ['at most', Math.floor(number)] : ['at least', Math.ceil(number)];
+  return `${name} is ${side} ${valueText(analysis, variable, level)}`;
+}
+
+export function failuresFinding(analysis: Analysis): Finding | undefined {
+  const topic = 'Failures';
+  const { evaluations, failures } = analysis.data;
+  if (evaluations === 0) return undefined;
+  if (failures === 0) return { topic, text: 'No evaluation failed.' };
+  if (failures === evaluations) return { topic, text: 'Every evaluation failed.' };
+  const region = analysis.failureRegion();
+  if (!region) {
+    return { topic, text: `${percent(failures / evaluations)} of evaluations failed, in no region that stands out.` };
+  }
+  const where = region.conditions.map((condition) => conditionText(analysis, condition)).join(' and ');
+  const text = `${percent(region.rateInside)} failed where ${where}, and ${percent(region.rateOutside)} elsewhere.`;
+  const isWasteful = region.coverage * failures >= WASTEFUL * evaluations;
+  return { topic, text, advice: isWasteful ? 'Mend the cause, or leave that region out.' : undefined };
+}
+
+export function feasibilityFinding(analysis: Analysis): Finding | undefined {
+  const topic = 'Feasibility';
+  const limits = analysis.limits();
+  if (limits.length === 0) return undefined;
+  const named = (state: string) => limits.filter((limit) => limit.state === state).map(({ name }) => name);
+  const [missed, binding] = [named('missed'), named('binds')];
+  if (missed.length > 0) {
+    const never = limits.filter(({ missedShare }) => missedShare === 1).map(({ name }) => name);
+    const text = never.length ? `No evaluation met ${listed(never)}.` : `The best point misses ${listed(missed)}.`;
+    return { topic, text, advice: 'Check that the constraints can be met within the bounds.' };
+  }
+  if (binding.length > 0)
+    return { topic, text: `${listed(binding)} bind${binding.length > 1 ? '' : 's'} at the best point.` };
+  if (!analysis.answer!.feasible) return undefined;
+  return { topic, text: named('slack').length ? 'No constraint binds at the best point.' : 'Every constraint is met.' };
+}
+
+/** A result tells of noise by itself, but a journal does not. */
+export function noiseFinding(analysis: Analysis): Finding | undefined {
+  if (analysis.result?.samples || !analysis.noise()) return undefined;
+  const text = `The same point gives values that differ by about ${brief(Number(analysis.noise().toPrecision(1)))}.`;
+  return { topic: 'Noise', text, advice: 'The best single value is partly luck.' };
+}
+
+/** The findings that call for action, and which part of the method made the progress. Give it the run's result if you have it. */
+export function reviewRun(recording: Recording, result?: Result<unknown>): RunReview {
+  refuseExtraArguments('reviewRun', arguments, 2);
+  const analysis = new Analysis('reviewRun', recording, result);
+  // Telling which constraints bind takes time, and calls for nothing.
+  const feasibility = analysis.answer?.feasible ? [] : [feasibilityFinding];
+  const finders = [...feasibility, failuresFinding, boundsFinding, progressFinding, optimaFinding, noiseFinding];
+  const findings = finders.flatMap((find) => find(analysis) ?? []).filter(({ advice }) => advice);
+  return { findings, progress: progressShares(analysis.data) };
+}

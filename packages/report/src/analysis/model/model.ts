@@ -1,0 +1,136 @@
+// A sparse polynomial chaos expansion. Its terms are orthonormal, so each one's share of the variance is its squared
+// weight, and sums of those are Sobol's indices.
+import type { Point } from '../record/data.js';
+import type { Region } from '../region.js';
+import { ascending, explainedShare, extent, itemAt, rankCorrelation, ranks, sum } from '../statistics.js';
+import { candidateTerms, type Term } from './basis.js';
+import { forwardRegression, type Regression } from './regression.js';
+
+export const MIN_POINTS = 20;
+export const MAX_VARIABLES = 2000;
+export const FOLDS = 5;
+/** Below this fit, nothing is drawn from a model. From `GOOD_FIT`, its smaller shares can be told from 0. */
+const MIN_FIT = 0.6;
+export const GOOD_FIT = 0.9;
+
+/** The limits of a model's size, and so of the time that it takes. */
+export interface Effort {
+  points: number;
+  candidates: number;
+  terms: number;
+}
+
+/** One variable's shares of the variance. */
+export interface Influence {
+  variable: number;
+  /** By itself: the first-order index. */
+  alone: number;
+  /** By itself and with others: the total index. */
+  total: number;
+  /** The least and the greatest total of the models that each left some points out. */
+  range: [number, number];
+}
+
+export interface Model {
+  points: number;
+  /** How well it predicts points that it was not fitted to: R², or the squared rank correlation if that is lower. */
+  fit: number;
+  /** Whether it is fitted to the values' ranks. */
+  isOfRanks: boolean;
+  /** The greatest first. */
+  influences: Influence[];
+  /** The shares that pairs of variables have only together, the greatest first. */
+  interactions: { variables: number[]; share: number }[];
+  predict: (numbers: readonly number[]) => number;
+}
+
+/** Why there is no model. */
+export type NoModel =
+  | { reason: 'too few points' | 'constant'; points: number }
+  | { reason: 'too many variables' }
+  | { reason: 'poor fit'; points: number; fit: number };
+
+const valueOf = (term: Term, numbers: readonly number[]) =>
+  term.reduce((product, { variable, at }) => product * at(numbers[variable]), 1);
+
+function predicted({ intercept, weights }: Regression, termValue: (index: number) => number): number {
+  let total = intercept;
+  for (const [index, weight] of weights) total += weight * termValue(index);
+  return total;
+}
+
+/** Fits once for each fold, without that fold's points, and scores the predictions for them. */
+function crossValidate(columns: readonly Float64Array[], targets: readonly number[], maxTerms: number) {
+  const rows = [...targets.keys()];
+  const folds = Array.from({ length: FOLDS }, (_, fold) => {
+    const training = rows.filter((row) => row % FOLDS !== fold);
+    return forwardRegression(columns, targets, training, maxTerms);
+  });
+  const predictions = rows.map((row) => predicted(folds[row % FOLDS], (index) => columns[index][row]));
+  // R² alone would pass a model that gets a few huge values right and the rest wrong.
+  const order = rankCorrelation(targets, predictions) / rankCorrelation(targets, untied(targets));
+  const fit = Math.min(explainedShare(targets, predictions), Math.max(0, order) ** 2);
+  return { targets, folds, fit: Math.max(0, fit) || 0 };
+}
+
+/** Ranks without ties. Predictions are seldom equal, so theirs can match the targets' no better than these do. */
+function untied(values: readonly number[]): number[] {
+  const places = values.map(() => 0);
+  [...values.keys()].sort((a, b) => values[a] - values[b]).forEach((row, place) => (places[row] = place));
+  return places;
+}
+
+/** Each set of variables' share of the variance. */
+function sharesOf({ weights }: Regression, terms: readonly Term[]): Model['interactions'] {
+  const variance = sum(Array.from(weights.values(), (weight) => weight ** 2));
+  const shares = new Map<string, Model['interactions'][number]>();
+  for (const [index, weight] of weights) {
+    const variables = terms[index].map(({ variable }) => variable);
+    const share = (shares.get(variables.join())?.share ?? 0) + weight ** 2 / variance;
+    shares.set(variables.join(), { variables, share });
+  }
+  return [...shares.values()].sort((a, b) => b.share - a.share);
+}
+
+function influenceOf(variable: number, shares: Model['interactions'], foldShares: Model['interactions'][]): Influence {
+  const totalIn = (list: Model['interactions']) =>
+    sum(list.filter(({ variables }) => variables.includes(variable)).map(({ share }) => share));
+  const alone = totalIn(shares.filter(({ variables }) => variables.length === 1));
+  return { variable, alone, total: totalIn(shares), range: extent([shares, ...foldShares].map(totalIn)) };
+}
+
+/** A model of the value from `points`, which lie apart. */
+export function fitModel(region: Region, points: readonly Point[], effort: Effort): Model | NoModel {
+  if (region.varied.length > MAX_VARIABLES) return { reason: 'too many variables' };
+  if (points.length < MIN_POINTS) return { reason: 'too few points', points: points.length };
+  const values = points.map(({ value }) => value);
+  const sorted = ascending(values);
+  const [low, high] = extent(values);
+  if (low === high) return { reason: 'constant', points: points.length };
+
+  const terms = candidateTerms(region, points, effort.candidates);
+  const columns = terms.map((term) => Float64Array.from(points, ({ numbers }) => valueOf(term, numbers)));
+  const scaled = values.map((value) => (value - low) / (high - low));
+  const ofValues = crossValidate(columns, scaled, effort.terms);
+  // Ranks tame penalties and values that span many decades.
+  const ofRanks = ofValues.fit < GOOD_FIT ? crossValidate(columns, ranks(values), effort.terms) : undefined;
+  const isOfRanks = !!ofRanks && ofRanks.fit > ofValues.fit;
+  const { targets, folds, fit } = isOfRanks ? ofRanks : ofValues;
+  if (fit < MIN_FIT) return { reason: 'poor fit', points: points.length, fit };
+
+  const regression = forwardRegression(columns, targets, [...targets.keys()], effort.terms);
+  const shares = sharesOf(regression, terms);
+  const foldShares = folds.map((fold) => sharesOf(fold, terms));
+  const influences = region.varied.map((variable) => influenceOf(variable, shares, foldShares));
+  return {
+    points: points.length,
+    fit,
+    isOfRanks,
+    influences: influences.sort((a, b) => b.total - a.total),
+    interactions: shares.filter(({ variables }) => variables.length > 1),
+    predict(numbers) {
+      const target = predicted(regression, (index) => valueOf(terms[index], numbers));
+      return isOfRanks ? itemAt(sorted, target) : low + target * (high - low);
+    },
+  };
+}

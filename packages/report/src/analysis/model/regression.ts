@@ -1,0 +1,87 @@
+import { dot } from '../statistics.js';
+
+/** A column needs this much variance that the chosen ones lack, or its weight would be a wild guess. Its own is near 1. */
+const MIN_NEW_VARIANCE = 0.002;
+/** A fit that leaves less than this share of the variance is taken as exact. */
+const EXACT = 1e-9;
+const ROWS_PER_TERM = 3;
+
+export interface Regression {
+  intercept: number;
+  /** By the index of each chosen column. */
+  weights: Map<number, number>;
+}
+
+function centre(values: Float64Array): number {
+  const mean = values.reduce((total, value) => total + value, 0) / values.length;
+  for (let i = 0; i < values.length; i++) values[i] -= mean;
+  return mean;
+}
+
+function pick(values: ArrayLike<number>, rows: readonly number[]): Float64Array {
+  const picked = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) picked[i] = values[rows[i]];
+  return picked;
+}
+
+/**
+ * Least squares on `rows` with few of the columns, by forward selection: each step adds the column that lowers the
+ * error most. It keeps the number of steps with the least risk inflation criterion, n ln(RSS) + 2 k ln(columns).
+ */
+export function forwardRegression(
+  allColumns: readonly Float64Array[],
+  allTargets: readonly number[],
+  rows: readonly number[],
+  maxTerms: number,
+): Regression {
+  const targets = pick(allTargets, rows);
+  const targetMean = centre(targets);
+  const candidates = allColumns.map((all, index) => {
+    const column = pick(all, rows);
+    const mean = centre(column);
+    // `norm` and `product` are those of what the chosen columns leave of it. `overlaps` is its column of R, in X = QR.
+    return { index, column, mean, norm: dot(column, column), product: dot(column, targets), overlaps: [] as number[] };
+  });
+  const total = dot(targets, targets);
+  const penalty = 2 * Math.log(Math.max(allColumns.length, rows.length));
+  const steps: { chosen: (typeof candidates)[number]; direction: Float64Array; projection: number }[] = [];
+  let residual = total;
+  let kept = { steps: 0, criterion: 0 };
+
+  while (steps.length < Math.min(maxTerms, rows.length / ROWS_PER_TERM) && residual > EXACT * total) {
+    const usable = candidates.filter(({ norm }) => norm > MIN_NEW_VARIANCE * rows.length);
+    if (usable.length === 0) break;
+    const chosen = usable.reduce((a, b) => (b.product ** 2 / b.norm > a.product ** 2 / a.norm ? b : a));
+    const length = Math.sqrt(chosen.norm);
+    const direction = chosen.column.map((value) => value / length);
+    steps.forEach((earlier, k) => {
+      const overlap = chosen.overlaps[k] / length;
+      for (let i = 0; i < direction.length; i++) direction[i] -= overlap * earlier.direction[i];
+    });
+    const projection = chosen.product / length;
+    for (const candidate of usable) {
+      const overlap = dot(candidate.column, direction);
+      candidate.overlaps.push(overlap);
+      candidate.norm -= overlap ** 2;
+      candidate.product -= overlap * projection;
+    }
+    steps.push({ chosen, direction, projection });
+    residual -= projection ** 2;
+    const criterion = rows.length * Math.log(Math.max(EXACT, residual / total)) + penalty * steps.length;
+    if (criterion < kept.criterion) kept = { steps: steps.length, criterion };
+  }
+
+  // Back substitution in R w = Qᵀy.
+  const weights = new Map<number, number>();
+  let intercept = targetMean;
+  for (let k = kept.steps - 1; k >= 0; k--) {
+    const { chosen, projection } = steps[k];
+    let rest = projection;
+    for (const later of steps.slice(k + 1, kept.steps))
+      rest -= later.chosen.overlaps[k] * weights.get(later.chosen.index)!;
+    const weight = rest / chosen.overlaps[k];
+    weights.set(chosen.index, weight);
+    intercept -= weight * chosen.mean;
+  }
+  return { intercept, weights };
+}

@@ -1,0 +1,88 @@
+import type { Goal, JsonValue } from '@pso/core';
+import type { Dimension } from '../variables.js';
+
+/** What a recorder has kept of a run: plain data of a bounded size, which can be sent to another thread. */
+export interface Recording {
+  /** What it is. */
+  readonly kind: 'recording';
+}
+
+export type Output = number | string | boolean;
+
+/** An evaluation that was kept. */
+export interface Point {
+  /** The evaluations spent, this one included. 0 for a known one. */
+  evaluation: number;
+  numbers: number[];
+  value: number;
+  /** The value, negated in a run that maximizes. */
+  cost: number;
+  failed: boolean;
+  feasible: boolean;
+  violation: number;
+  /** For each constraint and then each equality, by how much it is missed. It is met at 0 or less. */
+  misses: number[];
+  /** In the order of `outputNames`. */
+  outputs: (Output | undefined)[];
+}
+
+/** A stretch of consecutive evaluations. */
+export interface Period {
+  /** The evaluations before it. */
+  start: number;
+  evaluations: number;
+  failures: number;
+  /** Its best evaluation. */
+  leader?: Point;
+  /** Its evaluations that came with a timing, and the sums of those. */
+  timed: number;
+  wallMs: number;
+  busyMs: number;
+  availableMs: number;
+}
+
+/** An improvement of the best so far, or several in quick succession. */
+export interface Step {
+  evaluations: number;
+  value: number;
+  feasible: boolean;
+  part?: string;
+}
+
+/** Failures whose messages differ only in their numbers. */
+export interface FailureKind {
+  /** The first of the messages. */
+  message: string;
+  count: number;
+  first: number;
+  last: number;
+}
+
+export interface RunData extends Recording {
+  goal: Goal;
+  dimensions: Dimension[];
+  evaluations: number;
+  failures: number;
+  feasibles: number;
+  /** The evaluations of each part, where the run told them. */
+  parts: Map<string, number>;
+  best?: Point & { constraints: number[]; equalities: number[]; info?: JsonValue };
+  steps: Step[];
+  periods: Period[];
+  /** The first evaluations that gave a value, which are the most widely spread, and a sample of the known ones. */
+  opening: Point[];
+  /** Uniform samples of the evaluations that gave a value, and of those that failed. */
+  succeeded: Point[];
+  failed: Point[];
+  failureKinds: FailureKind[];
+  equalityTolerance: number;
+  /** How many evaluations missed each constraint, and each equality. */
+  missed: { constraints: number[]; equalities: number[] };
+  outputNames: string[];
+}
+
+export const signOf = ({ goal }: Pick<RunData, 'goal'>) => (goal === 'minimize' ? 1 : -1);
+
+/** Orders points as a run does: by their violation, and then by their value. */
+export const byRank = (a: Pick<Point, 'violation' | 'cost'>, b: Pick<Point, 'violation' | 'cost'>) =>
+  a.violation - b.violation || a.cost - b.cost || 0;

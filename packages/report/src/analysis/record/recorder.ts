@@ -1,0 +1,255 @@
+import { createRandom, option, OptionError, readOptions, refuseExtraArguments } from '@pso/core';
+import type { Goal, JsonValue, Space, SpaceDescription } from '@pso/core';
+import { allows, dimensionsOf, numbersOf, type Dimension } from '../variables.js';
+import { byRank, signOf, type Point, type Recording, type RunData, type Step } from './data.js';
+import { FailureKinds } from './failure-kinds.js';
+import { Outputs } from './outputs.js';
+import { Reservoir } from './reservoir.js';
+import { emptyPeriod, Timeline } from './timeline.js';
+
+/** The options of {@link createRecorder}. */
+export interface RecorderOptions {
+  /** The run's space, as its options or its journal's header give it. */
+  space: Space | SpaceDescription;
+  /** The run's direction. Default `minimize`. */
+  goal?: Goal;
+  /** How far from 0 an equality may be. Default 1e-4. */
+  equalityTolerance?: number;
+}
+
+/** An evaluation, as `onEvaluation` or a journal gives it. */
+export interface RecordedEvaluation {
+  /** The point. */
+  x: unknown;
+  /** What the objective returned. */
+  value: number;
+  /** Its constraints. Default none. */
+  constraints?: readonly number[];
+  /** Its equalities. Default none. */
+  equalities?: readonly number[];
+  /** Whether it meets every constraint. Default: as `constraints` and `equalities` say. */
+  feasible?: boolean;
+  /** Whether it is a failure. Default: as its numbers say. */
+  failed?: boolean;
+  /** Whether it is the new best so far. Default: as its numbers say. */
+  improved?: boolean;
+  /** The message, if the objective threw or timed out. Default none. */
+  error?: string;
+  /** The objective's other outputs. Default none. */
+  info?: JsonValue;
+  /** The part of the method that asked for it. Default unknown. */
+  part?: string;
+  /** The time since the evaluation before, how much of it the workers were busy in sum, and their number. Default unknown. */
+  timing?: { wallMs: number; busyMs: number; workers: number };
+}
+
+/** Keeps what a report needs of a run, in bounded memory. */
+export interface Recorder {
+  /** Takes the next evaluation, which must not be changed afterwards. It can be given as `onEvaluation`. */
+  add: (evaluation: RecordedEvaluation) => void;
+  /** Takes an evaluation that was made before the run. One outside the space is passed over. */
+  addKnown: (evaluation: RecordedEvaluation) => void;
+  /** What it has kept so far. */
+  recording: () => Recording;
+}
+
+/** Each sample holds up to this many points, and fewer in a large space. */
+const MAX_SAMPLE = 4096;
+const MIN_SAMPLE = 4;
+const MAX_SAMPLE_NUMBERS = 2 ** 19;
+const OPENING_SHARE = 1 / 8;
+/** The constraints, and the equalities, that are followed through the run. */
+export const MAX_LIMITS = 100;
+/** A part's improvements are joined while the evaluations have grown by less than this factor. */
+const STEP_GROWTH = 1.002;
+/** Past this many steps, those of different parts are joined too. */
+const MAX_EXACT_STEPS = 20_000;
+const NONE: readonly number[] = [];
+
+/** An evaluation with its rank. It becomes a point only if it is kept, which most of a long run's are not. */
+interface Ranked extends Pick<Point, 'evaluation' | 'cost' | 'violation' | 'failed'> {
+  given: RecordedEvaluation;
+  point: Point | undefined;
+}
+
+class RunRecorder {
+  private readonly counts = { evaluations: 0, failures: 0, feasibles: 0 };
+  private readonly parts = new Map<string, number>();
+  private readonly missed: RunData['missed'] = { constraints: [], equalities: [] };
+  private readonly steps: Step[] = [];
+  private readonly opening: Point[] = [];
+  private readonly openingSize: number;
+  private readonly known: Reservoir<Point>;
+  private readonly succeeded: Reservoir<Point>;
+  private readonly failed: Reservoir<Point>;
+  private readonly timeline: Timeline;
+  private readonly failureKinds = new FailureKinds();
+  private readonly outputs = new Outputs();
+  private readonly sign: number;
+  private period = emptyPeriod(0);
+  private leader: Ranked | undefined;
+  private best: Ranked | undefined;
+  /** The evaluation at which the last step began. */
+  private stepStart = 0;
+
+  constructor(
+    private readonly dimensions: Dimension[],
+    private readonly goal: Goal,
+    private readonly equalityTolerance: number,
+  ) {
+    const affordable = 2 * Math.floor(MAX_SAMPLE_NUMBERS / dimensions.length / 2);
+    const size = Math.max(MIN_SAMPLE, Math.min(MAX_SAMPLE, affordable));
+    const random = createRandom(0, 'report');
+    this.sign = signOf({ goal });
+    this.openingSize = OPENING_SHARE * size;
+    this.known = new Reservoir(size, random);
+    this.succeeded = new Reservoir(size, random);
+    this.failed = new Reservoir(size, random);
+    this.timeline = new Timeline(size);
+  }
+
+  add(given: RecordedEvaluation): void {
+    const ranked = this.rank(given, ++this.counts.evaluations);
+    if (given.part !== undefined) this.parts.set(given.part, (this.parts.get(given.part) ?? 0) + 1);
+    if (ranked.failed) this.addFailure(ranked);
+    else this.addSuccess(ranked);
+    this.advancePeriod(given);
+  }
+
+  addKnown(given: RecordedEvaluation): void {
+    const ranked = this.rank(given, 0);
+    const numbers = numbersOf(this.dimensions, given.x);
+    if (ranked.failed || !this.dimensions.every((dimension, i) => allows(dimension, numbers[i]))) return;
+    this.offer(this.known, ranked);
+    this.challengeBest(ranked);
+  }
+
+  recording(): RunData {
+    const { dimensions, goal, equalityTolerance, best, period, leader } = this;
+    const { constraints = [], equalities = [], info } = best?.given ?? {};
+    const unfinished = period.evaluations ? [{ ...period, leader: leader && this.pointOf(leader) }] : [];
+    return {
+      kind: 'recording',
+      ...{ dimensions, goal, equalityTolerance },
+      ...this.counts,
+      parts: new Map(this.parts),
+      best: best && { ...this.pointOf(best), constraints: [...constraints], equalities: [...equalities], info },
+      steps: [...this.steps],
+      periods: [...this.timeline.periods, ...unfinished],
+      opening: [...this.known.items, ...this.opening],
+      succeeded: [...this.succeeded.items],
+      failed: [...this.failed.items],
+      failureKinds: this.failureKinds.list(),
+      missed: { constraints: [...this.missed.constraints], equalities: [...this.missed.equalities] },
+      outputNames: [...this.outputs.names],
+    };
+  }
+
+  private rank(given: RecordedEvaluation, evaluation: number): Ranked {
+    const { constraints = NONE, equalities = NONE } = given;
+    let violation = 0;
+    for (const constraint of constraints) violation += Math.max(0, constraint);
+    for (const equality of equalities) violation += Math.max(0, this.missOf(equality));
+    // `onEvaluation` tells that a point is not feasible, but not by how much.
+    if (given.feasible === false && violation === 0) violation = 1;
+    const cost = this.sign * given.value;
+    const failed = given.failed ?? !(cost < Infinity && violation < Infinity);
+    return { given, evaluation, cost, violation, failed, point: undefined };
+  }
+
+  private missOf(equality: number): number {
+    return Math.abs(equality) - this.equalityTolerance;
+  }
+
+  private pointOf(ranked: Ranked): Point {
+    const { given, evaluation, cost, violation, failed } = ranked;
+    const { x, value, constraints = NONE, equalities = NONE, info } = given;
+    return (ranked.point ??= {
+      evaluation,
+      numbers: numbersOf(this.dimensions, x),
+      value,
+      cost,
+      failed,
+      feasible: !failed && violation === 0,
+      violation,
+      misses: [...constraints.slice(0, MAX_LIMITS), ...equalities.slice(0, MAX_LIMITS).map((h) => this.missOf(h))],
+      outputs: this.outputs.read(info),
+    });
+  }
+
+  private offer(sample: Reservoir<Point>, ranked: Ranked): void {
+    const place = sample.nextPlace();
+    if (place >= 0) sample.items[place] = this.pointOf(ranked);
+  }
+
+  private addFailure(ranked: Ranked): void {
+    const { error, value } = ranked.given;
+    const cause = ranked.cost < Infinity ? 'A constraint was NaN or infinite' : `The value was ${value}`;
+    this.counts.failures++;
+    this.period.failures++;
+    this.failureKinds.add(error ?? cause, ranked.evaluation);
+    this.offer(this.failed, ranked);
+  }
+
+  private addSuccess(ranked: Ranked): void {
+    const { constraints, equalities } = ranked.given;
+    if (ranked.violation === 0) this.counts.feasibles++;
+    if (constraints) countMisses(this.missed.constraints, constraints, (constraint) => constraint > 0);
+    if (equalities) countMisses(this.missed.equalities, equalities, (equality) => this.missOf(equality) > 0);
+    if (this.opening.length < this.openingSize) this.opening.push(this.pointOf(ranked));
+    this.offer(this.succeeded, ranked);
+    if (!this.leader || byRank(ranked, this.leader) < 0) this.leader = ranked;
+    this.challengeBest(ranked);
+  }
+
+  private challengeBest(ranked: Ranked): void {
+    const { given, evaluation, violation } = ranked;
+    if (!(given.improved ?? (!this.best || byRank(ranked, this.best) < 0))) return;
+    this.best = ranked;
+    const step = { evaluations: evaluation, value: given.value, feasible: violation === 0, part: given.part };
+    const last = this.steps.at(-1);
+    const isAlike =
+      last?.feasible === step.feasible && (last.part === step.part || this.steps.length > MAX_EXACT_STEPS);
+    if (isAlike && evaluation <= STEP_GROWTH * this.stepStart) this.steps.pop();
+    else this.stepStart = evaluation;
+    this.steps.push(step);
+  }
+
+  private advancePeriod({ timing }: RecordedEvaluation): void {
+    const { period, leader } = this;
+    if (timing) {
+      period.timed++;
+      period.wallMs += timing.wallMs;
+      period.busyMs += timing.busyMs;
+      period.availableMs += timing.workers * timing.wallMs;
+    }
+    if (++period.evaluations < this.timeline.length) return;
+    period.leader = leader && this.pointOf(leader);
+    this.timeline.close(period);
+    this.period = emptyPeriod(this.counts.evaluations);
+    this.leader = undefined;
+  }
+}
+
+function countMisses(counts: number[], values: readonly number[], isMissed: (value: number) => boolean): void {
+  const length = Math.min(values.length, MAX_LIMITS);
+  for (let i = 0; i < length; i++) counts[i] = (counts[i] ?? 0) + Number(isMissed(values[i]));
+}
+
+/** Makes a recorder for one run. Its recording adds what the run learned to a report. */
+export function createRecorder(options: RecorderOptions): Recorder {
+  refuseExtraArguments('createRecorder', arguments, 1);
+  const isSpace = (space: unknown) => typeof space === 'object' && !!space && Object.keys(space).length > 0;
+  const { space, goal, equalityTolerance } = readOptions('createRecorder', options, {
+    space: option.custom<RecorderOptions['space'], undefined>(undefined, "the run's space", isSpace),
+    goal: option.oneOf('minimize', ['minimize', 'maximize']),
+    equalityTolerance: option.number(1e-4, { min: 0 }),
+  });
+  if (!space) throw new OptionError("createRecorder: space is missing. Give the run's space.");
+  const recorder = new RunRecorder(dimensionsOf(space), goal, equalityTolerance);
+  return {
+    add: (evaluation) => recorder.add(evaluation),
+    addKnown: (evaluation) => recorder.addKnown(evaluation),
+    recording: () => recorder.recording(),
+  };
+}

@@ -1,0 +1,111 @@
+// All that the analysis and the figures know about the kinds of variable.
+import type { ChoiceValue, Space, SpaceDescription, Variable } from '@pso/core';
+
+/** A real value is at a bound within this share of its range, */
+const AT_BOUND = 1e-7;
+/** or within this share of both its range and the bound's size. So 3 is not at the bound of a range from 0 to 1e6. */
+const NEAR_BOUND = 1e-3;
+
+/** A variable as plain data. Its values are numbers: a listed value is its index, and a missing one is NaN. */
+export interface Dimension {
+  name: string;
+  /** Where a point holds it. */
+  key: string | number;
+  lower: number;
+  upper: number;
+  isLog: boolean;
+  /** The distance between its values, or 0 for a real variable. */
+  step: number;
+  /** The values of a list. */
+  levels?: readonly ChoiceValue[];
+  /** Whether its values have an order, and so its range has ends. */
+  isOrdered: boolean;
+}
+
+export type Side = 'lower' | 'upper';
+
+/** A dimension whose values are `levels`, in no order. */
+export function listDimension(name: string, levels: readonly ChoiceValue[]): Dimension {
+  return { name, key: name, lower: 0, upper: levels.length - 1, isLog: false, step: 1, levels, isOrdered: false };
+}
+
+function dimensionOf(given: Variable | readonly number[], key: string | number): Dimension {
+  const name = typeof key === 'string' ? key : `x[${key}]`;
+  if (!('type' in given))
+    return { name, key, lower: given[0], upper: given[1], isLog: false, step: 0, isOrdered: true };
+  if (given.type === 'choice') return listDimension(name, given.values);
+  const { lower, upper, type } = given;
+  const isLog = 'log' in given && !!given.log;
+  return { name, key, lower, upper, isLog, step: type === 'integer' ? 1 : 0, isOrdered: true };
+}
+
+/** A space may have a variable that is called `variables`, whose pair holds numbers. */
+const isDescription = (space: Space | SpaceDescription): space is SpaceDescription =>
+  'variables' in space && Array.isArray(space.variables) && typeof space.variables[0] === 'object';
+
+export function dimensionsOf(space: Space | SpaceDescription): Dimension[] {
+  if (isDescription(space)) return space.variables.map((variable, i) => dimensionOf(variable, space.names?.[i] ?? i));
+  const entries = Object.entries(space) as [string, Variable | readonly number[]][];
+  return entries.map(([name, variable], i) => dimensionOf(variable, Array.isArray(space) ? i : name));
+}
+
+/** A point's value of each variable, as a number. */
+export function numbersOf(dimensions: readonly Dimension[], x: unknown): number[] {
+  const point = x as Record<string | number, ChoiceValue | undefined>;
+  return dimensions.map(({ key, levels }) => {
+    const value = Object.hasOwn(point, key) ? point[key] : undefined;
+    if (value === undefined) return NaN;
+    return levels ? levels.indexOf(value) : Number(value);
+  });
+}
+
+export const isFixed = ({ lower, upper }: Dimension) => lower === upper;
+
+/** Whether the variable can have this value. A missing one passes. */
+export const allows = ({ lower, upper }: Dimension, number: number) => !(number < lower || number > upper);
+
+/** The place of a value on the scale that the variable is searched on. */
+export const coordinateOf = ({ isLog }: Dimension, number: number) => (isLog ? Math.log10(number) : number);
+
+export const numberAt = ({ isLog }: Dimension, coordinate: number) => (isLog ? 10 ** coordinate : coordinate);
+
+/** Up to `count` values that the variable can have, evenly spaced on its scale from `from` to `to`, which it can have. */
+export function gridOf(dimension: Dimension, from: number, to: number, count: number): number[] {
+  const { step } = dimension;
+  const [start, end] = [coordinateOf(dimension, from), coordinateOf(dimension, to)];
+  const numbers = Array.from({ length: count }, (_, i) => {
+    const number = numberAt(dimension, start + ((end - start) * i) / (count - 1));
+    return step ? from + step * Math.round((number - from) / step) : number;
+  });
+  return [...new Set(numbers)];
+}
+
+/** The bound that a value is at, if any. A variable with two values is always at one, which tells nothing. */
+export function boundAt(dimension: Dimension, number: number): Side | undefined {
+  const { lower, upper, step, isOrdered, isLog } = dimension;
+  if (!isOrdered || upper - lower <= step) return undefined;
+  const range = coordinateOf(dimension, upper) - coordinateOf(dimension, lower);
+  return (['lower', 'upper'] as const).find((side) => {
+    const bound = dimension[side];
+    if (!Number.isFinite(bound)) return false;
+    if (step) return Math.abs(number - bound) < step * (1 - NEAR_BOUND);
+    const distance = Math.abs(coordinateOf(dimension, number) - coordinateOf(dimension, bound));
+    const size = isLog ? Infinity : Math.abs(bound);
+    const scale = Number.isFinite(range) ? range : Math.max(1, size);
+    return distance <= Math.max(AT_BOUND * scale, NEAR_BOUND * Math.min(scale, size));
+  });
+}
+
+/** A value for people to read. `format` writes a number. */
+export function textOfValue({ levels }: Dimension, number: number, format: (number: number) => string): string {
+  if (Number.isNaN(number)) return 'inactive';
+  return levels ? String(levels[number]) : format(number);
+}
+
+export function textOfRange(dimension: Dimension, format: (number: number) => string): string {
+  const { levels, lower, upper, step, isLog } = dimension;
+  if (isFixed(dimension)) return 'fixed';
+  if (levels) return `one of ${levels.length}`;
+  const steps = step === 1 ? ', whole' : step ? `, step ${format(step)}` : '';
+  return `${format(lower)} to ${format(upper)}${steps}${isLog ? ', log' : ''}`;
+}

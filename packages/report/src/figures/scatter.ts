@@ -1,0 +1,70 @@
+import * as Plot from '@observablehq/plot';
+import { colourOf, draw, GREY, INK, leftMarginFor, TITLE_HEIGHT, type Figure } from './draw.js';
+import { plotScale, type Scale } from './scales.js';
+
+export type Pair = readonly [x: number, y: number];
+
+/** What a scatter plot shows, in the units of its scales. A pair with a NaN is left out. */
+export interface Scatter {
+  title: string;
+  x: Scale;
+  y: Scale;
+  dots?: readonly Pair[];
+  /** Hollow and grey, such as points that are not feasible. */
+  faintDots?: readonly Pair[];
+  /** Such as failures. */
+  crosses?: readonly Pair[];
+  /** Places along x that are marked at the top edge, for what has no y. */
+  ticks?: readonly number[];
+  curve?: readonly Pair[];
+  /** Short level lines, in place of a curve, where x has no order. */
+  bars?: readonly Pair[];
+  /** Ringed, such as the best point. */
+  rings?: readonly Pair[];
+  /** Places along x that get an upright line. */
+  rules?: readonly number[];
+}
+
+export const FRAME_HEIGHT = 215;
+const BAR_REACH = 0.38;
+const [BLUE, RED, GREEN] = [0, 1, 2].map(colourOf);
+
+export function placed(pairs: readonly Pair[] | undefined, x: Scale, y: Scale): [number, number][] {
+  const whole = (pairs ?? []).filter((pair) => !pair.some(Number.isNaN));
+  return whole.map((pair) => [x.position(pair[0]), y.position(pair[1])]);
+}
+
+export const ringMark = (rings: [number, number][], stroke = INK) =>
+  Plot.dot(rings, { r: 5.5, stroke, strokeWidth: 1.8 });
+
+export const crossMark = (crosses: [number, number][]) =>
+  Plot.dot(crosses, { symbol: 'times', r: 2.4, stroke: RED, strokeWidth: 1.2 });
+
+export function scatterPlot(scatter: Scatter): Figure {
+  const { title, x, y, ticks = [], rules = [] } = scatter;
+  const at = (pairs: readonly Pair[] | undefined) => placed(pairs, x, y);
+  const along = (places: readonly number[]) => places.filter((place) => !Number.isNaN(place)).map(x.position);
+  const model = { stroke: GREEN, strokeWidth: 2.2 };
+  return draw(title, {
+    height: TITLE_HEIGHT + FRAME_HEIGHT + 40,
+    marginTop: TITLE_HEIGHT,
+    marginLeft: leftMarginFor(y),
+    x: plotScale(x),
+    y: plotScale(y),
+    marks: [
+      Plot.ruleX(along(rules), { stroke: INK, strokeDasharray: '4 3' }),
+      Plot.dot(at(scatter.faintDots), { r: 1.9, stroke: GREY, strokeWidth: 0.9, strokeOpacity: 0.8 }),
+      Plot.dot(at(scatter.dots), { r: 2.1, fill: BLUE, fillOpacity: 0.5 }),
+      crossMark(at(scatter.crosses)),
+      Plot.ruleX(along(ticks), { y1: y.domain[1], y2: y.domain[1], insetBottom: -7, stroke: RED, strokeOpacity: 0.7 }),
+      Plot.line(at(scatter.curve), model),
+      Plot.ruleY(at(scatter.bars), {
+        y: (bar: Pair) => bar[1],
+        x1: (bar: Pair) => bar[0] - BAR_REACH,
+        x2: (bar: Pair) => bar[0] + BAR_REACH,
+        ...model,
+      }),
+      ringMark(at(scatter.rings)),
+    ],
+  });
+}

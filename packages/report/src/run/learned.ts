@@ -1,0 +1,48 @@
+import type { Analysis } from '../analysis/analysis.js';
+import * as findings from '../analysis/findings.js';
+import type { Figure } from '../figures/draw.js';
+import type { RichSection, Statement } from '../html/page.js';
+import { constraintsSection } from './constraints.js';
+import { evaluationsPlot } from './convergence.js';
+import { failuresSection } from './failures.js';
+import { optimaSection } from './optima.js';
+import { outputsSection } from './outputs.js';
+import { variablesFinding, variablesSection } from './variables.js';
+import { View } from './view.js';
+import { workersFinding, workersSection } from './workers.js';
+
+/** What a recording adds to a run's page. */
+export interface Learned {
+  /** Those with advice come first. */
+  statements: Statement[];
+  /** To go beside the best value so far. */
+  figures: Figure[];
+  sections: RichSection[];
+}
+
+export function learnedFrom(analysis: Analysis, isRunning: boolean): Learned {
+  const view = new View(analysis);
+  const progress = findings.progressFinding(analysis);
+  const statements = [
+    variablesFinding(view),
+    findings.boundsFinding(analysis),
+    findings.feasibilityFinding(analysis),
+    progress && isRunning ? { ...progress, advice: undefined } : progress,
+    findings.optimaFinding(analysis),
+    findings.noiseFinding(analysis),
+    findings.failuresFinding(analysis),
+    workersFinding(analysis),
+  ].filter((statement) => !!statement);
+  return {
+    statements: statements.sort((a, b) => Number(!a.advice) - Number(!b.advice)),
+    figures: analysis.data.succeeded.length ? [evaluationsPlot(view)] : [],
+    sections: [
+      { title: 'Variables', blocks: variablesSection(view) },
+      { title: 'Constraints', blocks: constraintsSection(view) },
+      { title: 'Failures', blocks: failuresSection(view) },
+      { title: 'Optima', blocks: optimaSection(analysis) },
+      { title: 'Other outputs', blocks: outputsSection(view) },
+      { title: 'Workers', blocks: workersSection(analysis) },
+    ],
+  };
+}
