@@ -1,11 +1,12 @@
 import { OptionError, type JsonValue, type Result } from '@pso/core';
 import { limitsAt } from './constraints.js';
 import { findFailureRegion } from './failure-region.js';
-import { fitModel, GOOD_FIT, type Effort } from './model/model.js';
+import { fitModel, idleIn, type Effort } from './model/model.js';
 import { findOptima } from './optima.js';
 import { endingOf } from './progress.js';
 import { signOf, type Point, type Recording, type RunData } from './record/data.js';
 import { Region } from './region.js';
+import { singleMoves } from './single-moves.js';
 import { ascending, evenlyPicked, itemAt, mean, sum } from './statistics.js';
 import { boundAt, numbersOf } from './variables.js';
 
@@ -13,8 +14,6 @@ const FULL_EFFORT: Effort = { points: 600, candidates: 1200, terms: 100 };
 /** A run's summary must not take long, so it looks for idle variables with a small model, and in a small space only. */
 const QUICK_EFFORT: Effort = { points: 120, candidates: 200, terms: 25 };
 const MAX_QUICK_VARIABLES = 12;
-/** A variable with less than this share of the variance counts as idle. */
-export const IDLE_SHARE = 1e-3;
 /** Values count as equal within this share of the distance from the best value to the first points' lower quartile, */
 const SAME_VALUE = 1e-4;
 const FIRST_POINTS = 20;
@@ -49,6 +48,16 @@ function deviationOfRepeats(points: readonly Point[]): number {
     return offsets.map((offset) => (offset - centre) ** 2);
   });
   return repeats.length ? Math.sqrt(sum(squares) / (squares.length - repeats.length)) : 0;
+}
+
+/** The variables in which a small model that fits well finds next to nothing. */
+function weakVariables({ opening, succeeded }: RunData, region: Region): number[] {
+  const pool = [...opening, ...evenlyPicked(succeeded, FULL_EFFORT.points)].filter(({ value }) =>
+    Number.isFinite(value),
+  );
+  const model = fitModel(region, region.spreadOut(pool, QUICK_EFFORT.points), QUICK_EFFORT);
+  if ('reason' in model) return model.reason === 'constant' ? region.varied : [];
+  return idleIn(model);
 }
 
 /** What can be learned from a recording. Each answer is worked out when it is first asked for. */
@@ -97,15 +106,10 @@ export class Analysis {
     const region = this.region();
     const isConstrained = data.feasibles < data.evaluations - data.failures;
     if (isConstrained || region.varied.length > MAX_QUICK_VARIABLES) return [];
-    const pool = [...data.opening, ...evenlyPicked(data.succeeded, FULL_EFFORT.points)];
-    const points = region.spreadOut(
-      pool.filter(({ value }) => Number.isFinite(value)),
-      QUICK_EFFORT.points,
-    );
-    const model = fitModel(region, points, QUICK_EFFORT);
-    if ('reason' in model) return model.reason === 'constant' ? region.varied : [];
-    if (model.fit < GOOD_FIT) return [];
-    return model.influences.filter(({ range }) => range[1] < IDLE_SHARE).map(({ variable }) => variable);
+    const { active, idle } = singleMoves(region, data.opening);
+    const undecided = region.varied.filter((j) => !idle.includes(j) && (this.noise() > 0 || !active.includes(j)));
+    const weak = undecided.length > 0 ? weakVariables(data, region) : [];
+    return [...idle, ...undecided.filter((j) => weak.includes(j))];
   });
 
   /** The standard deviation of the objective's noise, or 0 if none was seen. */

@@ -6,6 +6,8 @@ import { ascending, itemAt } from './statistics.js';
 const TIGHT = 1e-3;
 /** or below this share while it alone rules out a point with a better value. */
 const CLOSE = 0.05;
+/** A value is better if it gains this share, which a point just across the edge does not. */
+const NOTABLE_GAIN = 1e-5;
 
 /** How a constraint or an equality stands at the best point. */
 export interface Limit {
@@ -28,7 +30,7 @@ export function limitsAt(best: Best, data: RunData, points: readonly Point[], sp
   const valueWithout = new Map<number, Point>();
   for (const point of points) {
     const missed = point.misses.flatMap((miss, column) => (miss > 0 ? [column] : []));
-    const isBetter = point.cost < (valueWithout.get(missed[0]) ?? best).cost;
+    const isBetter = point.cost < (valueWithout.get(missed[0])?.cost ?? best.cost - NOTABLE_GAIN * Math.abs(best.cost));
     if (best.feasible && missed.length === 1 && isBetter) valueWithout.set(missed[0], point);
   }
 

@@ -1,6 +1,7 @@
 import { refuseExtraArguments, type Result, type StopReason } from '@pso/core';
 import { Analysis } from './analysis.js';
 import type { Condition } from './failure-region.js';
+import { differingVariables } from './optima.js';
 import { progressShares } from './progress.js';
 import type { Recording } from './record/data.js';
 import { textOfValue } from './variables.js';
@@ -28,6 +29,8 @@ export interface RunReview {
 const FINAL_STOPS: (StopReason | undefined)[] = ['target', 'exhausted'];
 /** A failing region is worth leaving out if it holds this share of all evaluations. */
 const WASTEFUL = 0.05;
+/** Of fewer evaluations, a percentage would claim too much. */
+const FEW = 50;
 
 export const nameOf = ({ data }: Analysis, variable: number) => clipped(data.dimensions[variable].name);
 
@@ -72,10 +75,12 @@ export function optimaFinding(analysis: Analysis): Finding | undefined {
     const places = counted(optima.length, 'place');
     return { topic, text: `The search settled in ${places}, but not yet at the best point.` };
   }
-  const equals = others.filter(({ isAsGood }) => isAsGood).length;
-  if (equals > 0) {
-    const text = `${count(equals + 1)} separate points are about equally good.`;
-    return { topic, text, advice: 'Compare them in the report.' };
+  const equals = others.filter(({ isAsGood }) => isAsGood);
+  if (equals.length > 0) {
+    const apart = new Set(equals.flatMap(({ point }) => differingVariables(analysis.region(), point, best.point)));
+    const names = listed([...apart].map((variable) => nameOf(analysis, variable)));
+    const text = `${count(equals.length + 1)} points that differ in ${names} are about equally good.`;
+    return { topic, text, advice: 'The report lists them.' };
   }
   const found = `found ${times(best.arrivals)}`;
   if (others.length === 0) return { topic, text: `The search settled at one optimum only, which it ${found}.` };
@@ -104,7 +109,9 @@ export function failuresFinding(analysis: Analysis): Finding | undefined {
     return { topic, text: `${percent(failures / evaluations)} of evaluations failed, in no region that stands out.` };
   }
   const where = region.conditions.map((condition) => conditionText(analysis, condition)).join(' and ');
-  const text = `${percent(region.rateInside)} failed where ${where}, and ${percent(region.rateOutside)} elsewhere.`;
+  const inside = Math.round((region.coverage * failures) / region.rateInside);
+  const share = inside < FEW ? `${Math.round(region.coverage * failures)} of ${inside}` : percent(region.rateInside);
+  const text = `${share} failed where ${where}, and ${percent(region.rateOutside)} elsewhere.`;
   const isWasteful = region.coverage * failures >= WASTEFUL * evaluations;
   return { topic, text, advice: isWasteful ? 'Mend the cause, or leave that region out.' : undefined };
 }
@@ -126,7 +133,6 @@ export function feasibilityFinding(analysis: Analysis): Finding | undefined {
   return { topic, text: named('slack').length ? 'No constraint binds at the best point.' : 'Every constraint is met.' };
 }
 
-/** A result tells of noise by itself, but a journal does not. */
 export function noiseFinding(analysis: Analysis): Finding | undefined {
   if (analysis.result?.samples || !analysis.noise()) return undefined;
   const text = `The same point gives values that differ by about ${brief(Number(analysis.noise().toPrecision(1)))}.`;
@@ -139,7 +145,9 @@ export function reviewRun(recording: Recording, result?: Result<unknown>): RunRe
   const analysis = new Analysis('reviewRun', recording, result);
   // Telling which constraints bind takes time, and calls for nothing.
   const feasibility = analysis.answer?.feasible ? [] : [feasibilityFinding];
-  const finders = [...feasibility, failuresFinding, boundsFinding, progressFinding, optimaFinding, noiseFinding];
+  // A result tells of noise by itself.
+  const noise = result ? [] : [noiseFinding];
+  const finders = [...feasibility, failuresFinding, boundsFinding, progressFinding, optimaFinding, ...noise];
   const findings = finders.flatMap((find) => find(analysis) ?? []).filter(({ advice }) => advice);
   return { findings, progress: progressShares(analysis.data) };
 }

@@ -83,3 +83,13 @@ export function findOptima(data: RunData, region: Region, variables: readonly nu
     return [{ point, isAsGood, arrivals: arrivals.length, firstAt: arrivals[0] }];
   });
 }
+
+/** The variables of `point` that lie outside the basin of `other`, the farthest first. */
+export function differingVariables(region: Region, point: Point, other: Point): number[] {
+  const [here, there] = [point, other].map((one) => region.placesOf(one, region.varied));
+  return region.varied
+    .map((variable, k) => ({ variable, distance: Math.abs(here[k] - there[k]) }))
+    .filter(({ distance }) => distance > BASIN_RADIUS)
+    .sort((a, b) => b.distance - a.distance)
+    .map(({ variable }) => variable);
+}

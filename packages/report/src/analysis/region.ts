@@ -60,6 +60,16 @@ export class Region {
     }
     return chosen;
   }
+
+  /** For each point, the index of the nearest among the first `count`. */
+  clustersOf(points: readonly Point[], count: number): number[] {
+    const variables = evenlyPicked(this.varied, MAX_SPACING_VARIABLES);
+    const places = points.map((point) => this.placesOf(point, variables));
+    return places.map((place) => {
+      const distances = places.slice(0, count).map((centre) => squaredDistance(place, centre));
+      return distances.indexOf(Math.min(...distances));
+    });
+  }
 }
 
 function squaredDistance(a: Float64Array, b: Float64Array): number {

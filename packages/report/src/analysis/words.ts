@@ -25,7 +25,7 @@ export function clipped(text: string): string {
 
 /** `a, b and c`, or `a, b, c and 5 more`. */
 export function listed(items: readonly string[], most = 3): string {
-  const shown = items.length > most ? [...items.slice(0, most), `${count(items.length - most)} more`] : items;
+  const shown = items.length > most + 1 ? [...items.slice(0, most), `${count(items.length - most)} more`] : items;
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
 }
 

@@ -70,7 +70,7 @@ export function shareColumns(
     x: plotScale(x),
     y: { ...plotScale(y), domain: [0, 1.04] },
     marks: [
-      Plot.areaY(outline, { x: '0', y: '1', fill: colourOf(series), fillOpacity: 0.25 }),
+      Plot.areaY(outline, { x: '0', y1: 0, y2: '1', fill: colourOf(series), fillOpacity: 0.25 }),
       Plot.line(outline, { stroke: colourOf(series) }),
     ],
   });

@@ -15,7 +15,7 @@ export interface HeatMap {
   z: Scale;
   /** The end of `z` that is drawn bright. */
   bright: 'low' | 'high';
-  /** A function that colours the cells round a grid's points. Without it, the dots are coloured. */
+  /** A function that colours the cells round a grid's points. A NaN leaves one blank. Without it, the dots are coloured. */
   surface?: { xs: readonly number[]; ys: readonly number[]; at: (x: number, y: number) => number };
   dots: readonly (readonly [x: number, y: number, z: number])[];
   crosses: readonly Pair[];
@@ -35,9 +35,10 @@ export function heatMap({ title, x, y, z, bright, surface, dots, crosses, rings 
   const shareOf = (position: number) => (position - z.domain[0]) / (z.domain[1] - z.domain[0]);
   const shadeOf = (value: number) => Math.min(SHADES - 1, Math.floor(SHADES * shareOf(z.position(value))));
   const cells = (surface ? cellsOf(surface.xs, x) : []).flatMap((column) =>
-    cellsOf(surface!.ys, y).map((row) => {
-      const shade = shadeOf(surface!.at(column.number, row.number));
-      return { x1: column.from, x2: column.to, y1: row.from, y2: row.to, shade };
+    cellsOf(surface!.ys, y).flatMap((row) => {
+      const value = surface!.at(column.number, row.number);
+      if (Number.isNaN(value)) return [];
+      return { x1: column.from, x2: column.to, y1: row.from, y2: row.to, shade: shadeOf(value) };
     }),
   );
   const [x1, x2] = BAR.map((share) => between(x.domain, 1 + share));

@@ -16,6 +16,7 @@ export interface Scatter {
   crosses?: readonly Pair[];
   /** Places along x that are marked at the top edge, for what has no y. */
   ticks?: readonly number[];
+  /** A NaN leaves a gap. */
   curve?: readonly Pair[];
   /** Short level lines, in place of a curve, where x has no order. */
   bars?: readonly Pair[];
@@ -44,6 +45,7 @@ export function scatterPlot(scatter: Scatter): Figure {
   const { title, x, y, ticks = [], rules = [] } = scatter;
   const at = (pairs: readonly Pair[] | undefined) => placed(pairs, x, y);
   const along = (places: readonly number[]) => places.filter((place) => !Number.isNaN(place)).map(x.position);
+  const curve = (scatter.curve ?? []).map(([u, v]) => [x.position(u), Number.isNaN(v) ? NaN : y.position(v)]);
   const model = { stroke: GREEN, strokeWidth: 2.2 };
   return draw(title, {
     height: TITLE_HEIGHT + FRAME_HEIGHT + 40,
@@ -57,7 +59,7 @@ export function scatterPlot(scatter: Scatter): Figure {
       Plot.dot(at(scatter.dots), { r: 2.1, fill: BLUE, fillOpacity: 0.5 }),
       crossMark(at(scatter.crosses)),
       Plot.ruleX(along(ticks), { y1: y.domain[1], y2: y.domain[1], insetBottom: -7, stroke: RED, strokeOpacity: 0.7 }),
-      Plot.line(at(scatter.curve), model),
+      Plot.line(curve, model),
       Plot.ruleY(at(scatter.bars), {
         y: (bar: Pair) => bar[1],
         x1: (bar: Pair) => bar[0] - BAR_REACH,

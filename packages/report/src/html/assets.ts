@@ -27,7 +27,8 @@ dd { margin: 0; min-width: 0; }
 .findings dt { color: var(--muted); }
 .findings b { font-weight: 600; }
 .findings .advice { background: var(--warn-paper); box-shadow: inset 3px 0 var(--warn); }
-@media (max-width: 520px) { h1 { font-size: 22px; } .findings div { display: block; } .findings dt { font-size: 13px; } }
+@media (max-width: 520px) { h1 { font-size: 22px; } .cards dd { font-size: 18px; } main table { font-size: 12px; } main th, main td { padding: 3px 4px; }
+  .findings div { display: block; } .findings dt { font-size: 13px; } }
 .table { display: inline-block; vertical-align: top; max-width: min(50vw + 480px, 100vw - 56px); margin: 14px min(40px, 4vw) 14px 0; }
 .table > div { overflow-x: auto; }
 .note { width: 0; min-width: 100%; max-width: none; margin: 6px 0 0; color: var(--muted); font-size: 13px; }

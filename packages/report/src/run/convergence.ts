@@ -1,6 +1,6 @@
 import type { Part } from '@pso/core';
 import { evenlyPicked } from '../analysis/statistics.js';
-import { percent } from '../analysis/words.js';
+
 import type { Figure } from '../figures/draw.js';
 import { linearScale } from '../figures/scales.js';
 import { scatterPlot } from '../figures/scatter.js';
@@ -28,11 +28,11 @@ const PROGRESS_NOTE =
   'the first ten evaluations on.';
 
 export function partsTable(parts: readonly Part[], progress: ReadonlyMap<string, number> | undefined): Table {
-  const progressOf = (name: string): Cell[] => (progress?.size ? [percent(progress.get(name) ?? 0)] : []);
+  const progressOf = (name: string): Cell[] => (progress?.size ? [Math.round(100 * (progress.get(name) ?? 0))] : []);
   return {
     title: 'Who did the work',
     note: progress?.size ? PROGRESS_NOTE : undefined,
-    columns: ['Part', 'Evaluations', 'Improvements', ...(progress?.size ? ['Progress'] : [])],
+    columns: ['Part', 'Evaluations', 'Improvements', ...(progress?.size ? ['Progress, %'] : [])],
     rows: parts.map(({ name, evaluations, improvements }) => [name, evaluations, improvements, ...progressOf(name)]),
   };
 }

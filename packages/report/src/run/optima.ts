@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis/analysis.js';
 import { nameOf, optimaFinding, valueText } from '../analysis/findings.js';
-import { BASIN_RADIUS } from '../analysis/optima.js';
+import { BASIN_RADIUS, differingVariables } from '../analysis/optima.js';
 import type { Point } from '../analysis/record/data.js';
 import { count, listed, percent } from '../analysis/words.js';
 import type { RichBlock } from '../html/page.js';
@@ -8,22 +8,11 @@ import type { RichBlock } from '../html/page.js';
 const MAX_ROWS = 10;
 const MAX_DIFFERENCES = 4;
 
-/** The variables in which a point is far from the best, the farthest first. */
-function differences(analysis: Analysis, { numbers }: Point): string {
-  const region = analysis.region();
-  const best = analysis.data.best!.numbers;
-  const apart = region.varied
-    .filter((variable) => !Number.isNaN(numbers[variable]))
-    .map((variable) => ({
-      variable,
-      distance: Math.abs(region.place(variable, numbers[variable]) - region.place(variable, best[variable])),
-    }))
-    .filter(({ distance }) => !(distance <= BASIN_RADIUS))
-    .sort((a, b) => b.distance - a.distance);
-  const texts = apart.map(
-    ({ variable }) => `${nameOf(analysis, variable)} = ${valueText(analysis, variable, numbers[variable])}`,
+function differences(analysis: Analysis, point: Point): string {
+  const texts = differingVariables(analysis.region(), point, analysis.data.best!).map(
+    (variable) => `${nameOf(analysis, variable)} = ${valueText(analysis, variable, point.numbers[variable])}`,
   );
-  return listed(texts, MAX_DIFFERENCES) || 'at the best point';
+  return listed(texts, MAX_DIFFERENCES) || 'nowhere';
 }
 
 export function optimaSection(analysis: Analysis): RichBlock[] {

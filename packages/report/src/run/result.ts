@@ -63,7 +63,7 @@ export function infoTable(info: JsonValue | undefined): RichBlock[] {
   const fields = Object.entries(isRecord ? info : { info });
   const asText = (field: JsonValue) => (typeof field === 'string' ? field : JSON.stringify(field));
   return listTable(
-    'Other outputs at the best point',
+    'Its other outputs',
     'Output',
     fields.map(([name, field]) => [name, asText(field)]),
   );

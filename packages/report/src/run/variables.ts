@@ -1,6 +1,13 @@
-import { IDLE_SHARE } from '../analysis/analysis.js';
 import { nameOf } from '../analysis/findings.js';
-import { FOLDS, GOOD_FIT, MAX_VARIABLES, MIN_POINTS, type Model, type NoModel } from '../analysis/model/model.js';
+import {
+  FOLDS,
+  GOOD_FIT,
+  idleIn,
+  MAX_VARIABLES,
+  MIN_POINTS,
+  type Model,
+  type NoModel,
+} from '../analysis/model/model.js';
 import type { Point } from '../analysis/record/data.js';
 import { gridOf } from '../analysis/variables.js';
 import { count, counted, listed, percent } from '../analysis/words.js';
@@ -21,6 +28,7 @@ const MAP_CELLS = 44;
 const NOTABLE_SHARE = 0.05;
 /** The variables that matter most are the fewest that have this much of the sum of all shares. */
 const LEADING_SHARE = 0.8;
+const UNSTEADY_RANGE = 0.2;
 
 function excuse(lack: NoModel): string {
   switch (lack.reason) {
@@ -30,6 +38,8 @@ function excuse(lack: NoModel): string {
       return `Too few points to tell which variables matter: it takes ${MIN_POINTS} that lie apart, and the run has ${lack.points}.`;
     case 'constant':
       return `No variable changed the value, at ${count(lack.points)} points that lie apart.`;
+    case 'unsteady':
+      return `The points do not tell the variables' effects apart: a model's shares change too much when some of the ${count(lack.points)} points that lie apart are left out.`;
     case 'poor fit':
       return (
         `A smooth model does not explain the values, so this run cannot tell which variables matter. From ${count(lack.points)} ` +
@@ -38,20 +48,22 @@ function excuse(lack: NoModel): string {
   }
 }
 
-function conclusion({ analysis }: View, { influences, interactions, fit }: Model): string {
+function conclusion({ analysis }: View, model: Model): string {
+  const { influences, interactions, fit, isOfRanks } = model;
   const named = (variables: number[]) => listed(variables.map((variable) => nameOf(analysis, variable)));
   let rest = LEADING_SHARE * influences.reduce((all, { total }) => all + total, 0);
   const leading = influences.filter(({ total }) => (rest -= total) + total > 0);
   const shares = leading.map(({ variable, total }) => `${nameOf(analysis, variable)} (${percent(total)})`);
-  const idle = influences
-    .filter(({ range }) => fit >= GOOD_FIT && range[1] < IDLE_SHARE)
-    .map(({ variable }) => variable);
-  const pair = interactions.find(({ share }) => share >= NOTABLE_SHARE);
+  const idle = idleIn(model);
+  const isUnsteady = influences.some(({ range }) => range[1] - range[0] > UNSTEADY_RANGE);
+  // Effects that simply add up in the values interact in their ranks.
+  const pair = !isOfRanks && interactions.find(({ share }) => share >= NOTABLE_SHARE);
   return [
     `The value depends most on ${listed(shares)}.`,
     pair && `${named(pair.variables)} interact (${percent(pair.share)}).`,
     idle.length > 0 && `${named(idle)} ${idle.length > 1 ? 'have' : 'has'} next to no effect over the range tried.`,
     fit < GOOD_FIT && `This is rough: the model predicts ${percent(fit)} of the variation.`,
+    fit >= GOOD_FIT && isUnsteady && 'This is rough: the shares change much when some points are left out.',
   ]
     .filter(Boolean)
     .join(' ');
@@ -64,7 +76,9 @@ export function variablesFinding(view: View): Statement | undefined {
 }
 
 function basis({ analysis: { data } }: View, { points, fit, isOfRanks }: Model): string {
-  const ofRanks = isOfRanks ? "It is fitted to the values' ranks, which it predicts better than the values. " : '';
+  const ofRanks = isOfRanks
+    ? "It is fitted to the values' ranks, which it predicts better than the values, so a joint effect need not be one in the values. "
+    : '';
   return (
     `These estimates come from a polynomial model. A search's points crowd round its best, so the model uses only ` +
     `${count(points)} points that lie apart, out of ${counted(data.evaluations, 'evaluation')}. It predicts ` +
@@ -149,9 +163,10 @@ function modelBlocks(view: View, model: Model): RichBlock[] {
   const pair = influences.map(({ variable }) => variable).filter((variable) => isActive(view, variable));
   const map = pair.length > 1 ? [pairMap(view, pair, model)] : [];
   const howToRead =
-    `A bar's dark part is the variable's effect by itself, and its pale part the effect together with another, which ` +
+    `A bar's solid part is the variable's effect by itself, and its faint part the effect together with another, which ` +
     `counts for both. The whisker spans ${FOLDS} more fits that each leave some points out. The map is the model with ` +
-    `any other variables as at the best point, which is ringed. Bright is better. Trust it only where there are dots.`;
+    `any other variables as at the best point, which is ringed. Bright is better, and it is blank where the fits disagree.` +
+    ` Trust it most where there are dots.`;
   return [
     { figures: [shareBars(title, 'Share of the variation', bars), ...map] },
     { note: howToRead },
@@ -164,7 +179,7 @@ function profileBlocks(view: View, variables: readonly number[], model: Model | 
   const more = figures.slice(OPEN_PROFILES);
   const howToRead = [
     'Each dot is an evaluation, whatever its other variables were, and the ring is the best point.',
-    model && 'Green is the model with the other variables as at the best point.',
+    model && 'Green is the model with the other variables as at the best point, where its fits agree.',
     view.points.some(({ feasible }) => !feasible) && 'Hollow dots are not feasible.',
     view.failures.length > 0 && 'Ticks at the top are failures.',
     'Values beyond the scale are drawn on its edge.',
