@@ -49,6 +49,11 @@ function arrivalsAt(optimum: Visit, path: readonly Visit[], isThere: (visit: Vis
       away += visit.weight;
       continue;
     }
+    if (away < absence && !isThere(visit)) {
+      // A point that strays through the basin does not end an absence, but a stay in it does.
+      away = Math.max(0, away - visit.weight);
+      continue;
+    }
     // A method that takes up its best point again lands on it at once. That can be seen only where every point is kept.
     if (away >= absence) isDescending = visit.weight > 1 || arrivals.length === 0 || !isThere(visit);
     away = 0;

@@ -4,7 +4,7 @@ import { dot } from '../statistics.js';
 import { gridOf } from '../variables.js';
 
 const MAX_DEGREE = 8;
-const GRID_SIZE = 101;
+const GRID_SIZE = 65;
 /** Of a choice with more values, the rarer ones count as one. */
 const MAX_LEVELS = 16;
 

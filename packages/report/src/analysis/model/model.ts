@@ -3,7 +3,7 @@
 import type { Point } from '../record/data.js';
 import type { Region } from '../region.js';
 import { ascending, explainedShare, extent, itemAt, rankCorrelation, ranks, sum } from '../statistics.js';
-import { candidateTerms, type Term } from './basis.js';
+import { candidateTerms, type Factor, type Term } from './basis.js';
 import { forwardRegression, type Column, type Regression } from './regression.js';
 
 export const MIN_POINTS = 20;
@@ -65,6 +65,17 @@ export type NoModel =
 
 const valueOf = (term: Term, numbers: readonly number[]) =>
   term.reduce((product, { variable, at }) => product * at(numbers[variable]), 1);
+
+/** Many terms share a factor, so each factor is evaluated once. */
+function columnsOf(terms: readonly Term[], points: readonly Point[]): Column[] {
+  const valuesOf = ({ variable, at }: Factor) => Float64Array.from(points.map(({ numbers }) => at(numbers[variable])));
+  const factorValues = new Map(Array.from(new Set(terms.flat()), (factor) => [factor, valuesOf(factor)]));
+  return terms.map((factors, term) => ({
+    term,
+    degree: sum(factors.map(({ degree }) => degree)),
+    values: factors.map((factor) => factorValues.get(factor)!).reduce((a, b) => a.map((value, i) => value * b[i])),
+  }));
+}
 
 function predicted({ intercept, weights }: Regression, termValue: (index: number) => number): number {
   let total = intercept;
@@ -152,11 +163,7 @@ export function fitModel(region: Region, points: readonly Point[], effort: Effor
   if (low === high) return { reason: 'constant', points: points.length };
 
   const terms = candidateTerms(region, points, effort.candidates);
-  const allColumns = terms.map((factors, term) => ({
-    term,
-    degree: sum(factors.map(({ degree }) => degree)),
-    values: Float64Array.from(points, ({ numbers }) => valueOf(factors, numbers)),
-  }));
+  const allColumns = columnsOf(terms, points);
   const scaled = values.map((value) => (value - low) / (high - low));
   const foldOfRow = region.clustersOf(points, CLUSTERS).map((cluster) => cluster % FOLDS);
   const setup = { foldOfRow, maxTerms: effort.terms };

@@ -21,9 +21,9 @@ export interface Point {
   feasible: boolean;
   violation: number;
   /** For each constraint and then each equality, by how much it is missed. It is met at 0 or less. */
-  misses: number[];
+  misses: readonly number[];
   /** In the order of `outputNames`. */
-  outputs: (Output | undefined)[];
+  outputs: readonly (Output | undefined)[];
 }
 
 /** A stretch of consecutive evaluations. */

@@ -11,9 +11,9 @@ const MAX_TEXT_LENGTH = 60;
 export class Outputs {
   readonly names: string[] = [];
 
-  read(info: JsonValue | undefined): (Output | undefined)[] {
+  read(info: JsonValue): (Output | undefined)[] {
     const outputs: (Output | undefined)[] = [];
-    if (info !== undefined) this.visit(info, '', 0, outputs);
+    this.visit(info, '', 0, outputs);
     return outputs;
   }
 

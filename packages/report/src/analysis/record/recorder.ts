@@ -161,6 +161,10 @@ class RunRecorder {
     return Math.abs(equality) - this.equalityTolerance;
   }
 
+  private missesOf(constraints: readonly number[], equalities: readonly number[]): number[] {
+    return [...constraints.slice(0, MAX_LIMITS), ...equalities.slice(0, MAX_LIMITS).map((value) => this.missOf(value))];
+  }
+
   private pointOf(ranked: Ranked): Point {
     const { given, evaluation, cost, violation, failed } = ranked;
     const { x, value, constraints = NONE, equalities = NONE, info } = given;
@@ -172,8 +176,8 @@ class RunRecorder {
       failed,
       feasible: !failed && violation === 0,
       violation,
-      misses: [...constraints.slice(0, MAX_LIMITS), ...equalities.slice(0, MAX_LIMITS).map((h) => this.missOf(h))],
-      outputs: this.outputs.read(info),
+      misses: constraints.length || equalities.length ? this.missesOf(constraints, equalities) : NONE,
+      outputs: info === undefined ? NONE : this.outputs.read(info),
     });
   }
 

@@ -1,0 +1,135 @@
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { choice, integer, real } from '@pso/core';
+import { recordingReport } from '@pso/report';
+import { descents, recorded } from './recorded.js';
+
+const executablePath =
+  process.env.PSO_CHROMIUM ??
+  ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe']
+    .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
+
+if (!executablePath) {
+  const message = 'The report’s browser tests need Chromium, on PATH or in PSO_CHROMIUM.';
+  if (process.env.PSO_REQUIRE_ALL === '1') throw new Error(message);
+  process.stderr.write(`${message} They are skipped.\n`);
+}
+
+const MARKUP = '"></svg><img src=x>&lt;';
+
+describe.skipIf(!executablePath)('the report of a run in Chromium', () => {
+  let browser, folder, page;
+  const troubles = [];
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'pso-report-'));
+    const args = ['--disable-gpu', '--disable-background-networking', '--disable-component-update'];
+    browser = await chromium.launch({ executablePath, args });
+    page = await browser.newPage();
+    page.on('pageerror', (error) => troubles.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && troubles.push(message.text()));
+    page.on('request', (request) => request.url().endsWith('/run.html') || troubles.push(request.url()));
+  });
+  afterAll(async () => {
+    await browser?.close();
+    rmSync(folder, { recursive: true, force: true });
+  });
+  afterEach(() => expect(troubles.splice(0)).toEqual([]));
+
+  const save = (html) => writeFileSync(join(folder, 'run.html'), html);
+  async function open(html) {
+    save(html);
+    await page.goto(pathToFileURL(join(folder, 'run.html')).href);
+  }
+  const finding = (topic) => page.locator(`.findings div:has(dt:text-is("${topic}")) dd`).innerText();
+  const figure = (title) => page.locator(`figure[aria-label^="${title}"]`);
+  const rows = async (caption) =>
+    (await page.locator(`table:has(caption:text-is("${caption}")) tbody tr`).allInnerTexts()).map((row) =>
+      row.split('\t'),
+    );
+  const centres = (locator) =>
+    locator.evaluateAll((marks) =>
+      marks.map((mark) => mark.getBoundingClientRect()).map(({ x, width }) => x + width / 2),
+    );
+
+  test('shows an interaction, an idle variable and a bound, when maximizing over every kind of variable', async () => {
+    const space = {
+      rate: real(1e-4, 1, { log: true }),
+      gain: [-2, 2],
+      layers: integer(1, 5),
+      kind: choice(['relu', 'tanh']),
+      idle: [0, 1],
+      fixed: [3, 3],
+    };
+    const objective = ({ rate, gain, layers, kind }) =>
+      0.5 * layers - (Math.log10(rate) + 2 - gain) ** 2 - 0.2 * gain ** 2 - (kind === 'tanh' ? 0 : 1);
+    await open(recorded(objective, { space, goal: 'maximize' }).page());
+    expect(await finding('Variables')).toMatch(
+      /most on gain .* and rate .* rate and gain interact .* idle has next to no effect/,
+    );
+    expect(await finding('Bounds')).toMatch(/at the bound of layers \(upper, 5\)/);
+    expect(await figure('Across gain and rate').isVisible()).toBe(true);
+    expect(await figure('Along').count()).toBe(5);
+    const heightOf = async (name) =>
+      figure(`Along ${name}`)
+        .locator('[aria-label="line"] path')
+        .evaluate((path) => path.getBBox().height);
+    expect(await heightOf('idle')).toBeLessThan(1);
+    expect(await heightOf('gain')).toBeGreaterThan(20);
+  });
+
+  test('shows where and why evaluations failed, and the constraint that binds', async () => {
+    const objective = ({ x, y }) => {
+      if (y > 2) throw new Error(`diverged after ${x} s`);
+      return { value: x * x + y * y, constraints: [1 - x, y - 4.5], info: { mass: -(x * x + y * y) } };
+    };
+    const { result, page: html } = recorded(objective, { space: { x: [-5, 5], y: [-5, 5] }, maxEvaluations: 1500 });
+    await open(html());
+    expect(await finding('Failures')).toMatch(/^(100%|(\d+) of \2) failed where y > [12](\.\d+)?, and 0% elsewhere/);
+    expect((await rows('Why they failed')).map(([count]) => Number(count))).toEqual([result.failures]);
+    const [edge] = await centres(figure('Where they failed').locator('[aria-label="rule"] line'));
+    const crosses = await centres(figure('Where they failed').locator('[aria-label="dot"] path'));
+    expect(crosses).toHaveLength(result.failures);
+    expect(Math.min(...crosses)).toBeGreaterThan(edge - 1);
+    expect((await rows('Constraints at the best point')).map((row) => row[2])).toEqual(['binds', 'slack']);
+    expect(await figure('mass (rank correlation −1.00)').isVisible()).toBe(true);
+  });
+
+  test('lists several optima, with how often each was found', async () => {
+    const ends = [1, -1, 1, 1].map((a) => [a, 0]);
+    await open(recordingReport(descents(([a, b]) => (a * a - 1) ** 2 + b * b, Array(2).fill([-2, 2]), ends)));
+    expect(await finding('Optima')).toMatch(/^2 points that differ in x\[0] are about equally good/);
+    expect((await rows('Optima')).map((row) => row[1]).sort()).toEqual(['1', '3']);
+  });
+
+  test('keeps names and messages as text, fits a phone, and follows a dark theme', async () => {
+    const objective = ({ [MARKUP]: x, kind }) => {
+      if (x > 0.8) throw new Error(MARKUP.repeat(50));
+      return { value: x + kind.length, info: { [MARKUP]: kind } };
+    };
+    await page.setViewportSize({ width: 360, height: 700 });
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await open(
+      recorded(objective, { space: { [MARKUP]: [0, 1], kind: choice([MARKUP, 'b']) } }).page({ title: MARKUP }),
+    );
+    expect(await page.locator('img').count()).toBe(0);
+    for (const place of ['h1', 'td', 'svg text']) expect(await page.locator(place).allTextContents()).toContain(MARKUP);
+    expect(await finding('Failures')).toContain(MARKUP);
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
+    const redOf = (selector, property) =>
+      page.evaluate(`Number(/\\d+/.exec(getComputedStyle(document.querySelector('${selector}')).${property}))`);
+    expect((await redOf('svg text', 'fill')) - (await redOf('body', 'backgroundColor'))).toBeGreaterThan(150);
+  });
+
+  test('loads itself again while its run goes on', async () => {
+    const recording = descents(([a]) => a * a, [[-1, 1]], []);
+    await open(recordingReport(recording, { isRunning: true, reloadSeconds: 0.3 }));
+    save(recordingReport(recording, { title: 'Later' }));
+    await expect.poll(() => page.title().catch(() => ''), { timeout: 60_000 }).toBe('Later');
+  });
+});

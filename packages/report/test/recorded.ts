@@ -1,0 +1,48 @@
+import { parseHTML } from 'linkedom';
+import { createRandom, maximize, minimize } from '@pso/core';
+import { runReport } from '@pso/report';
+import { createRecorder, reviewRun } from '../src/analysis/index.js';
+
+export const all = (html, selector) => [...parseHTML(html).document.querySelectorAll(selector)];
+
+/** A page's findings, by their topics. */
+export const findingsOf = (html) =>
+  Object.fromEntries(all(html, '.findings div').map((row) => [...row.children].map((cell) => cell.textContent)));
+
+/** A recorded run of the swarm. The recorder also gets the constraints, as it does from a journal. */
+export function recorded(objective, { goal = 'minimize', ...options }) {
+  const recorder = createRecorder({ space: options.space, goal });
+  const outcomes = [];
+  const remembering = (x) => {
+    const place = outcomes.push(undefined) - 1;
+    return (outcomes[place] = objective(x));
+  };
+  const result = (goal === 'minimize' ? minimize : maximize)(remembering, {
+    seed: 1,
+    maxEvaluations: 600,
+    onError: 'skip',
+    swarm: { maxVelocity: 0.5 },
+    onEvaluation: (evaluation) => recorder.add({ ...outcomes[evaluation.evaluations - 1], ...evaluation }),
+    ...options,
+  });
+  const recording = recorder.recording();
+  return {
+    result,
+    page: (more) => runReport(result, { recording, ...more }),
+    review: () => reviewRun(recording, result),
+  };
+}
+
+/** A recording of descents, each from a random start straight to one of `ends` in turn. */
+export function descents(objective, space, ends) {
+  const recorder = createRecorder({ space });
+  const random = createRandom(1);
+  for (const end of ends) {
+    const starts = Array.from({ length: 30 }, () => space.map(([lower, upper]) => random.between(lower, upper)));
+    const path = Array.from({ length: 50 }, (_, step) =>
+      end.map((goal, j) => goal + (starts[0][j] - goal) * 0.7 ** step),
+    );
+    for (const x of [...starts, ...path]) recorder.add({ x, value: objective(x) });
+  }
+  return recorder.recording();
+}
