@@ -72,7 +72,7 @@ describe.skipIf(!executablePath)('the report of a run in Chromium', () => {
     expect(await finding('Variables')).toMatch(
       /most on gain .* and rate .* rate and gain interact .* idle has next to no effect/,
     );
-    expect(await finding('Bounds')).toMatch(/at the bound of layers \(upper, 5\)/);
+    expect(await finding('Bounds')).toMatch(/against the bound of layers \(upper, 5\)/);
     expect(await figure('Across gain and rate').isVisible()).toBe(true);
     expect(await figure('Along').count()).toBe(5);
     const heightOf = async (name) =>

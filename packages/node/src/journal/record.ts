@@ -73,7 +73,8 @@ export class RecordFormat {
     return entry;
   }
 
-  toRecord({ id, segment, iteration, x, error, timing, ...fields }: JournalEntry): JournalRecord {
+  toRecord({ id, segment, iteration, x, error, ...fields }: JournalEntry): JournalRecord {
+    delete fields.timing;
     const point = Array.isArray(x)
       ? x
       : this.space.names!.map((name, i) => this.choiceIndices[i]?.get(x[name]) ?? (x[name] as number));

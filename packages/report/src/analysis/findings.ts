@@ -48,7 +48,7 @@ export function boundsFinding(analysis: Analysis): Finding | undefined {
     const bound = valueText(analysis, variable, data.dimensions[variable][side]);
     return `${nameOf(analysis, variable)} (${side}, ${bound})`;
   });
-  const text = `The best point is at the bound${places.length > 1 ? 's' : ''} of ${listed(places)}`;
+  const text = `The best point is against the bound${places.length > 1 ? 's' : ''} of ${listed(places)}`;
   if (pressing.length === 0) return { topic: 'Bounds', text: `${text}, on which the value hardly depends.` };
   return { topic: 'Bounds', text: `${text}.`, advice: 'A wider range may do better.' };
 }
@@ -80,7 +80,7 @@ export function optimaFinding(analysis: Analysis): Finding | undefined {
     const apart = new Set(equals.flatMap(({ point }) => differingVariables(analysis.region(), point, best.point)));
     const names = listed([...apart].map((variable) => nameOf(analysis, variable)));
     const text = `${count(equals.length + 1)} points that differ in ${names} are about equally good.`;
-    return { topic, text, advice: 'The report lists them.' };
+    return { topic, text, advice: "Compare them in the report's table of optima." };
   }
   const found = `found ${times(best.arrivals)}`;
   if (others.length === 0) return { topic, text: `The search settled at one optimum only, which it ${found}.` };
@@ -100,13 +100,17 @@ function conditionText(analysis: Analysis, { variable, relation, number }: Condi
 
 export function failuresFinding(analysis: Analysis): Finding | undefined {
   const topic = 'Failures';
-  const { evaluations, failures } = analysis.data;
+  const { evaluations, failures, failureKinds } = analysis.data;
   if (evaluations === 0) return undefined;
   if (failures === 0) return { topic, text: 'No evaluation failed.' };
-  if (failures === evaluations) return { topic, text: 'Every evaluation failed.' };
+  const cause = `Most often: ${clipped(failureKinds[0].message)}`;
+  if (failures === evaluations) return { topic, text: `Every evaluation failed. ${cause}` };
   const region = analysis.failureRegion();
   if (!region) {
-    return { topic, text: `${percent(failures / evaluations)} of evaluations failed, in no region that stands out.` };
+    return {
+      topic,
+      text: `${percent(failures / evaluations)} of evaluations failed, in no region that stands out. ${cause}`,
+    };
   }
   const where = region.conditions.map((condition) => conditionText(analysis, condition)).join(' and ');
   const inside = Math.round((region.coverage * failures) / region.rateInside);

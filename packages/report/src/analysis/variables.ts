@@ -45,7 +45,7 @@ const isDescription = (space: Space | SpaceDescription): space is SpaceDescripti
 
 export function dimensionsOf(space: Space | SpaceDescription): Dimension[] {
   if (isDescription(space)) return space.variables.map((variable, i) => dimensionOf(variable, space.names?.[i] ?? i));
-  const entries = Object.entries(space) as [string, Variable | readonly number[]][];
+  const entries = Object.entries<Variable | readonly number[]>(space);
   return entries.map(([name, variable], i) => dimensionOf(variable, Array.isArray(space) ? i : name));
 }
 

@@ -1,5 +1,5 @@
 import type * as Plot from '@observablehq/plot';
-import { ascending, itemAt } from '../analysis/statistics.js';
+import { ascending, extent, itemAt } from '../analysis/statistics.js';
 import { coordinateOf, textOfValue, type Dimension } from '../analysis/variables.js';
 import { brief } from '../analysis/words.js';
 import { clamped, linearAxis, logarithmicAxis, withMinus, type Axis } from './axis.js';
@@ -46,10 +46,15 @@ export function sampleScale(label: string, values: readonly number[], sign = 1):
   }
   const floor = itemAt(gaps, 0.02);
   const axis = clamped(logarithmicAxis([floor, gaps.at(-1)!], TICKS));
-  const position = (value: number) => axis.position(Math.max(floor / 10, sign * value - start));
-  const origin = withMinus(brief(sign * start));
   const isNearZero = sign > 0 && Math.abs(start) < floor / 10;
-  return { ...axis, position, label: isNearZero ? label : `${label} ${sign > 0 ? 'above' : 'below'} ${origin}` };
+  // Greater values stay higher up, whichever end the distance is from.
+  return {
+    label: isNearZero ? label : `${label}: distance from ${withMinus(brief(sign * start))}`,
+    position: (value) => sign * axis.position(Math.max(floor / 10, sign * value - start)),
+    domain: extent(axis.domain.map((end) => sign * end)),
+    ticks: new Map(Array.from(axis.ticks, ([position, text]) => [sign * position, text])),
+    breaks: [],
+  };
 }
 
 function levelTicks(dimension: Dimension, room: number): Map<number, string> {

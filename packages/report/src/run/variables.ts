@@ -1,5 +1,6 @@
 import { nameOf } from '../analysis/findings.js';
 import {
+  EXCELLENT_FIT,
   FOLDS,
   GOOD_FIT,
   idleIn,
@@ -24,6 +25,8 @@ const OPEN_PROFILES = 8;
 const MAX_PROFILES = 24;
 const CURVE_POINTS = 81;
 const MAP_CELLS = 44;
+/** How far from a point a map is drawn, as a share of the ranges. */
+const MAP_REACH = 0.1;
 /** A smaller share of the variance is not worth naming. */
 const NOTABLE_SHARE = 0.05;
 /** The variables that matter most are the fewest that have this much of the sum of all shares. */
@@ -96,6 +99,19 @@ function slice({ analysis }: View, model: Model, variables: readonly number[]) {
   };
 }
 
+/** A slice across two variables that is NaN far from any point, unless the model is all but exact. */
+function supportedSlice(view: View, model: Model, pair: readonly number[]) {
+  const valueAt = slice(view, model, pair);
+  if (model.fit >= EXCELLENT_FIT) return valueAt;
+  const region = view.analysis.region();
+  const support = view.analysis.spread().map((point) => region.placesOf(point, pair));
+  return (u: number, v: number) => {
+    const [across, up] = [region.place(pair[0], u), region.place(pair[1], v)];
+    const isSupported = support.some(([x, y]) => (x - across) ** 2 + (y - up) ** 2 <= MAP_REACH ** 2);
+    return isSupported ? valueAt(u, v) : NaN;
+  };
+}
+
 function gridAlong({ analysis }: View, variable: number, size: number): number[] {
   const dimension = analysis.data.dimensions[variable];
   if (dimension.isOrdered) return gridOf(dimension, ...analysis.region().ranges[variable], size);
@@ -129,7 +145,7 @@ function pairMap(view: View, [a, b]: readonly number[], model: Model | undefined
   const { dimensions, goal } = analysis.data;
   const place = (point: Point): Pair => [view.along(a, point), view.along(b, point)];
   const [xs, ys] = [a, b].map((variable) => gridAlong(view, variable, MAP_CELLS));
-  const surface = model && { xs, ys, at: slice(view, model, [a, b]) };
+  const surface = model && { xs, ys, at: supportedSlice(view, model, [a, b]) };
   // A model says nothing of what lies beyond the points, so its map ends where they do.
   const [x, y] = [a, b].map((variable, k) =>
     surface
@@ -145,7 +161,7 @@ function pairMap(view: View, [a, b]: readonly number[], model: Model | undefined
   return heatMap({
     title: `Across ${dimensions[a].name} and ${dimensions[b].name}`,
     ...{ x, y, z, surface },
-    bright: z.position(-Infinity) < z.position(Infinity) === (goal === 'minimize') ? 'low' : 'high',
+    bright: goal === 'minimize' ? 'low' : 'high',
     dots: view.points.map((point) => [...place(point), point.value]),
     crosses: view.failures.filter(isOnMap).map(place),
     rings: [[analysis.answer!.numbers[a], analysis.answer!.numbers[b]]],
@@ -165,8 +181,7 @@ function modelBlocks(view: View, model: Model): RichBlock[] {
   const howToRead =
     `A bar's solid part is the variable's effect by itself, and its faint part the effect together with another, which ` +
     `counts for both. The whisker spans ${FOLDS} more fits that each leave some points out. The map is the model with ` +
-    `any other variables as at the best point, which is ringed. Bright is better, and it is blank where the fits disagree.` +
-    ` Trust it most where there are dots.`;
+    `any other variables as at the best point, which is ringed. Bright is better, and it is blank where the points leave the model in doubt.`;
   return [
     { figures: [shareBars(title, 'Share of the variation', bars), ...map] },
     { note: howToRead },

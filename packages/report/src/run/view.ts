@@ -6,8 +6,8 @@ import { sampleScale, variableScale, type Scale } from '../figures/scales.js';
 import type { Pair } from '../figures/scatter.js';
 
 /** Besides the points that lie apart, a figure draws this many as they came, and this many failures. */
-const TYPICAL_DOTS = 200;
-const FAILURE_DOTS = 300;
+const TYPICAL_DOTS = 100;
+const FAILURE_DOTS = 200;
 /** How far to either side of a listed value its dots are strewn. */
 const JITTER = 0.28;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;

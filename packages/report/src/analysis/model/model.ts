@@ -21,7 +21,7 @@ export const GOOD_FIT = 0.9;
 /** The degrees that are tried in turn. A more elaborate model must cut what is unexplained to this share. */
 const DEGREES = [2, 4, Infinity];
 const WORTHWHILE = 0.8;
-const EXCELLENT_FIT = 0.995;
+export const EXCELLENT_FIT = 0.995;
 /** A prediction is withheld if the folds' models differ, or it lies beyond all values, by this share of their range. */
 const DOUBT = 0.2;
 
