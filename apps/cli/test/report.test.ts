@@ -1,10 +1,11 @@
 import { linkSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createOptimizer } from '@pso/core';
+import { choice, createOptimizer, when } from '@pso/core';
 import { fileJournal, readJournal } from '@pso/node';
 import { describe, expect, it } from 'vitest';
 import { IdleMeter } from '../src/run/idle-meter.js';
+import { Scoreboard } from '../src/run/scoreboard.js';
 import { bowl, BOWL_SPACE, workspace } from './helpers.js';
 
 const { cwd, write, pso, resultOf, refusalOf } = workspace();
@@ -22,6 +23,19 @@ describe('the summary', () => {
     expect(stdout).toMatch(/Improvements +Progress/);
     expect(Math.abs(shares.reduce((a, b) => a + b) - 100)).toBeLessThan(3);
   });
+});
+
+it('leaves an inactive variable out of the point of a run that is cut off, and keeps its constraints', () => {
+  const space = {
+    on: choice([false, true]),
+    kind: when({ on: true }, choice(['a'])),
+    size: when({ on: true }, [0, 1]),
+  };
+  const board = Scoreboard.create(space, () => {});
+  board.begin(1, 1);
+  board.onEvaluation({ x: { on: false }, value: 1, constraints: [-2], feasible: true, improved: true, part: 'swarm' });
+  expect(board.result('aborted').x).toStrictEqual({ on: false });
+  expect(board.result('aborted').constraints).toEqual([-2]);
 });
 
 describe('run --report', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { choice, createRandom, integer, real, reevaluate } from '@pso/core';
+import { choice, createRandom, integer, ordered, real, reevaluate } from '@pso/core';
 import { recordingReport } from '@pso/report';
 import { Analysis } from '../src/analysis/analysis.js';
 import { createRecorder, reviewRun } from '../src/analysis/index.js';
@@ -83,6 +83,12 @@ describe('what calls for action', () => {
     ['an integer', integer(1, 8), 8, true],
     ['a small value in a wide range', [0, 1e6], 3, false],
     ['a small value on a log scale', real(1e-12, 1, { log: true }), 1e-10, false],
+    ['an ordered list', ordered(['S', 'M', 'L']), 'L', true],
+    ['a last step short of the bound', real(0, 1, { step: 0.3 }), 0.9, true],
+    ['the step before the last', real(0, 1, { step: 0.1 }), 0.9, false],
+    ['a range with one end', [2, Infinity], 2, true],
+    ['a small value in a range with one end', [0, Infinity], 1e-9, false],
+    ['a log range with one end', real(1, Infinity, { log: true }), 50, false],
     ['a switch', integer(0, 1), 1, false],
     ['a fixed variable', [2, 2], 2, false],
     ['a choice', choice(['a', 'b', 'c']), 'c', false],

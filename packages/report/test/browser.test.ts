@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { choice, integer, real } from '@pso/core';
+import { choice, integer, ordered, real, when } from '@pso/core';
 import { recordingReport } from '@pso/report';
 import { descents, recorded } from './recorded.js';
 
@@ -81,6 +81,44 @@ describe.skipIf(!executablePath)('the report of a run in Chromium', () => {
         .evaluate((path) => path.getBBox().height);
     expect(await heightOf('idle')).toBeLessThan(1);
     expect(await heightOf('gain')).toBeGreaterThan(20);
+  });
+
+  test('draws stepped, ordered, conditional and unbounded variables on their own scales', async () => {
+    const space = {
+      width: real(0, 2, { step: 0.25 }),
+      units: integer(16, 8192, { log: true }),
+      size: ordered(['S', 'M', 'L', 'XL']),
+      model: choice(['svm', 'tree']),
+      depth: when({ model: 'tree' }, integer(1, 9)),
+      shift: [-Infinity, Infinity],
+    };
+    const objective = ({ width, units, size, depth, shift }) =>
+      4 * (width - 1) ** 2 +
+      (Math.log10(units) - 2.5) ** 2 -
+      ['S', 'M', 'L', 'XL'].indexOf(size) +
+      (depth === undefined ? 0 : 2 + depth) +
+      Math.tanh((shift - 11) ** 2 / 50);
+    const initial = { width: 0.5, units: 64, size: 'M', model: 'svm', shift: 10 };
+    await open(recorded(objective, { space, initial }).page());
+    expect((await rows('Best point')).map((row) => row[2])).toEqual([
+      '0 to 2, step 0.25',
+      '16 to 8192, whole, log',
+      'one of 4, in order',
+      'one of 2',
+      '1 to 9, whole',
+      '-Infinity to Infinity',
+    ]);
+    expect((await rows('Best point'))[4][1]).toBe('inactive');
+    expect(await finding('Bounds')).toContain('size (upper, XL)');
+    const ticks = (name) => figure(`Along ${name}`).locator('[aria-label="x-axis tick label"] text').allTextContents();
+    expect(await ticks('size')).toEqual(['S', 'M', 'L', 'XL']);
+    expect(await ticks('units')).toEqual(['100', '1000', '10000']);
+const shifts = await centres(figure('Along shift').locator('circle'));
+expect(new Set(shifts.map(Math.round)).size).toBeGreaterThan(20);
+    const dots = (name) => figure(`Along ${name}`).locator('circle').count();
+    expect(await dots('depth')).toBeGreaterThan(0);
+    expect(await dots('depth')).toBeLessThan(await dots('shift'));
+    expect(await page.locator('main').innerHTML()).not.toMatch(/NaN|undefined/);
   });
 
   test('shows where and why evaluations failed, and the constraint that binds', async () => {

@@ -9,20 +9,15 @@ export const all = (html, selector) => [...parseHTML(html).document.querySelecto
 export const findingsOf = (html) =>
   Object.fromEntries(all(html, '.findings div').map((row) => [...row.children].map((cell) => cell.textContent)));
 
-/** A recorded run of the swarm. The recorder also gets the constraints, as it does from a journal. */
+/** A recorded run of the swarm. */
 export function recorded(objective, { goal = 'minimize', ...options }) {
   const recorder = createRecorder({ space: options.space, goal });
-  const outcomes = [];
-  const remembering = (x) => {
-    const place = outcomes.push(undefined) - 1;
-    return (outcomes[place] = objective(x));
-  };
-  const result = (goal === 'minimize' ? minimize : maximize)(remembering, {
+  const result = (goal === 'minimize' ? minimize : maximize)(objective, {
     seed: 1,
     maxEvaluations: 600,
     onError: 'skip',
     swarm: { maxVelocity: 0.5 },
-    onEvaluation: (evaluation) => recorder.add({ ...outcomes[evaluation.evaluations - 1], ...evaluation }),
+    onEvaluation: recorder.add,
     ...options,
   });
   const recording = recorder.recording();

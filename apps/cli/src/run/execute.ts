@@ -73,7 +73,6 @@ export async function execute(
     const probe = showsProgress ? progressProbe(board, job.maximize ? -1 : 1) : undefined;
     if (probe) plugins.push(probe.plugin);
     if (job.report || !job.json) recording = new RunRecording(job, objective.space, known, meter.laps());
-    if (recording?.plugin) plugins.push(recording.plugin);
     const onEvaluation = (evaluation: Evaluation<unknown>) => {
       recording?.onEvaluation(evaluation);
       probe?.poll();

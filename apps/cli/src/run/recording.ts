@@ -1,5 +1,5 @@
 import { createJournal } from '@pso/core';
-import type { Evaluation, Journal, KnownEvaluation, Plugin, ScoredPoint, Space } from '@pso/core';
+import type { Evaluation, Journal, KnownEvaluation, Space } from '@pso/core';
 import { createRecorder, type RecordedEvaluation, type Recorder, type Recording } from '@pso/report/analysis';
 import type { Job } from '../input/settings.js';
 import type { Timing } from './idle-meter.js';
@@ -9,20 +9,14 @@ type Lap = () => Timing | undefined;
 
 /** Records a run for its summary and its report. */
 export class RunRecording {
-  /** Only a plugin is told each evaluation's constraints. That costs time, and only a report shows them. */
-  readonly plugin: Plugin | undefined;
   private recorder: Recorder | undefined;
-  /** The evaluation that the plugin, which is told after `onEvaluation`, is about to see. */
-  private waiting: RecordedEvaluation | undefined;
 
   constructor(
     private readonly job: Job,
     private readonly space: Space,
     private readonly known: readonly KnownEvaluation[] | undefined,
     private readonly lap: Lap,
-  ) {
-    if (job.report) this.plugin = { name: 'report', setup: () => ({ observe: (scored) => this.observe(scored) }) };
-  }
+  ) {}
 
   /** Starts from nothing. */
   begin(): void {
@@ -33,23 +27,12 @@ export class RunRecording {
     const recorded: RecordedEvaluation = evaluation;
     const timing = this.lap();
     if (timing) recorded.timing = timing;
-    if (this.plugin) this.waiting = recorded;
-    else this.open().add(recorded);
+    this.open().add(recorded);
   };
 
   /** Nothing if the run made no evaluation. */
   finish(): Recording | undefined {
     return this.recorder?.recording();
-  }
-
-  private observe({ constraints, equalities }: ScoredPoint): void {
-    const { waiting } = this;
-    // A known evaluation does not go to `onEvaluation`.
-    if (!waiting) return;
-    this.waiting = undefined;
-    if (constraints.length) waiting.constraints = constraints;
-    if (equalities.length) waiting.equalities = equalities;
-    this.open().add(waiting);
   }
 
   /** The recorder is made at the first evaluation, when core has accepted the space. */

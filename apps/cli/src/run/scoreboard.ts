@@ -97,13 +97,15 @@ export class Scoreboard {
     return { evaluations, failures, value, feasible: !!feasible, progress };
   }
 
-  /** The best so far, if there is a point yet. `onEvaluation` is not told the constraints' values. */
+  /** The best so far, if there is a point yet.  */
   result(stopReason: StopReason): Result<unknown> | undefined {
     const settled = this.settledCopy();
     if (!settled?.outcome) return undefined;
     const { cells } = settled;
     const point = Array.from(cells.subarray(POINT));
-    const named = this.shared.variables?.map(([name, choices], i) => [name, choices ? choices[point[i]] : point[i]]);
+    const named = this.shared.variables?.flatMap(([name, choices], i) =>
+      Number.isNaN(point[i]) ? [] : [[name, choices ? choices[point[i]] : point[i]] as const],
+    );
     const parts = this.parts.map((name, i) => {
       const [evaluations, improvements, gain] = cells.subarray(PARTS + 3 * i);
       return { name, evaluations, improvements, gain };
@@ -156,7 +158,8 @@ export class Scoreboard {
     if (!shared.variables) cells.set(x as number[], POINT);
     shared.variables?.forEach(([name, choices], i) => {
       const coordinate = (x as Record<string, number>)[name];
-      cells[POINT + i] = choices ? choices.indexOf(coordinate) : coordinate;
+      const isActive = Object.hasOwn(x as object, name);
+      cells[POINT + i] = !isActive ? NaN : choices ? choices.indexOf(coordinate) : coordinate;
     });
     Atomics.add(this.version, 0, 1);
   }

@@ -1,6 +1,6 @@
 import type { Point } from './record/data.js';
-import { evenlyPicked, extent } from './statistics.js';
-import { coordinateOf, type Dimension } from './variables.js';
+import { evenlyPicked } from './statistics.js';
+import { coordinateOf, rangeOf, type Dimension } from './variables.js';
 
 /** Two points are alike if their variables differ by less than this share of their ranges, as a root mean square. */
 const MIN_SPACING = 0.02;
@@ -22,7 +22,7 @@ export class Region {
     readonly dimensions: readonly Dimension[],
     points: readonly Point[],
   ) {
-    this.ranges = dimensions.map((_, j) => extent(points.map(({ numbers }) => numbers[j])));
+    this.ranges = dimensions.map((dimension, j) => rangeOf(dimension, points.map(({ numbers }) => numbers[j])));
     this.origins = this.ranges.map(([low], j) => coordinateOf(dimensions[j], low));
     this.widths = this.ranges.map(([, high], j) => coordinateOf(dimensions[j], high) - this.origins[j]);
     this.varied = [...dimensions.keys()].filter((j) => this.widths[j] > 0);
@@ -32,7 +32,8 @@ export class Region {
   place(variable: number, number: number): number {
     const dimension = this.dimensions[variable];
     if (!dimension.isOrdered) return number;
-    return (coordinateOf(dimension, number) - this.origins[variable]) / this.widths[variable];
+    const share = (coordinateOf(dimension, number) - this.origins[variable]) / this.widths[variable];
+return Math.min(1, Math.max(0, share));
   }
 
   /** A point's places along `variables`. A missing value is a whole range from any other. */

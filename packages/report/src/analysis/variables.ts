@@ -1,10 +1,16 @@
 // All that the analysis and the figures know about the kinds of variable.
 import type { ChoiceValue, Space, SpaceDescription, Variable } from '@pso/core';
 
+import { ascending, extent, itemAt } from './statistics.js';
+
 /** A real value is at a bound within this share of its range, */
 const AT_BOUND = 1e-7;
 /** or within this share of both its range and the bound's size. So 3 is not at the bound of a range from 0 to 1e6. */
 const NEAR_BOUND = 1e-3;
+
+/** Towards an infinite bound, a range ends this many times as far from the median as nine values in ten lie. */
+const FENCE = 3;
+const EARLY_VALUES = 100;
 
 /** A variable as plain data. Its values are numbers: a listed value is its index, and a missing one is NaN. */
 export interface Dimension {
@@ -33,10 +39,9 @@ function dimensionOf(given: Variable | readonly number[], key: string | number):
   const name = typeof key === 'string' ? key : `x[${key}]`;
   if (!('type' in given))
     return { name, key, lower: given[0], upper: given[1], isLog: false, step: 0, isOrdered: true };
-  if (given.type === 'choice') return listDimension(name, given.values);
-  const { lower, upper, type } = given;
-  const isLog = 'log' in given && !!given.log;
-  return { name, key, lower, upper, isLog, step: type === 'integer' ? 1 : 0, isOrdered: true };
+  if (given.type === 'choice') return { ...listDimension(name, given.values), isOrdered: !!given.ordered };
+  const { lower, upper, type, log = false, step = type === 'integer' ? 1 : 0 } = given;
+  return { name, key, lower, upper, isLog: log, step, isOrdered: true };
 }
 
 /** A space may have a variable that is called `variables`, whose pair holds numbers. */
@@ -69,6 +74,23 @@ export const coordinateOf = ({ isLog }: Dimension, number: number) => (isLog ? M
 
 export const numberAt = ({ isLog }: Dimension, coordinate: number) => (isLog ? 10 ** coordinate : coordinate);
 
+/** The range of the values `tried`, early ones first. Towards an infinite bound, it leaves out a few far throws. */
+export function rangeOf(dimension: Dimension, tried: readonly number[]): [number, number] {
+  const { lower, upper } = dimension;
+  const whole = extent(tried);
+  if (Number.isFinite(upper - lower)) return whole;
+  const present = tried.filter((number) => !Number.isNaN(number));
+  // The later values crowd round the best, so the early ones get a fence of their own.
+  const usual = [present.slice(0, EARLY_VALUES), present].flatMap((numbers) => {
+    const centre = coordinateOf(dimension, itemAt(ascending(numbers), 0.5));
+    const distances = numbers.map((number) => Math.abs(coordinateOf(dimension, number) - centre));
+    const reach = FENCE * itemAt(ascending(distances), 0.9) || Infinity;
+    return numbers.filter((_, i) => distances[i] <= reach);
+  });
+  const [low, high] = extent([...present.slice(0, 1), ...usual]);
+  return [Number.isFinite(lower) ? whole[0] : low, Number.isFinite(upper) ? whole[1] : high];
+}
+
 /** Up to `count` values that the variable can have, evenly spaced on its scale from `from` to `to`, which it can have. */
 export function gridOf(dimension: Dimension, from: number, to: number, count: number): number[] {
   const { step } = dimension;
@@ -83,15 +105,17 @@ export function gridOf(dimension: Dimension, from: number, to: number, count: nu
 /** The bound that a value is at, if any. A variable with two values is always at one, which tells nothing. */
 export function boundAt(dimension: Dimension, number: number): Side | undefined {
   const { lower, upper, step, isOrdered, isLog } = dimension;
-  if (!isOrdered || upper - lower <= step) return undefined;
+  const almostStep = step * (1 - NEAR_BOUND);
+  if (!isOrdered || upper - lower <= 2 * almostStep) return undefined;
   const range = coordinateOf(dimension, upper) - coordinateOf(dimension, lower);
   return (['lower', 'upper'] as const).find((side) => {
     const bound = dimension[side];
     if (!Number.isFinite(bound)) return false;
-    if (step) return Math.abs(number - bound) < step * (1 - NEAR_BOUND);
+    if (step) return Math.abs(number - bound) < almostStep;
     const distance = Math.abs(coordinateOf(dimension, number) - coordinateOf(dimension, bound));
     const size = isLog ? Infinity : Math.abs(bound);
-    const scale = Number.isFinite(range) ? range : Math.max(1, size);
+    // A decade, or the bound's size, stands in for an infinite range.
+    const scale = Number.isFinite(range) ? range : isLog ? 1 : size;
     return distance <= Math.max(AT_BOUND * scale, NEAR_BOUND * Math.min(scale, size));
   });
 }
@@ -103,9 +127,9 @@ export function textOfValue({ levels }: Dimension, number: number, format: (numb
 }
 
 export function textOfRange(dimension: Dimension, format: (number: number) => string): string {
-  const { levels, lower, upper, step, isLog } = dimension;
+  const { levels, lower, upper, step, isLog, isOrdered } = dimension;
   if (isFixed(dimension)) return 'fixed';
-  if (levels) return `one of ${levels.length}`;
-  const steps = step === 1 ? ', whole' : step ? `, step ${format(step)}` : '';
+  if (levels) return `one of ${levels.length}${isOrdered ? ', in order' : ''}`;
+  const steps = step === 1 && Number.isInteger(lower) ? ', whole' : step ? `, step ${format(step)}` : '';
   return `${format(lower)} to ${format(upper)}${steps}${isLog ? ', log' : ''}`;
 }

@@ -162,7 +162,7 @@ function pairMap(view: View, [a, b]: readonly number[], model: Model | undefined
     title: `Across ${dimensions[a].name} and ${dimensions[b].name}`,
     ...{ x, y, z, surface },
     bright: goal === 'minimize' ? 'low' : 'high',
-    dots: view.points.map((point) => [...place(point), point.value]),
+    dots: view.points.filter(isOnMap).map((point) => [...place(point), point.value]),
     crosses: view.failures.filter(isOnMap).map(place),
     rings: [[analysis.answer!.numbers[a], analysis.answer!.numbers[b]]],
   });

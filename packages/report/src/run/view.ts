@@ -53,8 +53,10 @@ export class View {
     return variableScale(dimension, ends, isUpright);
   }
 
-  /** Where to draw a point along a variable. */
+  /** Where to draw a point along a variable. A far throw of an unbounded one is drawn at the end of its range. */
   along(variable: number, point: Point): number {
-    return strewn(this.analysis.data.dimensions[variable], point.numbers[variable], point, variable % 7);
+    const [low, high] = this.analysis.wholeRegion().ranges[variable];
+const number = Math.min(high, Math.max(low, point.numbers[variable]));
+return strewn(this.analysis.data.dimensions[variable], number, point, variable % 7);
   }
 }

@@ -150,7 +150,7 @@ class RunRecorder {
     let violation = 0;
     for (const constraint of constraints) violation += Math.max(0, constraint);
     for (const equality of equalities) violation += Math.max(0, this.missOf(equality));
-    // `onEvaluation` tells that a point is not feasible, but not by how much.
+    // The caller may tell that a point is not feasible, and not by how much.
     if (given.feasible === false && violation === 0) violation = 1;
     const cost = this.sign * given.value;
     const failed = given.failed ?? !(cost < Infinity && violation < Infinity);
