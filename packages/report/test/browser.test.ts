@@ -113,8 +113,8 @@ describe.skipIf(!executablePath)('the report of a run in Chromium', () => {
     const ticks = (name) => figure(`Along ${name}`).locator('[aria-label="x-axis tick label"] text').allTextContents();
     expect(await ticks('size')).toEqual(['S', 'M', 'L', 'XL']);
     expect(await ticks('units')).toEqual(['100', '1000', '10000']);
-const shifts = await centres(figure('Along shift').locator('circle'));
-expect(new Set(shifts.map(Math.round)).size).toBeGreaterThan(20);
+    const shifts = await centres(figure('Along shift').locator('circle'));
+    expect(new Set(shifts.map(Math.round)).size).toBeGreaterThan(20);
     const dots = (name) => figure(`Along ${name}`).locator('circle').count();
     expect(await dots('depth')).toBeGreaterThan(0);
     expect(await dots('depth')).toBeLessThan(await dots('shift'));

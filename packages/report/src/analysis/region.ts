@@ -22,7 +22,12 @@ export class Region {
     readonly dimensions: readonly Dimension[],
     points: readonly Point[],
   ) {
-    this.ranges = dimensions.map((dimension, j) => rangeOf(dimension, points.map(({ numbers }) => numbers[j])));
+    this.ranges = dimensions.map((dimension, j) =>
+      rangeOf(
+        dimension,
+        points.map(({ numbers }) => numbers[j]),
+      ),
+    );
     this.origins = this.ranges.map(([low], j) => coordinateOf(dimensions[j], low));
     this.widths = this.ranges.map(([, high], j) => coordinateOf(dimensions[j], high) - this.origins[j]);
     this.varied = [...dimensions.keys()].filter((j) => this.widths[j] > 0);
@@ -33,7 +38,7 @@ export class Region {
     const dimension = this.dimensions[variable];
     if (!dimension.isOrdered) return number;
     const share = (coordinateOf(dimension, number) - this.origins[variable]) / this.widths[variable];
-return Math.min(1, Math.max(0, share));
+    return Math.min(1, Math.max(0, share));
   }
 
   /** A point's places along `variables`. A missing value is a whole range from any other. */

@@ -56,7 +56,7 @@ export class View {
   /** Where to draw a point along a variable. A far throw of an unbounded one is drawn at the end of its range. */
   along(variable: number, point: Point): number {
     const [low, high] = this.analysis.wholeRegion().ranges[variable];
-const number = Math.min(high, Math.max(low, point.numbers[variable]));
-return strewn(this.analysis.data.dimensions[variable], number, point, variable % 7);
+    const number = Math.min(high, Math.max(low, point.numbers[variable]));
+    return strewn(this.analysis.data.dimensions[variable], number, point, variable % 7);
   }
 }
