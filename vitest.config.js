@@ -7,6 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: '@pso/study/node', replacement: `${packages}/study/src/node/index.ts` },
+      { find: '@pso/report/analysis', replacement: `${packages}/report/src/analysis/index.ts` },
       { find: /^@pso\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },

@@ -10,7 +10,7 @@ export interface Observation {
 const CAPACITY = 120;
 /** Points closer than this, such as the probes of a gradient, tell the model nothing new and spoil its matrix. */
 export const MIN_DISTANCE = 1e-4;
-/** The most points of a discrete space that are remembered, so as not to be repeated. */
+/** The most points that are remembered, so as not to be repeated. */
 const MAX_REMEMBERED = 1e5;
 /** When the archive is full, this share of it is the best points, which are never dropped. */
 const PROTECTED_SHARE = 0.25;
@@ -36,15 +36,14 @@ export class Archive {
     if (observations.length > CAPACITY) this.dropFurthest();
   }
 
-  /** Notes that a point is evaluated, or about to be. Only a space without real variables needs it. */
+  /** Notes that a point is evaluated, or about to be. */
   markVisited(point: UnitPoint): void {
-    if (this.cube.size === Infinity) return;
     if (this.visited.size >= MAX_REMEMBERED) this.visited.clear();
     this.visited.add(point.join());
   }
 
   isVisited(point: UnitPoint): boolean {
-    return this.visited.size > 0 && this.visited.has(point.join());
+    return this.visited.has(point.join());
   }
 
   /** The model then covers a region around the best point, which narrows as the run goes on. */

@@ -74,14 +74,13 @@ export class Suggester {
     }
     const criteria = (this.criteria ??= this.createCriteria());
     const rate = (point: UnitPoint, toBeat: number) => {
-      if (archive.isVisited(point)) return -Infinity;
       let sum = 0;
       for (const criterion of criteria) {
         sum += criterion.rate(point);
         // The criteria after the first are chances, and can only lower the sum.
-        if (sum <= toBeat) break;
+        if (sum <= toBeat) return sum;
       }
-      return sum;
+      return archive.isVisited(point) ? -Infinity : sum;
     };
     const bests = observations.map(({ point }) => point);
     return maximize(rate, this.cube, bests, models.logLengths, this.context.random);

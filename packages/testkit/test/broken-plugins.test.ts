@@ -394,7 +394,7 @@ describe('a sound method passes every check', () => {
       })),
     ],
   ])('%s', async (_, subject) => {
-    expect(await checkPlugin(subject, { evaluations: 200 })).toHaveLength(19);
+    expect(await checkPlugin(subject, { evaluations: 200 })).toHaveLength(22);
   });
 });
 
@@ -414,7 +414,7 @@ describe('a plugin that passed the first release’s checks', () => {
         yield [point];
       }
     }
-    expect(await checkPlugin(plugin(() => new Hooks()))).toHaveLength(19);
+    expect(await checkPlugin(plugin(() => new Hooks()))).toHaveLength(22);
   });
 
   test('may wrap the local search of a plugin that has become a method too', async () => {
@@ -427,7 +427,7 @@ describe('a plugin that passed the first release’s checks', () => {
       const hooks = context.use(inner);
       return { ...hooks, localSearch: (start) => hooks.localSearch(start) };
     });
-    expect(await checkPlugin(wrapper)).toHaveLength(19);
+    expect(await checkPlugin(wrapper)).toHaveLength(22);
   });
 });
 

@@ -44,10 +44,11 @@ export abstract class FreeAnswers implements Source {
       this.idlePoints += batch.count;
       const rest = this.answerOrPassOn(batch);
       if (rest) return rest;
+      if (budget.interruption()) return undefined;
       if (this.idlePoints <= POINTS_BEFORE_RESTART) continue;
       this.restart();
       // A score that is still to come may yet lead the search elsewhere.
-      if (ledger.pending > 0 || budget.interruption()) return undefined;
+      if (ledger.pending > 0) return undefined;
       this.restarts++;
     }
     return undefined;
