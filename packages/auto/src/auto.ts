@@ -38,8 +38,8 @@ export function auto(options?: AutoOptions): Plugin {
   return {
     name: 'auto',
     apiVersion: 1,
-    skipsRepeats: true,
     setup(context) {
+      context.skipRepeats();
       const parts = new Parts(context, without);
       const starts = new Starts(parts);
       const size = parts.has('swarm') ? Math.min(SMALLEST_SWARM + context.box.dimension, LARGEST_SWARM) : 1;

@@ -153,11 +153,10 @@ function settingsOf(entry: EntryName, options: CheckedOptions): Settings {
 
 /** From the search to the objective. The journal comes last also because it is the one that must be closed again. */
 function createLayers({ cache, noise, retries, journal }: CheckedOptions, settings: Settings): Layer[] {
-  const skipsRepeats = !noise && settings.plugins.some((plugin) => plugin.skipsRepeats === true);
   const layers = [
     settings.subjectTo && subjectToLayer(settings.subjectTo),
     settings.known && knownLayer(settings.known, settings),
-    cache?.createLayer(settings) ?? (skipsRepeats ? repeatsLayer(settings.codec) : undefined),
+    cache?.createLayer(settings) ?? (noise ? undefined : repeatsLayer(settings.codec)),
     noise?.createLayer(settings),
     retries > 0 ? retryLayer(retries) : undefined,
     journal?.createLayer(settings),

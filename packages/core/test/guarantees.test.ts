@@ -301,7 +301,9 @@ describe('9. options are checked before the first evaluation', () => {
     fc.assert(
       fc.property(scenarios, wrong, (scenario, [name, value]) => {
         const objective = vi.fn();
-        const error = thrownBy(() => observe({ ...scenario, objective }, { [name]: value }));
+        // An unbounded space has its own error when `initial` is of no use.
+        const space = name === 'initial' ? { space: cube(2) } : {};
+        const error = thrownBy(() => observe({ ...scenario, objective }, { ...space, [name]: value }));
         expect(error).toBeInstanceOf(OptionError);
         expect(error.message).toMatch(new RegExp(`${name}.* must be .+, but is "?${value}"?\\.$`));
         expect(objective).not.toHaveBeenCalled();

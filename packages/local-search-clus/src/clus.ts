@@ -47,7 +47,8 @@ function* tryDonors(pool: DonorPool, trials: Float64Array[], start: Rank, schedu
       t++;
       const { value, violation } = scores[k];
       // This is core's isBetter, which is much slower here once other plugins have called it with other objects.
-      const isGain = violation < best.violation || (violation === best.violation && value < best.value);
+      const goesByValue = violation === best.violation || (value === Infinity) !== (best.value === Infinity);
+      const isGain = goesByValue ? value < best.value : violation < best.violation;
       if (isGain) best = { value, violation };
       else radius = shrink(radius, t, schedule);
     }

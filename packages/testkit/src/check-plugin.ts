@@ -11,7 +11,7 @@ export interface CheckOptions {
   /** Checks to leave out. Default none. */
   skip?: readonly CheckName[];
   /**
-   * Makes any plugin fail for the checks from `variables` on. Otherwise only one that has `search` or `observe`, or
+   * Makes any plugin fail for the checks from `unasked` on. Otherwise only one that has `search` or `observe`, or
    * reads `context.schedule`, does. Default `false`.
    */
   strict?: boolean;

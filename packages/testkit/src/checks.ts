@@ -24,10 +24,10 @@ export type CheckName =
   | 'read-only'
   | 'ends'
   | 'budget'
+  | 'unasked'
   | 'variables'
   | 'no-value'
   | 'residuals'
-  | 'unasked'
   | 'steady'
   | 'departure';
 
@@ -231,13 +231,23 @@ export const checks: Record<CheckName, Check> = {
     },
   },
 
+  unasked: {
+    ...copesWith(
+      scenarios.unasked,
+      'observe and context.best show points that the plugin did not ask for, also before its first batch: known ' +
+        "and initial ones, and other plugins'. They may be failures or repeats.",
+    ),
+    needs: ['failures', 'flat'],
+    isLater: true,
+  },
+
   variables: {
     ...copesWith(
       scenarios.newerVariables,
       'Off the linear scale, several whole coordinates may stand for one integer, and a conditional variable may have ' +
         'no effect. context.snap gives the point that the objective gets, with NaN for an inactive variable.',
     ),
-    needs: ['integers', 'flat', 'one-dimension'],
+    needs: ['integers', 'one-dimension', 'unasked'],
     isLater: true,
   },
 
@@ -254,16 +264,6 @@ export const checks: Record<CheckName, Check> = {
   residuals: {
     ...copesWith(scenarios.leastSquares, 'A score may lack residuals, or have another number of them than the last.'),
     needs: ['failures'],
-    isLater: true,
-  },
-
-  unasked: {
-    ...copesWith(
-      scenarios.unasked,
-      'observe and context.best show points that the plugin did not ask for, also before its first batch: known ' +
-        "and initial ones, and other plugins'. They may be failures or repeats.",
-    ),
-    needs: ['failures', 'flat'],
     isLater: true,
   },
 

@@ -36,7 +36,6 @@ export class Watcher {
     this.plugin = {
       name: inner.name,
       apiVersion: inner.apiVersion,
-      skipsRepeats: inner.skipsRepeats,
       setup: (context) => this.watchHooks(inner.setup(this.watchContext(context)), context),
     };
   }

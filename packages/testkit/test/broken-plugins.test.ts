@@ -270,6 +270,24 @@ const broken = [
   ],
   ['failures', 'an observer of finite values', /-Infinity/, () => observing(({ value }) => insist(value > -Infinity))],
   [
+    'variables',
+    'an observer that takes every variable to be active',
+    /conditional variables/,
+    () => observing(({ point }, context) => insist(!context.snap(point).some(Number.isNaN))),
+  ],
+  [
+    'no-value',
+    'an observer that takes a finite violation to mean a value',
+    /NaN wherever/,
+    () => observing(({ value, violation }) => insist(value < Infinity || violation === Infinity)),
+  ],
+  [
+    'residuals',
+    'an observer that counts on three residuals',
+    /fewer residuals/,
+    () => observing(({ residuals }) => insist(!residuals || residuals.length === 3)),
+  ],
+  [
     'unasked',
     'an observer that takes each point to be counted',
     /known evaluations/,
@@ -436,7 +454,7 @@ test('a skipped check does not run', async () => {
     stepping(({ value }) => value - value),
     { skip: ['failures', 'ends'] },
   );
-  expect(passed).toHaveLength(17);
+  expect(passed).toHaveLength(20);
 });
 
 test.each([

@@ -1,5 +1,7 @@
 import { option, readOptions, refuseExtraArguments } from '../check.js';
-import type { Layer, LayerFactory } from '../run/layer.js';
+import type { Source } from '../run/batch.js';
+import type { Layer, LayerFactory, RunView } from '../run/layer.js';
+import type { Observer } from '../run/ledger.js';
 import type { FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
 import { Lookup, type Memory } from './lookup.js';
@@ -15,7 +17,12 @@ const MAX_RESIDUALS = 1e7;
 /** The points that are remembered for a plugin that skips repeats. */
 const RECENT_POINTS = 5e4;
 
-function cacheLayer(capacity: number, codec: Codec<unknown>, isInUse?: Memory['isInUse']): Layer {
+interface Cache {
+  readonly wrap: (source: Source, run: RunView) => Source;
+  readonly observe: Observer;
+}
+
+function cacheLayer(capacity: number, codec: Codec<unknown>, isInUse?: Memory['isInUse']): Cache {
   const scores = new Map<number, FullScore>();
   // A map's iterator goes on to keys that are added later. A new one would first have to skip the deleted ones.
   const oldest = scores.keys();
@@ -29,9 +36,21 @@ function cacheLayer(capacity: number, codec: Codec<unknown>, isInUse?: Memory['i
   };
 }
 
-/** The cache that a plugin gets with `skipsRepeats`. It leaves a noisy objective its fresh samples. */
+/** The cache that a plugin gets with `skipRepeats`. It leaves a noisy objective its fresh samples. */
 export function repeatsLayer(codec: Codec<unknown>): Layer {
-  return cacheLayer(RECENT_POINTS, codec, ({ precision }) => precision.kind !== 'noisy' && !precision.isResampling);
+  const isInUse = ({ precision }: RunView) => precision.kind !== 'noisy' && !precision.isResampling;
+  let cache: Cache | undefined;
+  return {
+    wrap(source, run) {
+      if (!run.skipsRepeats) return source;
+      // It observes only from here on, so that other runs pay nothing for it.
+      if (!cache) {
+        cache = cacheLayer(RECENT_POINTS, codec, isInUse);
+        run.ledger.observe(cache.observe);
+      }
+      return cache.wrap(source, run);
+    },
+  };
 }
 
 /**

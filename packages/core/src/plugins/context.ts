@@ -18,6 +18,7 @@ export interface ContextOwner extends SwarmOwner {
   readonly ledger: Ledger;
   readonly budget: Budget;
   readonly precision: PrecisionEstimate;
+  skipsRepeats: boolean;
   /** A new random stream for a plugin of this name. */
   openStream(plugin: string): Random;
 }
@@ -75,6 +76,10 @@ export class Context implements PluginContext {
   snap(point: Candidate): number[] {
     const { codec } = this.#owner.settings;
     return codec.snap(rowOf(point, codec));
+  }
+
+  skipRepeats(): void {
+    this.#owner.skipsRepeats = true;
   }
 
   get precision(): Precision {

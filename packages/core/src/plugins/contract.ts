@@ -86,6 +86,11 @@ export interface PluginContext {
    */
   measurePrecision(at: ScoredPoint): Search;
   /**
+   * Call it in `setup` to have core answer a point that the run has lately evaluated from memory, unless the objective
+   * is known to be noisy. The run then ends as `exhausted` when no new point is found.
+   */
+  skipRepeats(): void;
+  /**
    * Sets up another plugin for this run and returns its hooks. Its errors and evaluations carry its own name. Core
    * calls its `observe` from then on, so that one is not among the hooks.
    */
@@ -118,11 +123,6 @@ export interface Plugin {
   readonly name: string;
   /** The version of this interface that it was written for. Default 1. */
   readonly apiVersion?: 1;
-  /**
-   * Has core answer a point that the run has evaluated lately from memory, unless the objective is known to be noisy.
-   * The run ends as `exhausted` when no new point is found. Default `false`.
-   */
-  readonly skipsRepeats?: boolean;
   /**
    * Called at the start of each run, unless every variable is fixed. If replay departs from a journal it is called
    * again, except for a plugin that observes, which would lose what it has seen.

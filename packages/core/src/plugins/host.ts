@@ -21,6 +21,7 @@ export class PluginHost implements ContextOwner {
   roles: Roles = { localSearches: [] };
   /** How often the search was begun before. Each time has random streams of its own. */
   segment = 0;
+  skipsRepeats = false;
   private instances: NamedHooks[] = [];
   /** The places in `plugins` of those that observe, themselves or through a plugin that they use. */
   private readonly observing = new Set<number>();

@@ -16,7 +16,6 @@ function wrap(
   return {
     name: plugin.name,
     apiVersion: 1,
-    skipsRepeats: plugin.skipsRepeats,
     setup(context) {
       const hooks = context.use(plugin);
       if (!hooks.localSearch) refuse(`${owner}: the plugin`, plugin.name, 'a local search');

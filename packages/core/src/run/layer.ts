@@ -12,9 +12,11 @@ import type { Repeatable, Settings } from './settings.js';
 /** What a layer may read of its run, and ask of it. */
 export interface RunView {
   readonly settings: Settings;
-  readonly ledger: Readonly<Pick<Ledger, 'evaluations' | 'pending' | 'iterations' | 'part' | 'noteMiss'>>;
+  readonly ledger: Readonly<Pick<Ledger, 'evaluations' | 'pending' | 'iterations' | 'part' | 'noteMiss' | 'observe'>>;
   readonly budget: Pick<Budget, 'elapsedMs' | 'remaining' | 'interruption'>;
   readonly precision: Pick<PrecisionEstimate, 'kind' | 'isResampling'>;
+  /** Whether a plugin has asked not to pay twice for a point. */
+  readonly skipsRepeats: boolean;
   /** The point of this id, if it is open and has no score yet. */
   findUnscored(id: number): OpenPoint | undefined;
   /** Scores an open point without the objective. */

@@ -27,7 +27,7 @@ export class Run<X> implements RunView, ScoreSink {
   stopReason: StopReason = 'running';
   private readonly reporter: Reporter;
   private readonly host: PluginHost;
-  private readonly hasLayers: boolean;
+  private readonly keepsRecords: boolean;
   private method!: Method;
   private scheduler!: Scheduler;
   /** Why the search ended. A layer's closing work goes on after that. */
@@ -41,12 +41,16 @@ export class Run<X> implements RunView, ScoreSink {
     this.ledger = new Ledger(settings);
     this.budget = new Budget(settings, this.ledger, layers.find((layer) => layer.closing)?.closing);
     this.gate = new Gate(settings, this);
-    this.hasLayers = layers.length > 0;
+    this.keepsRecords = layers.some((layer) => 'record' in layer || 'replay' in layer);
     for (const layer of layers) if (layer.observe) this.ledger.observe((entry) => layer.observe!(entry));
     this.reporter = new Reporter(settings, this.ledger, this.budget, layers, this.precision);
     this.host = new PluginHost(settings, this.ledger, this.budget, this.precision);
     this.beginSearch(0);
     this.ledger.addKnown(settings.known?.points ?? []);
+  }
+
+  get skipsRepeats(): boolean {
+    return this.host.skipsRepeats;
   }
 
   get isDone(): boolean {
@@ -58,7 +62,7 @@ export class Run<X> implements RunView, ScoreSink {
     while (!this.isDone) {
       this.scheduler.advance();
       if (this.scheduler.isIdle) this.endPhase();
-      else if (!this.hasLayers || !this.replay()) return this.scheduler.take();
+      else if (!this.keepsRecords || !this.replay()) return this.scheduler.take();
     }
     return undefined;
   }
@@ -105,7 +109,7 @@ export class Run<X> implements RunView, ScoreSink {
   record(open: OpenBatch, index: number, outcome: AnyOutcome, score: FullScore): void {
     // The score is kept first, so that a layer that fails does not lose it.
     open.scores[index] = score;
-    if (this.hasLayers) for (const layer of this.layers) layer.record?.({ open, index }, outcome, score, this);
+    if (this.keepsRecords) for (const layer of this.layers) layer.record?.({ open, index }, outcome, score, this);
     this.scheduler.noteScore(open);
   }
 

@@ -8,6 +8,8 @@ import { fingerprint } from './fingerprint.js';
 import { readVariable } from './read-variable.js';
 import type { ChoiceValue, SpaceDescription, Variable } from './types.js';
 
+const MAX_COUNTED_CELLS = 2e4;
+
 type UserPoint = Record<string, unknown>;
 
 function allowedValues(variable: Variable): string {
@@ -75,8 +77,8 @@ export class Codec<X> {
     this.highestLower = this.lower.reduce((highest, bound) => Math.max(highest, bound), -Infinity);
     this.lowestUpper = this.upper.reduce((lowest, bound) => Math.min(lowest, bound), Infinity);
     this.kinds = this.searched.map((i) => axes[i].kind);
-    this.pointCount = axes.reduce((product, { count }) => product * count, 1);
     this.isPlain = !names && axes.every(({ count, kind, scale }) => count > 1 && kind === 'real' && scale === 'linear');
+    this.pointCount = this.countPoints();
   }
 
   box(): Box {
@@ -168,6 +170,25 @@ export class Codec<X> {
     const i = this.firstMisfit(numbers);
     if (i >= 0) refuse(this.label(label, i), x[names?.[i] ?? i], allowedValues(variables[i]));
     return this.rowOf(numbers);
+  }
+
+  /** Cells that differ only in inactive variables are one point, which is found out where they are few enough. */
+  private countPoints(): number {
+    const cells = this.axes.reduce((product, { count }) => product * count, 1);
+    if (!this.conditions || cells > MAX_COUNTED_CELLS || this.axes.some(({ scale }) => scale !== 'linear'))
+      return cells;
+    const keys = new Set<number>();
+    for (let cell = 0; cell < cells; cell++) {
+      let rest = cell;
+      const row = this.lower.map((lower, j) => {
+        const count = this.upper[j] - lower;
+        const level = rest % count;
+        rest = (rest - level) / count;
+        return lower + 0.5 + level;
+      });
+      keys.add(this.key(row, 0));
+    }
+    return keys.size;
   }
 
   private hasShape(x: unknown): x is UserPoint {

@@ -3,6 +3,7 @@ import {
   option,
   readOptions,
   refuseExtraArguments,
+  scoreOutcome,
   type Improvement,
   type JournalHeader,
   type Rank,
@@ -47,13 +48,6 @@ export interface JournalSummary {
 
 const MAX_HISTORY = 1000;
 
-/** `undefined` for a failure. */
-function rankOf({ value, constraints = [], equalities = [] }: JournalEntry, sign: number, tolerance: number) {
-  const misses = [...constraints, ...equalities.map((equality) => Math.abs(equality) - tolerance)];
-  const violation = misses.reduce((sum, miss) => sum + Math.max(0, miss), 0);
-  return sign * value < Infinity && violation < Infinity ? { value: sign * value, violation } : undefined;
-}
-
 /** Finds a journal's best point and progress in one pass and constant memory, also while a run writes to it. */
 export function summarizeJournal(path: string | URL, options?: SummaryOptions): JournalSummary {
   refuseExtraArguments('summarizeJournal', arguments, 2);
@@ -64,7 +58,6 @@ export function summarizeJournal(path: string | URL, options?: SummaryOptions): 
   });
   const { header, entries } = readJournal(file);
   const tolerance = given.equalityTolerance ?? header.equalityTolerance;
-  const sign = header.goal === 'minimize' ? 1 : -1;
   const counts = { evaluations: 0, failures: 0, iterations: 0, departures: 0 };
   const summary: JournalSummary = { header, ...counts, history: [], isBeingWritten: isLocked(file) };
   let bestRank: Rank | undefined;
@@ -88,8 +81,8 @@ export function summarizeJournal(path: string | URL, options?: SummaryOptions): 
     summary.iterations = Math.max(summary.iterations, entry.iteration);
     summary.departures = Math.max(summary.departures, entry.segment);
     if (entry.error !== undefined) summary.lastError = entry.error;
-    const rank = rankOf(entry, sign, tolerance);
-    if (!rank) {
+    const rank = scoreOutcome(entry, header.goal, tolerance);
+    if (rank.value === Infinity) {
       summary.failures++;
       continue;
     }
