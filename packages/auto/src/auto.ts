@@ -27,7 +27,7 @@ function single<Name extends 'inertia' | 'neighbourhood'>(hook: Name, guests: Ho
   return guests.find((hooks) => hooks[hook])?.[hook];
 }
 
-/** A mix of a surrogate, BFGS, CMA-ES, coordinate search, the swarm and CLUS, which gives the budget to whichever is paying off. */
+/** A mix of a surrogate, descents, CMA-ES and the swarm, which gives the budget to whichever is paying off. */
 export function auto(options?: AutoOptions): Plugin {
   refuseExtraArguments('auto', arguments, 1);
   const isPartList = (value: unknown) => Array.isArray(value) && value.every((part) => PARTS.includes(part as never));

@@ -10,7 +10,7 @@ import type { Settings } from './settings.js';
 
 const DIMENSION = 5;
 const EVALUATIONS = 500;
-const CONTENDERS = ['auto', 'cma()'] as const;
+const CONTENDERS = ['auto', 'cma()', 'cma({ model: true })', 'bfgs()'] as const;
 
 export function scoreImprecise(task: BbobCase & { method: Method; imperfection: string }): number {
   const problem = problemOf(task);

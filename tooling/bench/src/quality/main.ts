@@ -5,12 +5,14 @@ import { ablation, bbob } from './bbob.js';
 import { few } from './few.js';
 import { hard } from './hard.js';
 import { imprecise } from './imprecise.js';
-import { designs, large, nist, paper } from './problems.js';
+import { nist } from './nist.js';
+import { designs, large, paper } from './problems.js';
 import type { Settings } from './settings.js';
 import { tables } from './tables.js';
+import { variables } from './variables.js';
 import { workers } from './workers.js';
 
-const suites = { bbob, ablation, imprecise, few, tables, workers, hard, nist, designs, paper, large };
+const suites = { bbob, ablation, imprecise, few, tables, workers, hard, variables, nist, designs, paper, large };
 const usage = `${usageOf('bench:quality', suites)} [options]
 
   --dimensions 2,5,10,20     for bbob, and for few (2,5,10)
@@ -18,7 +20,7 @@ const usage = `${usageOf('bench:quality', suites)} [options]
   --functions 1,8,15         of BBOB (all 24)
   --budgets 100,1000,10000   any of these evaluations per dimension, for bbob and ablation
   --no-peers                 leaves out scipy and pagmo, which take hours on their first run
-  --seeds 10                 for paper and hard, and for tables (20)
+  --seeds 10                 for paper, hard and variables, and for tables (20)
   --nist FILE                NIST's regressions, as JSON Lines
   --tables FILE              tuning tables, as JSON Lines`;
 

@@ -1,8 +1,6 @@
 import { minimize } from '@pso/core';
-import { compileFormula } from '@pso/formula';
 import { getProblem, shifted } from '@pso/problems';
 import { METHODS, type Method } from '../shared/methods.js';
-import type { Bounds } from '../shared/spaces.js';
 
 export interface ProblemTask {
   name: string;
@@ -12,15 +10,6 @@ export interface ProblemTask {
   maxEvaluations: number;
   relativeError?: number;
   seed: number;
-}
-
-export interface Regression {
-  name: string;
-  model: string;
-  bounds: Bounds;
-  x: number[];
-  y: number[];
-  rss: number;
 }
 
 /** One run on a built-in problem. It succeeds at the problem's threshold, or within `relativeError` of its optimum. */
@@ -36,21 +25,4 @@ export function solve({ name, dimension, isShifted, method, maxEvaluations, rela
     seed,
   });
   return { solved: feasible && value <= target, error: value - optimum, evaluations };
-}
-
-/** One run on a row of the NIST file. */
-export function regress({ row: { model, bounds, x, y, rss }, seed }: { row: Regression; seed: number }): boolean {
-  const predict = compileFormula(model, ['x', ...bounds.map((_, i) => `b${i + 1}`)]);
-  const residualSum = (parameters: number[]) => {
-    const values = [x[0], ...parameters];
-    let sum = 0;
-    for (let i = 0; i < x.length; i++) {
-      values[0] = x[i];
-      sum += (predict(values) - y[i]) ** 2;
-    }
-    return sum;
-  };
-  const target = rss * (1 + 1e-6) + 1e-15;
-  const options = { space: bounds, plugins: METHODS.auto(), maxEvaluations: 1e4 * bounds.length, target, seed };
-  return minimize(residualSum, options).value <= target;
 }

@@ -1,9 +1,8 @@
 import { listProblems, type ProblemInfo } from '@pso/problems';
 import { median, range } from '../shared/numbers.js';
 import { percent, printTable } from '../shared/table.js';
-import { readJsonLines } from './json-lines.js';
 import { runAll } from './pool.js';
-import { regress, solve, type ProblemTask, type Regression } from './problem-runs.js';
+import { solve, type ProblemTask } from './problem-runs.js';
 import type { Settings } from './settings.js';
 
 const PAPER_SEED_COUNT = 10;
@@ -18,19 +17,6 @@ function solveAll(seeds: number[], task: Omit<ProblemTask, 'seed'>) {
 
 const countSolved = (results: { solved: boolean }[]) => results.filter(({ solved }) => solved).length;
 const suite = (name: ProblemInfo['suite']) => listProblems().filter((problem) => problem.suite === name);
-
-export async function nist({ nistFile }: Settings) {
-  if (!nistFile) return console.log('\nNIST is left out: give its file with --nist FILE.');
-  const rows = readJsonLines<Regression>(nistFile);
-  const tasks = rows.flatMap((row) => range(1, 3).map((seed) => ({ row, seed })));
-  const solved = await runAll(runs, regress, tasks);
-  const missed = tasks.filter((_, i) => !solved[i]).map(({ row, seed }) => `${row.name} (seed ${seed})`);
-  printTable(
-    'NIST regressions',
-    ['solved', 'missed'],
-    [[`${tasks.length - missed.length} of ${tasks.length}`, missed.join(', ')]],
-  );
-}
 
 export async function designs() {
   const rows = [];

@@ -1,6 +1,7 @@
 import { auto } from '@pso/auto';
 import type { Plugin } from '@pso/core';
 import { randomInertia } from '@pso/inertia';
+import { bfgs } from '@pso/local-search-bfgs';
 import { clus } from '@pso/local-search-clus';
 import { cma } from '@pso/local-search-cma';
 import { surrogate } from '@pso/surrogate';
@@ -11,6 +12,8 @@ export const METHODS = {
   'R-PSOCLUS': () => [randomInertia(), clus()],
   swarm: () => [],
   'cma()': () => [cma()],
+  'cma({ model: true })': () => [cma({ model: true })],
+  'bfgs()': () => [bfgs()],
   'surrogate()': () => [surrogate()],
 } satisfies Record<string, () => Plugin[]>;
 

@@ -52,6 +52,15 @@ export function peerCommands(): Record<string, string[]> {
   };
 }
 
+/** Runs one of the scipy scripts that read and print JSON. */
+export function askScipy(script: string, question: unknown): unknown {
+  need('scipy', PYTHON, ['-c', 'import scipy.optimize']);
+  const env = { ...process.env, OPENBLAS_NUM_THREADS: '1' };
+  return JSON.parse(
+    execFileSync(PYTHON, [join(sources, script)], { input: JSON.stringify(question), encoding: 'utf8', env }),
+  );
+}
+
 /** Lets a peer optimize the very function that we do. `evaluate` returns `undefined` to end the run. */
 export function servePeer(
   [program, ...args]: string[],
