@@ -129,8 +129,9 @@ export class Coordinator implements EvaluatorSession<unknown> {
 
   private async announce(): Promise<void> {
     const { hasSucceeded, nextId, link } = this;
-    const { space, timeoutMs } = this.run;
-    const state: RunState = { space, timeoutMs, hasSucceeded, nextId, pending: [...this.pending.keys()] };
+    const { space, goal, equalityTolerance, timeoutMs } = this.run;
+    const pending = [...this.pending.keys()];
+    const state: RunState = { space, goal, equalityTolerance, timeoutMs, hasSucceeded, nextId, pending };
     await link.redis.set(link.names.state(this.id), encode(state), 'PX', RUN_LIFE_MS);
   }
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { SpaceDescription } from '@pso/core';
+import type { Goal, SpaceDescription } from '@pso/core';
 
 // Each objective has one BullMQ queue, which all its runs share. A job holds a point and its run's id. The worker
 // sends the reply to that run alone, and BullMQ then deletes the job. Redis holds nothing that cannot be made again:
@@ -24,6 +24,9 @@ export interface JobData {
 /** What a run keeps telling its workers. */
 export interface RunState {
   space: SpaceDescription;
+  /** The first release tells neither this nor the next. */
+  goal?: Goal;
+  equalityTolerance?: number;
   timeoutMs?: number;
   hasSucceeded: boolean;
   /** The id that the next evaluation will get. Of those below it, only the `pending` ones are still wanted. */

@@ -22,8 +22,9 @@ export class WorkerSession {
   private readonly session: Promise<EvaluatorSession<unknown>>;
   private readonly run: EvaluatorRun;
 
-  constructor(evaluator: Evaluator<unknown>, { space, timeoutMs, hasSucceeded }: RunState, concurrency: number) {
-    this.run = { space, timeoutMs, hasSucceeded, concurrency, signal: this.ended.signal };
+  constructor(evaluator: Evaluator<unknown>, state: RunState, concurrency: number) {
+    const { space, goal, equalityTolerance, timeoutMs, hasSucceeded } = state;
+    this.run = { space, goal, equalityTolerance, timeoutMs, hasSucceeded, concurrency, signal: this.ended.signal };
     this.session = new Promise((resolve) => resolve(evaluator.open(this.run)));
   }
 

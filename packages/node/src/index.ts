@@ -8,4 +8,4 @@ export { externalProgram } from './program/external-program.js';
 export type { ExternalProgramOptions } from './program/options.js';
 export { programFiles, type ProgramFiles } from './program/files.js';
 export type { KeptFolders } from './program/folders/evaluation-folders.js';
-export type { Keep, Ranking } from './program/folders/retention.js';
+export type { Keep } from './program/folders/retention.js';

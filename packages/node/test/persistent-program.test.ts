@@ -62,6 +62,14 @@ test('numbers that cannot be told from answers stop the run, and a label tells t
   expect(await labelled.run([3, 1, 2])).toEqual([3, 1, 2]);
 });
 
+test('an answer that is left over at the end is an error, unless it cannot be one', async () => {
+  // Each answer comes one point late.
+  const late = serving(`echo \${last:-77}; last=$n`, { before: `trap 'echo $last' EXIT` });
+  expect((await rejectionOf(late.run([3, 1, 2]))).message).toMatch(/more answers than it got points, such as "2"/);
+  const counting = serving(String.raw`printf '{"value": %s}\n' $n`, { before: `trap 'echo 3' EXIT` });
+  expect(await counting.run([3, 1, 2])).toEqual([3, 1, 2]);
+});
+
 test('an answer may be any outcome', async () => {
   expect(await serving(String.raw`printf '{"residuals": [%s, 2]}\n' $n`).run([3, 1])).toEqual([13, 5]);
 });

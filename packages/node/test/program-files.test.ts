@@ -195,15 +195,13 @@ describe('the folders that stay', () => {
   const points = inOrder([5, 50, 40, 2, 51, 52, 20, 53, 54, 55, 10]);
 
   test.each([
-    [{ ranking: { goal: 'minimize' } }, [4, 5, 6, 8, 9, 10]],
-    [{ ranking: { goal: 'maximize' } }, [5, 6, 7, 8, 9, 10]],
-    [{ ranking: { goal: 'maximize', subjectTo: ({ n }) => ({ equalities: [n - 10] }) } }, [5, 6, 8, 9, 10, 11]],
-    [{}, [4, 5, 6, 7, 8, 9, 10]],
+    [{ run: minimizeAsync }, [4, 5, 6, 8, 9, 10]],
+    [{}, [5, 6, 7, 8, 9, 10]],
     [{ keep: 'failures' }, [5, 6, 8, 9, 10]],
     [{ keep: 'all' }, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]],
-  ])('with %j', async (options, ids) => {
+  ])('with %j', async ({ run = maximizeAsync, ...options }, ids) => {
     const cwd = project();
-    await maximizeAsync(picky({ cwd, ...options }), points);
+    await run(picky({ cwd, ...options }), points);
     expect(idsIn(runFolder(cwd))).toEqual(ids);
   });
 
@@ -212,7 +210,6 @@ describe('the folders that stay', () => {
     const program = script('echo "{\\"residuals\\": [$1, -2]}"', ['{n}'], {
       cwd,
       keep: 'best',
-      ranking: { goal: 'minimize' },
     });
     expect((await minimizeAsync(program, inOrder([3, 1, 2]))).value).toBe(5);
     expect(idsIn(runFolder(cwd))).toEqual([2]);
@@ -222,7 +219,7 @@ describe('the folders that stay', () => {
     const cwd = project();
     let kept;
     const run = (runName, count) =>
-      minimizeAsync(picky({ cwd, runName, ranking: { goal: 'minimize' }, onKept: (given) => (kept = given) }), {
+      minimizeAsync(picky({ cwd, runName, onKept: (given) => (kept = given) }), {
         ...inOrder([9, 3, 7, 1]),
         maxEvaluations: count,
         journal: fileJournal(join(cwd, runName)),
@@ -263,7 +260,7 @@ describe('the folders that stay', () => {
     chmodSync(join(cwd, 'case/a'), 0o444);
     const meddling = `echo x > case/table; ln -s "$PSO_DIR/data" link; ln -sf "$PSO_DIR/data/table" .pso-evaluation
       [ $1 -gt 2 ] || { cd ..; rm -r $PSO_EVALUATION; ln -s "$PSO_DIR/data" $PSO_EVALUATION; }; echo $1`;
-    const program = script(meddling, ['{n}'], { cwd, copy: ['case'], ranking: { goal: 'minimize' } });
+    const program = script(meddling, ['{n}'], { cwd, copy: ['case'] });
     expect(await minimizeAsync(program, inOrder([4, 5, 3, 1, 2, 0]))).toMatchObject({ failures: 0 });
     expect(readdirSync(join(cwd, 'data'))).toEqual(['table']);
     expect(linesOf(join(cwd, 'data/table'))).toEqual(['mine']);

@@ -18,6 +18,8 @@ export function openProgram(program: Program, run: EvaluatorRun) {
     warn,
     env: { ...process.env, ...program.env },
     timeoutMs: run.timeoutMs,
+    goal: run.goal,
+    equalityTolerance: run.equalityTolerance,
     placeholders: new Placeholders(run.space, warn),
     label: scoreLabel === undefined ? undefined : new Label(scoreLabel),
     // The slots below the first are those of other processes.

@@ -1,10 +1,10 @@
 import { join, resolve } from 'node:path';
-import { option, OptionError, readOptions, type Goal } from '@pso/core';
+import { option, OptionError, readOptions } from '@pso/core';
 import { isText, readPath } from '../paths.js';
 import { isObject } from '../support.js';
 import { listContents } from './folders/contents.js';
 import type { KeptFolders } from './folders/evaluation-folders.js';
-import type { Keep, Ranking } from './folders/retention.js';
+import type { Keep } from './folders/retention.js';
 
 /** The options of {@link externalProgram}. Each of `templates`, `copy`, `workDir` and `keep` turns on fresh folders. */
 export interface ExternalProgramOptions {
@@ -22,8 +22,6 @@ export interface ExternalProgramOptions {
   workDir?: string | URL;
   /** Which folders stay: the `best` and the last five failures, only those `failures`, `all` or `none`. Default `best`. */
   keep?: Keep;
-  /** How the run ranks points, which an evaluator is not told. It decides which folder is the best. */
-  ranking?: Ranking;
   /** A name that stands for the run's journal alone. A resumed run goes on in the folder of that name. Default none. */
   runName?: string;
   /** The file that the program writes its score to. Default none: standard output. */
@@ -63,16 +61,6 @@ const isVariable = ([name, text]: [string, unknown]) =>
 const isEnvironment = (value: unknown) =>
   isObject(value) && !(Symbol.iterator in value) && Object.entries(value).every(isVariable);
 
-const rankingRules = {
-  goal: option.custom<Goal, undefined>(
-    undefined,
-    '"minimize" or "maximize"',
-    (value) => value === 'minimize' || value === 'maximize',
-  ),
-  equalityTolerance: option.number(undefined, { min: 0 }),
-  subjectTo: callback<Ranking['subjectTo']>(),
-};
-
 /** `dir` is the folder that paths start from. */
 function rulesFor(dir: string) {
   const paths = (value: unknown, label: string) => {
@@ -88,7 +76,6 @@ function rulesFor(dir: string) {
     workDir: (value: unknown, label: string) =>
       readPath(value === undefined ? join(dir, DEFAULT_WORK_DIR) : value, label, dir),
     keep: option.oneOf<Keep>('best', ['best', 'failures', 'all', 'none']),
-    ranking: (value: unknown, label: string) => readOptions(label, value, rankingRules),
     runName: optionalText,
     scoreFile: optionalText,
     scoreLabel: optionalText,

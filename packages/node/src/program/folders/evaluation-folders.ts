@@ -4,7 +4,7 @@ import { decodeOutcome, encodeOutcome, EvaluatorError } from '@pso/core';
 import type { Evaluation, Verdict } from '../evaluation.js';
 import type { Placeholders } from '../placeholders.js';
 import type { Entry } from './contents.js';
-import { Retention, type Keep, type Ranking } from './retention.js';
+import { Retention, type Keep, type RunGoal } from './retention.js';
 import { RunFolder, type Mark } from './run-folder.js';
 import { Template } from './template.js';
 
@@ -12,22 +12,17 @@ import { Template } from './template.js';
 export interface KeptFolders {
   /** The run's own, which holds the others. */
   folder: string;
-  /** That of the best evaluation, if `ranking` has a `goal`. */
+  /** That of the best evaluation. */
   best?: string;
-  /** That of the lowest value, if `ranking` has no `goal`. */
-  lowest?: string;
-  /** That of the highest value, if `ranking` has no `goal`. */
-  highest?: string;
   /** Those of the last failures, oldest first. */
   failures: string[];
 }
 
-export interface FolderSettings {
+export interface FolderSettings extends RunGoal {
   contents: readonly Entry[];
   templateBytes: ReadonlyMap<string, Buffer>;
   workDir: string;
   keep: Keep;
-  ranking: Ranking;
   runName: string | undefined;
   onKept: ((kept: KeptFolders) => void) | undefined;
 }
@@ -62,7 +57,7 @@ export class EvaluationFolders {
         this.templates.set(name, new Template(name, settings.templateBytes.get(source)!, placeholders));
     }
     if (this.templates.size) placeholders.warnOfUnused();
-    this.retention = new Retention(settings.keep, settings.ranking);
+    this.retention = new Retention(settings.keep, settings);
   }
 
   get lastId(): number {
@@ -107,7 +102,7 @@ export class EvaluationFolders {
   async finish({ evaluation: id, x }: Evaluation, verdict: Verdict | undefined): Promise<void> {
     const { runFolder } = this;
     if (!this.made.delete(id)) return;
-    const unwanted = verdict ? this.retention.add(id, x, verdict) : [id];
+    const unwanted = verdict ? this.retention.add(id, verdict) : [id];
     if (verdict && !unwanted.includes(id))
       await this.tidy(() => this.keep({ evaluation: id, x, kept: true, ...fieldsOf(verdict) }));
     for (const old of unwanted)
@@ -122,26 +117,27 @@ export class EvaluationFolders {
       folder: runFolder.path,
       failures: retention.failures.map((id) => runFolder.pathOf(id)),
     };
-    for (const { title, leader } of retention.contests) if (leader) kept[title] = runFolder.pathOf(leader.id);
+    if (retention.best) kept.best = runFolder.pathOf(retention.best.id);
     this.settings.onKept?.(kept);
   }
 
   /** What an earlier start kept competes again. None is removed here, since it may have been asked to keep all. */
   private adoptKept(): void {
     for (const mark of this.runFolder.marks()) {
-      this.retention.add(mark.evaluation, mark.x, verdictIn(mark));
+      this.retention.add(mark.evaluation, verdictIn(mark));
       this.hasKept = true;
     }
-    this.linkLeaders();
+    this.linkBest();
   }
 
-  private linkLeaders(): void {
-    for (const { title, leader } of this.retention.contests) if (leader) this.runFolder.link(title, leader.id);
+  private linkBest(): void {
+    const { best } = this.retention;
+    if (best) this.runFolder.link('best', best.id);
   }
 
   private keep(mark: Mark): void {
     this.hasKept = true;
-    this.linkLeaders();
+    this.linkBest();
     this.runFolder.mark(mark);
   }
 

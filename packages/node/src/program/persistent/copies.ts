@@ -6,7 +6,7 @@ import { timedOut } from '../follow.js';
 import type { OpenProgram } from '../open-program.js';
 import { Supervisor } from '../supervisor.js';
 import type { Answer } from './answers.js';
-import { Copy, surplusMessage } from './copy.js';
+import { Copy } from './copy.js';
 
 /** A copy is suspected of hanging after this long, or after this many times the slowest answer so far. */
 const MIN_SILENCE_MS = 5000;
@@ -60,15 +60,15 @@ export class PersistentCopies implements Runner {
   }
 
   async close(): Promise<void> {
-    const surplus = await Promise.all(Array.from(this.copies.values(), (copy) => copy.close()));
+    await Promise.all(Array.from(this.copies.values(), (copy) => copy.close()));
     this.supervisor.close();
-    const answer = surplus.find(Boolean);
-    if (answer) this.program.warn(surplusMessage(answer));
+    for (const copy of this.copies.values()) copy.refuseSurplus();
   }
 
   private copyFor({ run, dir, worker }: Evaluation): Copy {
     const running = this.copies.get(worker);
     if (running && !running.isSpent) return running;
+    running?.refuseSurplus();
     const { command, cwd, env, label } = this.program;
     const facts = { run, dir, worker };
     const args = this.args.map((arg) => arg.textFor(facts));

@@ -14,7 +14,7 @@ const MAX_HELD_ANSWERS = 100;
 /** How long a copy has to end by itself once its input has. */
 const CLOSING_MS = 2000;
 
-export const surplusMessage = ({ line }: Answer) =>
+const surplusMessage = ({ line }: Answer) =>
   `The program printed more answers than it got points, such as ${quote(line)}, so scores may have gone to the wrong points. ` +
   'Print other numbers to standard error, or put a label before each answer (--score-label).';
 
@@ -30,6 +30,7 @@ export class Copy {
   private readonly reader: AnswerReader;
   /** Those that no point has taken yet. */
   private answers: Answer[] = [];
+  private hasTakenBare = false;
   private onChange = () => {};
 
   constructor(
@@ -72,6 +73,7 @@ export class Copy {
     if (!answer) return undefined;
     if (earlier.length && !answer.isBare && earlier.every(({ isBare }) => isBare)) this.reader.ignoresNumbers = true;
     else if (earlier.length && !isFirst) throw new EvaluatorError(surplusMessage(earlier[0]));
+    this.hasTakenBare ||= answer.isBare;
     this.answered++;
     return answer;
   }
@@ -83,13 +85,18 @@ export class Copy {
     this.onChange();
   }
 
-  /** Ends the input, and waits for the process to end. Returns an answer that no point had asked for, if there is one. */
-  async close(): Promise<Answer | undefined> {
+  /** Ends the input, and waits for the process to end. */
+  async close(): Promise<void> {
     this.input.end();
     const cancel = startTimeout(CLOSING_MS, () => this.kill());
     await Promise.allSettled([this.ended]);
     cancel();
-    return this.answers[0];
+  }
+
+  /** Throws if an answer is left over that may be a point's. A bare number is none, where all answers were JSON. */
+  refuseSurplus(): void {
+    const doubtful = this.answers.find(({ isBare }) => this.hasTakenBare || !isBare);
+    if (doubtful) throw new EvaluatorError(surplusMessage(doubtful));
   }
 
   private receive(text: string): void {
