@@ -79,7 +79,7 @@ withRedis('pso worker', () => {
     expect(await valuesFrom(url, worker, () => write('deck', '{0}\nf = 22'))).toEqual([RIGHT, RIGHT, RIGHT]);
     await expect.poll(() => worker.code, { timeout: 60_000 }).toBe(1);
     expect(worker.stderr).toMatch(/deck has changed/);
-    expect(readFileSync(join(cwd, 'pso-work/run-1/lowest/deck'), 'utf8')).toMatch(/^[\d.]+\nf = 1$/);
+    expect(readFileSync(join(cwd, 'pso-work/run-1/best/deck'), 'utf8')).toMatch(/^[\d.]+\nf = 1$/);
   });
 
   it("says so when its program's script is edited", async () => {

@@ -1,4 +1,5 @@
-import type { Evaluator, Goal, Outcome, Plugin, ReevaluateOptions, Schedule, Space, SwarmOptions } from '@pso/core';
+import type { Evaluator, Goal, KnownEvaluation, Limits, Outcome, Plugin } from '@pso/core';
+import type { ReevaluateOptions, Schedule, Space, SwarmOptions } from '@pso/core';
 
 /** Points at something that a module exports. A function is called with `options`; anything else is used as it is. */
 export interface ModuleExport {
@@ -47,6 +48,10 @@ export interface ProblemDefinition extends ProblemSettings {
   space?: Space;
   /** Where to search, if there is no `space`. */
   bounds?: Space;
+  /** Starting points for every run, as in a run's options. An infinite bound needs one. Default none. */
+  initial?: KnownEvaluation['x'] | readonly KnownEvaluation['x'][];
+  /** Cheap constraints, as in a run's options: a point that misses one is not evaluated. Default none. */
+  subjectTo?: (x: never) => Limits;
 }
 
 /** A problem whose points are evaluated elsewhere, such as by `externalProgram` of `@pso/node`. */
@@ -57,6 +62,10 @@ export interface EvaluatorProblem extends ProblemSettings {
   space?: Space;
   /** Where to search, if there is no `space`. */
   bounds?: Space;
+  /** Starting points for every run, as in a run's options. An infinite bound needs one. Default none. */
+  initial?: KnownEvaluation['x'] | readonly KnownEvaluation['x'][];
+  /** Cheap constraints, as in a run's options: a point that misses one is not evaluated. Default none. */
+  subjectTo?: (x: never) => Limits;
   /** Ends an evaluation after this many milliseconds, and counts a failure. Default none. */
   timeoutMs?: number;
 }

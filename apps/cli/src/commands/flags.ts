@@ -40,13 +40,20 @@ export const RUN_FLAGS: Record<string, Flag[]> = {
   'Objective:': [
     ['--expr <formula>', "a formula, such as '(x-1)^2 + y^2'"],
     ...MODULE_FLAGS,
-    ['--subject-to <constraint>', "a constraint, such as 'x + y <= 1' (repeatable)"],
+    [
+      '--subject-to <constraint>',
+      "a constraint, such as 'x + y <= 1'. A point that misses it is not evaluated (repeatable)",
+    ],
     ['--equality-tolerance <number>', 'how far from 0 an equality may be (default: 1e-4)'],
     ['--maximize', 'look for the highest value'],
   ],
   ...PROGRAM_FLAGS,
   'Variables:': [
-    ['--var <name=values>', 'x=-5:5, n=1:8:int, rate=1e-5:1:log or kind=relu,tanh (repeatable)', 'variables'],
+    [
+      '--var <name=values>',
+      'x=-5:5, x=0:inf, x=0:1:step=0.1, n=1:8:int, rate=1e-5:1:log, kind=relu,tanh, r=ordered:10,22,47, or with a condition, leak=0:1:when:kind=relu (repeatable)',
+      'variables',
+    ],
     ['--bounds <lower:upper>', 'the range of each coordinate, when x is an array (once, or once for each)'],
     ['--dim <n>', 'the number of coordinates'],
     ['--initial <point>', 'a starting point, such as x=1,y=2 or 1,2 (repeatable)'],

@@ -26,12 +26,15 @@ function prepareOutputs({ report, journal, module, known = [], file, labels }: J
   }
 }
 
+const hasPoint = ({ evaluations, known, subjectTo }: Result<unknown>) =>
+  !!(evaluations || known?.used || subjectTo?.rejected);
+
 /** The failures alone do not tell: an evaluation that was cut off is not one. */
 function hasValue({ value, evaluations, failures, known }: Result<unknown>): boolean {
   return evaluations > failures ? !Number.isNaN(value) : !!known?.used && Number.isFinite(value);
 }
 
-function warningsOn(result: Result<unknown>, { failure, lastError }: Ending): string[] {
+function warningsOn(result: Result<unknown>, { failure, lastError, missed }: Ending): string[] {
   const { feasible, failures, evaluations, journal } = result;
   const warnings: string[] = [];
   if (journal?.departedAt !== undefined) {
@@ -43,11 +46,13 @@ function warningsOn(result: Result<unknown>, { failure, lastError }: Ending): st
   if (lastError)
     warnings.push(`${count(failures)} of ${counted(evaluations, 'evaluation')} failed. The last error: ${lastError}`);
   if (!feasible) {
-    const cause = hasValue(result)
-      ? 'the point shown misses the constraints by the least'
-      : failures
-        ? 'no evaluation gave a valid value, only NaN, infinity, errors or time-outs'
-        : 'no evaluation had finished';
+    const cause = missed
+      ? `the nearest one, which is shown, misses ${missed.map((text) => `"${text}"`).join(' and ')}`
+      : hasValue(result)
+        ? 'the point shown misses the constraints by the least'
+        : failures
+          ? 'no evaluation gave a valid value, only NaN, infinity, errors or time-outs'
+          : 'no evaluation had finished';
     warnings.push(`No feasible point was found: ${cause}.`);
   }
   return warnings;
@@ -66,7 +71,7 @@ export async function run({ terminal, argv, argument, flags, program }: Invocati
   try {
     const ending = await supervisor.ending;
     const { failure } = ending;
-    const result = ending.result?.evaluations || ending.result?.known?.used ? ending.result : undefined;
+    const result = ending.result && hasPoint(ending.result) ? ending.result : undefined;
     bar.stop();
     if (result) {
       const shown = job.history ? result : { ...result, history: undefined };

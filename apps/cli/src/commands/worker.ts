@@ -8,8 +8,7 @@ import { checkCombination, readJob } from '../input/job.js';
 import type { Job } from '../input/settings.js';
 import { CodeWatch } from '../load/code-watch.js';
 import { localEvaluator, queueName } from '../load/evaluators.js';
-import { givenSpace, importObjective } from '../load/objective.js';
-import { rankingOf } from '../load/program.js';
+import { importObjective } from '../load/objective.js';
 import { notice } from '../output/text.js';
 import { REPEAT_MS, type Terminal } from '../terminal.js';
 import type { Invocation } from './program.js';
@@ -65,9 +64,7 @@ export async function worker({ terminal, argument, flags, program }: Invocation)
     const name = queueName(job);
     if (job.module) await importObjective(job);
     const note = (message: string) => terminal.err(notice(message));
-    // Only a job file tells a worker how its runs rank their points.
-    const ranking = job.program && job.file ? rankingOf(job, givenSpace(job)) : undefined;
-    const evaluator = localEvaluator(pinned, note, { ranking });
+    const evaluator = localEvaluator(pinned, note);
     const serving = await redisWorker(job.redis, isNamedByContents(job) ? watch.guard(evaluator) : evaluator, {
       name,
       concurrency: job.workers ?? availableParallelism(),

@@ -15,7 +15,7 @@ import {
   readText,
   switchOr,
 } from './values.js';
-import { readBounds, readStarts, readVariables, variableWarnings } from './variables.js';
+import { readBounds, readStarts, readVariables, variableLabels, variableWarnings } from './variables.js';
 
 /** A formula, with where it was given. */
 export interface Source {
@@ -45,6 +45,7 @@ export const OBJECTIVE = {
   export: readText,
   variables: readVariables,
   bounds: readBounds,
+  initial: readStarts,
   subjectTo: (entry: Entry) => itemsOf(entry).map(readSource),
   maximize: readBoolean,
 };
@@ -67,7 +68,6 @@ export const JOB = {
   ...PROGRAM,
   ...METHOD,
   seed: readInteger,
-  initial: readStarts,
   known: (entry: Entry) => itemsOf(entry).map(readPath),
   equalityTolerance: readNumber,
   maxEvaluations: readInteger,
@@ -144,5 +144,6 @@ export function readSettings<Readers extends Record<string, Reader<unknown>>>(
   const labels = Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, field?.label]));
   const values = readEach(fields, readers);
   const warnings = fields.variables ? variableWarnings(fields.variables) : [];
+  if (fields.variables) Object.assign(labels, variableLabels(fields.variables));
   return { ...values, labels, ...(warnings.length > 0 && { warnings }) };
 }

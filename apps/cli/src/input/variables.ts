@@ -1,4 +1,5 @@
-import { choice, integer, OptionError, real, type ChoiceValue, type Variable } from '@pso/core';
+import { choice, integer, OptionError, ordered, real, when, type ChoiceValue, type Variable } from '@pso/core';
+import { readCondition } from './conditions.js';
 import { complain, fieldsOf, itemsOf, refuse, squash, textEntry, type Entry } from './entry.js';
 import { doubtAbout, refuseLabelsAsNumbers } from './labels-or-numbers.js';
 import {
@@ -13,7 +14,7 @@ import {
   unquoted,
 } from './values.js';
 
-type Kind = 'real' | 'integer' | 'log' | 'choice';
+type Kind = 'real' | 'integer' | 'log' | 'choice' | 'ordered';
 
 const KINDS = new Map<string, Kind>([
   ['real', 'real'],
@@ -22,8 +23,14 @@ const KINDS = new Map<string, Kind>([
   ['integer', 'integer'],
   ['log', 'log'],
   ['choice', 'choice'],
+  ['ordered', 'ordered'],
 ]);
-const FORMS = 'bounds such as -5:5, 1:8:int or 1e-5:1:log, or choices such as relu,tanh';
+const FORMS = 'bounds such as -5:5, 1:8:int, 1e-5:1:log or 0:1:step=0.1, or choices such as relu,tanh';
+/** As in inf, -Infinity and YAML's .inf. */
+const INFINITE = /^([-+−–]?)(?:\.?inf(?:inity)?|∞)$/i;
+const STEP = /^\s*step\s*=(.*)$/is;
+/** Each condition in a variable's text follows this. */
+const WHEN = /:\s*when\s*:/i;
 
 const kindOf = (entry?: Entry) => KINDS.get(squash(entry?.scalar?.text ?? ''));
 const isNumeric = (text: string) => !Number.isNaN(parseNumber(text));
@@ -33,31 +40,50 @@ function checked(entry: Entry, make: () => Variable): Variable {
   try {
     return make();
   } catch (error) {
-    throw new OptionError((error as Error).message.replace(/^(real|integer|choice)(?=:)/, () => entry.label));
+    throw new OptionError(
+      (error as Error).message.replace(/^(real|integer|choice|ordered|when)(?=:)/, () => entry.label),
+    );
   }
 }
 
-function range(entry: Entry, kind: Kind, bounds: Entry[]): Variable {
-  if (bounds.length !== 2)
-    refuse(entry, entry.scalar ? FORMS : '[lower, upper]', entry.items && 'For a choice, write { choice: [...] }.');
-  const read = kind === 'integer' ? readInteger : readNumber;
-  const [lower, upper] = ['lower', 'upper'].map((end, i) =>
-    read({ ...bounds[i], label: `${entry.label}: the ${end} bound` }),
-  );
-  return checked(entry, () =>
-    kind === 'integer' ? integer(lower, upper) : real(lower, upper, { log: kind === 'log' }),
-  );
+function readBound(entry: Entry, isWhole: boolean): number {
+  const sign = INFINITE.exec(entry.scalar?.text.trim() ?? '')?.[1];
+  if (sign !== undefined) return sign === '' || sign === '+' ? Infinity : -Infinity;
+  return isWhole ? readInteger(entry) : readNumber(entry);
 }
 
-/** Two bounds, with a kind before or after them. */
+/** A log scale goes with either kind of number, and an order with a choice. */
+function refuseMixedKinds(entry: Entry, kinds: ReadonlySet<Kind>): void {
+  const refinement = kinds.has('choice') ? 'ordered' : kinds.has('real') || kinds.has('integer') ? 'log' : undefined;
+  const rivals = [...kinds].filter((kind) => kind !== refinement);
+  if (rivals.length > 1) complain(entry, `a variable cannot be both ${rivals.join(' and ')}.`);
+}
+
+function range(entry: Entry, kinds: ReadonlySet<Kind>, bounds: Entry[], step?: Entry): Variable {
+  if (bounds.length !== 2)
+    refuse(entry, entry.scalar ? FORMS : '[lower, upper]', entry.items && 'For a choice, write { choice: [...] }.');
+  const isWhole = kinds.has('integer');
+  const [lower, upper] = ['lower', 'upper'].map((end, i) =>
+    readBound({ ...bounds[i], label: `${entry.label}: the ${end} bound` }, isWhole),
+  );
+  const options = { log: kinds.has('log'), step: step && (isWhole ? readInteger : readNumber)(step) };
+  return checked(entry, () => (isWhole ? integer : real)(lower, upper, options));
+}
+
+/** Two bounds, with kinds and a step before or after them. */
 function rangeOfParts(entry: Entry, parts: Entry[]): Variable {
-  const [first, last] = [kindOf(parts[0]), kindOf(parts.at(-1))];
-  if (first === 'choice' || last === 'choice') refuse(entry, FORMS);
-  return range(entry, first ?? last ?? 'real', first ? parts.slice(1) : last ? parts.slice(0, -1) : parts);
+  const stepOf = (part: Entry) => STEP.exec(part.scalar?.text ?? '')?.[1];
+  const kinds = new Set(parts.flatMap((part) => kindOf(part) ?? []));
+  const steps = parts.flatMap((part) => stepOf(part) ?? []);
+  if (kinds.has('choice') || kinds.has('ordered') || steps.length > 1) refuse(entry, FORMS);
+  refuseMixedKinds(entry, kinds);
+  const bounds = parts.filter((part) => !kindOf(part) && stepOf(part) === undefined);
+  const [step] = steps.map((text) => textEntry(text, { ...entry, label: `${entry.label}: step` }));
+  return range(entry, kinds, bounds, step);
 }
 
 /** They are numbers or booleans only if all are, so that `1,2,all` and `007,008` stay text. */
-function choiceOfText(entry: Entry, text: string): Variable {
+function choiceOfText(entry: Entry, text: string, make = choice): Variable {
   const texts = splitCommas(text);
   if (texts.includes('')) refuse(entry, 'a list with no empty choice');
   const values: ChoiceValue[] = texts.every((item) => isNumeric(item) && !/^0\d/.test(item))
@@ -65,23 +91,34 @@ function choiceOfText(entry: Entry, text: string): Variable {
     : texts.every((item) => item === 'true' || item === 'false')
       ? texts.map((item) => item === 'true')
       : texts.map((item) => unquoted(item) ?? item);
-  return checked(entry, () => choice(values));
+  return checked(entry, () => make(values));
 }
 
-function choiceOfList(entry: Entry): Variable {
-  if (entry.scalar) return choiceOfText(entry, entry.scalar.text);
+function choiceOfList(entry: Entry, make = choice): Variable {
+  if (entry.scalar) return choiceOfText(entry, entry.scalar.text, make);
   const valueOf = (item: Entry) => {
     const { text, value } = item.scalar ?? refuse(item, 'a text, a number or a boolean');
     return /^0\d/.test(text) ? text : (value as ChoiceValue);
   };
   const values = (entry.items ?? refuse(entry, 'a list')).map(valueOf);
-  return checked(entry, () => choice(values));
+  return checked(entry, () => make(values));
+}
+
+function conditional(variable: Variable, condition: Entry): Variable {
+  const requirements = readCondition(condition);
+  return checked(condition, () => when(requirements, variable));
 }
 
 function variableOfText(entry: Entry, text: string): Variable {
-  const listed = /^choice:(.*)$/is.exec(text)?.[1];
-  if (listed !== undefined) return choiceOfText(entry, listed);
-  if (isNumeric(text)) return range(entry, 'real', [entry, entry]);
+  const [own, ...conditions] = text.split(WHEN);
+  if (conditions.length > 0) {
+    const place = { label: `${entry.label}: when`, folder: entry.folder };
+    const items = conditions.map((condition) => textEntry(condition, place));
+    return conditional(variableOfText(entry, own.trim()), { ...place, items });
+  }
+  const [, kind, listed] = /^(choice|ordered):(.*)$/is.exec(text) ?? [];
+  if (kind) return choiceOfText(entry, listed, squash(kind) === 'ordered' ? ordered : choice);
+  if (isNumeric(text)) return range(entry, new Set(), [textEntry(text, entry), textEntry(text, entry)]);
   if (text.includes(':'))
     return rangeOfParts(
       entry,
@@ -99,7 +136,19 @@ function variableOfText(entry: Entry, text: string): Variable {
 }
 
 function variableOfFields(entry: Entry): Variable {
-  const keys = ['type', 'lower', 'upper', 'bounds', 'real', 'integer', 'log', 'choice'] as const;
+  const keys = [
+    'type',
+    'lower',
+    'upper',
+    'bounds',
+    'real',
+    'integer',
+    'log',
+    'choice',
+    'ordered',
+    'step',
+    'when',
+  ] as const;
   const aliases = {
     min: 'lower',
     max: 'upper',
@@ -111,20 +160,23 @@ function variableOfFields(entry: Entry): Variable {
   const fields = fieldsOf(entry, keys, aliases);
   const kinds = new Set<Kind>();
   const sources = [fields.bounds, fields.choice].filter((source) => !!source);
-  if (fields.type) kinds.add(kindOf(fields.type) ?? refuse(fields.type, 'real, integer, log or choice'));
+  if (fields.type) kinds.add(kindOf(fields.type) ?? refuse(fields.type, 'real, integer, log, choice or ordered'));
   if (fields.choice) kinds.add('choice');
-  for (const kind of ['real', 'integer', 'log'] as const) {
+  for (const kind of ['real', 'integer', 'log', 'ordered'] as const) {
     const field = fields[kind];
     if (field?.items) sources.push(field);
     if (field && (field.items || readBoolean(field))) kinds.add(kind);
   }
   if (fields.lower && fields.upper) sources.push({ ...entry, items: [fields.lower, fields.upper] });
-  if (kinds.has('log')) kinds.delete('real');
-  if (kinds.size > 1) complain(entry, `a variable cannot be both ${[...kinds].join(' and ')}.`);
+  refuseMixedKinds(entry, kinds);
   if (sources.length !== 1 || !fields.lower !== !fields.upper)
     complain(entry, 'give either both bounds or the choices, once.');
-  const [kind = 'real'] = kinds;
-  return kind === 'choice' ? choiceOfList(sources[0]) : range(sources[0], kind, itemsOf(sources[0]));
+  const isChoice = kinds.has('choice') || kinds.has('ordered');
+  if (isChoice && fields.step) complain(fields.step, 'only a range has a step.');
+  const variable = isChoice
+    ? choiceOfList(sources[0], kinds.has('ordered') ? ordered : choice)
+    : range(sources[0], kinds, itemsOf(sources[0]), fields.step);
+  return fields.when ? conditional(variable, fields.when) : variable;
 }
 
 export function readVariable(entry: Entry): Variable {
@@ -162,6 +214,11 @@ export function readVariables(entry: Entry): Record<string, Variable> {
   return variables.size ? Object.fromEntries(variables) : refuse(entry, 'one or more variables');
 }
 
+/** Where each variable was given, by the name that core's messages have for it. */
+export function variableLabels(entry: Entry): Record<string, string> {
+  return Object.fromEntries(namedEntries(entry).map(([name, field]) => [`space.${name}`, field.label]));
+}
+
 export function variableWarnings(entry: Entry): string[] {
   return namedEntries(entry).flatMap(([, field]) => doubtAbout(field) ?? []);
 }
@@ -170,6 +227,7 @@ export function variableWarnings(entry: Entry): string[] {
 export function readBounds(entry: Entry): Variable | Variable[] {
   const read = (item: Entry) => {
     const variable = readVariable(item);
+    if (variable.when) complain(item, 'only a named variable can have a condition.');
     return variable.type === 'choice' ? refuse(item, 'a range such as -5:5') : variable;
   };
   const isList = entry.items?.some(({ scalar }) => !scalar || scalar.text.includes(':'));

@@ -7,7 +7,10 @@ import { readSheet, type Row } from './sheet.js';
 import type { Point, Variables } from './space.js';
 
 function pointOf(row: Row, cells: Cells, { point, isList }: Layout, variables: Variables): Point {
-  const entries = Array.from(point, ([name, column]) => {
+  const present = [...point].filter(
+    ([name, column]) => !(variables.byName.get(name)?.when && cells.isEmpty(row, column)),
+  );
+  const entries = present.map(([name, column]) => {
     const variable = variables.byName.get(name);
     if (variable?.type === 'choice') return [name, cells.choice(row, column, variable.values)] as const;
     // Another run's variable may be of any kind. The point is left out whatever it holds.

@@ -40,7 +40,13 @@ function isPoint(x: unknown): x is Point {
 /** A number as text, or a choice whose accents are composed otherwise, would pass for a point outside the space. */
 function inRunsTerms(x: Point, variables: Variables, label: string): Point {
   if (Array.isArray(x)) return x as number[];
-  const entries = Object.entries(x).map(([name, value]: [string, ChoiceValue]) => {
+  // A table that was saved as JSON has null for a variable that is absent.
+  const isAbsent = ([name, value]: [string, ChoiceValue]) => {
+    const variable = variables.byName.get(name);
+    return value === null && !!variable?.when && variable.type !== 'choice';
+  };
+  const present = Object.entries(x).filter((entry) => !isAbsent(entry));
+  const entries = present.map(([name, value]: [string, ChoiceValue]) => {
     const variable = variables.byName.get(name);
     if (!variable || typeof value === 'number') return [name, value] as const;
     if (variable.type !== 'choice') complain({ label }, `x.${name} must be a number, without quotes.`);

@@ -1,6 +1,4 @@
-import type { KnownEvaluation, Space } from '@pso/core';
-import type { Job } from '../input/settings.js';
-import { Formulas, type Limits } from '../load/formulas.js';
+import type { KnownEvaluation, Limits } from '@pso/core';
 
 /** A spreadsheet saves numbers as it shows them. */
 const TOLERANCE = 1e-5;
@@ -9,7 +7,7 @@ const LISTS = ['constraints', 'equalities'] as const;
 const agree = (stored: number, fresh: number) =>
   Object.is(stored, fresh) || Math.abs(stored - fresh) <= TOLERANCE * Math.max(1, Math.abs(fresh));
 
-function endsWith(evaluation: KnownEvaluation, limits: Limits): boolean {
+function endsWith(evaluation: KnownEvaluation, limits: Required<Limits>): boolean {
   return LISTS.every((list) => {
     const stored = evaluation[list] ?? [];
     const offset = stored.length - limits[list].length;
@@ -17,26 +15,16 @@ function endsWith(evaluation: KnownEvaluation, limits: Limits): boolean {
   });
 }
 
-/**
- * Gives one file's evaluations the constraints of `subjectTo`, after the objective's own. A file from a run that had
- * the same ones holds them already.
- */
-export function withSubjectTo(
+/** Takes the constraints of `subjectTo` off a file's evaluations. Core adds them, and knows them only unrounded. */
+export function withoutSubjectTo(
   evaluations: KnownEvaluation[],
-  { subjectTo = [], expr }: Job,
-  space: Space,
+  subjectTo: (x: unknown) => Required<Limits>,
 ): KnownEvaluation[] {
-  const limitsAt = new Formulas(space).limits(subjectTo);
-  const limits = evaluations.map(({ x }) => limitsAt(x));
-  const hasThem = evaluations.every((known, i) => !Number.isFinite(known.value) || endsWith(known, limits[i]));
-  return evaluations.map((known, i) => {
-    const completed = { ...known };
-    for (const list of LISTS) {
-      // A formula has no constraints of its own.
-      const stored = expr ? [] : (known[list] ?? []);
-      const own = hasThem ? stored.slice(0, stored.length - limits[i][list].length) : stored;
-      completed[list] = [...own, ...limits[i][list]];
-    }
-    return completed;
+  const hasThem = evaluations.every((known) => !Number.isFinite(known.value) || endsWith(known, subjectTo(known.x)));
+  if (!hasThem || evaluations.length === 0) return evaluations;
+  const limits = subjectTo(evaluations[0].x);
+  return evaluations.map((known) => {
+    const [constraints, equalities] = LISTS.map((list) => known[list]?.slice(0, -limits[list].length || undefined));
+    return { ...known, constraints, equalities };
   });
 }

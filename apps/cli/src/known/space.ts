@@ -1,6 +1,9 @@
 import type { KnownEvaluation, Space, Variable } from '@pso/core';
 import { counted } from '../output/text.js';
 
+/** In steps. It lets 0.30000000000000004 pass for 0.3. */
+const STEP_TOLERANCE = 1e-9;
+
 export type Point = KnownEvaluation['x'];
 
 /** A run's variables by name, or by index as text. Core must have accepted the space. */
@@ -37,6 +40,8 @@ export class Variables {
       if (!this.byName.has(name)) return `it has a variable "${name}", and this run has none of that name`;
     }
     for (const [name, variable] of this.byName) {
+      // Whether a conditional variable is needed, and so whether its value counts, is left to core.
+      if (variable.when) continue;
       if (!given.has(name)) return `it has no variable "${name}"`;
       const allowed = allowedInstead(variable, given.get(name));
       if (allowed)
@@ -50,8 +55,10 @@ function allowedInstead(variable: Variable, value: unknown): string | undefined 
   if (variable.type === 'choice') {
     return variable.values.includes(value as string) ? undefined : `one of ${JSON.stringify(variable.values)}`;
   }
-  const { type, lower, upper } = variable;
+  const { type, lower, upper, step } = variable;
   const isWithin = typeof value === 'number' && value >= lower && value <= upper;
-  if (isWithin && (type === 'real' || Number.isInteger(value))) return undefined;
-  return `${type === 'real' ? 'a number' : 'an integer'} from ${lower} to ${upper}`;
+  const steps = step && isWithin ? (value - (Number.isFinite(lower) ? lower : 0)) / step : 0;
+  const isOnGrid = Math.abs(steps - Math.round(steps)) <= STEP_TOLERANCE * Math.max(1, Math.abs(steps));
+  if (isWithin && isOnGrid && (type === 'real' || Number.isInteger(value))) return undefined;
+  return `${type === 'real' ? 'a number' : 'an integer'} from ${lower} to ${upper}${step ? ` in steps of ${step}` : ''}`;
 }

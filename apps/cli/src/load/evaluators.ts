@@ -12,7 +12,7 @@ import { describeKept, filesOfProgram, programEvaluator } from './program.js';
 export function localEvaluator(
   job: Job,
   note: (message: string) => void,
-  programOptions: ExternalProgramOptions,
+  programOptions?: ExternalProgramOptions,
 ): Evaluator<unknown> {
   const { program, module, export: exportName, labels } = job;
   if (program)

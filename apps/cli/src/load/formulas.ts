@@ -1,88 +1,134 @@
-import { OptionError, type Outcome, type Space, type Variable } from '@pso/core';
-import { compileConstraint, compileFormula, FormulaError } from '@pso/formula';
+import { OptionError, type ChoiceValue, type Limits, type Space, type Variable } from '@pso/core';
+import type { SubjectToSummary } from '@pso/core';
+import { compileConstraint, compileFormula, FormulaError, type Formula } from '@pso/formula';
+import { advise, complain } from '../input/entry.js';
 import type { Source } from '../input/settings.js';
 
 const EXCERPT_REACH = 40;
+/** As in `kind == "relu"`. */
+const TEXT_TEST = /(?<![\p{L}\p{M}\d_])([\p{L}_][\p{L}\p{M}\d_]*)\s*==?\s*(?:"([^"]*)"|'([^']*)')/gu;
 
 /** The formula around a fault, with a mark under it. */
-function excerpt({ formula, position }: FormulaError): string {
+function excerpt(formula: string, position: number): string {
   const from = Math.max(0, position - EXCERPT_REACH);
   const shown = formula.slice(from, position + EXCERPT_REACH).replace(/[\s\p{C}]/gu, ' ');
   return `\n  ${shown}\n  ${' '.repeat(position - from)}^`;
 }
 
-const holdsText = (variable: unknown) => {
-  const given = variable as Variable;
-  return (
-    given?.type === 'choice' && given.values.some((value) => typeof value !== 'number' && typeof value !== 'boolean')
-  );
-};
+/** The values of a choice that holds more than numbers and booleans. */
+function textsOf(variable: Variable | undefined): readonly ChoiceValue[] | undefined {
+  const isText = (value: ChoiceValue) => typeof value !== 'number' && typeof value !== 'boolean';
+  return variable?.type === 'choice' && variable.values.some(isText) ? variable.values : undefined;
+}
+
+/** The constraints of `--subject-to`. */
+export interface Constraints {
+  /** For core's option `subjectTo`. */
+  subjectTo: (x: unknown) => Required<Limits>;
+  /** The user's own text of those that a result misses. */
+  textsOf(missed: NonNullable<SubjectToSummary['missed']>): string[];
+}
 
 /** Compiles formulas over the variables of a space. The coordinates of an array space are called x1, x2, …. */
 export class Formulas {
   private readonly names: string[];
-  private readonly textNames: string[];
+  /** For each choice of texts, its values. A formula sees the index of the one that is chosen. */
+  private readonly texts: (readonly ChoiceValue[] | undefined)[];
   /** Reused, since a formula keeps nothing. */
   private readonly values: number[];
+  /** What formulas read `values` through. It sets `absentName`, where variables can be absent. */
+  private readonly view: number[];
+  private absentName: string | undefined;
 
   constructor(space: Space) {
-    const named = Array.isArray(space) ? [] : Object.entries(space);
-    this.textNames = named.filter(([, variable]) => holdsText(variable)).map(([name]) => name);
-    this.names = Array.isArray(space)
-      ? space.map((_, i) => `x${i + 1}`)
-      : Object.keys(space).filter((name) => !this.textNames.includes(name));
+    const variables = Object.values(space) as (Variable | undefined)[];
+    this.names = Array.isArray(space) ? space.map((_, i) => `x${i + 1}`) : Object.keys(space);
+    this.texts = variables.map(textsOf);
     this.values = this.names.map(() => 0.5);
+    const get = (values: number[], key: string) => {
+      const value = values[Number(key)];
+      if (Number.isNaN(value)) this.absentName ??= this.names[Number(key)];
+      return value;
+    };
+    this.view = variables.some((variable) => variable?.when) ? new Proxy(this.values, { get }) : this.values;
   }
 
+  /** It throws if it reads an absent variable, since any number in its place could give a wrong optimum. */
   objective(source: Source): (x: unknown) => number {
     const formula = this.compile(compileFormula, source);
-    return (x) => formula(this.valuesAt(x));
-  }
-
-  /** Gives a point's constraints, to be added to its outcome with {@link withLimits}. */
-  limits(sources: readonly Source[]): (x: unknown) => Limits {
-    const compiled = sources.map((source) => this.compile(compileConstraint, source));
-    const constraints = compiled.flatMap((constraint) => constraint.constraints);
-    const equalities = compiled.flatMap((constraint) => constraint.equalities);
     return (x) => {
-      const values = this.valuesAt(x);
-      return { constraints: constraints.map((g) => g(values)), equalities: equalities.map((h) => h(values)) };
+      const value = this.valueIfPresent(formula, this.valuesAt(x));
+      if (value !== undefined) return value;
+      const name = this.absentName!;
+      complain(source, `${name} does not exist here. Use it only under its condition, as in n >= 2 ? ${name} : 0.`);
     };
   }
 
-  private valuesAt(x: unknown): number[] {
-    if (Array.isArray(x)) return x as number[];
-    const { names, values } = this;
-    for (let i = 0; i < names.length; i++) values[i] = +(x as Record<string, number>)[names[i]];
-    return values;
+  /** A constraint that reads an absent variable is met, with the value 0. */
+  constraints(sources: readonly Source[]): Constraints {
+    const compiled = sources.map((source) => ({ text: source.text, ...this.compile(compileConstraint, source) }));
+    const [constraints, equalities] = (['constraints', 'equalities'] as const).map((list) =>
+      compiled.flatMap((each) => each[list].map((formula) => ({ formula, text: each.text }))),
+    );
+    return {
+      subjectTo: (x) => {
+        const values = this.valuesAt(x);
+        const valueOf = ({ formula }: { formula: Formula }) => this.valueIfPresent(formula, values) ?? 0;
+        return { constraints: constraints.map(valueOf), equalities: equalities.map(valueOf) };
+      },
+      textsOf(missed) {
+        const all = [...missed.constraints.map((k) => constraints[k]), ...missed.equalities.map((k) => equalities[k])];
+        return [...new Set(all.map(({ text }) => text))];
+      },
+    };
   }
 
-  private compile<T>(compile: (text: string, names: string[]) => T, { text, label }: Source): T {
+  private valueIfPresent(formula: Formula, values: number[]): number | undefined {
+    this.absentName = undefined;
+    const value = formula(values);
+    return this.absentName === undefined ? value : undefined;
+  }
+
+  /** An absent number is NaN, and an absent choice of texts is none of its values. */
+  private valuesAt(x: unknown): number[] {
+    if (Array.isArray(x)) return x as number[];
+    const { names, texts, values } = this;
+    for (let i = 0; i < names.length; i++) {
+      const value = (x as Record<string, number>)[names[i]];
+      values[i] = texts[i]?.indexOf(value) ?? +value;
+    }
+    return this.view;
+  }
+
+  private compile<T>(compile: (text: string, names: string[]) => T, source: Source): T {
+    const { text, label } = source;
+    const { names, texts } = this;
     try {
-      return compile(text, this.names);
+      const withIndices = this.replaceTextTests(source, (name, index) => `(${name}=${index})`);
+      // Outside its tests, a choice of texts must be unknown. The padding keeps the place of a fault.
+      const withoutTests = this.replaceTextTests(source, (_name, _index, length) => '(0=0)'.padEnd(length));
+      const numeric = names.filter((_, i) => !texts[i]);
+      if (numeric.length < names.length) compile(withoutTests, numeric);
+      return compile(withIndices, names);
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
       const word = /^[\p{L}\d_]+/u.exec(text.slice(error.position))?.[0] ?? '';
-      const reason = this.textNames.includes(word)
-        ? `${word} is a choice of texts, and a formula takes only numbers.`
+      const choices = texts[names.indexOf(word)];
+      const reason = choices
+        ? `${word} is a choice of texts. A formula can only test it, as in ${word} == "${choices[0]}" ? 1 : 2.`
         : error.message;
-      throw new OptionError(`${label}: ${reason}${excerpt(error)}`);
+      throw new OptionError(`${label}: ${reason}${excerpt(text, error.position)}`);
     }
   }
-}
 
-export type Limits = { constraints: number[]; equalities: number[] };
-
-/** An outcome with more constraints after its own. What is no outcome is left for core to refuse. */
-export function withLimits(outcome: Outcome, limits: Limits): Outcome {
-  if (typeof outcome === 'number')
-    return { value: outcome, constraints: limits.constraints, equalities: limits.equalities };
-  if (Object.prototype.toString.call(outcome) !== '[object Object]') return outcome;
-  const { constraints = [], equalities = [] } = outcome;
-  if (![constraints, equalities].every(Array.isArray)) return outcome;
-  return {
-    ...outcome,
-    constraints: [...constraints, ...limits.constraints],
-    equalities: [...equalities, ...limits.equalities],
-  };
+  private replaceTextTests(source: Source, replace: (name: string, index: number, length: number) => string): string {
+    return source.text.replace(TEXT_TEST, (test, name: string, inDouble?: string, inSingle?: string) => {
+      const choices = this.texts[this.names.indexOf(name)]?.map((value) => String(value).normalize());
+      if (!choices) return test;
+      const wanted = (inDouble ?? inSingle!).normalize();
+      if (!choices.includes(wanted))
+        complain(source, `${name} is never "${wanted}". ${advise(wanted, choices, 'It is one of')}`);
+      return replace(name, choices.indexOf(wanted), test.length);
+    });
+  }
 }

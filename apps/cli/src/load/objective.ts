@@ -2,9 +2,10 @@ import { basename } from 'node:path';
 import { batched, OptionError, type AsyncTarget, type Outcome, type Space } from '@pso/core';
 import type { Problem } from '@pso/problems';
 import { advise, complain } from '../input/entry.js';
+import { withTypedConditions } from '../input/conditions.js';
 import type { ObjectiveSettings } from '../input/settings.js';
+import type { Constraints } from './formulas.js';
 import { importFile, type Exports } from './modules.js';
-import { wrapCalls } from './wrap-calls.js';
 
 /** An objective that is ready to be called in this thread. */
 export interface LoadedObjective {
@@ -25,7 +26,7 @@ export function givenSpace(
   { variables, bounds, dim, labels }: ObjectiveSettings,
   dimension?: number,
 ): Space | undefined {
-  if (!bounds) return variables;
+  if (!bounds) return variables && withTypedConditions(variables);
   const wanted = dim ?? dimension;
   if (Array.isArray(bounds)) {
     if (wanted && wanted !== bounds.length)
@@ -127,27 +128,12 @@ export async function loadObjective(settings: ObjectiveSettings, noiseSeed = 0):
   return { name, target: new Formulas(space).objective(settings.expr), space, isRepeatable: true };
 }
 
-/** Adds the constraints of `subjectTo`. They are worked out before the call, since the objective may change x. */
-export async function constrain(
-  { target, space }: LoadedObjective,
+/** The constraints of `subjectTo`, if there are any. */
+export async function loadConstraints(
   { subjectTo }: ObjectiveSettings,
-): Promise<AsyncTarget<unknown>> {
-  if (!subjectTo?.length) return target;
-  const { Formulas, withLimits } = await import('./formulas.js');
-  const limitsAt = new Formulas(space).limits(subjectTo);
-  const limited =
-    <Context>(evaluate: (x: unknown, context: Context) => Outcome | PromiseLike<Outcome>) =>
-    (x: unknown, context: Context) => {
-      const limits = limitsAt(x);
-      const outcome = evaluate(x, context);
-      return isThenable(outcome) ? outcome.then((settled) => withLimits(settled, limits)) : withLimits(outcome, limits);
-    };
-  if (typeof target !== 'function' && 'evaluateBatch' in target) {
-    return batched(async (points: unknown[], context) => {
-      const limits = points.map(limitsAt);
-      const outcomes = await target.evaluateBatch(points, context);
-      return Array.from(outcomes, (outcome, i) => (limits[i] ? withLimits(outcome, limits[i]) : outcome));
-    });
-  }
-  return wrapCalls(target, limited);
+  space: Space,
+): Promise<Constraints | undefined> {
+  if (!subjectTo?.length) return undefined;
+  const { Formulas } = await import('./formulas.js');
+  return new Formulas(space).constraints(subjectTo);
 }

@@ -1,10 +1,9 @@
 import { dirname, relative } from 'node:path';
-import { OptionError, type Evaluator, type Space } from '@pso/core';
+import { OptionError, type Evaluator } from '@pso/core';
 import { externalProgram, programFiles } from '@pso/node';
-import type { ExternalProgramOptions, KeptFolders, ProgramFiles, Ranking } from '@pso/node';
+import type { ExternalProgramOptions, KeptFolders, ProgramFiles } from '@pso/node';
 import { checkReadable } from '../files.js';
 import type { Job } from '../input/settings.js';
-import { Formulas } from './formulas.js';
 
 /** Calls a function of the library that takes a program, and puts its refusal in the user's own terms. */
 function withProgram<T>(job: Job, call: (command: string, args: string[], options: ExternalProgramOptions) => T): T {
@@ -34,24 +33,14 @@ export function programEvaluator(job: Job, more: ExternalProgramOptions): Evalua
   return withProgram(job, (command, args, options) => externalProgram(command, args, { ...options, ...more }));
 }
 
-/** How a job ranks the points of `space`. */
-export function rankingOf({ maximize, equalityTolerance, subjectTo }: Job, space: Space | undefined): Ranking {
-  return {
-    goal: maximize ? 'maximize' : 'minimize',
-    equalityTolerance,
-    subjectTo: subjectTo?.length && space ? new Formulas(space).limits(subjectTo) : undefined,
-  };
-}
-
 /** The journal's path from where the work folder is, which stays the same when the project is moved. */
 export function runNameOf({ journal, workDir, program }: Job): string | undefined {
   return journal && relative(workDir ? dirname(workDir) : program!.cwd, journal);
 }
 
-export function describeKept({ folder, best, lowest, highest, failures }: KeptFolders): string {
+export function describeKept({ folder, best, failures }: KeptFolders): string {
   const nameOf = (path: string) => relative(folder, path);
-  const leaders = Object.entries({ 'best evaluation': best, 'lowest value': lowest, 'highest value': highest });
-  const parts = leaders.flatMap(([title, path]) => (path ? `the ${title} in ${nameOf(path)}` : []));
+  const parts = best ? [`the best evaluation in ${nameOf(best)}`] : [];
   if (failures.length)
     parts.push(`the last failure${failures.length > 1 ? 's' : ''} in ${failures.map(nameOf).join(', ')}`);
   return `${folder} holds the files of ${parts.join(', and of ') || 'earlier evaluations'}.`;

@@ -24,6 +24,8 @@ export interface Ending {
   failure?: Omit<Failure, 'result'>;
   /** The message of the last evaluation that threw or timed out. */
   lastError?: string;
+  /** The constraints of `subjectTo` that the result misses, as the user wrote them. */
+  missed?: string[];
 }
 
 /** What the run's thread tells the main one. */

@@ -7,6 +7,7 @@ import {
   type SwarmOptions,
   type Variable,
 } from '@pso/core';
+import { asChoice } from '../input/conditions.js';
 import type { Job, MethodSettings } from '../input/settings.js';
 import { COMMA_ADVICE } from '../input/values.js';
 import type { Start } from '../input/variables.js';
@@ -20,12 +21,6 @@ function cacheAndNoise({ cache, noise }: Pick<Job, 'cache' | 'noise'>) {
     cache: cache ? memoryCache(cache === true ? {} : cache) : undefined,
     noise: noise ? reevaluate(noise === true ? {} : noise) : undefined,
   };
-}
-
-/** A typed 007 or true is whichever of a variable's choices it spells. */
-function asChoice(given: unknown, variable: Variable | undefined): unknown {
-  if (variable?.type !== 'choice' || variable.values.includes(given as string)) return given;
-  return variable.values.find((value) => String(value) === String(given) || Number(value) === given) ?? given;
 }
 
 function startIn(space: Space, start: Start, label: string): unknown {
@@ -45,16 +40,21 @@ function startIn(space: Space, start: Start, label: string): unknown {
   );
 }
 
+/** A job's starting points, as the library's option. */
+export function initialOf({ initial, labels }: Job, space: Space): AsyncOptions['initial'] {
+  const starts = initial?.map((start) => startIn(space, start, labels.initial!));
+  return (starts?.length === 1 ? starts[0] : starts) as AsyncOptions['initial'];
+}
+
 /** The library's options that a job's settings give as they stand. */
 export function libraryOptions(job: Job, space: Space): AsyncOptions {
   const { seed, batchSize, schedule, maxEvaluations, maxIterations, target, equalityTolerance, onError, retries } = job;
-  const starts = job.initial?.map((start) => startIn(space, start, job.labels.initial!));
   return {
     ...{ seed, batchSize, schedule, maxEvaluations, maxIterations, target, equalityTolerance, onError, retries },
     ...cacheAndNoise(job),
     space,
     swarm: swarmOptions(job),
-    initial: (starts?.length === 1 ? starts[0] : starts) as AsyncOptions['initial'],
+    initial: initialOf(job, space),
     maxTimeMs: job.maxTime,
     stall: job.stall as AsyncOptions['stall'],
     history: job.history || !!job.report,
@@ -63,9 +63,18 @@ export function libraryOptions(job: Job, space: Space): AsyncOptions {
 
 const SETTING_OF: Partial<Record<string, string>> = { maxTimeMs: 'maxTime', timeoutMs: 'timeout', size: 'swarmSize' };
 
+/** Core calls a variable `space.x` or `space[0]`. */
+function withVariableLabel(message: string, labels: Job['labels']): string {
+  const keys = Object.keys(labels).filter((key) => key.startsWith('space.') && message.startsWith(key));
+  const [key] = keys.sort((a, b) => b.length - a.length);
+  if (key) return labels[key] + message.slice(key.length);
+  return message.replace(/^space\[\d+\]/, (name) => labels.bounds ?? name);
+}
+
 /** Puts a message of the library's in the user's own terms: the flag, or the file's key and line. */
 export function inUsersTerms(message: string, labels: Job['labels']): string {
-  return message
+  return withVariableLabel(message, labels)
+    .replace('Add initial, with', 'Add --initial ("initial" in a file), with')
     .replace(/^(?:(?:m(?:in|ax)imize(?:Async)?|createOptimizer|swarm): )?(\w+)(?=[ :[.])/, (whole, option: string) => {
       const key = SETTING_OF[option] ?? option;
       const isOption = whole !== option || key === 'initial' || key === 'known';

@@ -26,8 +26,8 @@ export async function loadTarget(
     ? (await loadObjective(job)).space
     : (givenSpace(job) ?? missingSpace(job.program ? 'A program' : 'The queue'));
   if (!job.redis) {
-    const { rankingOf, runNameOf } = await import('../load/program.js');
-    const options = job.program ? { ranking: rankingOf(job, space), runName: runNameOf(job) } : {};
+    const { runNameOf } = await import('../load/program.js');
+    const options = job.program ? { runName: runNameOf(job) } : {};
     return { name, space, target: localEvaluator(job, note, options) };
   }
 

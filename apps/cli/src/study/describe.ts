@@ -1,5 +1,5 @@
 import { isAbsolute, relative, sep } from 'node:path';
-import { createOptimizer, OptionError } from '@pso/core';
+import { createOptimizer, OptionError, type Options } from '@pso/core';
 import type { Method, ModuleExport, ModuleProblem, StudyDescription, StudyResults } from '@pso/study';
 import { builtFile } from '../built-file.js';
 import { messageOf } from '../failure.js';
@@ -10,6 +10,7 @@ import { hasOwnMethod } from '../load/own-method.js';
 import { createPlugins, describeMethod, locatePlugins } from '../load/plugins.js';
 import { filesOfProgram } from '../load/program.js';
 import { inUsersTerms, libraryOptions, swarmOptions } from '../run/options.js';
+import { spellBound, withBounds } from './bounds.js';
 import { problem } from './parts.js';
 import type { ProblemSettings, StudyMethod, StudySettings } from './read.js';
 
@@ -29,14 +30,24 @@ function filesOf(settings: ProblemSettings): string[] | undefined {
   return [...(settings.files ?? []), ...code, ...brought.map(({ path }) => path)];
 }
 
+/** Lets core check some options, and gives its refusal the file's key and line. */
+function checkOptions(optionsOf: () => Options, labels: ProblemSettings['labels']): void {
+  try {
+    createOptimizer(optionsOf());
+  } catch (error) {
+    throw new OptionError(inUsersTerms(messageOf(error), labels));
+  }
+}
+
 /** Loads the problem here once, where a fault can still be given its key and line. */
 async function describeProblem(settings: ProblemSettings): Promise<ModuleProblem> {
-  await problem(settings, { seed: 0, worker: 0, warn: () => {} });
+  const { space, initial } = await problem(settings, { seed: 0, worker: 0, warn: () => {} });
+  checkOptions(() => ({ space, initial, swarm: { size: 1 } }) as Options, settings.labels);
   for (const file of settings.files ?? []) checkReadable(file, settings.labels.files!);
 
   const isOwn = (key: string) =>
     key in OBJECTIVE || key in PROGRAM || (!!settings.program && ['timeout', 'equalityTolerance'].includes(key));
-  const own = Object.fromEntries(Object.entries(settings).filter(([key]) => isOwn(key)));
+  const own = Object.fromEntries(Object.entries(withBounds(settings, spellBound)).filter(([key]) => isOwn(key)));
   const formulas = { expr: settings.expr && unlabelled(settings.expr), subjectTo: settings.subjectTo?.map(unlabelled) };
   const { name, optimum, threshold, equalityTolerance, maxEvaluations, evaluationsPerVariable, maxIterations } =
     settings;
@@ -53,11 +64,10 @@ async function describeStudyMethod(settings: StudyMethod): Promise<Method<Module
   const plugins = await createPlugins(located);
   const { batchSize, schedule, cache, noise } = settings;
   const options = { swarm: swarmOptions(settings), batchSize, schedule, cache, noise };
-  try {
-    createOptimizer(libraryOptions({ ...settings, maxEvaluations: Number.MAX_SAFE_INTEGER }, [[0, 1]]));
-  } catch (error) {
-    throw new OptionError(inUsersTerms(messageOf(error), settings.labels));
-  }
+  checkOptions(
+    () => libraryOptions({ ...settings, maxEvaluations: Number.MAX_SAFE_INTEGER }, [[0, 1]]),
+    settings.labels,
+  );
   return {
     name: settings.name ?? describeMethod(settings.plugins, hasOwnMethod(plugins)),
     plugins: [part('plugins', located.map(unlabelled))],

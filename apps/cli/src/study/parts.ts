@@ -1,44 +1,57 @@
 // A study's threads import this module, to make problems and methods from plain settings just as `pso run` does.
 import { dirname } from 'node:path';
-import type { AsyncObjective, Evaluator } from '@pso/core';
+import type { AsyncObjective, Space } from '@pso/core';
 import type { EvaluatorProblem, ProblemContext, ProblemDefinition } from '@pso/study';
 import type { Job } from '../input/settings.js';
-import { constrain, givenSpace, loadObjective, missingSpace } from '../load/objective.js';
+import { givenSpace, loadConstraints, loadObjective, missingSpace } from '../load/objective.js';
 import { redact } from '../output/text.js';
+import { initialOf } from '../run/options.js';
+import { withBounds } from './bounds.js';
 
 export { createPlugins as plugins } from '../load/plugins.js';
 
+async function searchOf(
+  settings: Job,
+  space: Space,
+): Promise<Pick<ProblemDefinition, 'space' | 'initial' | 'subjectTo'>> {
+  const constraints = await loadConstraints(settings, space);
+  return {
+    space,
+    initial: initialOf(settings, space) as ProblemDefinition['initial'],
+    subjectTo: constraints?.subjectTo,
+  };
+}
+
 async function programProblem(settings: Job, { worker, warn }: ProblemContext): Promise<EvaluatorProblem> {
-  const { programEvaluator, rankingOf } = await import('../load/program.js');
+  const { programEvaluator } = await import('../load/program.js');
   const name = settings.program!.argv.map(redact).join(' ');
   const space = givenSpace(settings) ?? missingSpace('A program');
   // A best folder for each of hundreds of runs would fill the disk.
   const hasFolders = settings.templates?.length || settings.copy?.length || settings.workDir;
   const keep = settings.keep ?? (hasFolders ? 'failures' : undefined);
-  const target = programEvaluator(
+  const evaluator = programEvaluator(
     { ...settings, keep },
     {
-      ranking: rankingOf(settings, space),
       firstWorker: worker,
       onWarning: warn,
       onKept: ({ folder }) => warn(`Folders of evaluations are kept in ${dirname(folder)}.`),
     },
   );
-  const evaluator = (await constrain({ name, space, target }, settings)) as Evaluator<unknown>;
-  return { name, space, evaluator, timeoutMs: settings.timeout };
+  return { name, ...(await searchOf(settings, space)), evaluator, timeoutMs: settings.timeout };
 }
 
 async function functionProblem(settings: Job, { seed }: ProblemContext): Promise<ProblemDefinition> {
   const objective = await loadObjective(settings, seed);
-  const target = await constrain(objective, settings);
+  const { target } = objective;
   const context = { signal: new AbortController().signal };
   const evaluate: ProblemDefinition['evaluate'] =
     'evaluateBatch' in target
       ? async (x) => (await target.evaluateBatch([x], context))[0]
       : (x) => (target as AsyncObjective<unknown>)(x, context);
-  return { name: objective.name, space: objective.space, ...objective.known, evaluate };
+  return { name: objective.name, ...(await searchOf(settings, objective.space)), ...objective.known, evaluate };
 }
 
-export async function problem(settings: Job, context: ProblemContext): Promise<ProblemDefinition | EvaluatorProblem> {
+export async function problem(stored: Job, context: ProblemContext): Promise<ProblemDefinition | EvaluatorProblem> {
+  const settings = withBounds(stored, Number);
   return settings.program ? programProblem(settings, context) : functionProblem(settings, context);
 }

@@ -92,10 +92,11 @@ export async function assembleProblem(plan: Plan, index: number, seed: number, h
   const budget = budgetOf(given, name) ?? budgetOf(own, name) ?? plan.budget;
   const limits = budget.evaluationsPerVariable ? { maxEvaluations: budget.evaluationsPerVariable * dimension } : budget;
   const target = plan.stopAtThreshold ? threshold : undefined;
+  const { initial, subjectTo } = definition as Pick<Options, 'initial' | 'subjectTo'>;
   return {
     info: withoutUndefined({ name, dimension, goal, optimum, threshold, ...limits }),
     ...objective,
-    options: { space, seed, equalityTolerance, target, onError: plan.onError, ...limits },
+    options: { space, initial, subjectTo, seed, equalityTolerance, target, onError: plan.onError, ...limits },
   };
 }
 
