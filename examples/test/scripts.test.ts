@@ -39,6 +39,21 @@ test('the floor is the cheapest of all combinations, each at the least depth tha
   for (const limit of ['Stress', 'Sag', 'Spacing', 'Slenderness']) expect(figure(limit)).toBeLessThanOrEqual(100);
 });
 
+test('the model is as good as the best of a fine grid, and has only its own settings', () => {
+  const { output, figure } = run('select-model.mjs');
+  const settings = JSON.parse(output.match(/{.*}/)[0]);
+  expect(settings).toEqual({
+    model: 'ridge',
+    kernel: 'gaussian',
+    penalty: expect.any(Number),
+    width: expect.any(Number),
+  });
+  // From numpy, on 36 penalties by 60 widths and 8 degrees, and every k. Polynomials reach 0.197, and neighbours 0.282.
+  expect(Math.abs(figure('Cross-validated RMS error') / 0.12327 - 1)).toBeLessThan(0.02);
+  // The noise alone is 0.1.
+  expect(figure('RMS error on unseen data')).toBeLessThan(0.13);
+});
+
 test('the lab finds the best conditions of a fine grid, in spite of spilt samples', () => {
   let best = { value: -Infinity };
   for (let celsius = 30; celsius <= 140; celsius += 0.25) {

@@ -171,6 +171,13 @@ describe('plugins', () => {
   });
 });
 
+it('says when an objective is imprecise, and only then', async () => {
+  write('rounded.mjs', 'export default ({ x, y }) => Number((1 + (x - 1) ** 2 + y ** 2).toFixed(3));');
+  const summaryOf = async (module) => (await pso(`run ${module} ${XY} ${SMALL}`)).stdout;
+  expect(await summaryOf('rounded.mjs')).toMatch(/^Precision +rounded at about \S+\n +If .* write more digits$/m);
+  expect(await summaryOf('objectives.mjs')).not.toContain('Precision');
+});
+
 describe('when things go wrong', () => {
   it('exits with 3 if no point is feasible, and spells NaN in JSON', async () => {
     const { code, stdout, stderr } = await pso(`run --expr sqrt(-1) --var x=0:1 --json ${BARE}`);

@@ -7,7 +7,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { startRedis, until, withRedis } from '../../../packages/bullmq/test/support.js';
 import { BINARY, words, workspace } from './helpers.js';
 
-const { cwd, write } = workspace();
+const { cwd, write, resultOf } = workspace();
 const RIGHT = 1;
 
 /** A `pso worker` that is serving, and leads a process group. */
@@ -80,6 +80,16 @@ withRedis('pso worker', () => {
     await expect.poll(() => worker.code, { timeout: 60_000 }).toBe(1);
     expect(worker.stderr).toMatch(/deck has changed/);
     expect(readFileSync(join(cwd, 'pso-work/run-1/best/deck'), 'utf8')).toMatch(/^[\d.]+\nf = 1$/);
+  });
+
+  it("serves any kind of variable, is spared what misses --subject-to, and keeps the run's best", async () => {
+    const { url } = await startRedis();
+    await startWorker(url, `--work-dir kinds -- sh -c 'test $0 -le 40 && echo $0$1' {n} {digit}`);
+    const space = '--var n=1:inf:int --var digit=ordered:1,2,5:when:n>=20 --initial n=10';
+    const search = '--maximize --subject-to n<=40 --plugin none --seed 1 --max-evaluations 30';
+    const { x, failures, subjectTo } = await resultOf(`--redis ${url} --queue q ${space} ${search}`);
+    expect([failures, subjectTo.rejected > 0, 'digit' in x]).toEqual([0, true, true]);
+    expect(JSON.parse(readFileSync(join(cwd, 'kinds/run-1/best/.pso-evaluation'), 'utf8')).x).toEqual(x);
   });
 
   it("says so when its program's script is edited", async () => {

@@ -1,4 +1,4 @@
-import { OptionError, type ChoiceValue, type Limits, type Space, type Variable } from '@pso/core';
+import { EvaluatorError, OptionError, type ChoiceValue, type Limits, type Space, type Variable } from '@pso/core';
 import type { SubjectToSummary } from '@pso/core';
 import { compileConstraint, compileFormula, FormulaError, type Formula } from '@pso/formula';
 import { advise, complain } from '../input/entry.js';
@@ -60,7 +60,10 @@ export class Formulas {
       const value = this.valueIfPresent(formula, this.valuesAt(x));
       if (value !== undefined) return value;
       const name = this.absentName!;
-      complain(source, `${name} does not exist here. Use it only under its condition, as in n >= 2 ? ${name} : 0.`);
+      // This kind of error is never skipped, which would silently rule out a part of the space.
+      throw new EvaluatorError(
+        `${source.label}: ${name} does not exist at ${JSON.stringify(x)}. Read it only under its condition, as in kind == "a" ? ${name} : 0.`,
+      );
     };
   }
 
