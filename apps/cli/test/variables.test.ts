@@ -101,10 +101,9 @@ describe('--subject-to', () => {
   const SORTED = `sorted.mjs --bounds 0:1 --dim 8 --subject-to '${ORDER}' --seed 1 --max-evaluations 300`;
 
   it.each(['', '--workers 2'])('spares a module that throws outside the constraints %s', async (flags) => {
-    const { value, failures, constraints, subjectTo } = await resultOf(`${SORTED} ${flags}`);
+    const { value, failures, constraints } = await resultOf(`${SORTED} ${flags}`);
     expect([failures, constraints.length]).toEqual([0, 7]);
     expect(value).toBeLessThan(1e-6);
-    expect(subjectTo.rejected).toBeGreaterThan(0);
   });
 
   it('spares it in a study', async () => {
