@@ -56,7 +56,7 @@ variables:
   s: { real: [0, 1], step: 0.1 }
   r: { ordered: [10, 22, 47] }
 subjectTo: [c <= 5]
-initial: { model: tree, x: 100, s: 0.5, r: 47 }`;
+initial: { model: tree, x: '100', s: 0.5, r: 47 }`;
 
 describe('a problem with every kind of variable', () => {
   it('is solved, and its journal and export are known in full', async () => {

@@ -9,7 +9,7 @@ import {
 } from '@pso/core';
 import { asChoice } from '../input/conditions.js';
 import type { Job, MethodSettings } from '../input/settings.js';
-import { COMMA_ADVICE } from '../input/values.js';
+import { COMMA_ADVICE, parseNumber } from '../input/values.js';
 import type { Start } from '../input/variables.js';
 
 export function swarmOptions({ swarmSize, cognitive, social, maxVelocity, boundary }: MethodSettings): SwarmOptions {
@@ -23,6 +23,12 @@ function cacheAndNoise({ cache, noise }: Pick<Job, 'cache' | 'noise'>) {
   };
 }
 
+/** A number may be in quotes, as any other in a file may. */
+function asValue(given: unknown, variable: Variable | undefined): unknown {
+  if (variable?.type === 'choice') return asChoice(given, variable);
+  return typeof given === 'string' && !Number.isNaN(parseNumber(given)) ? parseNumber(given) : given;
+}
+
 function startIn(space: Space, start: Start, label: string): unknown {
   const size = Object.keys(space).length;
   if (Array.isArray(start) && start.length !== size) {
@@ -31,12 +37,12 @@ function startIn(space: Space, start: Start, label: string): unknown {
       `${label} must have ${size} values, one for each variable, but has ${start.length}. ${advice}`.trim(),
     );
   }
-  if (Array.isArray(space)) return start;
+  if (Array.isArray(space)) return Array.isArray(start) ? start.map((value) => asValue(value, undefined)) : start;
   const entries = Array.isArray(start)
     ? Object.keys(space).map((name, i) => [name, start[i]] as const)
     : Object.entries(start);
   return Object.fromEntries(
-    entries.map(([name, value]) => [name, asChoice(value, (space as Record<string, Variable>)[name])]),
+    entries.map(([name, value]) => [name, asValue(value, (space as Record<string, Variable>)[name])]),
   );
 }
 
