@@ -77,11 +77,11 @@ describe('a file of known evaluations', () => {
     expect((await read(content)).notes).toEqual([expect.stringContaining(reason)]);
   });
 
-  it.each(['x,y,value,constraint0\n3,0,1,-7', 'x,y,value,constraint0,constraint1\n3.0000001,0,1,-7,2'])(
-    'leaves the constraints of --subject-to to core, even if they were rounded: %j',
+  it.each(['x,y,value,constraint0\n3,0,1,-7', 'x,y,value,constraint0,constraint1\n3,0,1,-7,2'])(
+    'gets the constraints of --subject-to once: %j',
     async (content) => {
       const { known } = await read(content, BOWL_SPACE, { subjectTo: [{ text: 'x <= 1', label: '' }] });
-      expect(known[0].constraints).toEqual([-7]);
+      expect(known[0].constraints).toEqual([-7, 2]);
     },
   );
 

@@ -113,6 +113,12 @@ describe('--subject-to', () => {
     expect(JSON.parse(readFileSync(join(cwd, 'sorted/results.json'), 'utf8')).runs[0].value).toBeLessThan(1e-6);
   });
 
+  it('names those that a formula misses', async () => {
+    const limits = '--subject-to x=0.5 --subject-to y=2 --subject-to x<1';
+    const { code, stderr } = await pso(`run --expr x+y --var x=0.5 --var y=0:1 ${limits} ${BARE} --max-evaluations 40`);
+    expect([code, stderr]).toEqual([3, expect.stringMatching(/It misses "y=2"\.\n$/)]);
+  });
+
   it('names the constraints that cannot be met, and never starts the program', async () => {
     const limits = `--subject-to '0 <= a <= 2' --subject-to 'a >= 1.5' --max-iterations 20`;
     const { code, stdout, stderr } = await pso(`run --var a=0:1 ${limits} ${BARE} -- false`);

@@ -42,7 +42,7 @@ export const RUN_FLAGS: Record<string, Flag[]> = {
     ...MODULE_FLAGS,
     [
       '--subject-to <constraint>',
-      "a constraint, such as 'x + y <= 1'. A point that misses it is not evaluated (repeatable)",
+      "a constraint, such as 'x + y <= 1'. A module or program never gets a point that misses it (repeatable)",
     ],
     ['--equality-tolerance <number>', 'how far from 0 an equality may be (default: 1e-4)'],
     ['--maximize', 'look for the highest value'],

@@ -34,6 +34,14 @@ function hasValue({ value, evaluations, failures, known }: Result<unknown>): boo
   return evaluations > failures ? !Number.isNaN(value) : !!known?.used && Number.isFinite(value);
 }
 
+function whyInfeasible(result: Result<unknown>, missed: string[] = []): string {
+  const names = missed.map((text) => `"${text}"`).join(' and ');
+  const isNearest = hasValue(result) || result.subjectTo?.missed;
+  if (isNearest) return `the point shown misses the constraints by the least${names && `. It misses ${names}`}`;
+  if (!result.failures) return 'no evaluation had finished';
+  return `no evaluation gave a valid value, only NaN, infinity, errors or time-outs${names && `. The point shown misses ${names}`}`;
+}
+
 function warningsOn(result: Result<unknown>, { failure, lastError, missed }: Ending): string[] {
   const { feasible, failures, evaluations, journal } = result;
   const warnings: string[] = [];
@@ -46,14 +54,7 @@ function warningsOn(result: Result<unknown>, { failure, lastError, missed }: End
   if (lastError)
     warnings.push(`${count(failures)} of ${counted(evaluations, 'evaluation')} failed. The last error: ${lastError}`);
   if (!feasible) {
-    const cause = missed
-      ? `the nearest one, which is shown, misses ${missed.map((text) => `"${text}"`).join(' and ')}`
-      : hasValue(result)
-        ? 'the point shown misses the constraints by the least'
-        : failures
-          ? 'no evaluation gave a valid value, only NaN, infinity, errors or time-outs'
-          : 'no evaluation had finished';
-    warnings.push(`No feasible point was found: ${cause}.`);
+    warnings.push(`No feasible point was found: ${whyInfeasible(result, missed)}.`);
   }
   return warnings;
 }

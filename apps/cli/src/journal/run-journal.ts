@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { createJournal, JournalError } from '@pso/core';
-import type { Journal, JournalHeader, JournalRecord, JournalSession, Limits, Objective } from '@pso/core';
+import type { Journal, JournalHeader, JournalRecord, JournalSession, Objective } from '@pso/core';
 import { fileJournal } from '@pso/node';
 import type { Job } from '../input/settings.js';
 import { numbersOf } from '../load/outcome-numbers.js';
@@ -15,7 +15,6 @@ export interface JournalContext {
   isStopping(evaluationMs: number): boolean;
   /** The run's own, if it is repeatable and costs nothing to call again. */
   cheapObjective?: Objective<unknown>;
-  subjectTo?: (x: unknown) => Limits;
 }
 
 /** A module may also answer for a program's death with NaN or an infinity. */
@@ -42,7 +41,7 @@ export class RunJournal {
       open: (header) => {
         const session = fileJournal(this.path).open(header);
         try {
-          this.checkObjective(session.header, context);
+          this.checkObjective(session.header, context.cheapObjective);
         } catch (error) {
           session.close();
           throw error;
@@ -53,8 +52,8 @@ export class RunJournal {
     });
   }
 
-  private checkObjective({ seed }: JournalHeader, { cheapObjective, subjectTo }: JournalContext): void {
-    const difference = cheapObjective && spotCheck(this.path, cheapObjective, subjectTo);
+  private checkObjective({ seed }: JournalHeader, cheapObjective: Objective<unknown> | undefined): void {
+    const difference = cheapObjective && spotCheck(this.path, cheapObjective);
     // People mend their own objective and resume, but one test problem is no edit of another.
     if (difference === 'objective' && this.job.problem) {
       throw new JournalError(`${this.path} holds the values of another objective. Give this run a journal of its own.`);

@@ -1,4 +1,6 @@
-import type { KnownEvaluation, Limits } from '@pso/core';
+import type { KnownEvaluation, Limits, Space } from '@pso/core';
+import type { Job } from '../input/settings.js';
+import { Formulas } from '../load/formulas.js';
 
 /** A spreadsheet saves numbers as it shows them. */
 const TOLERANCE = 1e-5;
@@ -15,16 +17,26 @@ function endsWith(evaluation: KnownEvaluation, limits: Required<Limits>): boolea
   });
 }
 
-/** Takes the constraints of `subjectTo` off a file's evaluations. Core adds them, and knows them only unrounded. */
-export function withoutSubjectTo(
+/**
+ * Gives one file's evaluations the constraints of `subjectTo`, after the objective's own. A file from a run that had
+ * the same ones holds them already, but perhaps rounded, which core would not recognize.
+ */
+export function withSubjectTo(
   evaluations: KnownEvaluation[],
-  subjectTo: (x: unknown) => Required<Limits>,
+  { subjectTo = [], expr }: Job,
+  space: Space,
 ): KnownEvaluation[] {
-  const hasThem = evaluations.every((known) => !Number.isFinite(known.value) || endsWith(known, subjectTo(known.x)));
-  if (!hasThem || evaluations.length === 0) return evaluations;
-  const limits = subjectTo(evaluations[0].x);
-  return evaluations.map((known) => {
-    const [constraints, equalities] = LISTS.map((list) => known[list]?.slice(0, -limits[list].length || undefined));
-    return { ...known, constraints, equalities };
+  const { limitsAt } = new Formulas(space).constraints(subjectTo);
+  const limits = evaluations.map(({ x }) => limitsAt(x));
+  const hasThem = evaluations.every((known, i) => !Number.isFinite(known.value) || endsWith(known, limits[i]));
+  return evaluations.map((known, i) => {
+    const completed = { ...known };
+    for (const list of LISTS) {
+      // A formula has no constraints of its own.
+      const stored = expr ? [] : (known[list] ?? []);
+      const own = hasThem ? stored.slice(0, stored.length - limits[i][list].length) : stored;
+      completed[list] = [...own, ...limits[i][list]];
+    }
+    return completed;
   });
 }

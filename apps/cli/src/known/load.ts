@@ -1,29 +1,23 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import { createOptimizer, JournalError, type KnownEvaluation, type Options, type Result, type Space } from '@pso/core';
+import { createOptimizer, JournalError, type KnownEvaluation, type Result, type Space } from '@pso/core';
 import { readJournal } from '@pso/node';
 import { isSameFile } from '../files.js';
 import type { Job } from '../input/settings.js';
-import { loadConstraints } from '../load/objective.js';
 import { count, counted } from '../output/text.js';
 import { initialOf } from '../run/options.js';
 import { KnownFiles } from './file.js';
-import { withoutSubjectTo } from './limits.js';
+import { withSubjectTo } from './limits.js';
 import { Variables } from './space.js';
 
 type Note = (message: string) => void;
 
 /** The result of a run that has evaluated nothing yet: the best of `known`, and how many of them count. */
-export function resultBeforeRun(
-  job: Job,
-  space: Space,
-  known: KnownEvaluation[],
-  subjectTo?: Options['subjectTo'],
-): Result<unknown> {
+export function resultBeforeRun(job: Job, space: Space, known: KnownEvaluation[]): Result<unknown> {
   const goal = job.maximize ? 'maximize' : 'minimize';
   const { equalityTolerance } = job;
   const initial = initialOf(job, space);
-  return createOptimizer({ space, initial, subjectTo, goal, known, equalityTolerance, swarm: { size: 1 } }).result();
+  return createOptimizer({ space, initial, goal, known, equalityTolerance, swarm: { size: 1 } }).result();
 }
 
 function distinctFiles({ known = [], journal }: Job, note: Note): string[] {
@@ -53,12 +47,6 @@ function withoutJournaled(known: KnownEvaluation[], journal: string, variables: 
 export async function loadKnown(job: Job, space: Space, note: Note): Promise<KnownEvaluation[] | undefined> {
   // Core refuses a faulty space before the files are read against it.
   resultBeforeRun(job, space, []);
-  const constraints = await loadConstraints(job, space);
-  const withOwnConstraints = (evaluations: KnownEvaluation[]) => {
-    // A formula has none, whatever the run had that wrote the file.
-    if (job.expr) return evaluations.map((known) => ({ ...known, constraints: undefined, equalities: undefined }));
-    return constraints ? withoutSubjectTo(evaluations, constraints.subjectTo) : evaluations;
-  };
   const variables = new Variables(space);
   const files = new KnownFiles(job.labels.known!, variables, note);
   const paths = distinctFiles(job, note);
@@ -74,7 +62,7 @@ export async function loadKnown(job: Job, space: Space, note: Note): Promise<Kno
         `Nothing in ${basename(path)} is used: this run's space leaves out its ${all}. In the first, ${misfits[0]}.`,
       );
     }
-    inside = inside.concat(withOwnConstraints(fitting));
+    inside = inside.concat(job.subjectTo?.length || job.expr ? withSubjectTo(fitting, job, space) : fitting);
     outside = outside.concat(evaluations.filter((_, i) => misfits[i]));
   }
   // With noise, a run's journal also holds its fresh samples of known points.

@@ -1,10 +1,10 @@
 import { EvaluatorError, OptionError, type ChoiceValue, type Limits, type Space, type Variable } from '@pso/core';
-import type { SubjectToSummary } from '@pso/core';
-import { compileConstraint, compileFormula, FormulaError, type Formula } from '@pso/formula';
+import { compileConstraint, compileFormula, FormulaError, type Constraint, type Formula } from '@pso/formula';
 import { advise, complain } from '../input/entry.js';
 import type { Source } from '../input/settings.js';
 
 const EXCERPT_REACH = 40;
+const DEFAULT_EQUALITY_TOLERANCE = 1e-4;
 /** As in `kind == "relu"`. */
 const TEXT_TEST = /(?<![\p{L}\p{M}\d_])([\p{L}_][\p{L}\p{M}\d_]*)\s*==?\s*(?:"([^"]*)"|'([^']*)')/gu;
 
@@ -23,10 +23,9 @@ function textsOf(variable: Variable | undefined): readonly ChoiceValue[] | undef
 
 /** The constraints of `--subject-to`. */
 export interface Constraints {
-  /** For core's option `subjectTo`. */
-  subjectTo: (x: unknown) => Required<Limits>;
-  /** The user's own text of those that a result misses. */
-  textsOf(missed: NonNullable<SubjectToSummary['missed']>): string[];
+  limitsAt: (x: unknown) => Required<Limits>;
+  /** The user's own text of those that a point misses. */
+  missedAt(x: unknown, equalityTolerance?: number): string[];
 }
 
 /** Compiles formulas over the variables of a space. The coordinates of an array space are called x1, x2, …. */
@@ -70,18 +69,21 @@ export class Formulas {
   /** A constraint that reads an absent variable is met, with the value 0. */
   constraints(sources: readonly Source[]): Constraints {
     const compiled = sources.map((source) => ({ text: source.text, ...this.compile(compileConstraint, source) }));
-    const [constraints, equalities] = (['constraints', 'equalities'] as const).map((list) =>
-      compiled.flatMap((each) => each[list].map((formula) => ({ formula, text: each.text }))),
-    );
+    const constraints = compiled.flatMap((each) => each.constraints);
+    const equalities = compiled.flatMap((each) => each.equalities);
+    const evaluate = (formulas: Formula[], values: number[]) =>
+      formulas.map((formula) => this.valueIfPresent(formula, values) ?? 0);
     return {
-      subjectTo: (x) => {
+      limitsAt: (x) => {
         const values = this.valuesAt(x);
-        const valueOf = ({ formula }: { formula: Formula }) => this.valueIfPresent(formula, values) ?? 0;
-        return { constraints: constraints.map(valueOf), equalities: equalities.map(valueOf) };
+        return { constraints: evaluate(constraints, values), equalities: evaluate(equalities, values) };
       },
-      textsOf(missed) {
-        const all = [...missed.constraints.map((k) => constraints[k]), ...missed.equalities.map((k) => equalities[k])];
-        return [...new Set(all.map(({ text }) => text))];
+      missedAt: (x, tolerance = DEFAULT_EQUALITY_TOLERANCE) => {
+        const values = this.valuesAt(x);
+        const isMet = (each: Constraint) =>
+          evaluate(each.constraints, values).every((g) => g <= 0) &&
+          evaluate(each.equalities, values).every((h) => Math.abs(h) <= tolerance);
+        return compiled.filter((each) => !isMet(each)).map(({ text }) => text);
       },
     };
   }

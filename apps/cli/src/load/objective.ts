@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { batched, OptionError, type AsyncTarget, type Outcome, type Space } from '@pso/core';
+import { batched, OptionError, type AsyncTarget, type Limits, type Outcome, type Space } from '@pso/core';
 import type { Problem } from '@pso/problems';
 import { advise, complain } from '../input/entry.js';
 import { withTypedConditions } from '../input/conditions.js';
@@ -128,12 +128,35 @@ export async function loadObjective(settings: ObjectiveSettings, noiseSeed = 0):
   return { name, target: new Formulas(space).objective(settings.expr), space, isRepeatable: true };
 }
 
-/** The constraints of `subjectTo`, if there are any. */
-export async function loadConstraints(
-  { subjectTo }: ObjectiveSettings,
-  space: Space,
-): Promise<Constraints | undefined> {
-  if (!subjectTo?.length) return undefined;
+/** An outcome with more constraints after its own. */
+function withLimits(outcome: Outcome, { constraints, equalities }: Required<Limits>): Outcome {
+  if (typeof outcome === 'number') return { value: outcome, constraints, equalities };
+  return {
+    ...outcome,
+    constraints: [...(outcome.constraints ?? []), ...constraints],
+    equalities: [...(outcome.equalities ?? []), ...equalities],
+  };
+}
+
+/** What core gets of an objective and its constraints. */
+interface Constrained {
+  target: AsyncTarget<unknown>;
+  subjectTo?: Constraints['limitsAt'];
+  missedAt?: Constraints['missedAt'];
+}
+
+/**
+ * Adds the constraints of `subjectTo`. Core keeps the points that miss them from a module or a program. A formula or a
+ * test problem costs no more than they do, so it is evaluated everywhere, and the search sees its values on both sides.
+ */
+export async function constrain(
+  { target, space }: LoadedObjective,
+  { subjectTo, expr, problem }: ObjectiveSettings,
+): Promise<Constrained> {
+  if (!subjectTo?.length) return { target };
   const { Formulas } = await import('./formulas.js');
-  return new Formulas(space).constraints(subjectTo);
+  const { limitsAt, missedAt } = new Formulas(space).constraints(subjectTo);
+  if (!expr && !problem) return { target, subjectTo: limitsAt, missedAt };
+  const evaluate = target as (x: unknown) => Outcome;
+  return { target: (x) => withLimits(evaluate(x), limitsAt(x)), missedAt };
 }

@@ -10,7 +10,7 @@ import type {
 } from '@pso/core';
 import { toFailure } from '../failure.js';
 import type { Job } from '../input/settings.js';
-import { loadConstraints } from '../load/objective.js';
+import { constrain } from '../load/objective.js';
 import { watchForMethod } from '../load/own-method.js';
 import { createPlugins, describeMethod, locatePlugins } from '../load/plugins.js';
 import { driveAsync, driveSync, isAsynchronous } from './drive.js';
@@ -40,10 +40,7 @@ async function knownOf(job: Job, space: Space, note: (message: string) => void) 
   if (!job.known?.length) return {};
   const { loadKnown, resultBeforeRun } = await import('../known/load.js');
   const known = await loadKnown(job, space, note);
-  return {
-    known,
-    resultOfKnown: (subjectTo: AsyncOptions['subjectTo']) => known && resultBeforeRun(job, space, known, subjectTo),
-  };
+  return { known, resultOfKnown: () => known && resultBeforeRun(job, space, known) };
 }
 
 /** Loads what a job names and runs it. It never throws. */
@@ -61,9 +58,7 @@ export async function execute(
     // A queue's workers are only known once they answer.
     if (job.redis) meter.capacity = 0;
     const objective = await loadTarget(job, note, (points) => (meter.capacity = points));
-    const { target } = objective;
-    const constraints = await loadConstraints(job, objective.space);
-    const subjectTo = constraints?.subjectTo;
+    const { target, subjectTo, missedAt } = await constrain(objective, job);
     const specs = await locatePlugins(job.plugins);
     const onOwnMethod = () => send({ learned: { method: describeMethod(job.plugins, true) } });
     const plugins = watchForMethod(await createPlugins(specs), onOwnMethod);
@@ -72,7 +67,7 @@ export async function execute(
     // Any code but ours may hang or end the thread, so the board must follow every evaluation.
     const place = placeOf(job) === 'ours' && specs.some(({ file }) => file) ? 'inline' : placeOf(job);
     const board = Scoreboard.create(objective.space, (part) => send({ part }));
-    const start = place === 'ours' ? undefined : resultOfKnown?.(subjectTo);
+    const start = place === 'ours' ? undefined : resultOfKnown?.();
     const probe = showsProgress ? progressProbe(board, job.maximize ? -1 : 1) : undefined;
     if (probe) plugins.push(probe.plugin);
     const onEvaluation = (evaluation: Evaluation<unknown>) => {
@@ -99,7 +94,6 @@ export async function execute(
         onOpen: begin,
         isStopping: (evaluationMs) => stop.isComing(evaluationMs, () => send({ isStopComing: true })),
         cheapObjective: objective.isRepeatable ? (target as Objective<unknown>) : undefined,
-        subjectTo,
       });
     } else options.seed ??= Math.floor(Math.random() * 2 ** 32);
 
@@ -124,8 +118,7 @@ export async function execute(
       ? driveAsync(metered, options, course)
       : driveSync(polled as typeof evaluate, options, course));
     send({ learned: { idleShare: meter.notableShare() } });
-    const missed = result.subjectTo?.missed;
-    return { result, lastError, missed: missed && constraints?.textsOf(missed) };
+    return { result, lastError, missed: missedAt?.(result.x, job.equalityTolerance) };
   } catch (error) {
     const { result, message, exitCode } = toFailure(error);
     return { result, failure: { message: inUsersTerms(message, job.labels), exitCode } };

@@ -3,24 +3,14 @@ import { dirname } from 'node:path';
 import type { AsyncObjective, Space } from '@pso/core';
 import type { EvaluatorProblem, ProblemContext, ProblemDefinition } from '@pso/study';
 import type { Job } from '../input/settings.js';
-import { givenSpace, loadConstraints, loadObjective, missingSpace } from '../load/objective.js';
+import { constrain, givenSpace, loadObjective, missingSpace } from '../load/objective.js';
 import { redact } from '../output/text.js';
 import { initialOf } from '../run/options.js';
 import { withBounds } from './bounds.js';
 
 export { createPlugins as plugins } from '../load/plugins.js';
 
-async function searchOf(
-  settings: Job,
-  space: Space,
-): Promise<Pick<ProblemDefinition, 'space' | 'initial' | 'subjectTo'>> {
-  const constraints = await loadConstraints(settings, space);
-  return {
-    space,
-    initial: initialOf(settings, space) as ProblemDefinition['initial'],
-    subjectTo: constraints?.subjectTo,
-  };
-}
+const startsOf = (settings: Job, space: Space) => initialOf(settings, space) as ProblemDefinition['initial'];
 
 async function programProblem(settings: Job, { worker, warn }: ProblemContext): Promise<EvaluatorProblem> {
   const { programEvaluator } = await import('../load/program.js');
@@ -37,18 +27,20 @@ async function programProblem(settings: Job, { worker, warn }: ProblemContext): 
       onKept: ({ folder }) => warn(`Folders of evaluations are kept in ${dirname(folder)}.`),
     },
   );
-  return { name, ...(await searchOf(settings, space)), evaluator, timeoutMs: settings.timeout };
+  const { subjectTo } = await constrain({ name, space, target: evaluator }, settings);
+  return { name, space, initial: startsOf(settings, space), subjectTo, evaluator, timeoutMs: settings.timeout };
 }
 
 async function functionProblem(settings: Job, { seed }: ProblemContext): Promise<ProblemDefinition> {
   const objective = await loadObjective(settings, seed);
-  const { target } = objective;
+  const { name, space, known } = objective;
+  const { target, subjectTo } = await constrain(objective, settings);
   const context = { signal: new AbortController().signal };
   const evaluate: ProblemDefinition['evaluate'] =
     'evaluateBatch' in target
       ? async (x) => (await target.evaluateBatch([x], context))[0]
       : (x) => (target as AsyncObjective<unknown>)(x, context);
-  return { name: objective.name, ...(await searchOf(settings, objective.space)), ...objective.known, evaluate };
+  return { name, space, initial: startsOf(settings, space), subjectTo, ...known, evaluate };
 }
 
 export async function problem(stored: Job, context: ProblemContext): Promise<ProblemDefinition | EvaluatorProblem> {
