@@ -25,7 +25,7 @@ function textsOf(variable: Variable | undefined): readonly ChoiceValue[] | undef
 export interface Constraints {
   limitsAt: (x: unknown) => Required<Limits>;
   /** The user's own text of those that a point misses. */
-  missedAt(x: unknown, equalityTolerance?: number): string[];
+  missedAt: (x: unknown, equalityTolerance?: number) => string[];
 }
 
 /** Compiles formulas over the variables of a space. The coordinates of an array space are called x1, x2, …. */
