@@ -5,7 +5,6 @@ export function watchForMethod(plugins: readonly Plugin[], onFound: () => void):
   return plugins.map((plugin) => ({
     name: plugin.name,
     apiVersion: plugin.apiVersion,
-    skipsRepeats: plugin.skipsRepeats,
     setup(context) {
       const hooks = plugin.setup(context);
       // What is no set of hooks is left for core to refuse.
