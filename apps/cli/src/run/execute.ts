@@ -60,7 +60,7 @@ export async function execute(
     // A queue's workers are only known once they answer.
     if (job.redis) meter.capacity = 0;
     const objective = await loadTarget(job, note, (points) => (meter.capacity = points));
-    const target = await constrain(objective, job);
+    const { target, subjectTo, missedAt } = await constrain(objective, job);
     const specs = await locatePlugins(job.plugins);
     const onOwnMethod = () => send({ learned: { method: describeMethod(job.plugins, true) } });
     const plugins = watchForMethod(await createPlugins(specs), onOwnMethod);
@@ -82,7 +82,7 @@ export async function execute(
     const concurrency = concurrencyOf(job, target);
     const options: AsyncOptions = {
       ...libraryOptions(job, objective.space),
-      ...{ plugins, signal, concurrency, timeoutMs: job.timeout, known },
+      ...{ plugins, signal, concurrency, timeoutMs: job.timeout, known, subjectTo },
       onEvaluation: place === 'ours' ? recording?.onEvaluation : onEvaluation,
     };
     // What the job gives overrules a journal's header.
@@ -125,7 +125,7 @@ export async function execute(
       ? driveAsync(metered, options, course)
       : driveSync(polled as typeof evaluate, options, course));
     send({ learned: { idleShare: meter.notableShare() } });
-    return { result, lastError };
+    return { result, lastError, missed: missedAt?.(result.x, job.equalityTolerance) };
   } catch (error) {
     const { result, message, exitCode } = toFailure(error);
     return { result, failure: { message: inUsersTerms(message, job.labels), exitCode } };
