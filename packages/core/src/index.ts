@@ -9,7 +9,7 @@ export type { Imprecision, Precision, PrecisionFinding } from './precision/types
 export type { JsonValue } from './info.js';
 export { decodeOutcome, encodeOutcome } from './outcome.js';
 export type { AnyOutcome, ConstrainedValue, DecodedOutcome, Outcome, Residuals } from './outcome.js';
-export type { Evaluation, Improvement, Part, Progress, Result, StopReason } from './result.js';
+export type { Evaluation, Improvement, Part, Progress, Result, StopReason, SubjectToSummary } from './result.js';
 export { choice, integer, ordered, real, when, type RangeOptions } from './space/variables.js';
 export type {
   ChoiceValue,
@@ -24,7 +24,7 @@ export type {
   ValueRange,
   Variable,
 } from './space/types.js';
-export type { CheapConstraints, Limits, SubjectToSummary } from './subject-to/types.js';
+export type { CheapConstraints, Limits } from './subject-to/types.js';
 export { batched } from './drivers/batched.js';
 export type {
   AsyncObjective,

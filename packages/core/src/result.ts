@@ -1,6 +1,13 @@
 import type { JsonValue } from './info.js';
 import type { PrecisionFinding } from './precision/types.js';
-import type { SubjectToSummary } from './subject-to/types.js';
+
+/** What a run's `subjectTo` did. */
+export interface SubjectToSummary {
+  /** How many points missed it, and so were not evaluated. */
+  rejected: number;
+  /** If `x` misses it: which of its constraints and equalities, by their places in what it returns. */
+  missed?: { constraints: number[]; equalities: number[] };
+}
 
 /**
  * Why a run ended. `exhausted`: no new point is left to try. `error`: in the `result` of an error.

@@ -2,9 +2,10 @@ import { isRecord } from '../check.js';
 import { messageOf, show } from '../describe.js';
 import { ObjectiveError } from '../errors.js';
 import { fieldsOf, mistakeIn, type AnyOutcome } from '../outcome.js';
+import type { SubjectToSummary } from '../result.js';
 import { fullScore, violationOf, type FullScore, type Score } from '../score.js';
 import type { Codec } from '../space/codec.js';
-import type { Limits, SubjectToSummary } from './types.js';
+import type { Limits } from './types.js';
 
 const SHAPE = 'Return { constraints, equalities } with arrays of numbers, of which one may be left out.';
 

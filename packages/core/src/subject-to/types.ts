@@ -8,14 +8,6 @@ export interface Limits {
   equalities?: readonly number[];
 }
 
-/** What a run's `subjectTo` did. */
-export interface SubjectToSummary {
-  /** How many points missed it, and so were not evaluated. */
-  rejected: number;
-  /** If `x` misses it: which of its constraints and equalities, by their places in what it returns. */
-  missed?: { constraints: number[]; equalities: number[] };
-}
-
 /** A run's `subjectTo`, as a plugin sees it. Neither function costs an evaluation. */
 export interface CheapConstraints {
   /** A point's score by `subjectTo` alone. Its value is `Infinity`, and its violation 0 if it would be evaluated. */
