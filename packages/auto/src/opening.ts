@@ -1,4 +1,4 @@
-import type { Search } from '@pso/core';
+import type { ScoredPoint, Search } from '@pso/core';
 import { coordinateSearch } from '@pso/local-search-interp';
 import { FIRST_STEP, type Descents } from './descents.js';
 import type { Parts } from './parts.js';
@@ -15,6 +15,8 @@ const MAX_SURROGATE_OPENING = 200;
 const SPREAD_SAMPLES = 10;
 /** Searching every axis takes about this many evaluations a variable, and is not begun with fewer left. */
 const AXIS_SEARCH_COST = 25;
+/** Beside a constraint that search can spend long for little, so it gets at most this share of what is left. */
+const CONSTRAINED_AXIS_SHARE = 1 / 3;
 /** Above this share of the objective's variation, noise lets CMA-ES get further than a descent does. */
 const MAX_NOISE_FOR_DESCENT = 1e-5;
 /** With more variables than this, CMA-ES is so slow that a descent pays even on a noisy objective. */
@@ -97,7 +99,8 @@ export class Opening {
     const isRough = yield* this.firstDescent(mayPause && !hasConstraints ? variation : Infinity);
     const descentGain = start.value - context.best.value;
     if (!isNoisy && hasConstraints) {
-      yield* this.searchAxes();
+      yield* this.leaveSaddle(start);
+      yield* this.searchAxes(CONSTRAINED_AXIS_SHARE * parts.remaining());
       yield* descents.descendFromBest(FIRST_STEP.close);
     }
     return { isRough, descentGain };
@@ -111,11 +114,19 @@ export class Opening {
     yield* context.measurePrecision(context.best);
   }
 
-  private *searchAxes(): Search {
+  /** A descent that has not left its start may be on a saddle, as it is at the centre of a symmetric problem. */
+  private *leaveSaddle(start: ScoredPoint): Search {
+    const { parts, starts } = this;
+    const { best } = parts.context;
+    if (parts.realShare === 0 || parts.meanSquareDistance(start, best) > MIN_SQUARE_MOVE) return;
+    yield* this.descents.from(() => starts.near(best.point, FIRST_STEP.far), FIRST_STEP.far);
+  }
+
+  private *searchAxes(limit = Infinity): Search {
     const { parts } = this;
     const { best, box } = parts.context;
     if (parts.remaining() <= AXIS_SEARCH_COST * box.dimension) return;
-    yield* parts.begin(coordinateSearch({ whenCoupled: 'return' }), best).run();
+    yield* parts.begin(coordinateSearch({ whenCoupled: 'return' }), best).run(limit);
   }
 
   private *centreAndSwarm(): Search {

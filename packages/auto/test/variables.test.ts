@@ -15,6 +15,11 @@ function expectToReach(target, objective, options, seeds = 3) {
   }
 }
 
+test('a saddle at the centre of the box, on a constraint, is left', () => {
+  const onParabola = ([x, y]) => ({ value: x ** 2 + (y - 1) ** 2, equalities: [y - x ** 2] });
+  expectToReach(0.751, onParabola, { space: range(2).map(() => [-1, 1]), maxEvaluations: 200 });
+});
+
 describe('variables that must be in order', () => {
   const space = (count) => range(count).map(() => [0, 1]);
   const spread = (x) => sum(x, (value, i) => (value - (i + 1) / (x.length + 1)) ** 2);
