@@ -45,6 +45,7 @@ test.each([
 test.each([
   ['noise', 'noisy', 0.01, (x, random) => bowl(x) + 0.01 * random.normal()],
   ['a ripple', 'rough', 7e-5, (x) => bowl(x) + 1e-4 * hashOf(x)],
+  ['a ripple that is smooth up close', 'rough', 7e-5, (x) => bowl(x) + 1e-4 * Math.sin(1e6 * (x[0] + x[1] + x[2]))],
   ['four digits', 'rounded', 0.003, (x) => Number(bowl(x).toPrecision(4))],
   ['inputs of three decimals', 'rounded', 0.003, (x) => bowl(x.map((value) => Number(value.toFixed(3))))],
 ])('%s is found as %s, at about %d', (_, kind, error, objective) => {

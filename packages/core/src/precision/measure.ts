@@ -20,6 +20,8 @@ const TABLE_POSITIONS = [4, 5.13, 6.41, 7.32, 8.73, 9.89];
 const LAST_POSITION = 10;
 /** How much shorter the line is that confirms an error. */
 const ZOOM = 1000;
+/** A solver's ripple is smooth on that line too, but does not change the value by this share of itself. */
+const SHARP_SHARE_OF_VALUE = 0.01;
 /** Three values are on a line if the last misses it by less than this share of their rise. */
 const MAX_BEND = 3e-4;
 // An error below either of these shares, of the value or of its change along the line, is the rounding of doubles.
@@ -112,7 +114,8 @@ export function* measureError(
     if (error <= Math.max(EXACT_SHARE_OF_VALUE * Math.abs(value), EXACT_SHARE_OF_CHANGE * change)) return exact;
     // A jump, or a bend that is sharp for so wide a box, leaves a much shorter line smooth. An error does not.
     let closeMiss = Infinity;
-    if (kindSoFar === 'exact' || (kindSoFar === 'unknown' && !isRounded)) {
+    const isSharp = kindSoFar === 'unknown' && !isRounded && change > SHARP_SHARE_OF_VALUE * Math.abs(value);
+    if (kindSoFar === 'exact' || isSharp) {
       const distances = rises.map(Math.abs);
       const nearest = distances.indexOf(Math.min(...distances));
       const closer = yield pointsAt(QUICK_POSITIONS.map((position) => TABLE_POSITIONS[nearest] + position / ZOOM));
