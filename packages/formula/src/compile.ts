@@ -1,6 +1,7 @@
-import { refuseExtraArguments } from '@pso/core';
+import { OptionError, refuseExtraArguments } from '@pso/core';
 import type { Constraint, Formula } from './closures.js';
 import { Compiler } from './compiler.js';
+import { tokenize } from './tokens.js';
 
 export type { Constraint, Formula };
 
@@ -23,4 +24,16 @@ export function compileConstraint(text: string, variableNames: readonly string[]
   refuseExtraArguments('compileConstraint', arguments, 2);
   const compiler = new Compiler(text, variableNames);
   return compiler.comparison(compiler.root, 'A constraint needs one of <=, >=, <, > and =, as in x + y <= 1.');
+}
+
+/**
+ * Each use of a variable or a constant in a formula, from left to right, with its index in `text`. Throws a
+ * `FormulaError` for a text that cannot be split into names, numbers and operators.
+ */
+export function namesInFormula(text: string): { name: string; position: number }[] {
+  refuseExtraArguments('namesInFormula', arguments, 1);
+  if (typeof text !== 'string') throw new OptionError(`A formula must be a string, but is ${typeof text}.`);
+  return tokenize(text)
+    .filter(({ kind }, i, tokens) => kind === 'name' && tokens[i + 1]?.text !== '(')
+    .map(({ text, position }) => ({ name: text.normalize(), position }));
 }

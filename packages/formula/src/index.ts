@@ -1,2 +1,2 @@
-export { compileConstraint, compileFormula, type Constraint, type Formula } from './compile.js';
+export { compileConstraint, compileFormula, namesInFormula, type Constraint, type Formula } from './compile.js';
 export { FormulaError } from './error.js';

@@ -66,7 +66,7 @@ export function parse(formula: string, tokens: readonly Token[]): Tree {
     return (parser ??= createParser())(words.join(' '));
   } catch (error) {
     if (error instanceof StrayColon) {
-      const { position } = tokens.find(({ text }) => text === ':')!;
+      const { position } = tokens.find(({ kind, text }) => kind === 'operator' && text === ':')!;
       throw new FormulaError('A ":" belongs in a choice such as x < 0 ? 1 : 2.', formula, position);
     }
     const { char } = error as { char?: number };

@@ -5,13 +5,13 @@ export const MAX_NESTING = 200;
 
 export interface Token {
   kind: 'number' | 'name' | 'operator';
-  /** With other spellings of an operator replaced by the parser's. */
+  /** With other spellings of an operator replaced by the parser's, and a name without its backticks. */
   text: string;
   position: number;
 }
 
 const TOKEN =
-  /(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|(?<name>[\p{L}_][\p{L}\p{M}\d_]*)|(?<operator>\*\*|[<>=]=|[-+*/^(),?:<>=−–×·÷≤≥])|\S/gu;
+  /(?<number>(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)|(?<name>[\p{L}_][\p{L}\p{M}\d_]*|`[^`]+`)|(?<operator>\*\*|[<>=]=|[-+*/^(),?:<>=−–×·÷≤≥])|\S/gu;
 
 const SPELLINGS: Partial<Record<string, string>> = {
   '**': '^',
@@ -27,6 +27,7 @@ const SPELLINGS: Partial<Record<string, string>> = {
 
 const HINTS: [RegExp, string][] = [
   [/[[\]{}]/, 'Group with ( ), and give each variable a name of its own.'],
+  [/`/, 'A name in backticks needs one at each end.'],
   [/%/, 'Write a remainder as mod(a, b).'],
   [/\|/, 'Write an absolute value as abs(x).'],
   [/[²³]/, 'Write a power as x^2.'],
@@ -63,7 +64,7 @@ export function tokenize(formula: string): Token[] {
         : `"${text}"`;
       return refuse(`A formula cannot hold ${shown}. ${hint}`.trim(), position);
     }
-    const token = { kind, text: (kind === 'operator' && SPELLINGS[text]) || text, position };
+    const token = { kind, text: (kind === 'operator' && SPELLINGS[text]) || text.replaceAll('`', ''), position };
     const previous = tokens.at(-1);
     if (endsValue(previous) && (kind !== 'operator' || (text === '(' && previous!.kind !== 'name'))) {
       refuse(`An operator is missing between "${previous!.text}" and "${text}". Write a product with *.`, position);

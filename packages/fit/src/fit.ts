@@ -1,0 +1,88 @@
+import { OptionError, refuseExtraArguments } from '@pso/core';
+import { formulaModel } from './input/formula-model.js';
+import { functionModel } from './input/model.js';
+import { Parameters } from './input/parameters.js';
+import { readRows, readTable, type Rows } from './input/rows.js';
+import { readFitOptions, type FitOptions, type Settings } from './options.js';
+import { Problem } from './problem.js';
+import type { Caveat, FitResult, FittedRows } from './result.js';
+import { plainestBest } from './search/plainest.js';
+import { solve } from './search/solve.js';
+import { Estimate } from './statistics/estimate.js';
+import { goodnessOf } from './statistics/goodness.js';
+import { findingsOn } from './trust/caveats.js';
+import { errorBarsOf } from './trust/error-bars.js';
+import { rivalsAmong } from './trust/rivals.js';
+
+/** With any of these, the curve may lie well outside the band that the slopes give. */
+const NO_BAND: Caveat['kind'][] = ['noDegreesOfFreedom', 'atBound', 'otherFit'];
+
+function checkRowCount({ length }: Rows, leftOut: number, freeCount: number): void {
+  if (length >= Math.max(freeCount, 1)) return;
+  const rest = leftOut > 0 ? `, with ${leftOut} left out` : '';
+  throw new OptionError(
+    `A fit needs at least as many rows as free parameters, but has ${length} for ${freeCount}${rest}. Add rows, or fix a parameter.`,
+  );
+}
+
+function fittedRows({ problem, best, residuals }: Estimate, { data, uncertainties }: Settings): FittedRows {
+  const { indices, columns, observed } = problem.rows;
+  return {
+    indices,
+    predictors: columns,
+    observed,
+    fitted: problem.predict(best.point),
+    residuals,
+    ...(uncertainties !== undefined && { uncertainties: indices.map((row) => data[uncertainties][row]!) }),
+  };
+}
+
+/**
+ * Fits a model to data from many starts, so that it needs no guess, and estimates the parameters' errors. Throws an
+ * `OptionError` for input that cannot be fitted: a `FormulaError` if the model is at fault, or a {@link DataError}.
+ */
+export function fit<Name extends string, Column extends string>(options: FitOptions<Name, Column>): FitResult<Name>;
+export function fit(options: FitOptions): FitResult {
+  refuseExtraArguments('fit', arguments, 1);
+  const settings = readFitOptions(options);
+  const { uncertainties, weights, loss, level, seed } = settings;
+  const parameters = new Parameters(settings.parameters);
+  const model =
+    typeof settings.model === 'string'
+      ? formulaModel(settings.model, settings, parameters)
+      : functionModel(settings.model, settings, parameters);
+  const { rows, leftOut } = readRows(settings, model);
+  checkRowCount(rows, leftOut.length, parameters.free.length);
+
+  const solved = solve(new Problem({ model, free: parameters.free, rows, counter: { evaluations: 0 } }), settings);
+  const { problem, ends } = solved;
+  const best = plainestBest(problem, ends);
+  const estimate = new Estimate(problem, best, settings);
+  const rivals = rivalsAmong(ends, estimate);
+  const findings = findingsOn(estimate, rivals, solved);
+  const hasBand = !findings.some(({ kind }) => NO_BAND.includes(kind));
+
+  return {
+    x: parameters.byName(best.point),
+    ...errorBarsOf(estimate, parameters, findings),
+    caveats: findings.map(({ kind, parameters, message }) => ({ kind, parameters, message })),
+    otherFits: rivals.map(({ point, value, isTwin }) => ({ x: parameters.byName(point), value, isTwin })),
+    value: best.value,
+    ...goodnessOf(estimate),
+    degreesOfFreedom: estimate.degreesOfFreedom,
+    leftOut,
+    response: model.response,
+    weighting: uncertainties !== undefined ? 'uncertainties' : weights !== undefined ? 'weights' : 'none',
+    loss,
+    level,
+    seed,
+    search: { starts: solved.starts, agreeing: solved.agreeing, rows: solved.rows },
+    evaluations: problem.evaluations,
+    rows: fittedRows(estimate, settings),
+    predict(predictors) {
+      const table = readTable(predictors, model.predictors);
+      const values = problem.predict(best.point, table);
+      return { values, band: hasBand ? estimate.bandAt(table, values) : null };
+    },
+  };
+}

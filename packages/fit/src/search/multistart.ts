@@ -1,0 +1,65 @@
+import type { Random } from '@pso/core';
+import type { Problem, Solution } from '../problem.js';
+import type { Vector } from '../vectors.js';
+import { descend, refine } from './descent.js';
+import { Starts } from './starts.js';
+
+/** A search ends after this many starts without a gain, … */
+const PATIENCE = { base: 12, perParameter: 6 };
+/** … if this many independent starts have reached the best fit. With fewer, it waits longer in proportion. */
+const FULL_AGREEMENT = 8;
+/** A fit is confirmed once this many have. Until then, the search also goes on while it is cheap. */
+export const LEAST_AGREEMENT = 2;
+/** In predictions of one row: about a second's worth for a short formula. */
+const CHEAP_WORK = 1e7;
+/** A mutant's parent is one of this many best fits that differ. */
+const PARENTS = 3;
+
+/** What a search found. */
+export interface Findings {
+  /** Where the descents ended, with the best first. */
+  ends: Solution[];
+  starts: number;
+  /** The starts that reached the best fit, less the mutants, which often only return to their parent. */
+  agreeing: number;
+}
+
+/** Descends from `given` and then from one start after another, until further starts keep finding the same fit. */
+export function multistart(problem: Problem, given: readonly Vector[], random: Random, maxStarts: number): Findings {
+  const starts = new Starts(problem, random);
+  const due = [...given, starts.first()];
+  const patience = PATIENCE.base + PATIENCE.perParameter * problem.free.length;
+  const evaluationsBefore = problem.evaluations;
+  const ends: Solution[] = [];
+  let count = 0;
+  let lastGain = 0;
+  let agreeing = 0;
+
+  function isDone(): boolean {
+    const work = (problem.evaluations - evaluationsBefore) * problem.rows.length;
+    if (agreeing <= LEAST_AGREEMENT && work < CHEAP_WORK) return false;
+    return count - lastGain >= patience * Math.max(1, FULL_AGREEMENT / (agreeing + 1));
+  }
+
+  function mutant(): Vector {
+    const parents = ends.filter((end, i) => i === 0 || problem.isClearlyBetter(ends[i - 1], end)).slice(0, PARENTS);
+    return starts.mutant(parents[random.integer(parents.length)].point);
+  }
+
+  while (count < maxStarts && !isDone()) {
+    const best = ends.at(0);
+    const isMutant = due.length === 0 && best !== undefined && count % 2 === 0;
+    let end = descend(problem, isMutant ? mutant() : (due.shift() ?? starts.fresh()), { rival: best });
+    count++;
+    if (end.value === Infinity) continue;
+    if (!best || problem.isClearlyBetter(end, best)) {
+      end = refine(problem, end.point);
+      lastGain = count;
+      agreeing = 0;
+    }
+    if (!isMutant && !(best && problem.isClearlyBetter(best, end))) agreeing++;
+    ends.push(end);
+    ends.sort((a, b) => a.value - b.value);
+  }
+  return { ends, starts: count, agreeing };
+}

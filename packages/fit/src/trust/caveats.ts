@@ -1,0 +1,138 @@
+import jStat from 'jstat';
+import type { Caveat } from '../result.js';
+import { LEAST_AGREEMENT } from '../search/multistart.js';
+import type { SearchOutcome } from '../search/sampling.js';
+import type { Estimate } from '../statistics/estimate.js';
+import { indicesWhere } from '../vectors.js';
+import { valueBeyondInterval } from './profile.js';
+import type { Rival } from './rivals.js';
+
+/** A parameter is at a bound if moving it there changes the curve by less than this share of the scatter. */
+const AT_BOUND = 1e-3;
+/** A χ² is too large if chance gives one as large less often than this. */
+const IMPROBABLE = 1e-3;
+
+/** A caveat, with what it takes from its parameters. */
+export interface Finding extends Caveat {
+  withholds?: { reason: string; keepsError?: boolean };
+}
+
+const listOf = (names: string[]) => new Intl.ListFormat('en-GB').format(names);
+const brief = (number: number) => String(Number(number.toPrecision(6)));
+const namesOf = ({ problem }: Estimate, indices: number[]) => indices.map((j) => problem.free[j].name);
+
+function atBounds({ problem, best, matrix }: Estimate): Finding[] {
+  const scatter = problem.robust?.scatter ?? Math.sqrt(best.value / problem.rows.length);
+  return problem.free.flatMap(({ name, lower, upper }, j): Finding[] => {
+    const value = best.point[j];
+    const [side, bound] = value - lower < upper - value ? (['lower', lower] as const) : (['upper', upper] as const);
+    const gap = Math.abs(value - bound);
+    // A parameter with hardly any effect is that near to all of its range.
+    const isNear = gap <= AT_BOUND * Math.min(upper - lower, Math.abs(bound) || 1);
+    if (!isNear || gap * matrix.lengths[j] > AT_BOUND * scatter + problem.rounding) return [];
+    const message =
+      `${name} is at its ${side} bound, ${bound}, so the bound sets it and not the data. The other parameters may ` +
+      'have shifted to make up for that. Widen its range, or fix it there if the bound is a real limit.';
+    return [{ kind: 'atBound', parameters: [name], message, withholds: { reason: `at its ${side} bound` } }];
+  });
+}
+
+function undetermined(estimate: Estimate): Finding[] {
+  const { isUndetermined, lengths } = estimate.matrix;
+  const idle = namesOf(estimate, indicesWhere(lengths, (length) => length === 0));
+  const tied = namesOf(estimate, indicesWhere(lengths, (length, j) => length > 0 && isUndetermined[j]));
+  const findings: Finding[] = [
+    {
+      kind: 'notIdentifiable',
+      parameters: idle,
+      message: `Near this fit, the curve does not change with ${listOf(idle)}, so the data do not tell the value.`,
+      withholds: { reason: 'has no effect here' },
+    },
+    {
+      kind: 'notIdentifiable',
+      parameters: tied,
+      message:
+        `The data cannot tell ${listOf(tied)} apart: a change in one is undone by the rest, so the values shown are ` +
+        'one choice of many. Fix one of them, or simplify the model.',
+      withholds: { reason: 'not determined by the data' },
+    },
+  ];
+  return findings.filter(({ parameters }) => parameters.length > 0);
+}
+
+function noDegreesOfFreedom({ hasScatter, problem }: Estimate): Finding[] {
+  if (hasScatter) return [];
+  const message =
+    'There are only as many rows as parameters, so nothing is left to estimate the errors from. Add rows, or fix a parameter.';
+  const parameters = problem.free.map(({ name }) => name);
+  return [{ kind: 'noDegreesOfFreedom', parameters, message, withholds: { reason: 'no degrees of freedom' } }];
+}
+
+function otherFits(estimate: Estimate, rivals: Rival[], isTwin: boolean): Finding[] {
+  const ofKind = rivals.filter((rival) => rival.isTwin === isTwin);
+  if (ofKind.length === 0) return [];
+  const parameters = namesOf(
+    estimate,
+    indicesWhere(estimate.best.point, (_, j) => ofKind.some(({ differing }) => differing.includes(j))),
+  );
+  const [{ point, differing }] = ofKind;
+  const values = namesOf(estimate, differing).map((name, i) => `${name} = ${brief(point[differing[i]])}`);
+  const opening = `Another fit is as good${ofKind.length > 1 ? ', among others' : ''}: ${values.join(', ')}.`;
+  if (isTwin) {
+    const message =
+      `${opening} It gives the same value in every row, so the data cannot choose. The errors hold only once you ` +
+      'have chosen: narrow the ranges to leave one.';
+    return [{ kind: 'twin', parameters, message }];
+  }
+  const message = `${opening} Its curve differs, but by less than the data can tell. Narrow the ranges, or measure where the curves part.`;
+  return [{ kind: 'otherFit', parameters, message, withholds: { reason: 'another fit is as good' } }];
+}
+
+function nonlinear(estimate: Estimate, settled: Finding[]): Finding[] {
+  const allowed = estimate.problem.free.flatMap(({ name }, j) => {
+    if (settled.some(({ withholds, parameters }) => withholds && parameters.includes(name))) return [];
+    const value = valueBeyondInterval(estimate, j);
+    return value === undefined ? [] : [{ name, value }];
+  });
+  if (allowed.length === 0) return [];
+  const parameters = allowed.map(({ name }) => name);
+  const message =
+    `The standard error understates how far ${listOf(parameters)} may be off, because the model bends within it. ` +
+    `The data also allow ${allowed.map(({ name, value }) => `${name} = ${brief(value)}`).join(', or ')}, and perhaps more.`;
+  return [{ kind: 'nonlinear', parameters, message, withholds: { reason: 'wider than its error suggests', keepsError: true } }];
+}
+
+function misfit({ isScatterKnown, best, degreesOfFreedom }: Estimate): Finding[] {
+  if (!isScatterKnown || degreesOfFreedom === 0) return [];
+  if (best.value <= jStat.chisquare.inv(1 - IMPROBABLE, degreesOfFreedom)) return [];
+  const factor = Number(Math.sqrt(best.value / degreesOfFreedom).toPrecision(3));
+  const message =
+    `The rows scatter ${factor} times as much as their uncertainties say. Either the model is wrong, or the ` +
+    'uncertainties are too small, and then the standard errors are too small by that factor.';
+  return [{ kind: 'misfit', parameters: [], message }];
+}
+
+function unconfirmed({ starts, agreeing }: SearchOutcome): Finding[] {
+  if (starts === 0 || agreeing >= LEAST_AGREEMENT) return [];
+  const message =
+    `No second independent start reached this fit, of ${starts} in all, so a better one may exist. ` +
+    'Narrow the ranges, give a guess, or try another seed.';
+  return [{ kind: 'unconfirmed', parameters: [], message }];
+}
+
+/** All that speaks against taking a fit's numbers as they stand, with the gravest first. */
+export function findingsOn(estimate: Estimate, rivals: Rival[], search: SearchOutcome): Finding[] {
+  const grave = [
+    ...noDegreesOfFreedom(estimate),
+    ...atBounds(estimate),
+    ...undetermined(estimate),
+    ...otherFits(estimate, rivals, false),
+  ];
+  return [
+    ...grave,
+    ...nonlinear(estimate, grave),
+    ...otherFits(estimate, rivals, true),
+    ...misfit(estimate),
+    ...unconfirmed(search),
+  ];
+}
