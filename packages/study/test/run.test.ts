@@ -138,7 +138,7 @@ describe('a study', () => {
     [{ problems: ['rastrign'] }, /problems\[1\].*rastrigin/],
     [{ problems: ['booth', 'Booth'] }, /"booth 2-D" appears twice/],
     [{ problems: [{ builtIn: 'sphere', dim: 3 }] }, /unknown option "dim"/],
-    [{ problems: [{ name: 'sphere' }] }, /builtIn, module or evaluate/],
+    [{ problems: [{ name: 'sphere' }] }, /builtIn, module, evaluate or evaluator/],
     [{ problems: [{ evaluate: sphere }] }, /space or bounds/],
     [{ problems: [{ evaluate: sphere, bounds: [[1, 0]] }] }, /in order/],
   ])('refuses %j before any evaluation', async ({ problems = [], ...mistake }, message) => {
@@ -168,4 +168,21 @@ test('a method has its schedule', async () => {
   const misspelt = { ...study, methods: [{ name: 'a', schedule: 'stedy' }] };
   await expect(runStudy(misspelt)).rejects.toThrow('"batches", "steady"');
   await expect(runStudy(misspelt, {}, 'folder')).rejects.toThrow('runStudy takes 2 arguments');
+});
+
+test('an evaluator is opened and closed for each run, and gives what its function would', async () => {
+  const evaluate = ([x, y]) => {
+    if (x > 3) throw new Error('Out of range.');
+    return sphere([x, y]);
+  };
+  const close = vi.fn();
+  const open = vi.fn(() => ({ evaluate, close }));
+  const problem = { bounds, evaluator: { open, defaults: { onError: 'skip', concurrency: 4 } }, timeoutMs: 60_000 };
+  const settings = { seeds: 2, maxEvaluations: 100 };
+  const { runs } = await one(problem, settings);
+  expect(runs).toEqual((await one({ bounds, evaluate }, { ...settings, onError: 'skip' })).runs);
+  expect(runs[0].failures).toBeGreaterThan(0);
+  expect(open).toHaveBeenCalledWith(expect.objectContaining({ concurrency: 1, timeoutMs: 60_000 }));
+  expect([open, close].map(({ mock }) => mock.calls.length)).toEqual([2, 2]);
+  expect((await one(problem, { onError: 'throw' })).runs[0].error).toContain('Out of range.');
 });
