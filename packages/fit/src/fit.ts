@@ -1,4 +1,5 @@
-import { OptionError, refuseExtraArguments } from '@pso/core';
+import { refuseExtraArguments } from '@pso/core';
+import { DataError } from './errors.js';
 import { formulaModel } from './input/formula-model.js';
 import { functionModel } from './input/model.js';
 import { Parameters } from './input/parameters.js';
@@ -19,9 +20,9 @@ const NO_BAND: Caveat['kind'][] = ['noDegreesOfFreedom', 'atBound', 'otherFit'];
 
 function checkRowCount({ length }: Rows, leftOut: number, freeCount: number): void {
   if (length >= Math.max(freeCount, 1)) return;
-  const rest = leftOut > 0 ? `, with ${leftOut} left out` : '';
-  throw new OptionError(
-    `A fit needs at least as many rows as free parameters, but has ${length} for ${freeCount}${rest}. Add rows, or fix a parameter.`,
+  const rest = leftOut > 0 ? `, after leaving out ${leftOut}` : '';
+  throw new DataError(
+    `a fit needs at least as many rows as free parameters, but has ${length} for ${freeCount}${rest}. Add rows, or fix a parameter.`,
   );
 }
 

@@ -1,6 +1,7 @@
 import { OptionError, suggest } from '@pso/core';
 import { Command } from 'commander';
 import { version } from '../../package.json';
+import { FIT_FLAGS } from '../fit/flags.js';
 import { quote } from '../input/entry.js';
 import type { Fields } from '../input/settings.js';
 import { notice } from '../output/text.js';
@@ -18,7 +19,7 @@ export interface Invocation {
   program?: string[];
 }
 
-export type CommandName = 'run' | 'list' | 'show' | 'worker' | 'study';
+export type CommandName = 'run' | 'fit' | 'list' | 'show' | 'worker' | 'study';
 
 interface Definition {
   name: CommandName;
@@ -46,6 +47,16 @@ const COMMANDS: Definition[] = [
       'pso run job.yaml --seed 1 --json',
     ],
     takesProgram: true,
+  },
+  {
+    name: 'fit',
+    argument: '<data-file>',
+    summary: 'fit a model to measurements, with error bars',
+    flags: FIT_FLAGS,
+    examples: [
+      "pso fit growth.csv --model 'mass ~ a / (1 + exp(b - c * t))' --var a=0:400 --var b=0:10 --var c=0:1",
+      "pso fit decay.txt --model 'counts ~ a * exp(-k * t)' --var a,k --uncertainties sd --report fit.html",
+    ],
   },
   {
     name: 'list',

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { OptionError } from '@pso/core';
 import { describeFileError } from '../files.js';
@@ -7,9 +8,14 @@ export interface TextKind {
   name: string;
   formats: string;
   maxMebibytes: number;
+  /** Whether to read bytes that are not UTF-8 as Windows-1252, where a wrong guess would change no result. */
+  takesLegacy?: boolean;
 }
 
 const SETTINGS: TextKind = { name: 'a job or study file', formats: 'YAML or JSON', maxMebibytes: 1 };
+
+/** How .xlsx, .ods and .numbers files begin, which are ZIP archives, and how .xls files do. */
+const WORKBOOK = /^(504b0304|d0cf11e0)/;
 
 /** Reads no further than the limit, since a pipe or a device has no size to check beforehand. */
 function readBytes(path: string, name: string, kind: TextKind): Buffer {
@@ -40,7 +46,7 @@ function decodeUtf32(bytes: Buffer, isBigEndian: boolean): string {
 }
 
 /** As in YAML 1.2, section 5.2: by the byte-order mark, or else by the zero bytes of the first character. */
-function decode(bytes: Buffer): string {
+function decode(bytes: Buffer, { takesLegacy }: TextKind): string {
   const start = bytes.toString('hex', 0, 4);
   if (/^0000(feff|00..)/.test(start)) return decodeUtf32(bytes, true);
   if (/^(fffe|..00)0000/.test(start)) return decodeUtf32(bytes, false);
@@ -49,7 +55,9 @@ function decode(bytes: Buffer): string {
       .subarray(0, bytes.length & ~1)
       .swap16()
       .toString('utf16le');
-  return bytes.toString(/^(fffe|..00)/.test(start) ? 'utf16le' : 'utf8');
+  if (/^(fffe|..00)/.test(start)) return bytes.toString('utf16le');
+  const isLegacy = takesLegacy && !start.startsWith('efbbbf') && !isUtf8(bytes);
+  return isLegacy ? new TextDecoder('windows-1252').decode(bytes) : bytes.toString();
 }
 
 /** Undoes what copying from a web page or a chat adds: a Markdown fence, and no-break spaces in the indent or after a key. */
@@ -60,11 +68,15 @@ function tidy(line: string): string {
 }
 
 /**
- * The text of a file however an editor saved it, with `\n` line ends. Bytes of a legacy code page become U+FFFD, for
- * the caller to refuse where they matter. `name` is the file as the user called it.
+ * The text of a file however an editor saved it, with `\n` line ends. Unless the kind takes them, bytes of a legacy
+ * code page become U+FFFD, for the caller to refuse where they matter. `name` is the file as the user called it.
  */
 export function readAnyText(path: string, name: string, kind: TextKind): string {
-  const text = decode(readBytes(path, name, kind))
+  const bytes = readBytes(path, name, kind);
+  if (WORKBOOK.test(bytes.toString('hex', 0, 4))) {
+    throw new OptionError(`${name} is not a text file, but a spreadsheet or an archive. Save it as ${kind.formats}.`);
+  }
+  const text = decode(bytes, kind)
     .replaceAll('\ufeff', '')
     .replace(/\r+\n|\r/g, '\n');
   let end = text.length;

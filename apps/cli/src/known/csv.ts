@@ -1,10 +1,30 @@
 import type { JsonValue, KnownEvaluation } from '@pso/core';
-import { quote } from '../input/entry.js';
+import { complain, quote } from '../input/entry.js';
 import { COMMA_ADVICE, parseNumber } from '../input/values.js';
-import { Cells } from './cells.js';
-import { readLayout, type Layout } from './layout.js';
-import { readSheet, type Row } from './sheet.js';
+import { Cells } from '../sheet/cells.js';
+import type { Row } from '../sheet/row.js';
+import { DELIMITERS, headOf, readSheet, roughRowCount, type Outline } from '../sheet/sheet.js';
+import { isValueHeading, readLayout, type Layout } from './layout.js';
+import { checkCount } from './size.js';
 import type { Point, Variables } from './space.js';
+
+/** A title and notes may stand above the header. */
+const MAX_HEADER_LINE = 50;
+
+/** The header is the first row that has `value` beside other cells. That also tells the delimiter. */
+function findOutline(text: string, name: string): Outline {
+  const candidates = DELIMITERS.flatMap((delimiter) => {
+    const header = headOf(text, delimiter, MAX_HEADER_LINE).find(({ cells }) => cells.length > 1 && cells.some(isValueHeading));
+    return header ? [{ delimiter, header }] : [];
+  });
+  return (
+    candidates.sort((a, b) => a.header.line - b.header.line)[0] ??
+    complain(
+      { label: name },
+      'it is not a journal or JSON, and no row names a column "value". A CSV file needs a header such as a,b,value.',
+    )
+  );
+}
 
 function pointOf(row: Row, cells: Cells, { point, isList }: Layout, variables: Variables): Point {
   const entries = Array.from(point, ([name, column]) => {
@@ -34,7 +54,9 @@ export function* readCsv(
   variables: Variables,
   note: (message: string) => void,
 ): Generator<KnownEvaluation> {
-  const sheet = readSheet(text, name);
+  const outline = findOutline(text, name);
+  checkCount(roughRowCount(text, outline), name);
+  const sheet = readSheet(text, name, outline);
   const layout = readLayout(sheet, variables);
   const ranges = [...layout.point].filter(([key]) => variables.byName.get(key)?.type !== 'choice');
   const cells = new Cells(sheet, [

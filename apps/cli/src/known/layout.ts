@@ -1,6 +1,6 @@
 import { decodeOutcome } from '@pso/core';
 import { complain, quote, squash } from '../input/entry.js';
-import { isValueHeading, placeOf, unguarded, type Sheet } from './sheet.js';
+import { placeOf, unguarded, type Sheet } from '../sheet/sheet.js';
 import type { Variables } from './space.js';
 
 /** What `pso show --csv` writes before the variables. */
@@ -31,6 +31,8 @@ function listOf(heading: string): string | undefined {
   const outcome = decodeOutcome({ value: 0, [name]: [0] });
   return outcome && Object.hasOwn(outcome, name) ? name : undefined;
 }
+
+export const isValueHeading = (heading: string) => squash(heading) === 'value';
 
 const loosely = (heading: string) => squash(heading.normalize());
 

@@ -5,7 +5,7 @@ import type { Source } from '../input/settings.js';
 const EXCERPT_REACH = 40;
 
 /** The formula around a fault, with a mark under it. */
-function excerpt({ formula, position }: FormulaError): string {
+export function excerpt({ formula, position }: Pick<FormulaError, 'formula' | 'position'>): string {
   const from = Math.max(0, position - EXCERPT_REACH);
   const shown = formula.slice(from, position + EXCERPT_REACH).replace(/[\s\p{C}]/gu, ' ');
   return `\n  ${shown}\n  ${' '.repeat(position - from)}^`;

@@ -25,7 +25,7 @@ function asRange(given: unknown, label: string): unknown {
 
 function readParameter(name: string, given: unknown): FreeParameter {
   const label = `The parameter ${name}`;
-  const bound = (fallback: number) => option.custom(fallback, 'a number', (value) => typeof value === 'number');
+  const bound = (fallback: number) => option.custom<number>(fallback, 'a number', (value) => typeof value === 'number');
   const { lower, upper, log, guess } = readOptions(label, asRange(given, label), {
     type: option.oneOf('real', ['real']),
     lower: bound(-Infinity),

@@ -20,14 +20,13 @@ export interface Findings {
   /** Where the descents ended, with the best first. */
   ends: Solution[];
   starts: number;
-  /** The starts that reached the best fit, less the mutants, which often only return to their parent. */
+  /** The starts that reached the best fit, less those made from another fit, which often only return to it. */
   agreeing: number;
 }
 
 /** Descends from `given` and then from one start after another, until further starts keep finding the same fit. */
 export function multistart(problem: Problem, given: readonly Vector[], random: Random, maxStarts: number): Findings {
   const starts = new Starts(problem, random);
-  const due = [...given, starts.first()];
   const patience = PATIENCE.base + PATIENCE.perParameter * problem.free.length;
   const evaluationsBefore = problem.evaluations;
   const ends: Solution[] = [];
@@ -46,20 +45,30 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
     return starts.mutant(parents[random.integer(parents.length)].point);
   }
 
-  while (count < maxStarts && !isDone()) {
+  function descendFrom(start: Vector, isIndependent: boolean): void {
     const best = ends.at(0);
-    const isMutant = due.length === 0 && best !== undefined && count % 2 === 0;
-    let end = descend(problem, isMutant ? mutant() : (due.shift() ?? starts.fresh()), { rival: best });
+    let end = descend(problem, start, { rival: best });
     count++;
-    if (end.value === Infinity) continue;
+    if (end.value === Infinity) return;
     if (!best || problem.isClearlyBetter(end, best)) {
       end = refine(problem, end.point);
       lastGain = count;
       agreeing = 0;
     }
-    if (!isMutant && !(best && problem.isClearlyBetter(best, end))) agreeing++;
+    if (isIndependent && !(best && problem.isClearlyBetter(best, end))) agreeing++;
     ends.push(end);
     ends.sort((a, b) => a.value - b.value);
   }
+
+  for (const start of [...given, starts.first()]) descendFrom(start, true);
+  // Looking for twins may turn up a better fit, and then the search goes on.
+  do {
+    while (count < maxStarts && !isDone()) {
+      if (ends.length > 0 && count % 2 === 0) descendFrom(mutant(), false);
+      else descendFrom(starts.fresh(), true);
+    }
+    const twins = ends.length > 0 ? starts.relabellings(ends[0].point) : [];
+    for (const start of twins) if (count < maxStarts) descendFrom(start, false);
+  } while (count < maxStarts && !isDone());
   return { ends, starts: count, agreeing };
 }

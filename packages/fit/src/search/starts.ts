@@ -1,7 +1,8 @@
 import type { Random } from '@pso/core';
 import { clamp, type FreeParameter } from '../input/parameters.js';
 import type { Problem } from '../problem.js';
-import type { Vector } from '../vectors.js';
+import { indicesWhere, type Vector } from '../vectors.js';
+import { linearParameters, withLinearSolved } from './linear-terms.js';
 
 /** A range is often far too wide, so some values are drawn from this many decades nearest to 0. */
 const SMALL_DECADES = 4;
@@ -12,9 +13,11 @@ const SPREAD_DECADES = 1;
 const WIDE_DECADES = 6;
 /** Most models are written so that their parameters are positive. */
 const POSITIVE_SHARE = 0.75;
-/** A screened start is the best of this many random points for each parameter. */
-const SCREENED = 10;
+const SCREENED_SHARE = 0.75;
+const MAX_CANDIDATES = 24;
 const MAX_MUTATIONS = 3;
+/** This share of the mutants changes only parameters that cannot be solved for. */
+const NONLINEAR_SHARE = 0.75;
 
 const isBounded = ({ lower, upper }: FreeParameter) => upper - lower < HUGE_RANGE;
 
@@ -22,12 +25,16 @@ const isBounded = ({ lower, upper }: FreeParameter) => upper - lower < HUGE_RANG
 export class Starts {
   /** The predictors and the response. */
   private readonly columns: Vector[];
+  private readonly linear: number[];
+  private readonly nonlinear: number[];
 
   constructor(
     private readonly problem: Problem,
     private readonly random: Random,
   ) {
     this.columns = [...Object.values(problem.rows.columns), problem.rows.observed];
+    this.linear = linearParameters(problem, () => this.anywhere());
+    this.nonlinear = indicesWhere(problem.free, (_, j) => !this.linear.includes(j));
   }
 
   /** Each parameter's guess, or the middle of its range, or else a value near 1. */
@@ -40,27 +47,46 @@ export class Starts {
     });
   }
 
-  /** A point that owes nothing to earlier descents. Every other one is screened. */
+  /** A point that owes nothing to earlier descents. */
   fresh(): Vector {
-    const { problem, random } = this;
-    const draw = () => {
-      const smallShare = random.next();
-      return problem.free.map((parameter) => this.draw(parameter, random.next() < smallShare));
-    };
-    if (random.next() < 0.5) return draw();
-    const solutions = Array.from({ length: SCREENED * problem.free.length }, () => problem.solutionAt(draw()));
-    return solutions.reduce((best, solution) => (solution.value < best.value ? solution : best)).point;
+    return this.screened(() => this.anywhere());
   }
 
   /** A good point with a few parameters drawn again, which mends a fit that has only some of its terms right. */
   mutant(parent: Vector): Vector {
-    const { problem, random } = this;
-    const point = [...parent];
-    for (let count = 1 + random.integer(MAX_MUTATIONS); count > 0; count--) {
-      const j = random.integer(point.length);
-      point[j] = this.draw(problem.free[j], random.next() < 0.5);
-    }
-    return point;
+    const { problem, random, nonlinear } = this;
+    const pool = nonlinear.length > 0 && random.next() < NONLINEAR_SHARE ? nonlinear : [...parent.keys()];
+    const chosen = Array.from({ length: 1 + random.integer(MAX_MUTATIONS) }, () => pool[random.integer(pool.length)]);
+    return this.screened(() =>
+      parent.map((value, j) => (chosen.includes(j) ? this.draw(problem.free[j], random.next() < 0.5) : value)),
+    );
+  }
+
+  /** Where a twin of `point` would be: with one nonlinear parameter's sign changed, or with two of them swapped. */
+  relabellings(point: Vector): Vector[] {
+    const { problem, linear, nonlinear } = this;
+    const flips = nonlinear.map((j) => point.with(j, -point[j]));
+    const swaps = nonlinear.flatMap((j, i) => nonlinear.slice(0, i).map((k) => point.with(j, point[k]).with(k, point[j])));
+    return [...flips, ...swaps]
+      .filter((changed) => changed.every((value, j) => clamp(value, problem.free[j]) === value))
+      .map((changed) => problem.solutionAt(withLinearSolved(problem, changed, linear)))
+      .sort((a, b) => a.value - b.value || 0)
+      .slice(0, point.length)
+      .map((solution) => solution.point);
+  }
+
+  /** Mostly the best of several candidates with their linear parameters solved. The rest keep the starts varied. */
+  private screened(candidate: () => Vector): Vector {
+    const { problem, random, linear } = this;
+    if (random.next() > SCREENED_SHARE) return candidate();
+    const count = 1 + random.integer(MAX_CANDIDATES);
+    const solutions = Array.from({ length: count }, () => problem.solutionAt(withLinearSolved(problem, candidate(), linear)));
+    return solutions.reduce((best, solution) => (solution.value < best.value ? solution : best)).point;
+  }
+
+  private anywhere(): Vector {
+    const smallShare = this.random.next();
+    return this.problem.free.map((parameter) => this.draw(parameter, this.random.next() < smallShare));
   }
 
   private draw(parameter: FreeParameter, isSmall: boolean): number {

@@ -1,7 +1,9 @@
 import type { ChoiceValue, JsonValue } from '@pso/core';
 import { complain, quote } from '../input/entry.js';
-import { COMMA_ADVICE, parseNumber } from '../input/values.js';
-import { placeOf, unguarded, type Row, type Sheet } from './sheet.js';
+import { COMMA_ADVICE } from '../input/values.js';
+import { readWithMark, type DecimalMark } from './numbers.js';
+import type { Row } from './row.js';
+import { placeOf, unguarded, type Sheet } from './sheet.js';
 
 /** 1.234 and 1,234 are near one in some countries, and above a thousand in others. */
 const MAY_BE_THOUSANDS = /^[+\-−]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -9,22 +11,29 @@ const NOT_FINITE = /^(?:nan|([+-]?)inf(?:inity)?)$/i;
 
 const folded = (text: string) => text.normalize().toLowerCase();
 
+const MARKS = ['.', ','] as const;
+
+interface Notation {
+  /** The decimal mark, if the user has named it. */
+  mark?: DecimalMark;
+  /** What to do about a number that can be read in two ways. */
+  advice?: string;
+}
+
 /** Reads the cells of a sheet as numbers, choices and data. */
 export class Cells {
   /** Those that some number of the file can only have as its decimal mark. */
-  private readonly decimalMarks = new Set<string>();
+  private readonly decimalMarks = new Set<DecimalMark>();
+  /** Whether some number can only be read with a point or a comma between its thousands. */
+  private hasThousands = false;
 
   constructor(
     private readonly sheet: Sheet,
     numericColumns: readonly number[],
+    private readonly notation: Notation = {},
   ) {
     for (const row of sheet.rows) {
-      for (const column of numericColumns) {
-        const text = this.text(row, column).trim();
-        const mark = /[.,]/.exec(text)?.[0];
-        if (!mark || this.decimalMarks.has(mark) || MAY_BE_THOUSANDS.test(text)) continue;
-        if (!Number.isNaN(parseNumber(text.replace(mark, '.')))) this.decimalMarks.add(mark);
-      }
+      for (const column of numericColumns) this.learnFrom(this.text(row, column).trim());
     }
   }
 
@@ -36,7 +45,7 @@ export class Cells {
     const text = this.text(row, column).trim();
     const notFinite = NOT_FINITE.exec(text);
     if (notFinite) return notFinite[1] === undefined ? NaN : Number(`${notFinite[1]}Infinity`);
-    const number = parseNumber(text.replace(',', '.'));
+    const number = this.read(text);
     if (Number.isNaN(number)) {
       const mending = /\d[,.\s'’]\d/.test(text) ? COMMA_ADVICE : advice;
       this.complain(row, column, `it must be a number, but is ${text ? quote(text) : 'empty'}. ${mending}`.trim());
@@ -45,7 +54,7 @@ export class Cells {
       this.complain(
         row,
         column,
-        `the file does not show whether ${quote(text)} has decimals or thousands. ${COMMA_ADVICE}`,
+        `the file does not show whether ${quote(text)} has decimals or thousands. ${this.notation.advice ?? COMMA_ADVICE}`,
       );
     }
     return number;
@@ -58,7 +67,7 @@ export class Cells {
     const spellings: ((value: ChoiceValue) => boolean)[] = [
       (value) => String(value) === text || String(value) === row.cells[column],
       (value) => folded(String(value)) === folded(trimmed),
-      (value) => !this.isAmbiguous(trimmed) && value === parseNumber(trimmed.replace(',', '.')),
+      (value) => !this.isAmbiguous(trimmed) && value === this.read(trimmed),
     ];
     for (const spells of spellings) {
       const matches = values.filter(spells);
@@ -84,9 +93,30 @@ export class Cells {
     complain(placeOf(this.sheet, row, column), message);
   }
 
+  private learnFrom(text: string): void {
+    const mayTell = MARKS.some((mark) => text.includes(mark) && !this.decimalMarks.has(mark)) || /[.,].*[.,]/.test(text);
+    if (!mayTell || MAY_BE_THOUSANDS.test(text)) return;
+    const mark = MARKS.find((each) => !Number.isNaN(readWithMark(text, each)));
+    if (!mark) return;
+    this.decimalMarks.add(mark);
+    this.hasThousands ||= text.includes(mark === '.' ? ',' : '.');
+  }
+
+  /** The decimal mark, where the user or the file leaves no doubt that the other one is between thousands. */
+  private get settledMark(): DecimalMark | undefined {
+    return this.notation.mark ?? (this.hasThousands && this.decimalMarks.size === 1 ? [...this.decimalMarks][0] : undefined);
+  }
+
+  private read(text: string): number {
+    const { settledMark } = this;
+    if (settledMark) return readWithMark(text, settledMark);
+    return readWithMark(text, text.includes(',') ? ',' : '.');
+  }
+
   private isAmbiguous(text: string): boolean {
-    const [hasPoints, hasCommas] = [this.decimalMarks.has('.'), this.decimalMarks.has(',')];
-    if (text.includes(',')) return hasPoints || !hasCommas;
+    if (this.settledMark) return false;
+    const [hasPoints, hasCommas] = MARKS.map((mark) => this.decimalMarks.has(mark));
+    if (text.includes(',')) return MAY_BE_THOUSANDS.test(text) && (hasPoints || !hasCommas);
     // Spreadsheets separate with semicolons in the countries that have a decimal comma.
     const mayHaveDecimalComma = hasCommas || (this.sheet.delimiter === ';' && !hasPoints);
     return mayHaveDecimalComma && MAY_BE_THOUSANDS.test(text);

@@ -1,0 +1,88 @@
+import type { FitResult } from '@pso/fit';
+import { brief, count, counted, printable, table } from '../output/text.js';
+import type { DataFile } from './data-file.js';
+
+const MAX_LINES_LISTED = 8;
+/** Weaker correlations are left to the JSON and the report. */
+const STRONG_CORRELATION = 0.9;
+const MAX_PAIRS_LISTED = 6;
+const PLAIN_DIGITS = 6;
+const TEXT_WIDTH = 100;
+
+export const linesOf = (indices: number[], { sheet }: DataFile) => indices.map((row) => sheet.rows[row].line);
+
+export function listLines(lines: number[]): string {
+  const rest = lines.length > MAX_LINES_LISTED ? ', …' : '';
+  return `${lines.length === 1 ? 'line' : 'lines'} ${lines.slice(0, MAX_LINES_LISTED).join(', ')}${rest}`;
+}
+
+/** The result without its rows, and with the file's lines in place of indices. */
+export function resultObject(result: FitResult, file: DataFile) {
+  const { rows, leftOut, outliers } = result;
+  return {
+    ...result,
+    rows: rows.indices.length,
+    leftOut: linesOf(leftOut, file),
+    outliers: outliers && linesOf(outliers, file),
+  };
+}
+
+/** At least six digits, and as many as reach the second digit of the error. */
+function toItsError(value: number, error: number | null): string {
+  const needed = error ? Math.ceil(Math.log10(Math.abs(value) / error)) + 2 : 0;
+  return brief(value, Math.min(Math.max(needed, PLAIN_DIGITS), 15));
+}
+
+function parameterTable({ x, standardErrors, intervals, withheld, level }: FitResult): string {
+  const rows = Object.entries(x).map(([name, value]) => {
+    const error = standardErrors[name];
+    const interval = intervals[name]?.map((end) => toItsError(end, error)).join(' to ');
+    return [name, toItsError(value, error), brief(error), interval ?? `none: ${withheld[name]}`];
+  });
+  return table([['Parameter', 'Value', 'Standard error', `${brief(100 * level)} % interval`], ...rows], 'lrr');
+}
+
+function strongCorrelations({ correlations }: FitResult): string {
+  const names = Object.keys(correlations);
+  const pairs = names
+    .flatMap((a, i) => names.slice(i + 1).map((b) => ({ a, b, correlation: correlations[a]![b]! })))
+    .filter(({ correlation }) => Math.abs(correlation) >= STRONG_CORRELATION)
+    .sort((first, second) => Math.abs(second.correlation) - Math.abs(first.correlation));
+  const listed = pairs.slice(0, MAX_PAIRS_LISTED).map(({ a, b, correlation }) => `${a} and ${b} ${correlation.toFixed(3)}`);
+  return [...listed, ...(pairs.length > listed.length ? ['…'] : [])].join(', ');
+}
+
+function describeColumns({ sheet, columns }: DataFile): string {
+  const describe = ([name, column]: [string, number]) => {
+    const heading = sheet.header.cells[column].trim();
+    return heading === name ? name : `${name} = ${heading ? JSON.stringify(heading) : `column ${column + 1}`}`;
+  };
+  return [...columns].map(describe).join(', ');
+}
+
+function factRows(result: FitResult, file: DataFile): string[][] {
+  const { rSquared, reducedChiSquared, aic, scatter, outliers, search, loss } = result;
+  const rowCount = result.rows.indices.length;
+  const isAbsolute = result.weighting === 'uncertainties';
+  const sample = search.rows < rowCount ? `, on samples of ${count(search.rows)} rows; refined on all` : '';
+  const outlying = outliers && linesOf(outliers, file);
+  const facts: [string, string | false | undefined][] = [
+    ['Columns', describeColumns(file)],
+    ['Rows', `${count(rowCount)}, with ${counted(result.degreesOfFreedom, 'degree')} of freedom`],
+    ['Outliers', outlying && `${count(outlying.length)} under the ${loss} loss${outlying.length ? `: ${listLines(outlying)}` : ''}`],
+    ['Scatter', scatter !== null && brief(scatter) + (isAbsolute ? ' times the uncertainties' : '')],
+    ['R²', rSquared !== null && brief(rSquared, PLAIN_DIGITS)],
+    ['Reduced χ²', reducedChiSquared !== null && brief(reducedChiSquared) + (isAbsolute ? '' : ' (without uncertainties, it need not be near 1)')],
+    ['AIC', aic !== null && aic.toFixed(2)],
+    ['Correlated', strongCorrelations(result)],
+    ['Search', search.starts > 0 && `${counted(search.starts, 'start')} with seed ${result.seed}${sample}`],
+  ];
+  return facts.filter((fact): fact is [string, string] => !!fact[1]);
+}
+
+const wrapped = (text: string) => text.replace(new RegExp(`(.{1,${TEXT_WIDTH}})(?: |$)`, 'g'), '$1\n');
+
+export function formatFit(result: FitResult, file: DataFile): string {
+  const caveats = result.caveats.map(({ message }) => wrapped(printable(`Caution: ${message}`)));
+  return [parameterTable(result), table(factRows(result, file)), ...caveats].join('\n');
+}

@@ -1,0 +1,62 @@
+// Columns that are set apart by spaces. A cell may hold spaces too, and an empty one leaves no mark but a gap.
+import { complain } from '../input/entry.js';
+import type { Row } from './row.js';
+
+/** In place of a delimiter. */
+export const ALIGNED = ' ';
+
+/** A quoted text, or a word with any unit in brackets after it. */
+const WORD = /"[^"]*"|\S+(?: [([][^)\]]{0,40}[)\]])?/g;
+/** Words with single spaces between them. */
+const PHRASE = /\S+(?: \S+)*/g;
+
+const unquoted = (cell: string) => /^"(.*)"$/.exec(cell)?.[1] ?? cell;
+
+export function splitAligned(text: string, lastLine?: number): Row[] {
+  return text
+    .split('\n', lastLine)
+    .map((line, i) => ({ line: i + 1, cells: (line.match(WORD) ?? []).map(unquoted) }))
+    .filter(({ cells }) => cells.length > 0);
+}
+
+/** A header's line may begin with the mark of a comment. Blanking it keeps the headings in their places. */
+const withoutMark = (line: string) => line.replace(/^\s*(#+|%|\/\/)/, (mark) => ' '.repeat(mark.length));
+
+/** The two ways to read a header's line: a heading in each word, or between wider gaps. */
+export function headingsIn(line: string): string[][] {
+  return [WORD, PHRASE].map((pattern) => (withoutMark(line).match(pattern) ?? []).map(unquoted));
+}
+
+const spansOf = (line: string, pattern: RegExp) =>
+  Array.from(line.matchAll(pattern), ({ 0: text, index }) => ({ text, from: index, to: index + text.length }));
+
+/** Puts each phrase of a line under the one heading that it overlaps, if all have one of their own. */
+function cellsByPlace(line: string, headings: ReturnType<typeof spansOf>): string[] | undefined {
+  const cells = headings.map(() => '');
+  for (const { text, from, to } of spansOf(line, PHRASE)) {
+    const above = headings.flatMap((heading, column) => (heading.from < to && from < heading.to ? column : []));
+    if (above.length !== 1 || cells[above[0]]) return undefined;
+    cells[above[0]] = unquoted(text);
+  }
+  return cells;
+}
+
+/** Gives each row as many cells as the header has. */
+export function alignRows(rows: Row[], header: Row, text: string, name: string): Row[] {
+  const width = header.cells.length;
+  const lines = text.split('\n');
+  const headerLine = header.cells.some(Boolean) ? withoutMark(lines[header.line - 1]) : '';
+  const headings = spansOf(headerLine, PHRASE);
+  return rows.map((row) => {
+    const line = lines[row.line - 1];
+    const phrases = line.match(PHRASE)!;
+    if (phrases.length === width) return { ...row, cells: phrases.map(unquoted) };
+    if (row.cells.length === width) return row;
+    const cells = headings.length === width ? cellsByPlace(line, headings) : undefined;
+    if (cells) return { ...row, cells };
+    return complain(
+      { label: `${name}, line ${row.line}` },
+      `the table has ${width} columns, but this line has ${row.cells.length}. Write NA for an empty cell, and # before a note.`,
+    );
+  });
+}
