@@ -27,16 +27,17 @@ function simulate({ beta, gamma, firstCases }) {
   });
 }
 
-const squaredError = (parameters) => simulate(parameters).reduce((sum, I, day) => sum + (I - IN_BED[day]) ** 2, 0);
+// The value is the sum of their squares. Given the residuals themselves, auto needs far fewer evaluations.
+const misfit = (parameters) => ({ residuals: simulate(parameters).map((I, day) => I - IN_BED[day]) });
 
 // Log scales suit values of which not even the order of magnitude is known.
-const { x, value } = minimize(squaredError, {
+const { x, value } = minimize(misfit, {
   space: {
     beta: real(0.01, 20, { log: true }),
     gamma: real(0.01, 20, { log: true }),
     firstCases: real(0.01, 100, { log: true }),
   },
-  maxEvaluations: 3000,
+  maxEvaluations: 300,
   seed: 1,
 });
 

@@ -4,7 +4,7 @@ const UNIT = /\s*(\([^()]*\)|\[[^[\]]*\])\s*$|\s*[/,].*$|\s+in\s+\S+$/;
 
 const tidy = (heading: string) => heading.normalize('NFKC').replace(/^\s*(#+|%|\/\/)/, '').trim();
 const withoutUnit = (heading: string) => heading.replace(UNIT, '');
-const letters = (heading: string) => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const letters = (heading: string) => heading.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
 
 /** From strict to loose. So beside "T (K)", t is "t (s)". */
 const MATCHES: ((heading: string, name: string) => boolean)[] = [

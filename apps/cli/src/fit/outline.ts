@@ -8,7 +8,7 @@ import { columnsHeaded } from './headings.js';
 /** The table must begin within these lines. Instruments write long preambles. */
 export const HEAD_LINES = 1000;
 const MISSING = /^\s*(|#?n\/?a|n\.a\.|<na>|nan|null|none|[-–—?.])\s*$/i;
-const COMMENT = /^\s*(#(?![A-Z/0]+[!?]|N\/A|NAME)|%|\/\/)/;
+const COMMENT = /^\s*(#(?![A-Z/0]+[!?]|N\/A|NAME)|%|\/\/|```)/;
 const RULE = /^[\s:+]*([-=_]{3}[-=_\s:+|]*)?$/;
 
 export const isMissing = (cell = '') => MISSING.test(cell);

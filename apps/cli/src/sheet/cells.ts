@@ -47,7 +47,7 @@ export class Cells {
     if (notFinite) return notFinite[1] === undefined ? NaN : Number(`${notFinite[1]}Infinity`);
     const number = this.read(text);
     if (Number.isNaN(number)) {
-      const mending = /\d[,.\s'’]\d/.test(text) ? COMMA_ADVICE : advice;
+      const mending = /^[+\-−]?\d+([,.\s'’]\d+)+$/.test(text) ? COMMA_ADVICE : advice;
       this.complain(row, column, `it must be a number, but is ${text ? quote(text) : 'empty'}. ${mending}`.trim());
     }
     if (this.isAmbiguous(text)) {

@@ -8,6 +8,8 @@ import { Starts } from './starts.js';
 const PATIENCE = { base: 12, perParameter: 6 };
 /** … if this many independent starts have reached the best fit. With fewer, it waits longer in proportion. */
 const FULL_AGREEMENT = 8;
+/** It also waits this many times as long at a fit on a bound, where many descents get stuck. */
+const DOUBT_ON_BOUND = 4;
 /** A fit is confirmed once this many have. Until then, the search also goes on while it is cheap. */
 export const LEAST_AGREEMENT = 2;
 /** In predictions of one row: about a second's worth for a short formula. */
@@ -26,8 +28,9 @@ export interface Findings {
 
 /** Descends from `given` and then from one start after another, until further starts keep finding the same fit. */
 export function multistart(problem: Problem, given: readonly Vector[], random: Random, maxStarts: number): Findings {
+  const { free } = problem;
   const starts = new Starts(problem, random);
-  const patience = PATIENCE.base + PATIENCE.perParameter * problem.free.length;
+  const patience = PATIENCE.base + PATIENCE.perParameter * free.length;
   const evaluationsBefore = problem.evaluations;
   const ends: Solution[] = [];
   let count = 0;
@@ -37,7 +40,9 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
   function isDone(): boolean {
     const work = (problem.evaluations - evaluationsBefore) * problem.rows.length;
     if (agreeing <= LEAST_AGREEMENT && work < CHEAP_WORK) return false;
-    return count - lastGain >= patience * Math.max(1, FULL_AGREEMENT / (agreeing + 1));
+    const isOnBound = ends[0]?.point.some((value, j) => [free[j].lower, free[j].upper].includes(value));
+    const doubt = Math.max(1, FULL_AGREEMENT / (agreeing + 1), isOnBound ? DOUBT_ON_BOUND : 1);
+    return count - lastGain >= doubt * patience;
   }
 
   function mutant(): Vector {

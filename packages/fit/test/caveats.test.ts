@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest';
+import { fit } from '../src/index.js';
+import { kindsOf, range, simulate } from './support.js';
+
+const line = simulate(range(15), (x) => 3 + 2 * x, 0.3);
+
+test('a parameter at a bound gets no error, and the curve no band', () => {
+  const result = fit({ model: 'y ~ a + b * x', data: line, parameters: { a: {}, b: [0, 1.9] } });
+  expect(result).toMatchObject({ standardErrors: { b: null }, intervals: { b: null }, withheld: { b: 'at its upper bound' } });
+  expect(result.correlations).toEqual({ a: { a: 1 } });
+  expect(result.predict({ x: [1] }).band).toBeNull();
+});
+
+test.each([
+  ['a * b * x + c', ['a', 'b']],
+  ['(a + b) * x + c', ['a', 'b']],
+  ['a * exp(b) * x + c', ['a', 'b']],
+  ['a * x + 0 * b + c', ['b']],
+  ['a * x + (x > 99 ? b : c)', ['b']],
+])('the data do not determine all of %s', (formula, lost) => {
+  for (const each of [{}, [0.1, 5]]) {
+    const result = fit({ model: `y ~ ${formula}`, data: line, parameters: { a: each, b: each, c: each } });
+    expect(result.caveats).toContainEqual(expect.objectContaining({ kind: 'notIdentifiable', parameters: lost }));
+    expect(Object.keys(result.withheld)).toEqual(lost);
+    const plain = fit({ model: 'y ~ a * x + c', data: line, parameters: { a: {}, c: {} } });
+    expect(result.standardErrors.c).toBeCloseTo(plain.standardErrors.c, 5);
+  }
+});
+
+test('as many rows as parameters give no errors, unless uncertainties do', () => {
+  const options = { model: 'y ~ a + b * x', data: { x: [0, 1], y: [1, 3], sd: [0.1, 0.1] }, parameters: { a: {}, b: {} } };
+  const result = fit(options);
+  expect(result).toMatchObject({ standardErrors: { a: null, b: null }, reducedChiSquared: null, aic: null });
+  expect(kindsOf(result)).toEqual(['noDegreesOfFreedom']);
+  expect(fit({ ...options, uncertainties: 'sd' }).standardErrors.a).toBeCloseTo(0.1, 8);
+});
+
+test('two exponentials have a twin, and the seed does not decide which is shown', () => {
+  const data = simulate(range(40, 0.2), (x) => 2 * Math.exp(-0.3 * x) + 5 * Math.exp(-3 * x), 0.01);
+  const parameters = { a: [0, 10], k: [0, 10], b: [0, 10], m: [0, 10] };
+  for (const seed of [1, 2, 3]) {
+    const result = fit({ model: 'y ~ a * exp(-k * x) + b * exp(-m * x)', data, parameters, seed });
+    expect(kindsOf(result)).toEqual(['twin']);
+    expect(result.x.k).toBeCloseTo(0.3, 1);
+    expect(result.otherFits).toMatchObject([{ isTwin: true, x: { m: expect.closeTo(result.x.k, 5) } }]);
+  }
+});
+
+test('a width that is squared has a twin, and the guess or else the positive one is shown', () => {
+  const options = { model: 'y ~ a * exp(-(x / w)^2)', data: simulate(range(21, 0.5, -5), (x) => Math.exp(-x * x / 4), 0.01) };
+  const result = fit({ ...options, parameters: { a: {}, w: {} } });
+  expect(result.caveats).toMatchObject([{ kind: 'twin', parameters: ['w'] }]);
+  expect(result.x.w).toBeCloseTo(2, 1);
+  expect(fit({ ...options, parameters: { a: {}, w: { guess: -1 } } }).x.w).toBeCloseTo(-2, 1);
+});
+
+test('of a frequency and its aliases, the slowest is shown', () => {
+  const data = simulate(range(20), (x) => Math.cos((2 * Math.PI * x) / 7), 0.05);
+  const result = fit({ model: 'y ~ cos(2 * pi * x / period)', data, parameters: { period: [0.5, 10] } });
+  expect(result.x.period).toBeCloseTo(7, 1);
+  expect(kindsOf(result)).toEqual(['twin']);
+});
+
+test('another curve that fits as well takes the error of the parameter that differs', () => {
+  const data = simulate(range(41, 0.5), (x) => Math.exp(-((x - 5) ** 2)) + Math.exp(-((x - 15) ** 2)), 0.01);
+  const result = fit({ model: 'y ~ a * exp(-(x - m)^2)', data, parameters: { a: [0, 5], m: [0, 20] } });
+  expect(result.caveats[0]).toMatchObject({ kind: 'otherFit', parameters: ['m'] });
+  expect(result.standardErrors.m).toBeNull();
+  expect([result.x.m, result.otherFits[0].x.m].map(Math.round).sort((a, b) => a - b)).toEqual([5, 15]);
+});
+
+test('a plateau that the data never reach gets no interval', () => {
+  const data = simulate(range(10, 1, 1), (x) => (100 * x) / (60 + x), 0.5);
+  const result = fit({ model: 'y ~ top * x / (half + x)', data, parameters: { top: { lower: 0 }, half: { lower: 0 } } });
+  expect(result.intervals).toEqual({ top: null, half: null });
+});
+
+test('a fit that one start alone has reached is unconfirmed', () => {
+  expect(kindsOf(fit({ model: 'y ~ a * x', data: line, parameters: { a: {} }, maxStarts: 1 }))).toEqual(['unconfirmed']);
+});
+
+test('exact data raise no false alarm', () => {
+  const data = simulate(range(15), (x) => 5 * Math.exp(-0.3 * x) + 1, 0);
+  const result = fit({ model: 'y ~ a * exp(-k * x) + c', data, parameters: { a: {}, k: {}, c: {} } });
+  expect(result.x.k).toBeCloseTo(0.3, 10);
+  expect(result.caveats).toEqual([]);
+});

@@ -1,0 +1,88 @@
+import { integer, real } from '@pso/core';
+import { expect, test } from 'vitest';
+import { dataNamesIn, fit } from '../src/index.js';
+import { range, simulate } from './support.js';
+
+const decay = simulate(range(20, 500), (x) => 3e-4 * Math.exp(-x / 2500), 1e-6);
+const DECAY = { model: 'y ~ a * exp(-x / tau)', data: decay, parameters: { a: [0, 1], tau: [1, 1e6] } };
+
+test.each([
+  ['nothing', { a: {}, tau: {} }],
+  ['a poor guess', { a: { guess: 100 }, tau: { guess: 1 } }],
+  ['one bound', { a: { lower: 0 }, tau: [0, Infinity] }],
+  ['log scales', { a: real(1e-9, 1e3, { log: true }), tau: { lower: 1e-3, log: true } }],
+  ['huge ranges', { a: [-1e20, 1e20], tau: [0, 1e9] }],
+])('the fit is the same when it is told %s', (_, parameters) => {
+  const [result, bounded] = [fit({ ...DECAY, parameters }), fit(DECAY)];
+  expect(result.x.tau / bounded.x.tau).toBeCloseTo(1, 6);
+  expect(result.standardErrors.a / bounded.standardErrors.a).toBeCloseTo(1, 5);
+  expect(Math.abs(result.x.tau - 2500)).toBeLessThan(4 * result.standardErrors.tau);
+});
+
+test('a fit repeats, and stops long before its limit', () => {
+  expect(JSON.stringify(fit(DECAY))).toBe(JSON.stringify(fit(DECAY)));
+  expect(fit(DECAY).search.starts).toBeLessThan(100);
+});
+
+test('a formula, a function and a curve agree, with two predictors', () => {
+  const z = range(20).map((i) => i % 3);
+  const data = { x: range(20), z: Float64Array.from(z), y: simulate(range(20), (x) => 2 * x ** 0.5 * 1.5 ** z[x], 0.1).y };
+  const model = ({ a, b }, { x, z }) => a * x ** 0.5 * b ** z;
+  const curve = (parameters, { x, z }) => x.map((_, i) => model(parameters, { x: x[i], z: z[i] }));
+  const options = { data, parameters: { a: {}, b: [0, 9] } };
+  const { x } = fit({ ...options, model: 'y = a * sqrt(x) * b^z' });
+  expect(x.b).toBeCloseTo(1.5, 1);
+  for (const each of [model, { curve }]) expect(fit({ ...options, model: each, response: 'y' }).x.b).toBeCloseTo(x.b, 7);
+});
+
+test('the response may be a formula, and a name may be in backticks', () => {
+  const data = { 'Mass (g)': [1, 2, 4, 8], t: [0, 1, 2, 3] };
+  expect(fit({ model: 'log(`Mass (g)`) ~ k * t', data, parameters: { k: {} } }).x.k).toBeCloseTo(Math.LN2, 10);
+  expect(dataNamesIn('y ~ a * e^(-t / tau) + pi + e', ['a']).map(({ name }) => name)).toEqual(['y', 't', 'tau', 'e']);
+});
+
+test('rows with a missing value or no weight are left out', () => {
+  const data = { x: [1, null, 3, 4, 5, 6], y: [2, 9, NaN, 8, 99, 12], w: [1, 1, 1, 2, 0, 1], unused: [null] };
+  const result = fit({ model: 'y ~ a * x', data, parameters: { a: {} }, weights: 'w' });
+  expect(result).toMatchObject({ x: { a: expect.closeTo(2, 10) }, leftOut: [1, 2, 4], rows: { indices: [0, 3, 5] } });
+});
+
+test('a frequency is found among many optima', () => {
+  const data = simulate(range(60, 0.1), (x) => 2 * Math.sin(11 * x + 1), 0.2);
+  const parameters = { a: [0, 5], w: [0, 30], phase: [-Math.PI, Math.PI] };
+  expect(fit({ model: 'y ~ a * sin(w * x + phase)', data, parameters }).x.w).toBeCloseTo(11, 1);
+});
+
+test('a peak of a few rows among many is not lost to sampling', () => {
+  const data = simulate(range(20_000), (x) => 50 * Math.exp(-(((x - 12_345) / 3) ** 2)), 1);
+  const parameters = { a: [0, 100], m: [0, 20_000], w: [1, 2000] };
+  const result = fit({ model: 'y ~ a * exp(-((x - m) / w)^2)', data, parameters, maxStarts: 100 });
+  expect(result.x.m).toBeCloseTo(12_345, 0);
+  expect(result.search.rows).toBeLessThan(1000);
+});
+
+test.each([
+  [{ model: 'a * x' }, 'needs its response'],
+  [{ model: 'y ~ a * exp(-t / tau)' }, '"t" is neither a parameter nor a column. The columns are x, y. (at character 14)'],
+  [{ model: 'y ~ a * expp(x / tau)' }, 'Did you mean "exp"? (at character 9)'],
+  [{ parameters: { a: {} } }, '"tau" is neither'],
+  [{ model: 'y ~ a' }, 'does not use the parameter tau'],
+  [{ model: 'y / a ~ tau' }, 'a cannot be in the response'],
+  [{ model: 'y ~ a * log(x) + tau' }, 'data, row 0: in this row, the model has no finite value'],
+  [{ model: 'log(-y) ~ a + tau' }, 'data.y[0]: the response log(-y) is NaN'],
+  [{ model: () => 1 }, 'needs response'],
+  [{ model: () => {}, response: 'y' }, 'must return a number'],
+  [{ model: { curve: () => [1] }, response: 'y' }, 'a list of 20 numbers'],
+  [{ parameters: { a: [2, 1], tau: {} } }, 'The parameter a'],
+  [{ parameters: { a: integer(1, 2), tau: {} } }, 'a must be a real number'],
+  [{ parameters: { a: { lower: 0, guess: -1 }, tau: {} } }, 'outside its bounds'],
+  [{ data: { x: [1], y: [1] } }, 'has 1 for 2'],
+  [{ data: { x: [1, 2], y: [1] } }, 'y has 1 rows, but x has 2'],
+  [{ data: { x: [1, '2'], y: [1, 2] } }, 'data.x[1]: it must be a finite number'],
+  [{ uncertainties: 'x' }, 'data.x[0]: an uncertainty must be above 0'],
+  [{ weights: 'w' }, 'no column "w"'],
+  [{ weights: 'x', uncertainties: 'x' }, 'either'],
+  [{ level: 95 }, 'between 0 and 1'],
+])('bad input is refused: %j', (change, message) => {
+  expect(() => fit({ ...DECAY, maxStarts: 20, ...change })).toThrow(message);
+});
