@@ -203,9 +203,15 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0(supports-color@8.1.1)
+      jstat:
+        specifier: ^1.9.6
+        version: 1.9.6
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -589,6 +595,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/fit':
+        specifier: workspace:*
+        version: link:../fit
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config

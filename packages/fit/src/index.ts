@@ -1,3 +1,4 @@
+export { digitsToShow } from './digits.js';
 export { DataError } from './errors.js';
 export { fit } from './fit.js';
 export { dataNamesIn } from './input/formula-model.js';

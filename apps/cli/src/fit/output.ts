@@ -1,4 +1,4 @@
-import type { FitResult } from '@pso/fit';
+import { digitsToShow, type FitResult } from '@pso/fit';
 import { brief, count, counted, printable, table } from '../output/text.js';
 import type { DataFile } from './data-file.js';
 
@@ -6,7 +6,6 @@ const MAX_LINES_LISTED = 8;
 /** Weaker correlations are left to the JSON and the report. */
 const STRONG_CORRELATION = 0.9;
 const MAX_PAIRS_LISTED = 6;
-const PLAIN_DIGITS = 6;
 const TEXT_WIDTH = 100;
 
 export const linesOf = (indices: number[], { sheet }: DataFile) => indices.map((row) => sheet.rows[row].line);
@@ -27,11 +26,7 @@ export function resultObject(result: FitResult, file: DataFile) {
   };
 }
 
-/** At least six digits, and as many as reach the second digit of the error. */
-function toItsError(value: number, error: number | null): string {
-  const needed = error ? Math.ceil(Math.log10(Math.abs(value) / error)) + 2 : 0;
-  return brief(value, Math.min(Math.max(needed, PLAIN_DIGITS), 15));
-}
+const toItsError = (value: number, error: number | null) => brief(value, digitsToShow(value, error));
 
 function parameterTable({ x, standardErrors, intervals, withheld, level }: FitResult): string {
   const rows = Object.entries(x).map(([name, value]) => {
@@ -71,7 +66,7 @@ function factRows(result: FitResult, file: DataFile): string[][] {
     ['Rows', `${count(rowCount)}, with ${counted(result.degreesOfFreedom, 'degree')} of freedom`],
     ['Outliers', outlying && `${count(outlying.length)} under the ${loss} loss${outlying.length ? `: ${listLines(outlying)}` : ''}`],
     ['Scatter', scatter !== null && brief(scatter) + (isAbsolute ? ' times the uncertainties' : '')],
-    ['R²', rSquared !== null && brief(rSquared, PLAIN_DIGITS)],
+    ['R²', rSquared !== null && brief(rSquared, 6)],
     ['Reduced χ²', reducedChiSquared !== null && brief(reducedChiSquared) + (isAbsolute ? '' : ' (without uncertainties, it need not be near 1)')],
     ['AIC', aic !== null && aic.toFixed(2)],
     ['Correlated', strongCorrelations(result)],

@@ -3,11 +3,13 @@ import { levenbergMarquardt } from '@pso/local-search-lm';
 import type { Problem, Solution } from '../problem.js';
 import { dot, type Vector } from '../vectors.js';
 
-/** A descent from a start gets about this many steps, and one that refines a good fit gets the second number. */
-const MAX_STEPS = { exploring: 60, refining: 500 };
+/** A descent from a start gets about this many steps. */
+const EXPLORING_STEPS = 60;
+/** One that refines a good fit gets more, but on many rows no more than keep steps × rows to `work`. */
+const REFINING_STEPS = { most: 500, least: 15, work: 1e6 };
 const MAX_REFINEMENTS = 6;
-/** Refining ends when a descent gains less than this share of the value. */
-const LEAST_GAIN = 1e-10;
+/** Refining ends when a descent gains less than this share of a row's part in the value: 0.01 standard errors. */
+const LEAST_GAIN = 1e-4;
 
 /** A whole method that descends once from the run's initial point. */
 const oneDescent: Plugin = {
@@ -35,7 +37,7 @@ interface DescentOptions {
 
 /** Each descent is a run of its own, because core scales an unbounded variable by its initial value. */
 export function descend(problem: Problem, start: Vector, options: DescentOptions = {}): Solution {
-  const { maxSteps = MAX_STEPS.exploring, rival, held = [] } = options;
+  const { maxSteps = EXPLORING_STEPS, rival, held = [] } = options;
   if (held.length === start.length) return problem.solutionAt(start);
   let best: Solution = { point: start, value: Infinity };
   function objective(point: number[]) {
@@ -59,12 +61,15 @@ export function descend(problem: Problem, start: Vector, options: DescentOptions
 
 /** Descends until nothing more is gained. Each descent takes its scales afresh from where the last one ended. */
 export function refine(problem: Problem, start: Vector): Solution {
-  let best = descend(problem, start, { maxSteps: MAX_STEPS.refining });
-  for (let round = 1; round < MAX_REFINEMENTS; round++) {
+  const { length } = problem.rows;
+  const { most, least, work } = REFINING_STEPS;
+  const maxSteps = Math.max(least, Math.min(most, Math.ceil(work / length)));
+  let best = problem.solutionAt(start);
+  for (let round = 0; round < MAX_REFINEMENTS; round++) {
     const before = best;
-    const after = descend(problem, best.point, { maxSteps: MAX_STEPS.refining });
+    const after = descend(problem, best.point, { maxSteps });
     if (after.value < before.value) best = after;
-    if (!(after.value < (1 - LEAST_GAIN) * before.value)) break;
+    if (!(after.value < (1 - LEAST_GAIN / length) * before.value)) break;
   }
   return best;
 }

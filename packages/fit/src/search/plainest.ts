@@ -41,5 +41,5 @@ export function plainestBest(problem: Problem, ends: readonly Solution[]): Solut
     const decisive = tie.keys.findIndex((key, i) => !isNear(key, winner.keys[i], ROUGHLY_SAME));
     return decisive >= 0 && tie.keys[decisive] < winner.keys[decisive] ? tie : winner;
   });
-  return refine(problem, end.point);
+  return end === ends[0] ? end : refine(problem, end.point);
 }

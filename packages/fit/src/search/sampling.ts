@@ -12,7 +12,7 @@ const WORST_ROWS = 100;
 /** This many different fits of the samples are refined on all rows, … */
 const CARRIED = 5;
 /** … unless they begin at this many times the best value there. */
-const FAR_BEHIND = 1.5;
+const FAR_BEHIND = 1.2;
 
 export interface SearchOutcome extends Findings {
   /** How many rows the starts were tried on. The values of `ends` are those on all rows. */

@@ -13,7 +13,7 @@ const DEFAULT_MAX_STARTS = 2000;
 const SHRUNKEN = 0.5;
 const MAX_SEARCHES = 4;
 /** The scatter has settled when a round changes it by less than this share. */
-const SETTLED = 1e-6;
+const SETTLED = 1e-4;
 const MAX_ROUNDS = 100;
 const DIAGNOSTIC_POINTS = 20;
 

@@ -6,7 +6,7 @@ import type { Estimate } from '../statistics/estimate.js';
 const STRETCH = 2;
 /** A model is straight enough if the value there is within this share of what a straight one would give. */
 const STRAIGHT = 0.25;
-const MAX_STEPS = 30;
+const MAX_STEPS = 15;
 
 /**
  * An interval assumes that the model is straight in its parameters across it. This tests that for parameter `j`, by

@@ -1,6 +1,6 @@
 import type * as Plot from '@observablehq/plot';
 import { ascending, extent, itemAt } from '../analysis/statistics.js';
-import { coordinateOf, textOfValue, type Dimension } from '../analysis/variables.js';
+import { textOfValue, type Dimension } from '../analysis/variables.js';
 import { brief } from '../analysis/words.js';
 import { clamped, linearAxis, logarithmicAxis, withMinus, type Axis } from './axis.js';
 import { fit, scaleOf, WIDTH } from './draw.js';
@@ -79,7 +79,12 @@ export function variableScale(dimension: Dimension, [low, high]: readonly number
     const ticks = [...axis.ticks].filter(([, text]) => !isWhole || !/^[^e]*\.[^e]*$/.test(text));
     return { ...axis, ticks: new Map(ticks), label };
   }
-  const position = (number: number) => coordinateOf(dimension, number);
+  return logScale(label, [low, high]);
+}
+
+/** A logarithmic scale between two positive numbers. */
+export function logScale(label: string, [low, high]: readonly number[]): Scale {
+  const position = Math.log10;
   const [from, to] = [position(low), position(high)];
   const margin = MARGIN * (to - from);
   const stride = Math.ceil((to - from) / TICKS);

@@ -3,6 +3,7 @@ import { chooseSuites, refuse, usageOf } from '../shared/command-line.js';
 import { BUDGETS, FUNCTIONS } from './bbob-cases.js';
 import { ablation, bbob } from './bbob.js';
 import { few } from './few.js';
+import { fits } from './fits.js';
 import { hard } from './hard.js';
 import { imprecise } from './imprecise.js';
 import { designs, large, nist, paper } from './problems.js';
@@ -10,7 +11,7 @@ import type { Settings } from './settings.js';
 import { tables } from './tables.js';
 import { workers } from './workers.js';
 
-const suites = { bbob, ablation, imprecise, few, tables, workers, hard, nist, designs, paper, large };
+const suites = { bbob, ablation, imprecise, few, tables, workers, hard, nist, fits, designs, paper, large };
 const usage = `${usageOf('bench:quality', suites)} [options]
 
   --dimensions 2,5,10,20     for bbob, and for few (2,5,10)
@@ -18,8 +19,8 @@ const usage = `${usageOf('bench:quality', suites)} [options]
   --functions 1,8,15         of BBOB (all 24)
   --budgets 100,1000,10000   any of these evaluations per dimension, for bbob and ablation
   --no-peers                 leaves out scipy and pagmo, which take hours on their first run
-  --seeds 10                 for paper and hard, and for tables (20)
-  --nist FILE                NIST's regressions, as JSON Lines
+  --seeds 10                 for paper and hard, for tables (20) and for fits (5)
+  --nist FILE                NIST's regressions, as JSON Lines, for nist and fits
   --tables FILE              tuning tables, as JSON Lines`;
 
 const { values, positionals } = parseArgs({

@@ -1,0 +1,162 @@
+import * as Plot from '@observablehq/plot';
+import type { FitResult, Prediction } from '@pso/fit';
+import { ascending, evenlyPicked, extent, itemAt } from '../analysis/statistics.js';
+import { linearScale, logScale, plotScale, type Scale } from '../figures/scales.js';
+import { colourOf, draw, GREY, INK, leftMarginFor, TITLE_HEIGHT, type Figure } from '../figures/draw.js';
+import { crossMark, FRAME_HEIGHT, placed, type Pair } from '../figures/scatter.js';
+
+/** Of more rows, a figure draws this many evenly, and those that lie farthest from the curve. */
+const MAX_DOTS = 1500;
+const FARTHEST_DOTS = 100;
+/** With more, the dots are smaller and have no error bars. */
+const FEW_DOTS = 300;
+const CURVE_POINTS = 400;
+const MAX_PREDICTOR_PLOTS = 12;
+/** A predictor gets a logarithmic axis if its median is below this share of its greatest value. */
+const CROWDED = 0.05;
+const MAIN_SIZE = { width: 760, height: 340 };
+const [BLUE, GREEN] = [0, 2].map(colourOf);
+
+interface Drawing {
+  title: string;
+  x: Scale;
+  y: Scale;
+  /** One for each row of the fit. */
+  pairOf: (row: number) => Pair;
+  /** What lies under the dots. */
+  marks: Plot.Markish;
+  /** What lies over them. */
+  curve?: Plot.Markish;
+  size?: { width: number; height: number };
+}
+
+/** The figures of one fit. */
+export class FitFigures {
+  /** The rows that are drawn. */
+  readonly shown: number[];
+  /** Whether there is one predictor, along which a curve can be drawn. */
+  readonly hasCurve: boolean;
+  readonly hasBand: boolean;
+  private readonly line: Prediction & { places: number[] };
+  private readonly outliers: Set<number>;
+
+  constructor(
+    private readonly result: FitResult,
+    private readonly labelOf: (name: string) => string,
+  ) {
+    const { residuals, indices } = result.rows;
+    const all = [...indices.keys()];
+    const farthest = all.toSorted((a, b) => Math.abs(residuals[b]) - Math.abs(residuals[a])).slice(0, FARTHEST_DOTS);
+    this.shown = [...new Set([...evenlyPicked(all, MAX_DOTS), ...farthest])];
+    this.outliers = new Set(result.outliers);
+    const names = Object.keys(result.rows.predictors);
+    this.hasCurve = names.length === 1;
+    this.line = this.hasCurve ? this.curveAlong(names[0]) : this.diagonal();
+    this.hasBand = this.line.band !== null;
+  }
+
+  /** With one predictor, the data and the curve in its band. Otherwise, the data against the model. */
+  main(): Figure {
+    const { predictors, observed, fitted, uncertainties } = this.result.rows;
+    const names = Object.keys(predictors);
+    const along = this.hasCurve ? predictors[names[0]] : fitted;
+    const x = this.hasCurve ? this.predictorScale(names[0]) : linearScale('Fitted value', fitted);
+    const { places, values, band } = this.line;
+    const bars = uncertainties && this.shown.length <= FEW_DOTS ? this.shown : [];
+    const barEnd = (sign: number) => (row: number) => observed[row] + sign * uncertainties![row];
+    const heights = [...extent(observed), ...extent(fitted), ...bars.map(barEnd(-1)), ...bars.map(barEnd(1))];
+    // The band and the curve may widen the axis by its own length, but a pole between two rows may not flatten it.
+    const [low, high] = extent(heights);
+    const drawn = [...values, ...(band?.lower ?? []), ...(band?.upper ?? [])];
+    const near = drawn.filter((value) => value >= 2 * low - high && value <= 2 * high - low);
+    const y = linearScale(this.labelOf(this.result.response), [...heights, ...near]);
+    const height = (value: number) => (Number.isFinite(value) ? y.position(value) : NaN);
+    const positions = places.map(x.position);
+
+    return this.draw({
+      title: this.hasCurve ? 'The data and the curve' : 'The data against the model',
+      x,
+      y,
+      size: MAIN_SIZE,
+      pairOf: (row) => [along[row], observed[row]],
+      marks: [
+        band && Plot.areaY(positions, { x: positions, y1: band.lower.map(height), y2: band.upper.map(height), fill: GREEN, fillOpacity: 0.25 }),
+        Plot.ruleX(bars, {
+          x: (row: number) => x.position(along[row]),
+          y1: (row: number) => y.position(barEnd(-1)(row)),
+          y2: (row: number) => y.position(barEnd(1)(row)),
+          stroke: GREY,
+        }),
+      ],
+      curve: Plot.line(positions, { x: positions, y: values.map(height), stroke: this.shown.length > FEW_DOTS ? INK : GREEN, strokeWidth: 1.6 }),
+    });
+  }
+
+  /** The residuals against each predictor, and against the fitted value. */
+  residuals(): Figure[] {
+    const { rows, weighting } = this.result;
+    const label = { none: 'Residual', weights: 'Weighted residual', uncertainties: 'Residual / uncertainty' }[weighting];
+    const y = linearScale(label, [0, ...extent(rows.residuals)]);
+    const against = (x: Scale, along: number[]) =>
+      this.draw({
+        title: `Residuals by ${x.label}`,
+        x,
+        y,
+        pairOf: (row) => [along[row], rows.residuals[row]],
+        marks: Plot.ruleY([y.position(0)], { stroke: INK, strokeDasharray: '4 3' }),
+      });
+    const predictors = Object.entries(rows.predictors).slice(0, MAX_PREDICTOR_PLOTS);
+    return [
+      ...predictors.map(([name, column]) => against(this.predictorScale(name), column)),
+      against(linearScale('fitted value', rows.fitted), rows.fitted),
+    ];
+  }
+
+  private isLogarithmic(name: string): boolean {
+    const sorted = ascending(this.result.rows.predictors[name]);
+    return sorted[0] > 0 && itemAt(sorted, 0.5) < CROWDED * sorted.at(-1)!;
+  }
+
+  private predictorScale(name: string): Scale {
+    const [label, ends] = [this.labelOf(name), extent(this.result.rows.predictors[name])];
+    return this.isLogarithmic(name) ? logScale(label, ends) : linearScale(label, ends);
+  }
+
+  /** At even steps, and at the rows that are drawn, so that it misses no narrow peak. */
+  private curveAlong(name: string) {
+    const column = this.result.rows.predictors[name];
+    const [low, high] = extent(column);
+    const isLog = this.isLogarithmic(name);
+    const steps = Array.from({ length: CURVE_POINTS }, (_, i) => {
+      const share = i / (CURVE_POINTS - 1);
+      return isLog ? low * (high / low) ** share : low + share * (high - low);
+    });
+    const places = ascending([...new Set([...steps, ...this.shown.map((row) => column[row])])]);
+    return { places, ...this.result.predict({ [name]: places }) };
+  }
+
+  private diagonal() {
+    const ends = extent(this.result.rows.fitted);
+    return { places: ends, values: ends, band: null };
+  }
+
+  private draw({ title, x, y, pairOf, marks, curve, size }: Drawing): Figure {
+    const isOutlier = (row: number) => this.outliers.has(this.result.rows.indices[row]);
+    const at = (rows: number[]) => placed(rows.map(pairOf), x, y);
+    const isCrowded = this.shown.length > FEW_DOTS;
+    return draw(title, {
+      width: size?.width,
+      height: TITLE_HEIGHT + (size?.height ?? FRAME_HEIGHT) + 40,
+      marginTop: TITLE_HEIGHT,
+      marginLeft: leftMarginFor(y),
+      x: plotScale(x),
+      y: plotScale(y),
+      marks: [
+        marks,
+        Plot.dot(at(this.shown.filter((row) => !isOutlier(row))), { r: isCrowded ? 1.6 : 2.8, fill: BLUE, fillOpacity: isCrowded ? 0.4 : 0.85 }),
+        crossMark(at(this.shown.filter(isOutlier))),
+        curve,
+      ],
+    });
+  }
+}

@@ -1,0 +1,1 @@
+export { fitReport, type FitReportOptions } from './fit-report.js';
