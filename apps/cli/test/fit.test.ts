@@ -57,6 +57,7 @@ describe('a data file', () => {
     expect(result).toMatchObject({ ...CLEAN_FIT, leftOut: [6, 8, 9] });
     expect(result.stderr).toContain('left out 3 rows with an empty or NA cell (lines 6, 8, 9)');
     expect((await fitOf(csv(''))).stderr).toContain('no header, so its columns are taken as t, mass');
+    expect((await pso(`fit ${write('typo.csv', `0,x\n${csv('')}`)} ${LINE}`)).stderr).toContain('line 1, column 2: it must be');
   });
 
   it.each([
@@ -74,7 +75,6 @@ describe('a data file', () => {
     [`${CLEAN}\n4,heavy`, 'line 6, column 2 (mass): it must be a number, but is "heavy"'],
     [`${CLEAN}\n#DIV/0!,1`, 'line 6, column 1 (t)'],
     [`${CLEAN}\n4,inf`, 'line 6, column 2 (mass): it must be a finite number'],
-    [`0,x\n${csv('')}`, 'line 1, column 2: it must be a number'],
     ['t mass\n1 2\n3\n4 5', 'line 3: the table has 2 columns, but this line has 1'],
     [csv('t,weight'), 'line 1: "mass", at character 1 of the model, is not a column. The columns are "t", "weight"'],
     [csv('t,Mass (g),Mass (kg)'), 'column 3 (Mass (kg)): "mass" could be this column or column 2'],

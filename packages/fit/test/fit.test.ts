@@ -54,10 +54,10 @@ test('a frequency is found among many optima', () => {
 });
 
 test('a peak of a few rows among many is not lost to sampling', () => {
-  const data = simulate(range(20_000), (x) => 50 * Math.exp(-(((x - 12_345) / 3) ** 2)), 1);
-  const parameters = { a: [0, 100], m: [0, 20_000], w: [1, 2000] };
-  const result = fit({ model: 'y ~ a * exp(-((x - m) / w)^2)', data, parameters, maxStarts: 100 });
-  expect(result.x.m).toBeCloseTo(12_345, 0);
+  const data = simulate(range(8000), (x) => 50 * Math.exp(-(((x - 2345) / 1.5) ** 2)), 1);
+  const parameters = { a: [0, 100], m: [0, 8000], w: [1, 800] };
+  const result = fit({ model: 'y ~ a * exp(-((x - m) / w)^2)', data, parameters, maxStarts: 40 });
+  expect(result.x.m).toBeCloseTo(2345, 0);
   expect(result.search.rows).toBeLessThan(1000);
 });
 

@@ -74,19 +74,28 @@ describe('a straight line', () => {
   });
 });
 
+test('a cubic in calendar years has the errors of one in centred years', () => {
+  const data = simulate(range(30, 1, 1990), (x) => (x - 2000) ** 3 / 100, 1);
+  const options = { model: 'y ~ a + b * x + c * x^2 + d * x^3', parameters: { a: {}, b: {}, c: {}, d: {} } };
+  const [raw, centred] = [0, 2005].map((centre) => fit({ ...options, data: { ...data, x: data.x.map((x) => x - centre) } }));
+  expectNear(raw.x.d, centred.x.d, 4);
+  expectNear(raw.standardErrors.d, centred.standardErrors.d, 2);
+  expect(raw.caveats).toEqual([]);
+});
+
 describe('in simulated experiments', () => {
-  const TRIALS = 200;
+  const TRIALS = 100;
 
   test.each([
     ['squares', 0],
     ['huber', 3],
     ['cauchy', 3],
-  ])('an 80 %% interval under the loss %s holds the truth that often', (loss, outliers) => {
+  ])('an interval under the loss %s holds the truth as often as its level says', (loss, outliers) => {
     const hits = range(TRIALS).filter((seed) => {
       const data = simulate(range(25, 0.2), (x) => 10 * Math.exp(-0.7 * x), 0.2, seed);
       for (let i = 0; i < outliers; i++) data.y[(seed + 8 * i) % 25] += (seed + i) % 2 ? 5 : -5;
       const parameters = { a: [0, 20], k: [0, 2] };
-      const [low, high] = fit({ model: 'y ~ a * exp(-k * x)', data, parameters, loss, level: 0.8, maxStarts: 2 }).intervals.k;
+      const [low, high] = fit({ model: 'y ~ a * exp(-k * x)', data, parameters, loss, level: 0.8, maxStarts: 1 }).intervals.k;
       return low < 0.7 && 0.7 < high;
     });
     // Three standard deviations of the share

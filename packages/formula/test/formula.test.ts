@@ -1,5 +1,5 @@
 import { createRandom, OptionError } from '@pso/core';
-import { compileConstraint, compileFormula, FormulaError } from '@pso/formula';
+import { compileConstraint, compileFormula, FormulaError, namesInFormula } from '@pso/formula';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 
@@ -135,4 +135,14 @@ describe('compileConstraint', () => {
   });
 
   it('needs a comparison', () => expect(errorOf('x + y', compileConstraint).message).toContain('needs one of <='));
+});
+
+it('takes any name in backticks, and lists the names that are no functions', () => {
+  const text = 'sin(`Mass (g)`) + 2 * `x`';
+  expect(compileFormula(text, ['Mass (g)', 'x'])([0, 4])).toBe(8);
+  expect(namesInFormula(text)).toEqual([
+    { name: 'Mass (g)', position: 4 },
+    { name: 'x', position: 22 },
+  ]);
+  expect(errorOf('`x + 1').message).toContain('needs one at each end');
 });

@@ -270,6 +270,24 @@ const broken = [
   ],
   ['failures', 'an observer of finite values', /-Infinity/, () => observing(({ value }) => insist(value > -Infinity))],
   [
+    'variables',
+    'an observer that takes every variable to be active',
+    /conditional variables/,
+    () => observing(({ point }, context) => insist(!context.snap(point).some(Number.isNaN))),
+  ],
+  [
+    'no-value',
+    'an observer that takes a finite violation to mean a value',
+    /NaN wherever/,
+    () => observing(({ value, violation }) => insist(value < Infinity || violation === Infinity)),
+  ],
+  [
+    'residuals',
+    'an observer that counts on three residuals',
+    /fewer residuals/,
+    () => observing(({ residuals }) => insist(!residuals || residuals.length === 3)),
+  ],
+  [
     'unasked',
     'an observer that takes each point to be counted',
     /known evaluations/,
@@ -394,7 +412,7 @@ describe('a sound method passes every check', () => {
       })),
     ],
   ])('%s', async (_, subject) => {
-    expect(await checkPlugin(subject, { evaluations: 200 })).toHaveLength(19);
+    expect(await checkPlugin(subject, { evaluations: 200 })).toHaveLength(22);
   });
 });
 
@@ -414,7 +432,7 @@ describe('a plugin that passed the first release’s checks', () => {
         yield [point];
       }
     }
-    expect(await checkPlugin(plugin(() => new Hooks()))).toHaveLength(19);
+    expect(await checkPlugin(plugin(() => new Hooks()))).toHaveLength(22);
   });
 
   test('may wrap the local search of a plugin that has become a method too', async () => {
@@ -427,7 +445,7 @@ describe('a plugin that passed the first release’s checks', () => {
       const hooks = context.use(inner);
       return { ...hooks, localSearch: (start) => hooks.localSearch(start) };
     });
-    expect(await checkPlugin(wrapper)).toHaveLength(19);
+    expect(await checkPlugin(wrapper)).toHaveLength(22);
   });
 });
 
@@ -436,7 +454,7 @@ test('a skipped check does not run', async () => {
     stepping(({ value }) => value - value),
     { skip: ['failures', 'ends'] },
   );
-  expect(passed).toHaveLength(17);
+  expect(passed).toHaveLength(20);
 });
 
 test.each([

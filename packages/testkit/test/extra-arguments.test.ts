@@ -1,5 +1,6 @@
 import { auto } from '@pso/auto';
 import { OptionError } from '@pso/core';
+import * as fit from '@pso/fit';
 import * as formula from '@pso/formula';
 import * as inertia from '@pso/inertia';
 import * as bfgs from '@pso/local-search-bfgs';
@@ -27,6 +28,7 @@ const functions = [
   { auto, surrogate },
   problems,
   formula,
+  fit,
   testkit,
   node,
 ]

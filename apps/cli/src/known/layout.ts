@@ -8,6 +8,7 @@ const COUNTERS = ['id', 'iteration'];
 const LIST_OF_ITEM = new Map([
   ['constraint', 'constraints'],
   ['equality', 'equalities'],
+  ['residual', 'residuals'],
 ]);
 
 /** What each column of a sheet holds, by its index. */

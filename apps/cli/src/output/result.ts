@@ -41,13 +41,20 @@ function pointRows(x: unknown): Row[] {
   return labelled('Best point', [...lines.trimEnd().replaceAll('  = ', ' = ').split('\n'), ...overflow(variables)]);
 }
 
+/** There may be thousands, so only `--json` lists them. */
+function describeResiduals(residuals: number[]): string {
+  const meanSquare = residuals.reduce((sum, residual) => sum + residual ** 2, 0) / residuals.length;
+  return `${count(residuals.length)}, with a root mean square of ${brief(Math.sqrt(meanSquare))}`;
+}
+
 type Best = Pick<
   Result<unknown>,
-  'x' | 'value' | 'feasible' | 'constraints' | 'equalities' | 'info' | 'standardError' | 'samples'
+  'x' | 'value' | 'feasible' | 'constraints' | 'equalities' | 'residuals' | 'info' | 'standardError' | 'samples'
 >;
 
 /** The value and the point are given in full, so that they can be copied. */
-export function bestRows({ x, value, feasible, constraints, equalities, info, standardError, samples }: Best): Row[] {
+export function bestRows(best: Best): Row[] {
+  const { x, value, feasible, constraints, equalities, residuals, info, standardError, samples } = best;
   const outputs = infoLines(info);
   const spread =
     standardError === undefined
@@ -58,6 +65,7 @@ export function bestRows({ x, value, feasible, constraints, equalities, info, st
     ...pointRows(x),
     ...numberRows('Constraints', constraints, brief),
     ...numberRows('Equalities', equalities, brief),
+    ...labelled('Residuals', residuals ? [describeResiduals(residuals)] : []),
     ...labelled('Info', [...outputs.slice(0, MAX_LISTED), ...overflow(outputs)]),
   ];
 }

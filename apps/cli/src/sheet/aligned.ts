@@ -1,5 +1,6 @@
 // Columns that are set apart by spaces. A cell may hold spaces too, and an empty one leaves no mark but a gap.
 import { complain } from '../input/entry.js';
+import { isNumeric } from './numbers.js';
 import type { Row } from './row.js';
 
 /** In place of a delimiter. */
@@ -51,9 +52,11 @@ export function alignRows(rows: Row[], header: Row, text: string, name: string):
     const line = lines[row.line - 1];
     const phrases = line.match(PHRASE)!;
     if (phrases.length === width) return { ...row, cells: phrases.map(unquoted) };
-    if (row.cells.length === width) return row;
-    const cells = headings.length === width ? cellsByPlace(line, headings) : undefined;
-    if (cells) return { ...row, cells };
+    const byPlace = headings.length === width ? cellsByPlace(line, headings) : undefined;
+    // A label of two words beside an empty cell also makes the count of words come out right.
+    const hasLabel = phrases.some((phrase) => phrase.includes(' ') && !phrase.split(' ').every(isNumeric));
+    if (row.cells.length === width && !(byPlace && hasLabel && byPlace.some(isNumeric))) return row;
+    if (byPlace) return { ...row, cells: byPlace };
     return complain(
       { label: `${name}, line ${row.line}` },
       `the table has ${width} columns, but this line has ${row.cells.length}. Write NA for an empty cell, and # before a note.`,

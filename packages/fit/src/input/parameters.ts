@@ -4,6 +4,8 @@ import type { Vector } from '../vectors.js';
 
 /** Beyond this, a search from many starts takes too long to be of use. */
 const MAX_FREE = 50;
+/** A range that is wider than this tells nothing of its parameter's size. */
+const HUGE_RANGE = 1e12;
 
 /** A parameter to be found. */
 export interface FreeParameter {
@@ -13,6 +15,8 @@ export interface FreeParameter {
   log: boolean;
   guess: number | undefined;
 }
+
+export const isBounded = ({ lower, upper }: FreeParameter) => upper - lower < HUGE_RANGE;
 
 export const clamp = (value: number, { lower, upper }: FreeParameter) => Math.min(Math.max(value, lower), upper);
 

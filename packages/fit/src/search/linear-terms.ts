@@ -2,11 +2,14 @@
 import { Matrix, QrDecomposition } from 'ml-matrix';
 import { clamp } from '../input/parameters.js';
 import type { Problem } from '../problem.js';
-import { distance, type Vector } from '../vectors.js';
+import { distance, norm, type Vector } from '../vectors.js';
 
 /** Residuals are straight along a line if they bend by less than this share of their change. */
 const STRAIGHT = 1e-9;
 const LINES = 4;
+/** As a share of the residuals. A line must change them by this many times as much. */
+const ROUNDING = 1e-15;
+const CLEAR = 100;
 /** A longer move comes from a term that has all but vanished. */
 const MAX_MOVE = 1e50;
 
@@ -17,9 +20,10 @@ function isLinearIn(problem: Problem, indices: Vector, draw: () => Vector): bool
     const middle = from.map((value, j) => value / 2 + to[j] / 2);
     const [first, last, between] = [from, to, middle].map((point) => problem.residualsAt(point));
     const straight = first.map((residual, i) => residual / 2 + last[i] / 2);
-    return distance(between, straight) / distance(first, last);
+    const [change, rounding] = [distance(first, last), ROUNDING * (norm(first) + norm(last))];
+    return change > CLEAR * rounding ? (distance(between, straight) - rounding) / change : NaN;
   });
-  // A line tells nothing if the model fails or is flat on it. Rounding may spoil one, where its change is tiny.
+  // A line tells nothing if the model fails or is flat on it.
   const telling = bends.filter(Number.isFinite);
   return telling.filter((bend) => bend < STRAIGHT).length > telling.length / 2;
 }

@@ -14,6 +14,8 @@ const DOUBT_ON_BOUND = 4;
 export const LEAST_AGREEMENT = 2;
 /** In predictions of one row: about a second's worth for a short formula. */
 const CHEAP_WORK = 1e7;
+/** An evaluation also costs about as much as this many rows, whatever their number. */
+const ROWS_OF_OVERHEAD = 150;
 /** A mutant's parent is one of this many best fits that differ. */
 const PARENTS = 3;
 
@@ -38,7 +40,7 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
   let agreeing = 0;
 
   function isDone(): boolean {
-    const work = (problem.evaluations - evaluationsBefore) * problem.rows.length;
+    const work = (problem.evaluations - evaluationsBefore) * (problem.rows.length + ROWS_OF_OVERHEAD);
     if (agreeing <= LEAST_AGREEMENT && work < CHEAP_WORK) return false;
     const isOnBound = ends[0]?.point.some((value, j) => [free[j].lower, free[j].upper].includes(value));
     const doubt = Math.max(1, FULL_AGREEMENT / (agreeing + 1), isOnBound ? DOUBT_ON_BOUND : 1);

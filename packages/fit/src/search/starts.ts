@@ -1,13 +1,11 @@
 import type { Random } from '@pso/core';
-import { clamp, type FreeParameter } from '../input/parameters.js';
+import { clamp, isBounded, type FreeParameter } from '../input/parameters.js';
 import type { Problem } from '../problem.js';
 import { indicesWhere, type Vector } from '../vectors.js';
 import { linearParameters, withLinearSolved } from './linear-terms.js';
 
 /** A range is often far too wide, so some values are drawn from this many decades nearest to 0. */
 const SMALL_DECADES = 4;
-/** A range that is wider than this tells nothing of its parameter's size. */
-const HUGE_RANGE = 1e12;
 /** Without a range, a value lies within about this many decades of a size that the data suggest. */
 const SPREAD_DECADES = 1;
 const WIDE_DECADES = 6;
@@ -18,8 +16,6 @@ const MAX_CANDIDATES = 24;
 const MAX_MUTATIONS = 3;
 /** This share of the mutants changes only parameters that cannot be solved for. */
 const NONLINEAR_SHARE = 0.75;
-
-const isBounded = ({ lower, upper }: FreeParameter) => upper - lower < HUGE_RANGE;
 
 /** Points for descents to start from. */
 export class Starts {
@@ -81,7 +77,9 @@ export class Starts {
     if (random.next() > SCREENED_SHARE) return candidate();
     const count = 1 + random.integer(MAX_CANDIDATES);
     const solutions = Array.from({ length: count }, () => problem.solutionAt(withLinearSolved(problem, candidate(), linear)));
-    return solutions.reduce((best, solution) => (solution.value < best.value ? solution : best)).point;
+    const { point } = solutions.reduce((best, solution) => (solution.value < best.value ? solution : best));
+    // Solving again from nearby removes the rounding of the first, long move.
+    return withLinearSolved(problem, point, linear);
   }
 
   private anywhere(): Vector {
