@@ -1,6 +1,6 @@
-import type { KnownEvaluation, Space } from '@pso/core';
+import type { KnownEvaluation, Limits, Space } from '@pso/core';
 import type { Job } from '../input/settings.js';
-import { Formulas, type Limits } from '../load/formulas.js';
+import { Formulas } from '../load/formulas.js';
 
 /** A spreadsheet saves numbers as it shows them. */
 const TOLERANCE = 1e-5;
@@ -9,7 +9,7 @@ const LISTS = ['constraints', 'equalities'] as const;
 const agree = (stored: number, fresh: number) =>
   Object.is(stored, fresh) || Math.abs(stored - fresh) <= TOLERANCE * Math.max(1, Math.abs(fresh));
 
-function endsWith(evaluation: KnownEvaluation, limits: Limits): boolean {
+function endsWith(evaluation: KnownEvaluation, limits: Required<Limits>): boolean {
   return LISTS.every((list) => {
     const stored = evaluation[list] ?? [];
     const offset = stored.length - limits[list].length;
@@ -19,14 +19,14 @@ function endsWith(evaluation: KnownEvaluation, limits: Limits): boolean {
 
 /**
  * Gives one file's evaluations the constraints of `subjectTo`, after the objective's own. A file from a run that had
- * the same ones holds them already.
+ * the same ones holds them already, but perhaps rounded, which core would not recognize.
  */
 export function withSubjectTo(
   evaluations: KnownEvaluation[],
   { subjectTo = [], expr }: Job,
   space: Space,
 ): KnownEvaluation[] {
-  const limitsAt = new Formulas(space).limits(subjectTo);
+  const { limitsAt } = new Formulas(space).constraints(subjectTo);
   const limits = evaluations.map(({ x }) => limitsAt(x));
   const hasThem = evaluations.every((known, i) => !Number.isFinite(known.value) || endsWith(known, limits[i]));
   return evaluations.map((known, i) => {

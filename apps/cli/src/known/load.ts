@@ -5,6 +5,7 @@ import { readJournal } from '@pso/node';
 import { isSameFile } from '../files.js';
 import type { Job } from '../input/settings.js';
 import { count, counted } from '../output/text.js';
+import { initialOf } from '../run/options.js';
 import { KnownFiles } from './file.js';
 import { withSubjectTo } from './limits.js';
 import { Variables } from './space.js';
@@ -15,7 +16,8 @@ type Note = (message: string) => void;
 export function resultBeforeRun(job: Job, space: Space, known: KnownEvaluation[]): Result<unknown> {
   const goal = job.maximize ? 'maximize' : 'minimize';
   const { equalityTolerance } = job;
-  return createOptimizer({ space, goal, known, equalityTolerance, swarm: { size: 1 } }).result();
+  const initial = initialOf(job, space);
+  return createOptimizer({ space, initial, goal, known, equalityTolerance, swarm: { size: 1 } }).result();
 }
 
 function distinctFiles({ known = [], journal }: Job, note: Note): string[] {

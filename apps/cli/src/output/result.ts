@@ -85,6 +85,11 @@ export function seedRows(seed: string, schedule: Schedule | undefined): Row[] {
     : [['Seed', seed]];
 }
 
+function sparedRow({ subjectTo }: Result<unknown>): Row | undefined {
+  if (!subjectTo?.rejected) return undefined;
+  return ['Spared', `${counted(subjectTo.rejected, 'point')} that missed --subject-to`];
+}
+
 function knownRow({ known, parts, samples, feasible }: Result<unknown>): Row | undefined {
   if (!known) return undefined;
   const isUnbeaten = feasible && known.used > 0 && !samples && parts.every((part) => part.improvements === 0);
@@ -161,6 +166,7 @@ export function formatResult(result: Result<unknown>, facts: RunFacts, elapsedMs
     ],
     ...point,
     evaluationsRow(evaluations, failures),
+    sparedRow(result),
     knownRow(result),
     journal?.replayed ? ['Resumed', `${counted(journal.replayed, 'evaluation')} from the journal`] : undefined,
     ['Iterations', count(result.iterations)],

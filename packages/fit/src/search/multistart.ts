@@ -28,7 +28,7 @@ export interface Findings {
   agreeing: number;
 }
 
-/** Descends from `given` and then from one start after another, until further starts keep finding the same fit. */
+/** Descends from `given`, which are earlier fits, and then from one start after another, until further starts keep finding the same fit. */
 export function multistart(problem: Problem, given: readonly Vector[], random: Random, maxStarts: number): Findings {
   const { free } = problem;
   const starts = new Starts(problem, random);
@@ -67,7 +67,8 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
     ends.sort((a, b) => a.value - b.value);
   }
 
-  for (const start of [...given, starts.first()]) descendFrom(start, true);
+  for (const start of given) descendFrom(start, false);
+  descendFrom(starts.first(), true);
   // Looking for twins may turn up a better fit, and then the search goes on.
   do {
     while (count < maxStarts && !isDone()) {

@@ -1,7 +1,7 @@
 import type { Random } from '@pso/core';
 import type { Problem, Solution } from '../problem.js';
 import { isNear, ROUGHLY_SAME, type Vector } from '../vectors.js';
-import { refine } from './descent.js';
+import { descend, refine } from './descent.js';
 import { multistart, type Findings } from './multistart.js';
 
 /** Starts are tried on a sample of this many rows, once the data have several times as many. */
@@ -13,6 +13,8 @@ const WORST_ROWS = 100;
 const CARRIED = 5;
 /** … unless they begin at this many times the best value there. */
 const FAR_BEHIND = 1.2;
+/** From a sample's optimum, a few steps reach that of all rows. */
+const CARRYING_STEPS = 8;
 
 export interface SearchOutcome extends Findings {
   /** How many rows the starts were tried on. The values of `ends` are those on all rows. */
@@ -43,11 +45,16 @@ function carryOver(problem: Problem, points: readonly Vector[]): Solution[] {
     if (!isKnown && distinct.length < CARRIED) distinct.push(point);
   }
   const candidates = distinct.map((point) => problem.solutionAt(point)).filter(({ value }) => value < Infinity);
-  const least = Math.min(...candidates.map(({ value }) => value));
-  const refined = candidates
-    .filter(({ value }) => value <= FAR_BEHIND * least + problem.rows.length * problem.rounding ** 2)
-    .map(({ point }) => refine(problem, point));
-  return refined.sort((a, b) => a.value - b.value);
+  if (candidates.length === 0) return [];
+  const [leader, ...others] = candidates.sort((a, b) => a.value - b.value);
+  const close = others.filter(({ value }) => value <= FAR_BEHIND * leader.value + problem.rows.length * problem.rounding ** 2);
+  const ends = [refine(problem, leader.point)];
+  for (const { point } of close) {
+    const end = descend(problem, point, { rival: ends[0], maxSteps: CARRYING_STEPS });
+    if (problem.isClearlyBetter(end, ends[0])) ends.unshift(refine(problem, end.point));
+    else ends.push(end);
+  }
+  return ends;
 }
 
 /**
