@@ -28,7 +28,10 @@ describe('a data file', () => {
     ['a title that has the names', `mass, t\nRun,17\n\n# note\n${CLEAN}\n# end`],
     ['units and another case', csv('T (K),t (s),MASS / g', (row) => `300,${row}`)],
     ['a second header line', csv('t,mass\ns,g')],
-    ['aligned columns', csv('mass against t\n t (s)    Mass (g)\n------  ------', (row) => `  ${row.replace(',', '      ')}`)],
+    [
+      'aligned columns',
+      csv('mass against t\n t (s)    Mass (g)\n------  ------', (row) => `  ${row.replace(',', '      ')}`),
+    ],
     ['aligned text and gaps', csv('Plot name  t  note  mass', (row) => `North 1    ${row.replace(',', '        ')}`)],
     ['a header in a comment', csv('# mass and t\n# t mass', (row) => row.replace(',', ' '))],
     ['a Markdown table', csv('| t | mass |\n|---|--:|', (row) => `| ${row.replace(',', ' | ')} |`)],
@@ -57,7 +60,9 @@ describe('a data file', () => {
     expect(result).toMatchObject({ ...CLEAN_FIT, leftOut: [6, 8, 9] });
     expect(result.stderr).toContain('left out 3 rows with an empty or NA cell (lines 6, 8, 9)');
     expect((await fitOf(csv(''))).stderr).toContain('no header, so its columns are taken as t, mass');
-    expect((await pso(`fit ${write('typo.csv', `0,x\n${csv('')}`)} ${LINE}`)).stderr).toContain('line 1, column 2: it must be');
+    expect((await pso(`fit ${write('typo.csv', `0,x\n${csv('')}`)} ${LINE}`)).stderr).toContain(
+      'line 1, column 2: it must be',
+    );
   });
 
   it.each([
@@ -102,7 +107,10 @@ describe('pso fit', () => {
 
   it('takes fixed parameters, uncertainties and a robust loss', async () => {
     const content = csv('t,mass,Std. dev.', (row) => `${row},0.5`);
-    const result = await fitOf(content, "--model 'mass ~ a + b * t' --var a=1 --var b=0.1:9:log --uncertainties std_dev");
+    const result = await fitOf(
+      content,
+      "--model 'mass ~ a + b * t' --var a=1 --var b=0.1:9:log --uncertainties std_dev",
+    );
     expect(result.standardErrors).toEqual({ a: null, b: expect.closeTo(0.5 / Math.sqrt(14), 8) });
     expect(await fitOf(`${CLEAN}\n1.5,99\n4,9.4\n5,11.1`, `${LINE} --loss cauchy`)).toMatchObject({ outliers: [6] });
   });

@@ -42,7 +42,9 @@ describe('an objective that returns residuals', () => {
   });
 
   it('gets one line for them in the terminal, however many there are', async () => {
-    const { stdout } = await pso(`run --module valley.mjs --export long --var a=0:1 --max-evaluations 20 --journal long.jsonl`);
+    const { stdout } = await pso(
+      `run --module valley.mjs --export long --var a=0:1 --max-evaluations 20 --journal long.jsonl`,
+    );
     // Their root mean square at a = 0.4995 is that of a uniform distribution: 1 / √12.
     const line = /Residuals +1,000, with a root mean square of 0\.2887\n/;
     expect(stdout).toMatch(line);
@@ -97,7 +99,10 @@ withRedis('residuals', () => {
   it('come back from a worker on Redis', async () => {
     const { url } = await startRedis();
     const objective = `--redis ${url} --module valley.mjs --export typed`;
-    const worker = spawn(process.execPath, [BINARY, ...words(`worker ${objective} --workers 1`)], { cwd, stdio: 'ignore' });
+    const worker = spawn(process.execPath, [BINARY, ...words(`worker ${objective} --workers 1`)], {
+      cwd,
+      stdio: 'ignore',
+    });
     onTestFinished(() => void worker.kill('SIGKILL'));
     expectSolved(await resultOf(`${VALLEY} ${objective} --concurrency 1`));
   });

@@ -78,7 +78,11 @@ export function readFitOptions(given: unknown) {
     uncertainties: column,
     weights: column,
     loss: option.oneOf('squares', LOSS_NAMES),
-    level: option.custom<number>(0.95, 'between 0 and 1', (level) => typeof level === 'number' && level > 0 && level < 1),
+    level: option.custom<number>(
+      0.95,
+      'between 0 and 1',
+      (level) => typeof level === 'number' && level > 0 && level < 1,
+    ),
     seed: option.integer(1),
     maxStarts: option.integer(undefined, { min: 1 }),
   });

@@ -4,14 +4,7 @@ import type { LossName } from './options.js';
 export interface Caveat {
   /** What kind of trouble it is. The manual's page on fitting explains each. */
   kind:
-    | 'atBound'
-    | 'notIdentifiable'
-    | 'noDegreesOfFreedom'
-    | 'otherFit'
-    | 'twin'
-    | 'nonlinear'
-    | 'misfit'
-    | 'unconfirmed';
+    'atBound' | 'notIdentifiable' | 'noDegreesOfFreedom' | 'otherFit' | 'twin' | 'nonlinear' | 'misfit' | 'unconfirmed';
   /** The parameters that it is about, or none if it is about the whole fit. */
   parameters: string[];
   /** The finding and what to do about it, in a few sentences. */

@@ -6,7 +6,11 @@ const line = simulate(range(15), (x) => 3 + 2 * x, 0.3);
 
 test('a parameter at a bound gets no error, and the curve no band', () => {
   const result = fit({ model: 'y ~ a + b * x', data: line, parameters: { a: {}, b: [0, 1.9] } });
-  expect(result).toMatchObject({ standardErrors: { b: null }, intervals: { b: null }, withheld: { b: 'at its upper bound' } });
+  expect(result).toMatchObject({
+    standardErrors: { b: null },
+    intervals: { b: null },
+    withheld: { b: 'at its upper bound' },
+  });
   expect(result.correlations).toEqual({ a: { a: 1 } });
   expect(result.predict({ x: [1] }).band).toBeNull();
 });
@@ -28,7 +32,11 @@ test.each([
 });
 
 test('as many rows as parameters give no errors, unless uncertainties do', () => {
-  const options = { model: 'y ~ a + b * x', data: { x: [0, 1], y: [1, 3], sd: [0.1, 0.1] }, parameters: { a: {}, b: {} } };
+  const options = {
+    model: 'y ~ a + b * x',
+    data: { x: [0, 1], y: [1, 3], sd: [0.1, 0.1] },
+    parameters: { a: {}, b: {} },
+  };
   const result = fit(options);
   expect(result).toMatchObject({ standardErrors: { a: null, b: null }, reducedChiSquared: null, aic: null });
   expect(kindsOf(result)).toEqual(['noDegreesOfFreedom']);
@@ -47,7 +55,10 @@ test('two exponentials have a twin, and the seed does not decide which is shown'
 });
 
 test('a width that is squared has a twin, and the guess or else the positive one is shown', () => {
-  const options = { model: 'y ~ a * exp(-(x / w)^2)', data: simulate(range(21, 0.5, -5), (x) => Math.exp(-x * x / 4), 0.01) };
+  const options = {
+    model: 'y ~ a * exp(-(x / w)^2)',
+    data: simulate(range(21, 0.5, -5), (x) => Math.exp((-x * x) / 4), 0.01),
+  };
   const result = fit({ ...options, parameters: { a: {}, w: {} } });
   expect(result.caveats).toMatchObject([{ kind: 'twin', parameters: ['w'] }]);
   expect(result.x.w).toBeCloseTo(2, 1);
@@ -71,12 +82,18 @@ test('another curve that fits as well takes the error of the parameter that diff
 
 test('a plateau that the data never reach gets no interval', () => {
   const data = simulate(range(10, 1, 1), (x) => (100 * x) / (60 + x), 0.5);
-  const result = fit({ model: 'y ~ top * x / (half + x)', data, parameters: { top: { lower: 0 }, half: { lower: 0 } } });
+  const result = fit({
+    model: 'y ~ top * x / (half + x)',
+    data,
+    parameters: { top: { lower: 0 }, half: { lower: 0 } },
+  });
   expect(result.intervals).toEqual({ top: null, half: null });
 });
 
 test('a fit that one start alone has reached is unconfirmed', () => {
-  expect(kindsOf(fit({ model: 'y ~ a * x', data: line, parameters: { a: {} }, maxStarts: 1 }))).toEqual(['unconfirmed']);
+  expect(kindsOf(fit({ model: 'y ~ a * x', data: line, parameters: { a: {} }, maxStarts: 1 }))).toEqual([
+    'unconfirmed',
+  ]);
 });
 
 test('exact data raise no false alarm', () => {

@@ -26,13 +26,18 @@ test('a fit repeats, and stops long before its limit', () => {
 
 test('a formula, a function and a curve agree, with two predictors', () => {
   const z = range(20).map((i) => i % 3);
-  const data = { x: range(20), z: Float64Array.from(z), y: simulate(range(20), (x) => 2 * x ** 0.5 * 1.5 ** z[x], 0.1).y };
+  const data = {
+    x: range(20),
+    z: Float64Array.from(z),
+    y: simulate(range(20), (x) => 2 * x ** 0.5 * 1.5 ** z[x], 0.1).y,
+  };
   const model = ({ a, b }, { x, z }) => a * x ** 0.5 * b ** z;
   const curve = (parameters, { x, z }) => x.map((_, i) => model(parameters, { x: x[i], z: z[i] }));
   const options = { data, parameters: { a: {}, b: [0, 9] } };
   const { x } = fit({ ...options, model: 'y = a * sqrt(x) * b^z' });
   expect(x.b).toBeCloseTo(1.5, 1);
-  for (const each of [model, { curve }]) expect(fit({ ...options, model: each, response: 'y' }).x.b).toBeCloseTo(x.b, 7);
+  for (const each of [model, { curve }])
+    expect(fit({ ...options, model: each, response: 'y' }).x.b).toBeCloseTo(x.b, 7);
 });
 
 test('the response may be a formula, and a name may be in backticks', () => {
@@ -63,7 +68,10 @@ test('a peak of a few rows among many is not lost to sampling', () => {
 
 test.each([
   [{ model: 'a * x' }, 'needs its response'],
-  [{ model: 'y ~ a * exp(-t / tau)' }, '"t" is neither a parameter nor a column. The columns are x, y. (at character 14)'],
+  [
+    { model: 'y ~ a * exp(-t / tau)' },
+    '"t" is neither a parameter nor a column. The columns are x, y. (at character 14)',
+  ],
   [{ model: 'y ~ a * expp(x / tau)' }, 'Did you mean "exp"? (at character 9)'],
   [{ parameters: { a: {} } }, '"tau" is neither'],
   [{ model: 'y ~ a' }, 'does not use the parameter tau'],

@@ -56,7 +56,12 @@ describe('a straight line', () => {
   test('counts no degree of freedom for a fixed parameter', () => {
     const result = fit({ ...LINE, data, parameters: { a: 3, b: [0, 5] } });
     expectNear(result.x.b, sum(data.x.map((x, i) => x * (data.y[i] - 3))) / sum(data.x.map((x) => x * x)));
-    expect(result).toMatchObject({ x: { a: 3 }, standardErrors: { a: null }, withheld: { a: 'fixed' }, degreesOfFreedom: 11 });
+    expect(result).toMatchObject({
+      x: { a: 3 },
+      standardErrors: { a: null },
+      withheld: { a: 'fixed' },
+      degreesOfFreedom: 11,
+    });
     expect(fit({ ...LINE, data, parameters: { a: 3, b: 2 } })).toMatchObject({ degreesOfFreedom: 12, caveats: [] });
   });
 
@@ -77,7 +82,9 @@ describe('a straight line', () => {
 test('a cubic in calendar years has the errors of one in centred years', () => {
   const data = simulate(range(30, 1, 1990), (x) => (x - 2000) ** 3 / 100, 1);
   const options = { model: 'y ~ a + b * x + c * x^2 + d * x^3', parameters: { a: {}, b: {}, c: {}, d: {} } };
-  const [raw, centred] = [0, 2005].map((centre) => fit({ ...options, data: { ...data, x: data.x.map((x) => x - centre) } }));
+  const [raw, centred] = [0, 2005].map((centre) =>
+    fit({ ...options, data: { ...data, x: data.x.map((x) => x - centre) } }),
+  );
   expectNear(raw.x.d, centred.x.d, 4);
   expectNear(raw.standardErrors.d, centred.standardErrors.d, 2);
   expect(raw.caveats).toEqual([]);
@@ -95,7 +102,8 @@ describe('in simulated experiments', () => {
       const data = simulate(range(25, 0.2), (x) => 10 * Math.exp(-0.7 * x), 0.2, seed);
       for (let i = 0; i < outliers; i++) data.y[(seed + 8 * i) % 25] += (seed + i) % 2 ? 5 : -5;
       const parameters = { a: [0, 20], k: [0, 2] };
-      const [low, high] = fit({ model: 'y ~ a * exp(-k * x)', data, parameters, loss, level: 0.8, maxStarts: 1 }).intervals.k;
+      const [low, high] = fit({ model: 'y ~ a * exp(-k * x)', data, parameters, loss, level: 0.8, maxStarts: 1 })
+        .intervals.k;
       return low < 0.7 && 0.7 < high;
     });
     // Three standard deviations of the share

@@ -33,7 +33,9 @@ function readAndFit(path: string, settings: FitSettings, note: (message: string)
     const file = readDataFile(path, settings, note);
     return { file, result: fitFile(file, settings) };
   } catch (error) {
-    throw error instanceof FormulaError ? new OptionError(`--model: ${error.message}${excerpt(error)}`) : error;
+    throw error instanceof FormulaError
+      ? new OptionError(`--model: ${error.message}${excerpt(error.formula, error.position)}`)
+      : error;
   }
 }
 
@@ -56,7 +58,9 @@ export async function fitCommand({ terminal, argv, argument, flags }: Invocation
   await terminal.out(flags.json ? json(resultObject(result, file)) : formatFit(result, file));
   if (settings.report) {
     const { fitReport } = await import('@pso/report/fit');
-    const headings = [...file.columns].map(([name, column]) => [name, file.sheet.header.cells[column].trim() || name] as const);
+    const headings = [...file.columns].map(
+      ([name, column]) => [name, file.sheet.header.cells[column].trim() || name] as const,
+    );
     const options = { title: settings.model, labels: Object.fromEntries(headings), command: commandLine(argv) };
     writeOutput(settings.report, fitReport(result, options));
   }

@@ -18,7 +18,9 @@ export interface Wanted {
 export function wantedColumns({ model, parameters, uncertainties, weights }: FitSettings): Wanted[] {
   const inModel = dataNamesIn(model, Object.keys(parameters));
   const weighting = uncertainties ?? weights;
-  return weighting === undefined || inModel.some(({ name }) => name === weighting) ? inModel : [...inModel, { name: weighting }];
+  return weighting === undefined || inModel.some(({ name }) => name === weighting)
+    ? inModel
+    : [...inModel, { name: weighting }];
 }
 
 function refuseUnknown({ name, position }: Wanted, headings: string[], sheet: Sheet, model: string): never {
@@ -34,7 +36,7 @@ function refuseUnknown({ name, position }: Wanted, headings: string[], sheet: Sh
   complain(
     place,
     `${quote(name)}, at character ${position + 1} of the model, is not a column. ${columns} ` +
-      `If it is a parameter, add --var ${name}.${excerpt({ formula: model, position })}`,
+      `If it is a parameter, add --var ${name}.${excerpt(model, position)}`,
   );
 }
 
@@ -51,10 +53,16 @@ function assumedHeadings({ header }: Sheet, wanted: Wanted[]): string[] | undefi
 export function findColumns(sheet: Sheet, wanted: Wanted[], settings: FitSettings, note: (message: string) => void) {
   const width = sheet.header.cells.length;
   if (settings.columns && settings.columns.length > width) {
-    complain({ label: '--columns' }, `it has ${settings.columns.length} names, but ${sheet.name} has ${width} columns.`);
+    complain(
+      { label: '--columns' },
+      `it has ${settings.columns.length} names, but ${sheet.name} has ${width} columns.`,
+    );
   }
   const assumed = settings.columns ? undefined : assumedHeadings(sheet, wanted);
-  if (assumed) note(`${sheet.name} has no header, so its columns are taken as ${assumed.join(', ')}. --columns sets another order.`);
+  if (assumed)
+    note(
+      `${sheet.name} has no header, so its columns are taken as ${assumed.join(', ')}. --columns sets another order.`,
+    );
   const headings = settings.columns ?? assumed ?? sheet.header.cells;
 
   const columns = new Map<string, number>();

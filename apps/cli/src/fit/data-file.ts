@@ -31,13 +31,15 @@ export interface DataFile {
 /** The rows less a line of units under the header, and less the totals at the end, which would pass for a measurement. */
 function measurementsOf({ name, header, rows }: Sheet, used: number[], note: (message: string) => void): Row[] {
   const isWord = (cell = '') => !/^\s*[+-]?[.,]?\d+(?![\d/])/.test(cell) && !isMissing(cell);
-  const hasUnits = header.cells.some(Boolean) && rows.length > 1 && used.every((column) => isWord(rows[0].cells[column]));
+  const hasUnits =
+    header.cells.some(Boolean) && rows.length > 1 && used.every((column) => isWord(rows[0].cells[column]));
   if (hasUnits) note(`${name}, line ${rows[0].line}: it has no numbers, and is taken as a second line of the header.`);
   const summaryIn = ({ cells }: Row) => cells.find((cell) => SUMMARY.test(cell));
   const end = rows.findLastIndex((row) => !summaryIn(row)) + 1;
   // In a column of labels, such a word is a label like any other.
   const summaries = end > 0 && !rows.slice(0, end).some(summaryIn) ? rows.slice(end) : [];
-  for (const row of summaries) note(`${name}, line ${row.line}: it is left out, since it says ${quote(summaryIn(row)!.trim())}.`);
+  for (const row of summaries)
+    note(`${name}, line ${row.line}: it is left out, since it says ${quote(summaryIn(row)!.trim())}.`);
   return rows.slice(hasUnits ? 1 : 0, rows.length - summaries.length);
 }
 
@@ -61,12 +63,16 @@ export function readDataFile(path: string, settings: FitSettings, note: (message
   const wanted = wantedColumns(settings);
   const name = basename(path);
   const text = readAnyText(path, name, DATA);
-  if (/^\s*(<[?!a-z]|\{\s*"|\[\s*[[{])/i.test(text)) complain({ label: name }, 'it holds XML, HTML or JSON. Save it as CSV.');
-  const headings = settings.columns ? [] : wanted.map((each) => each.name).filter((each) => numberedColumn(each) === undefined);
+  if (/^\s*(<[?!a-z]|\{\s*"|\[\s*[[{])/i.test(text))
+    complain({ label: name }, 'it holds XML, HTML or JSON. Save it as CSV.');
+  const headings = settings.columns
+    ? []
+    : wanted.map((each) => each.name).filter((each) => numberedColumn(each) === undefined);
   const outline =
     findOutline(text, headings) ??
     complain({ label: name }, `it has no table of numbers in its first ${count(HEAD_LINES)} lines.`);
-  if (roughRowCount(text, outline) > MAX_ROWS) complain({ label: name }, `a fit takes at most ${count(MAX_ROWS)} rows.`);
+  if (roughRowCount(text, outline) > MAX_ROWS)
+    complain({ label: name }, `a fit takes at most ${count(MAX_ROWS)} rows.`);
   const whole = readSheet(text, name, outline, isNote);
   const columns = findColumns(whole, wanted, settings, note);
   const sheet = { ...whole, rows: measurementsOf(whole, [...columns.values()], note) };

@@ -3,7 +3,11 @@ import type { Flag } from '../commands/flags.js';
 export const FIT_FLAGS: Record<string, Flag[]> = {
   'Model:': [
     ['--model <formula>', "the response, ~ and its formula, such as 'y ~ a * exp(b * x)'"],
-    ['--var <name[=range]>', 'a=0:400, a=0: (at least 0), a=1e-6:1:log, a=3 (fixed), or a,b,c (free) (repeatable)', 'variables'],
+    [
+      '--var <name[=range]>',
+      'a=0:400, a=0: (at least 0), a=1e-6:1:log, a=3 (fixed), or a,b,c (free) (repeatable)',
+      'variables',
+    ],
     ['--initial <guesses>', 'where the first start is, such as a=300,b=2'],
   ],
   'Data:': [

@@ -2,7 +2,11 @@
 
 const UNIT = /\s*(\([^()]*\)|\[[^[\]]*\])\s*$|\s*[/,].*$|\s+in\s+\S+$/;
 
-const tidy = (heading: string) => heading.normalize('NFKC').replace(/^\s*(#+|%|\/\/)/, '').trim();
+const tidy = (heading: string) =>
+  heading
+    .normalize('NFKC')
+    .replace(/^\s*(#+|%|\/\/)/, '')
+    .trim();
 const withoutUnit = (heading: string) => heading.replace(UNIT, '');
 const letters = (heading: string) => heading.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
 

@@ -42,7 +42,8 @@ function readingOf(text: string, delimiter: string): Reading {
 function byNames(readings: Reading[], names: readonly string[]): Outline | undefined {
   const candidates = readings.flatMap(({ delimiter, rows, headers }) =>
     headers.flatMap((header) => {
-      if (header.cells.every(isNumeric) || names.some((name) => columnsHeaded(name, header.cells).length === 0)) return [];
+      if (header.cells.every(isNumeric) || names.some((name) => columnsHeaded(name, header.cells).length === 0))
+        return [];
       const columns = names.map((name) => columnsHeaded(name, header.cells)[0]);
       const below = rows.filter(({ line }) => line > header.line);
       const filled = below.filter(({ cells }) => columns.every((column) => isNumeric(cells[column] ?? '')));

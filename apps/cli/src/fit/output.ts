@@ -43,7 +43,9 @@ function strongCorrelations({ correlations }: FitResult): string {
     .flatMap((a, i) => names.slice(i + 1).map((b) => ({ a, b, correlation: correlations[a]![b]! })))
     .filter(({ correlation }) => Math.abs(correlation) >= STRONG_CORRELATION)
     .sort((first, second) => Math.abs(second.correlation) - Math.abs(first.correlation));
-  const listed = pairs.slice(0, MAX_PAIRS_LISTED).map(({ a, b, correlation }) => `${a} and ${b} ${correlation.toFixed(3)}`);
+  const listed = pairs
+    .slice(0, MAX_PAIRS_LISTED)
+    .map(({ a, b, correlation }) => `${a} and ${b} ${correlation.toFixed(3)}`);
   return [...listed, ...(pairs.length > listed.length ? ['…'] : [])].join(', ');
 }
 
@@ -64,10 +66,18 @@ function factRows(result: FitResult, file: DataFile): string[][] {
   const facts: [string, string | false | undefined][] = [
     ['Columns', describeColumns(file)],
     ['Rows', `${count(rowCount)}, with ${counted(result.degreesOfFreedom, 'degree')} of freedom`],
-    ['Outliers', outlying && `${count(outlying.length)} under the ${loss} loss${outlying.length ? `: ${listLines(outlying)}` : ''}`],
+    [
+      'Outliers',
+      outlying &&
+        `${count(outlying.length)} under the ${loss} loss${outlying.length ? `: ${listLines(outlying)}` : ''}`,
+    ],
     ['Scatter', scatter !== null && brief(scatter) + (isAbsolute ? ' times the uncertainties' : '')],
     ['R²', rSquared !== null && brief(rSquared, 6)],
-    ['Reduced χ²', reducedChiSquared !== null && brief(reducedChiSquared) + (isAbsolute ? '' : ' (without uncertainties, it need not be near 1)')],
+    [
+      'Reduced χ²',
+      reducedChiSquared !== null &&
+        brief(reducedChiSquared) + (isAbsolute ? '' : ' (without uncertainties, it need not be near 1)'),
+    ],
     ['AIC', aic !== null && aic.toFixed(2)],
     ['Correlated', strongCorrelations(result)],
     ['Search', search.starts > 0 && `${counted(search.starts, 'start')} with seed ${result.seed}${sample}`],

@@ -2,12 +2,21 @@ import { OptionError } from '@pso/core';
 import type { ParameterRange } from '@pso/fit';
 import { complain, itemsOf, readEach, refuse, textEntry, type Entry } from '../input/entry.js';
 import type { Fields } from '../input/settings.js';
-import { asMapping, oneOf, readCount, readInteger, readNumber, readPath, readText, splitCommas } from '../input/values.js';
+import {
+  asMapping,
+  oneOf,
+  readCount,
+  readInteger,
+  readNumber,
+  readPath,
+  readText,
+  splitCommas,
+} from '../input/values.js';
+import { readBound } from '../input/variables.js';
 import type { DecimalMark } from '../sheet/numbers.js';
 
 const MAX_STARTS = 1e5;
 const FORMS = 'a range such as 0:400, 0: or 1e-6:1:log, or one number to fix it';
-const NO_BOUND = /^\s*([+\-−]?(inf(inity)?|∞))?\s*$/i;
 
 function readRange(entry: Entry): ParameterRange {
   const parts = entry.scalar!.text.split(':');
@@ -15,7 +24,9 @@ function readRange(entry: Entry): ParameterRange {
   if (parts.length > 2 && !log) refuse(entry, FORMS);
   if (parts.length === 1) return { lower: readNumber(entry), upper: readNumber(entry) };
   const [lower, upper] = ['lower', 'upper'].map((end, i) =>
-    NO_BOUND.test(parts[i]) ? undefined : readNumber(textEntry(parts[i], { ...entry, label: `${entry.label}: the ${end} bound` })),
+    parts[i].trim()
+      ? readBound(textEntry(parts[i], { ...entry, label: `${entry.label}: the ${end} bound` }), false)
+      : undefined,
   );
   return { lower, upper, log };
 }
@@ -26,7 +37,8 @@ function parametersIn(entry: Entry): [string, ParameterRange][] {
   const [, name, range] = /^([^=,]+)=(.*)$/s.exec(text) ?? [];
   if (name) return [[name.trim(), readRange(textEntry(range, { ...entry, label: `${entry.label} ${name.trim()}` }))]];
   const names = splitCommas(text);
-  if (names.some((each) => !/^[^=:\s]+$/.test(each))) refuse(entry, 'a name with its range, such as a=0:400, or names, such as a,b');
+  if (names.some((each) => !/^[^=:\s]+$/.test(each)))
+    refuse(entry, 'a name with its range, such as a=0:400, or names, such as a,b');
   return names.map((each) => [each, {}]);
 }
 

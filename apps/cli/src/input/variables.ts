@@ -46,7 +46,7 @@ function checked(entry: Entry, make: () => Variable): Variable {
   }
 }
 
-function readBound(entry: Entry, isWhole: boolean): number {
+export function readBound(entry: Entry, isWhole: boolean): number {
   const sign = INFINITE.exec(entry.scalar?.text.trim() ?? '')?.[1];
   if (sign !== undefined) return sign === '' || sign === '+' ? Infinity : -Infinity;
   return isWhole ? readInteger(entry) : readNumber(entry);

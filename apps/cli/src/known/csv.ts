@@ -14,7 +14,9 @@ const MAX_HEADER_LINE = 50;
 /** The header is the first row that has `value` beside other cells. That also tells the delimiter. */
 function findOutline(text: string, name: string): Outline {
   const candidates = DELIMITERS.flatMap((delimiter) => {
-    const header = headOf(text, delimiter, MAX_HEADER_LINE).find(({ cells }) => cells.length > 1 && cells.some(isValueHeading));
+    const header = headOf(text, delimiter, MAX_HEADER_LINE).find(
+      ({ cells }) => cells.length > 1 && cells.some(isValueHeading),
+    );
     return header ? [{ delimiter, header }] : [];
   });
   return (

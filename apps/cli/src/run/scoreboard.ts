@@ -151,7 +151,9 @@ export class Scoreboard {
   private setBest(best: Best): void {
     const { cells, shared } = this;
     const { x, value, feasible } = best;
-    const whole = encodeOutcome(best.residuals && best.residuals.length > MAX_RESIDUALS ? { ...best, residuals: undefined } : best);
+    const whole = encodeOutcome(
+      best.residuals && best.residuals.length > MAX_RESIDUALS ? { ...best, residuals: undefined } : best,
+    );
     const outcome = Buffer.byteLength(whole) <= MAX_OUTCOME_BYTES ? whole : encodeOutcome(value);
     Atomics.add(this.version, 0, 1);
     cells[OUTCOME_BYTES] = this.outcome.write(outcome);

@@ -94,7 +94,8 @@ export class Cells {
   }
 
   private learnFrom(text: string): void {
-    const mayTell = MARKS.some((mark) => text.includes(mark) && !this.decimalMarks.has(mark)) || /[.,].*[.,]/.test(text);
+    const mayTell =
+      MARKS.some((mark) => text.includes(mark) && !this.decimalMarks.has(mark)) || /[.,].*[.,]/.test(text);
     if (!mayTell || MAY_BE_THOUSANDS.test(text)) return;
     const mark = MARKS.find((each) => !Number.isNaN(readWithMark(text, each)));
     if (!mark) return;
@@ -104,7 +105,9 @@ export class Cells {
 
   /** The decimal mark, where the user or the file leaves no doubt that the other one is between thousands. */
   private get settledMark(): DecimalMark | undefined {
-    return this.notation.mark ?? (this.hasThousands && this.decimalMarks.size === 1 ? [...this.decimalMarks][0] : undefined);
+    return (
+      this.notation.mark ?? (this.hasThousands && this.decimalMarks.size === 1 ? [...this.decimalMarks][0] : undefined)
+    );
   }
 
   private read(text: string): number {

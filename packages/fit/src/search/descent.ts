@@ -59,7 +59,9 @@ export function descend(problem: Problem, start: Vector, options: DescentOptions
     return { residuals };
   }
   minimize(objective, {
-    space: problem.free.map((parameter, j) => (held.includes(j) ? real(start[j], start[j]) : rangeOf(parameter, start[j], isLocal))),
+    space: problem.free.map((parameter, j) =>
+      held.includes(j) ? real(start[j], start[j]) : rangeOf(parameter, start[j], isLocal),
+    ),
     initial: [[...start]],
     known: rival?.point.some((value, j) => value !== start[j]) ? [{ x: [...rival.point], value: rival.value }] : [],
     plugins: [oneDescent],

@@ -46,11 +46,15 @@ export function withLinearSolved(problem: Problem, point: Vector, linear: Vector
     const length = Math.abs(point[j]) || 1;
     const [up, down] = [length, -length].map((move) => clamp(point[j] + move, problem.free[j]) - point[j]);
     const step = up > -down ? up : down;
-    problem.residualsAt(point.with(j, point[j] + step)).forEach((there, i) => slopes.set(i, k, (here[i] - there) / step));
+    problem
+      .residualsAt(point.with(j, point[j] + step))
+      .forEach((there, i) => slopes.set(i, k, (here[i] - there) / step));
   });
   const factors = new QrDecomposition(slopes);
   if (!factors.isFullRank()) return point;
   const moves = factors.solve(Matrix.columnVector(here)).getColumn(0);
   if (!moves.every((move) => Math.abs(move) < MAX_MOVE)) return point;
-  return point.map((value, j) => (linear.includes(j) ? clamp(value + moves[linear.indexOf(j)], problem.free[j]) : value));
+  return point.map((value, j) =>
+    linear.includes(j) ? clamp(value + moves[linear.indexOf(j)], problem.free[j]) : value,
+  );
 }

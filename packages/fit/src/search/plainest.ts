@@ -16,7 +16,9 @@ function roughnessOf(problem: Problem): (point: Vector) => number {
   const rows = selectRows(problem.rows, order.slice(0, MAX_ROWS));
   const between = (column: Vector) => column.slice(1).map((next, i) => column[i] + BETWEEN * (next - column[i]));
   // Only one predictor moves, since the others may be counts or labels.
-  const columns = Object.entries(rows.columns).map(([name, column], j) => [name, j ? column.slice(0, -1) : between(column)] as const);
+  const columns = Object.entries(rows.columns).map(
+    ([name, column], j) => [name, j ? column.slice(0, -1) : between(column)] as const,
+  );
   const inside = { length: rows.length - 1, columns: Object.fromEntries(columns) };
   return (point) => {
     const stray = distance(problem.predict(point, inside), between(problem.predict(point, rows)));

@@ -31,8 +31,12 @@ function refuseFailingModel(problem: Problem, random: Random): never {
   const fewest = failures.reduce((least, rows) => (rows.length < least.length ? rows : least));
   const reason = 'has no finite value at any parameters that were tried. Look for a division by 0, or a root or';
   if (fewest.length === 0) throw new OptionError('The squares of the residuals overflow. Use larger units.');
-  if (fewest.length === problem.rows.length) throw new OptionError(`The model ${reason} logarithm of a number below 0.`);
-  throw new DataError(`in this row, the model ${reason} logarithm of a number below 0.`, problem.rows.indices[fewest[0]]);
+  if (fewest.length === problem.rows.length)
+    throw new OptionError(`The model ${reason} logarithm of a number below 0.`);
+  throw new DataError(
+    `in this row, the model ${reason} logarithm of a number below 0.`,
+    problem.rows.indices[fewest[0]],
+  );
 }
 
 /** An M-estimate. The loss needs the scatter and the scatter needs a fit, so the two are found in turn. */

@@ -62,7 +62,9 @@ export class Starts {
   relabellings(point: Vector): Vector[] {
     const { problem, linear, nonlinear } = this;
     const flips = nonlinear.map((j) => point.with(j, -point[j]));
-    const swaps = nonlinear.flatMap((j, i) => nonlinear.slice(0, i).map((k) => point.with(j, point[k]).with(k, point[j])));
+    const swaps = nonlinear.flatMap((j, i) =>
+      nonlinear.slice(0, i).map((k) => point.with(j, point[k]).with(k, point[j])),
+    );
     return [...flips, ...swaps]
       .filter((changed) => changed.every((value, j) => clamp(value, problem.free[j]) === value))
       .map((changed) => problem.solutionAt(withLinearSolved(problem, changed, linear)))
@@ -76,7 +78,9 @@ export class Starts {
     const { problem, random, linear } = this;
     if (random.next() > SCREENED_SHARE) return candidate();
     const count = 1 + random.integer(MAX_CANDIDATES);
-    const solutions = Array.from({ length: count }, () => problem.solutionAt(withLinearSolved(problem, candidate(), linear)));
+    const solutions = Array.from({ length: count }, () =>
+      problem.solutionAt(withLinearSolved(problem, candidate(), linear)),
+    );
     const { point } = solutions.reduce((best, solution) => (solution.value < best.value ? solution : best));
     // Solving again from nearby removes the rounding of the first, long move.
     return withLinearSolved(problem, point, linear);

@@ -60,7 +60,9 @@ export class NormalMatrix {
   inverseRow(j: number): number[] {
     const { determined, scales } = this;
     return scales.map(
-      (scale, k) => sum(determined.map(({ axis, singularValue }) => (axis[j] * axis[k]) / singularValue ** 2)) / (scale * scales[j]),
+      (scale, k) =>
+        sum(determined.map(({ axis, singularValue }) => (axis[j] * axis[k]) / singularValue ** 2)) /
+        (scale * scales[j]),
     );
   }
 

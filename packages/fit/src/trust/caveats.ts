@@ -39,8 +39,14 @@ function atBounds({ problem, best, matrix }: Estimate): Finding[] {
 
 function undetermined(estimate: Estimate): Finding[] {
   const { isUndetermined, lengths } = estimate.matrix;
-  const idle = namesOf(estimate, indicesWhere(lengths, (length) => length === 0));
-  const tied = namesOf(estimate, indicesWhere(lengths, (length, j) => length > 0 && isUndetermined[j]));
+  const idle = namesOf(
+    estimate,
+    indicesWhere(lengths, (length) => length === 0),
+  );
+  const tied = namesOf(
+    estimate,
+    indicesWhere(lengths, (length, j) => length > 0 && isUndetermined[j]),
+  );
   const findings: Finding[] = [
     {
       kind: 'notIdentifiable',
@@ -99,7 +105,14 @@ function nonlinear(estimate: Estimate, settled: Finding[]): Finding[] {
   const message =
     `The standard error understates how far ${listOf(parameters)} may be off, because the model bends within it. ` +
     `The data also allow ${allowed.map(({ name, value }) => `${name} = ${brief(value)}`).join(', or ')}, and perhaps more.`;
-  return [{ kind: 'nonlinear', parameters, message, withholds: { reason: 'wider than its error suggests', keepsError: true } }];
+  return [
+    {
+      kind: 'nonlinear',
+      parameters,
+      message,
+      withholds: { reason: 'wider than its error suggests', keepsError: true },
+    },
+  ];
 }
 
 function misfit({ isScatterKnown, best, degreesOfFreedom }: Estimate): Finding[] {

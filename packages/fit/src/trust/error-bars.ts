@@ -27,7 +27,10 @@ export function errorBarsOf(estimate: Estimate, { names, free }: Parameters, fin
   return {
     standardErrors: byName(bars, ({ error }) => error),
     intervals: byName(bars, ({ interval }) => interval),
-    withheld: byName(bars.filter(({ reason }) => reason), ({ reason }) => reason),
+    withheld: byName(
+      bars.filter(({ reason }) => reason),
+      ({ reason }) => reason,
+    ),
     correlations: byName(withError, ({ j }) => byName(withError, (other) => correlation(j, other.j))),
   };
 }

@@ -80,7 +80,14 @@ export class FitFigures {
       size: MAIN_SIZE,
       pairOf: (row) => [along[row], observed[row]],
       marks: [
-        band && Plot.areaY(positions, { x: positions, y1: band.lower.map(height), y2: band.upper.map(height), fill: GREEN, fillOpacity: 0.25 }),
+        band &&
+          Plot.areaY(positions, {
+            x: positions,
+            y1: band.lower.map(height),
+            y2: band.upper.map(height),
+            fill: GREEN,
+            fillOpacity: 0.25,
+          }),
         Plot.ruleX(bars, {
           x: (row: number) => x.position(along[row]),
           y1: (row: number) => y.position(barEnd(-1)(row)),
@@ -88,14 +95,21 @@ export class FitFigures {
           stroke: GREY,
         }),
       ],
-      curve: Plot.line(positions, { x: positions, y: values.map(height), stroke: this.shown.length > FEW_DOTS ? INK : GREEN, strokeWidth: 1.6 }),
+      curve: Plot.line(positions, {
+        x: positions,
+        y: values.map(height),
+        stroke: this.shown.length > FEW_DOTS ? INK : GREEN,
+        strokeWidth: 1.6,
+      }),
     });
   }
 
   /** The residuals against each predictor, and against the fitted value. */
   residuals(): Figure[] {
     const { rows, weighting } = this.result;
-    const label = { none: 'Residual', weights: 'Weighted residual', uncertainties: 'Residual / uncertainty' }[weighting];
+    const label = { none: 'Residual', weights: 'Weighted residual', uncertainties: 'Residual / uncertainty' }[
+      weighting
+    ];
     const y = linearScale(label, [0, ...extent(rows.residuals)]);
     const against = (x: Scale, along: number[]) =>
       this.draw({
@@ -153,7 +167,11 @@ export class FitFigures {
       y: plotScale(y),
       marks: [
         marks,
-        Plot.dot(at(this.shown.filter((row) => !isOutlier(row))), { r: isCrowded ? 1.6 : 2.8, fill: BLUE, fillOpacity: isCrowded ? 0.4 : 0.85 }),
+        Plot.dot(at(this.shown.filter((row) => !isOutlier(row))), {
+          r: isCrowded ? 1.6 : 2.8,
+          fill: BLUE,
+          fillOpacity: isCrowded ? 0.4 : 0.85,
+        }),
         crossMark(at(this.shown.filter(isOutlier))),
         curve,
       ],

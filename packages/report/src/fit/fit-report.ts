@@ -28,8 +28,14 @@ function cardsOf(result: FitResult): Card[] {
   const figure = (label: string, value: number | null, digits: number, detail?: string) =>
     value === null ? [] : [{ label, value: withMinus(formatNumber(value, digits)), detail }];
   return [
-    { label: 'Rows', value: count(rows.indices.length), detail: leftOut.length ? `${count(leftOut.length)} left out` : undefined },
-    ...(outliers ? [{ label: 'Outliers', value: count(outliers.length), detail: `under the ${result.loss} loss` }] : []),
+    {
+      label: 'Rows',
+      value: count(rows.indices.length),
+      detail: leftOut.length ? `${count(leftOut.length)} left out` : undefined,
+    },
+    ...(outliers
+      ? [{ label: 'Outliers', value: count(outliers.length), detail: `under the ${result.loss} loss` }]
+      : []),
     ...figure('Scatter', scatter, 4, isAbsolute ? 'times the uncertainties' : 'around the curve'),
     ...figure('R²', result.rSquared, 6),
     ...figure('Reduced χ²', result.reducedChiSquared, 4, isAbsolute ? 'should be near 1' : 'need not be near 1'),
@@ -80,7 +86,9 @@ function figureNote(result: FitResult, figures: FitFigures): RichBlock {
   const sentences = [
     figures.hasCurve ? band : 'A row on the line is predicted exactly.',
     result.outliers?.length ? 'Crosses are outliers.' : '',
-    figures.shown.length < length ? `The figures show ${count(figures.shown.length)} of the ${count(length)} rows, with the farthest from the fit.` : '',
+    figures.shown.length < length
+      ? `The figures show ${count(figures.shown.length)} of the ${count(length)} rows, with the farthest from the fit.`
+      : '',
   ];
   return { note: sentences.filter(Boolean).join(' ') };
 }
@@ -88,10 +96,13 @@ function figureNote(result: FitResult, figures: FitFigures): RichBlock {
 /** A fit as an HTML file that works offline: the data, the curve with its band, the residuals and the errors. */
 export function fitReport(result: FitResult, options?: FitReportOptions): string {
   refuseExtraArguments('fitReport', arguments, 2);
-  if (typeof result?.predict !== 'function') throw new OptionError('fitReport needs the result of fit(), as it was returned.');
+  if (typeof result?.predict !== 'function')
+    throw new OptionError('fitReport needs the result of fit(), as it was returned.');
   const { title, labels, command } = readOptions('fitReport', options, {
     title: textRule,
-    labels: option.custom<Record<string, string>>({}, 'a record of texts', (given) => Object.values(Object(given) as object).every((label) => typeof label === 'string')),
+    labels: option.custom<Record<string, string>>({}, 'a record of texts', (given) =>
+      Object.values(Object(given) as object).every((label) => typeof label === 'string'),
+    ),
     command: textRule,
   });
   const figures = new FitFigures(result, (name) => (Object.hasOwn(labels, name) ? labels[name] : name));
@@ -110,10 +121,18 @@ export function fitReport(result: FitResult, options?: FitReportOptions): string
         title: 'Residuals',
         blocks: [
           { figures: figures.residuals() },
-          { note: 'They should scatter evenly around 0. A wave or an arch means that the model lacks something, and a funnel that the rows need weights. Either makes the errors unreliable.' },
+          {
+            note: 'They should scatter evenly around 0. A wave or an arch means that the model lacks something, and a funnel that the rows need weights. Either makes the errors unreliable.',
+          },
         ],
       },
-      { title: 'Repeat it', blocks: [`The search made ${counted(search.starts, 'start')}, with seed ${seed}.`, ...(command ? [{ code: command }] : [])] },
+      {
+        title: 'Repeat it',
+        blocks: [
+          `The search made ${counted(search.starts, 'start')}, with seed ${seed}.`,
+          ...(command ? [{ code: command }] : []),
+        ],
+      },
     ],
   });
 }

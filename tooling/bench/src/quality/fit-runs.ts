@@ -1,10 +1,9 @@
 import { fit, type Parameter } from '@pso/fit';
-import type { Regression } from './problem-runs.js';
+import { targetOf, type Regression } from './nist.js';
 
 export interface CertifiedRegression extends Regression {
   certified: number[];
   standardErrors: number[];
-  start: number[];
 }
 
 /** What a fit is told of each parameter. */
@@ -31,7 +30,7 @@ export function fitRegression({ row, knowledge, seed }: FitTask) {
   const certified = sorted(row.standardErrors);
   const misses = sorted(Object.values(result.standardErrors)).map((error, j) => Math.abs(error / certified[j] - 1));
   return {
-    isSolved: result.value <= row.rss * (1 + 1e-6) + 1e-15,
+    isSolved: result.value <= targetOf(row),
     digits: Math.max(0, -Math.log10(Math.max(...misses))),
     caveats: result.caveats.map(({ kind }) => kind),
     seconds,

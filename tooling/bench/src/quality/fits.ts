@@ -27,7 +27,11 @@ async function certifiedRow(rows: CertifiedRegression[], knowledge: FitTask['kno
     Math.min(...matching.map(({ digits }) => digits)).toFixed(1),
     median(seconds).toFixed(2),
     Math.max(...seconds).toFixed(1),
-    failed.map((run) => `${run.name} (seed ${run.seed}: ${[run.isSolved ? 'errors' : 'unsolved', ...run.caveats].join(', ')})`).join(', '),
+    failed
+      .map(
+        (run) => `${run.name} (seed ${run.seed}: ${[run.isSolved ? 'errors' : 'unsolved', ...run.caveats].join(', ')})`,
+      )
+      .join(', '),
   ];
 }
 
@@ -48,6 +52,14 @@ export async function fits({ nistFile, seedCount = SEED_COUNT }: Settings) {
   for (const knowledge of Object.keys(KNOWLEDGE) as FitTask['knowledge'][]) {
     table.push(await certifiedRow(rows, knowledge, seedCount));
   }
-  const header = ['given', 'solved', 'errors to 3 digits', 'fewest digits of those', 'median seconds', 'longest', 'missed'];
+  const header = [
+    'given',
+    'solved',
+    'errors to 3 digits',
+    'fewest digits of those',
+    'median seconds',
+    'longest',
+    'missed',
+  ];
   printTable(`NIST regressions with \`@pso/fit\`, ${seedCount} seeds`, header, table);
 }

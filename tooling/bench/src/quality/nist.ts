@@ -14,7 +14,7 @@ const SEEDS = range(1, 3);
 const BUDGETS = [100, 1000];
 const BUDGET_WITHOUT_RESIDUALS = 10_000;
 
-interface Regression {
+export interface Regression {
   name: string;
   model: string;
   bounds: Bounds;
@@ -23,6 +23,9 @@ interface Regression {
   y: number[];
   rss: number;
 }
+
+/** A run that reaches this has solved its problem. */
+export const targetOf = ({ rss }: Regression) => rss * (1 + 1e-6) + 1e-15;
 
 interface Run {
   row: Regression;
@@ -51,7 +54,7 @@ export function regress({ row, seed, target, budget, fromStart, hasResiduals }: 
 
 function runsOf(rows: Regression[], perParameter: number, fromStart: boolean): Run[] {
   return rows.flatMap((row) => {
-    const [target, budget] = [row.rss * (1 + 1e-6) + 1e-15, perParameter * row.bounds.length];
+    const [target, budget] = [targetOf(row), perParameter * row.bounds.length];
     return SEEDS.map((seed) => ({ row, seed, target, budget, fromStart }));
   });
 }
