@@ -1,6 +1,6 @@
 import { decodeOutcome } from '@pso/core';
 import { complain, quote, squash } from '../input/entry.js';
-import { isValueHeading, placeOf, unguarded, type Sheet } from './sheet.js';
+import { placeOf, unguarded, type Sheet } from '../sheet/sheet.js';
 import type { Variables } from './space.js';
 
 /** What `pso show --csv` writes before the variables. */
@@ -8,6 +8,7 @@ const COUNTERS = ['id', 'iteration'];
 const LIST_OF_ITEM = new Map([
   ['constraint', 'constraints'],
   ['equality', 'equalities'],
+  ['residual', 'residuals'],
 ]);
 
 /** What each column of a sheet holds, by its index. */
@@ -31,6 +32,8 @@ function listOf(heading: string): string | undefined {
   const outcome = decodeOutcome({ value: 0, [name]: [0] });
   return outcome && Object.hasOwn(outcome, name) ? name : undefined;
 }
+
+export const isValueHeading = (heading: string) => squash(heading) === 'value';
 
 const loosely = (heading: string) => squash(heading.normalize());
 

@@ -9,7 +9,7 @@ const DEFAULT_EQUALITY_TOLERANCE = 1e-4;
 const TEXT_TEST = /(?<![\p{L}\p{M}\d_])([\p{L}_][\p{L}\p{M}\d_]*)\s*==?\s*(?:"([^"]*)"|'([^']*)')/gu;
 
 /** The formula around a fault, with a mark under it. */
-function excerpt(formula: string, position: number): string {
+export function excerpt(formula: string, position: number): string {
   const from = Math.max(0, position - EXCERPT_REACH);
   const shown = formula.slice(from, position + EXCERPT_REACH).replace(/[\s\p{C}]/gu, ' ');
   return `\n  ${shown}\n  ${' '.repeat(position - from)}^`;

@@ -8,8 +8,10 @@ const MAX_PARTS = 256;
 const POINT = PARTS + 3 * MAX_PARTS;
 /** Room for the best outcome as text. The longest `info` takes up to three quarters of it. */
 const MAX_OUTCOME_BYTES = 2 ** 18;
+/** As many as fit in the last quarter. More are dropped, so that they do not crowd out the constraints and `info`. */
+const MAX_RESIDUALS = 2000;
 
-type Best = Pick<Evaluation<unknown>, 'x' | 'value' | 'feasible'>;
+type Best = Pick<Evaluation<unknown>, 'x' | 'value' | 'feasible' | 'residuals'>;
 
 /** What another thread needs to open the same board. */
 export interface SharedBoard {
@@ -149,7 +151,9 @@ export class Scoreboard {
   private setBest(best: Best): void {
     const { cells, shared } = this;
     const { x, value, feasible } = best;
-    const whole = encodeOutcome(best);
+    const whole = encodeOutcome(
+      best.residuals && best.residuals.length > MAX_RESIDUALS ? { ...best, residuals: undefined } : best,
+    );
     const outcome = Buffer.byteLength(whole) <= MAX_OUTCOME_BYTES ? whole : encodeOutcome(value);
     Atomics.add(this.version, 0, 1);
     cells[OUTCOME_BYTES] = this.outcome.write(outcome);

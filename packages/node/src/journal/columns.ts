@@ -4,6 +4,8 @@ import type { JournalEntry } from './record.js';
 
 /** The first this many keys of `info` get a column each. Any others share the column `info`. */
 const MAX_INFO_COLUMNS = 200;
+/** More residuals than this get no columns. They would bury the others, and outgrow a spreadsheet. */
+const MAX_RESIDUAL_COLUMNS = 200;
 /** What one item of each list is called. These lists come first. */
 const ITEM_NAMES: Record<string, string> = { constraints: 'constraint', equalities: 'equality', residuals: 'residual' };
 
@@ -40,7 +42,7 @@ export class Columns {
     const before = ['id', 'iteration'];
     const after = [
       'value',
-      ...[...this.listLengths].flatMap(([name, length]) => numbered(ITEM_NAMES[name] ?? name, length)),
+      ...this.shownLists().flatMap(([name, length]) => numbered(ITEM_NAMES[name] ?? name, length)),
       'error',
       ...[...this.infoKeys].map((key) => `info.${key}`),
       ...(this.hasOtherInfo ? ['info'] : []),
@@ -59,11 +61,15 @@ export class Columns {
       iteration,
       ...(Array.isArray(x) ? x : this.space.names!.map((name) => x[name])),
       value,
-      ...[...this.listLengths].flatMap(([name, length]) => Array.from({ length }, (_, i) => lists.get(name)?.[i])),
+      ...this.shownLists().flatMap(([name, length]) => Array.from({ length }, (_, i) => lists.get(name)?.[i])),
       error,
       ...[...this.infoKeys].map((key) => toCell(infoFields.get(key))),
       ...(this.hasOtherInfo ? [toCell(this.otherInfo(entry))] : []),
     ];
+  }
+
+  private shownLists(): [name: string, length: number][] {
+    return [...this.listLengths].filter(([name, length]) => name !== 'residuals' || length <= MAX_RESIDUAL_COLUMNS);
   }
 
   /** What an entry's `info` holds besides the keys that have a column. */

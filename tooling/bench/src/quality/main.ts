@@ -3,6 +3,7 @@ import { chooseSuites, refuse, usageOf } from '../shared/command-line.js';
 import { BUDGETS, FUNCTIONS } from './bbob-cases.js';
 import { ablation, bbob } from './bbob.js';
 import { few } from './few.js';
+import { fits } from './fits.js';
 import { hard } from './hard.js';
 import { imprecise } from './imprecise.js';
 import { nist } from './nist.js';
@@ -12,7 +13,7 @@ import { tables } from './tables.js';
 import { variables } from './variables.js';
 import { workers } from './workers.js';
 
-const suites = { bbob, ablation, imprecise, few, tables, workers, hard, variables, nist, designs, paper, large };
+const suites = { bbob, ablation, imprecise, few, tables, workers, hard, variables, nist, fits, designs, paper, large };
 const usage = `${usageOf('bench:quality', suites)} [options]
 
   --dimensions 2,5,10,20     for bbob, and for few (2,5,10)
@@ -20,8 +21,8 @@ const usage = `${usageOf('bench:quality', suites)} [options]
   --functions 1,8,15         of BBOB (all 24)
   --budgets 100,1000,10000   any of these evaluations per dimension, for bbob and ablation
   --no-peers                 leaves out scipy and pagmo, which take hours on their first run
-  --seeds 10                 for paper, hard and variables, and for tables (20)
-  --nist FILE                NIST's regressions, as JSON Lines
+  --seeds 10                 for paper, hard and variables, for tables (20) and for fits (5)
+  --nist FILE                NIST's regressions, as JSON Lines, for nist and fits
   --tables FILE              tuning tables, as JSON Lines`;
 
 const { values, positionals } = parseArgs({

@@ -1,0 +1,82 @@
+import type { Random } from '@pso/core';
+import type { Problem, Solution } from '../problem.js';
+import type { Vector } from '../vectors.js';
+import { descend, refine } from './descent.js';
+import { Starts } from './starts.js';
+
+/** A search ends after this many starts without a gain, … */
+const PATIENCE = { base: 12, perParameter: 6 };
+/** … if this many independent starts have reached the best fit. With fewer, it waits longer in proportion. */
+const FULL_AGREEMENT = 8;
+/** It also waits this many times as long at a fit on a bound, where many descents get stuck. */
+const DOUBT_ON_BOUND = 4;
+/** A fit is confirmed once this many have. Until then, the search also goes on while it is cheap. */
+export const LEAST_AGREEMENT = 2;
+/** In predictions of one row: about a second's worth for a short formula. */
+const CHEAP_WORK = 1e7;
+/** An evaluation also costs about as much as this many rows, whatever their number. */
+const ROWS_OF_OVERHEAD = 150;
+/** A mutant's parent is one of this many best fits that differ. */
+const PARENTS = 3;
+
+/** What a search found. */
+export interface Findings {
+  /** Where the descents ended, with the best first. */
+  ends: Solution[];
+  starts: number;
+  /** The starts that reached the best fit, less those made from another fit, which often only return to it. */
+  agreeing: number;
+}
+
+/** Descends from `given`, which are earlier fits, and then from one start after another, until further starts keep finding the same fit. */
+export function multistart(problem: Problem, given: readonly Vector[], random: Random, maxStarts: number): Findings {
+  const { free } = problem;
+  const starts = new Starts(problem, random);
+  const patience = PATIENCE.base + PATIENCE.perParameter * free.length;
+  const evaluationsBefore = problem.evaluations;
+  const ends: Solution[] = [];
+  let count = 0;
+  let lastGain = 0;
+  let agreeing = 0;
+
+  function isDone(): boolean {
+    const work = (problem.evaluations - evaluationsBefore) * (problem.rows.length + ROWS_OF_OVERHEAD);
+    if (agreeing <= LEAST_AGREEMENT && work < CHEAP_WORK) return false;
+    const isOnBound = ends[0]?.point.some((value, j) => [free[j].lower, free[j].upper].includes(value));
+    const doubt = Math.max(1, FULL_AGREEMENT / (agreeing + 1), isOnBound ? DOUBT_ON_BOUND : 1);
+    return count - lastGain >= doubt * patience;
+  }
+
+  function mutant(): Vector {
+    const parents = ends.filter((end, i) => i === 0 || problem.isClearlyBetter(ends[i - 1], end)).slice(0, PARENTS);
+    return starts.mutant(parents[random.integer(parents.length)].point);
+  }
+
+  function descendFrom(start: Vector, isIndependent: boolean): void {
+    const best = ends.at(0);
+    let end = descend(problem, start, { rival: best });
+    count++;
+    if (end.value === Infinity) return;
+    if (!best || problem.isClearlyBetter(end, best)) {
+      end = refine(problem, end.point);
+      lastGain = count;
+      agreeing = 0;
+    }
+    if (isIndependent && !(best && problem.isClearlyBetter(best, end))) agreeing++;
+    ends.push(end);
+    ends.sort((a, b) => a.value - b.value);
+  }
+
+  for (const start of given) descendFrom(start, false);
+  descendFrom(starts.first(), true);
+  // Looking for twins may turn up a better fit, and then the search goes on.
+  do {
+    while (count < maxStarts && !isDone()) {
+      if (ends.length > 0 && count % 2 === 0) descendFrom(mutant(), false);
+      else descendFrom(starts.fresh(), true);
+    }
+    const twins = ends.length > 0 ? starts.relabellings(ends[0].point) : [];
+    for (const start of twins) if (count < maxStarts) descendFrom(start, false);
+  } while (count < maxStarts && !isDone());
+  return { ends, starts: count, agreeing };
+}
