@@ -2,9 +2,9 @@ import { option, readOptions, refuseExtraArguments } from '../check.js';
 import type { Source } from '../run/batch.js';
 import type { Layer, LayerFactory, RunView } from '../run/layer.js';
 import type { Observer } from '../run/ledger.js';
-import type { FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
 import { Lookup, type Memory } from './lookup.js';
+import { RecentScores } from './recent-scores.js';
 
 /** A value for the `cache` option, made by {@link memoryCache}. */
 export interface EvaluationCache {
@@ -12,8 +12,6 @@ export interface EvaluationCache {
   readonly kind: 'cache';
 }
 
-/** However many points a cache may hold, their residuals take no more than this many numbers. */
-const MAX_RESIDUALS = 1e7;
 /** The points that are remembered for a plugin that skips repeats. */
 const RECENT_POINTS = 5e4;
 
@@ -23,16 +21,10 @@ interface Cache {
 }
 
 function cacheLayer(capacity: number, codec: Codec<unknown>, isInUse?: Memory['isInUse']): Cache {
-  const scores = new Map<number, FullScore>();
-  // A map's iterator goes on to keys that are added later. A new one would first have to skip the deleted ones.
-  const oldest = scores.keys();
+  const scores = new RecentScores(capacity);
   return {
     wrap: (source, run) => new Lookup(source, run, { scores, sharesEvaluations: true, isInUse }),
-    observe({ row, score }) {
-      scores.set(codec.key(row, 0), score);
-      if (score.residuals) capacity = Math.min(capacity, Math.ceil(MAX_RESIDUALS / score.residuals.length));
-      while (scores.size > capacity) scores.delete(oldest.next().value!);
-    },
+    observe: ({ row, score }) => scores.set(codec.key(row, 0), score),
   };
 }
 

@@ -3,12 +3,15 @@ import type { RunView } from '../run/layer.js';
 import type { FullScore } from '../score.js';
 import { FreeAnswers } from './free-answers.js';
 
+/** Up to this many points, it is quickest to compare each pair. */
+const SHORT_BATCH = 400;
+
 type Receiver = (score: FullScore) => void;
 
 /** Where a {@link Lookup} finds scores. */
 export interface Memory {
   /** Scores by their point's key. */
-  readonly scores: ReadonlyMap<number, FullScore>;
+  readonly scores: Pick<ReadonlyMap<number, FullScore>, 'get' | 'size'>;
   /** Whether a point that is asked for while it is being evaluated gets that evaluation's score. */
   readonly sharesEvaluations: boolean;
   /** Whether it may answer at the moment. Default: always. */
@@ -19,6 +22,7 @@ export interface Memory {
 export class Lookup extends FreeAnswers {
   /** The points that are being evaluated, by their keys, with whoever else has asked for them since. */
   private readonly waiting = new Map<number, Receiver[] | undefined>();
+  private readonly keys = new Float64Array(SHORT_BATCH);
 
   constructor(
     source: Source,
@@ -32,18 +36,33 @@ export class Lookup extends FreeAnswers {
     return this.memory.scores.size < this.run.settings.codec.pointCount;
   }
 
+  private areAllNew({ rows, count }: Batch): boolean {
+    const { codec } = this.run.settings;
+    const { keys } = this;
+    for (let index = 0; index < count; index++) {
+      const key = codec.key(rows, index * codec.stride);
+      if (this.memory.scores.get(key)) return false;
+      for (let other = 0; other < index; other++) if (keys[other] === key) return false;
+      keys[index] = key;
+    }
+    return true;
+  }
+
   protected answerOrPassOn(batch: Batch): Batch | undefined {
     const { waiting, memory } = this;
     if (memory.isInUse?.(this.run) === false) return batch;
-    const { codec } = this.run.settings;
+    const { codec, schedule } = this.run.settings;
+    // In batches no other point is being evaluated, so a short one needs no list of those.
+    if (schedule === 'batches' && batch.count <= SHORT_BATCH && this.areAllNew(batch)) return batch;
     const collect = collectScores(batch);
     const unknown: number[] = [];
     const keys: number[] = [];
     for (let index = 0, { count } = batch; index < count; index++) {
       const key = codec.key(batch.rows, index * codec.stride);
+      const score = memory.scores.get(key);
       // What is being evaluated comes first, since the score at hand may be of an attempt that will be retried.
-      if (waiting.has(key)) waiting.set(key, [...(waiting.get(key) ?? []), (score) => collect(index, score)]);
-      else if (memory.scores.has(key)) collect(index, memory.scores.get(key)!);
+      if (waiting.has(key)) waiting.set(key, [...(waiting.get(key) ?? []), (shared) => collect(index, shared)]);
+      else if (score) collect(index, score);
       else {
         unknown.push(index);
         keys.push(key);
