@@ -15,8 +15,8 @@ const MAX_SURROGATE_OPENING = 200;
 const SPREAD_SAMPLES = 10;
 /** Searching every axis takes about this many evaluations a variable, and is not begun with fewer left. */
 const AXIS_SEARCH_COST = 25;
-/** Beside a constraint that search can spend long for little, so it gets at most this share of what is left. */
-const CONSTRAINED_AXIS_SHARE = 1 / 3;
+/** Where that search follows a descent, it can spend long for little, so it gets at most this share of what is left. */
+const LATE_AXIS_SHARE = 1 / 3;
 /** Above this share of the objective's variation, noise lets CMA-ES get further than a descent does. */
 const MAX_NOISE_FOR_DESCENT = 1e-5;
 /** With more variables than this, CMA-ES is so slow that a descent pays even on a noisy objective. */
@@ -92,15 +92,16 @@ export class Opening {
     const isNoisy = noise > MAX_NOISE_FOR_DESCENT * variation;
     if (isNoisy && dimension <= MAX_DIMENSION_TO_SKIP_DESCENT) return { isRough: true, descentGain: 0 };
 
-    // The axis search cannot follow a constraint, so a descent then goes first.
+    // The axis search cannot follow a constraint, and crawls along an unbounded axis, so a descent then goes first.
     const hasConstraints = isConstrained(context.best);
-    if (!isNoisy && !hasConstraints) yield* this.searchAxes();
+    const isDescentFirst = hasConstraints || context.box.scales.includes('unbounded');
+    if (!isNoisy && !isDescentFirst) yield* this.searchAxes();
     const start = context.best;
     const isRough = yield* this.firstDescent(mayPause && !hasConstraints ? variation : Infinity);
     const descentGain = start.value - context.best.value;
-    if (!isNoisy && hasConstraints) {
+    if (!isNoisy && isDescentFirst) {
       yield* this.leaveSaddle(start);
-      yield* this.searchAxes(CONSTRAINED_AXIS_SHARE * parts.remaining());
+      yield* this.searchAxes(LATE_AXIS_SHARE * parts.remaining());
       yield* descents.descendFromBest(FIRST_STEP.close);
     }
     return { isRough, descentGain };

@@ -49,7 +49,13 @@ function specialTactics(parts: Parts, starts: Starts, descents: Descents, rivals
   const tactics = [
     isMixed && { weight: 8, handicap: 0, isUnranked: true, play: () => descents.withRealsFollowing() },
     rivals.exist && { weight: 4, handicap: 0, play: () => rivals.play() },
-    starts.hasOpenSizes && { weight: 0.6, handicap: 100, play: fromSmall },
+    starts.hasOpenSizes && {
+      get weight() {
+        return starts.isBestSmall() ? 0.6 : 0.1;
+      },
+      handicap: 100,
+      play: fromSmall,
+    },
   ];
   return tactics.filter((tactic) => tactic !== false);
 }

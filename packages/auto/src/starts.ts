@@ -16,6 +16,8 @@ const BIAS_TO_BEST = 1.5;
 const NEAR_ZERO = 1e-3;
 /** The variables of a small start differ in their logarithms by up to this share. */
 const SIZE_SPREAD = 0.5;
+/** A value below this share of its range shows that the range was only meant to be wide enough. */
+const TINY_SHARE = 0.002;
 
 /** Where to start a search from. Every length here is a fraction of a variable's range. */
 export class Starts {
@@ -54,6 +56,12 @@ export class Starts {
       const nearestToZero = Math.min(Math.max(0, box.lower[j]), box.upper[j]);
       return nearestToZero + (x - nearestToZero) * share ** random.between(1 - SIZE_SPREAD, 1 + SIZE_SPREAD);
     });
+  }
+
+  /** Whether a variable of the best point is tiny for its range, which hints that the others may have to be too. */
+  isBestSmall(): boolean {
+    const { best, box } = this.parts.context;
+    return best.point.some((x, j) => this.hasOpenSize(j) && Math.abs(x) < TINY_SHARE * (box.upper[j] - box.lower[j]));
   }
 
   private hasOpenSize(j: number): boolean {
