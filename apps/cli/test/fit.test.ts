@@ -59,6 +59,7 @@ describe('a data file', () => {
     const result = await fitOf(`${CLEAN}\n4,\n\nNA,3\n#N/A,1`);
     expect(result).toMatchObject({ ...CLEAN_FIT, leftOut: [6, 8, 9] });
     expect(result.stderr).toContain('left out 3 rows with an empty or NA cell (lines 6, 8, 9)');
+    expect((await fitOf(`${CLEAN}\n# 4,99`)).stderr).toContain('left out 1 row marked as a comment (line 6)');
     expect((await fitOf(csv(''))).stderr).toContain('no header, so its columns are taken as t, mass');
     expect((await pso(`fit ${write('typo.csv', `0,x\n${csv('')}`)} ${LINE}`)).stderr).toContain(
       'line 1, column 2: it must be',

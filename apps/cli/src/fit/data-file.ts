@@ -2,13 +2,14 @@ import { basename } from 'node:path';
 import { complain, quote } from '../input/entry.js';
 import { readAnyText, type TextKind } from '../input/text-file.js';
 import { COMMA_ADVICE } from '../input/values.js';
-import { count } from '../output/text.js';
+import { count, counted } from '../output/text.js';
 import { Cells } from '../sheet/cells.js';
 import { isNumeric } from '../sheet/numbers.js';
 import type { Row } from '../sheet/row.js';
-import { readSheet, roughRowCount, type Sheet } from '../sheet/sheet.js';
+import { readSheet, roughRowCount, type Outline, type Sheet } from '../sheet/sheet.js';
 import { findColumns, wantedColumns } from './columns.js';
 import { numberedColumn } from './headings.js';
+import { listLines } from './lines.js';
 import { findOutline, HEAD_LINES, isMissing, isNote } from './outline.js';
 import type { FitSettings } from './settings.js';
 
@@ -43,6 +44,19 @@ function measurementsOf({ name, header, rows }: Sheet, used: number[], note: (me
   return rows.slice(hasUnits ? 1 : 0, rows.length - summaries.length);
 }
 
+/** A comment that looks like a row may be one, with a label such as #A1. So it is not dropped in silence. */
+function readWithoutNotes(text: string, name: string, outline: Outline, note: (message: string) => void): Sheet {
+  const lines: number[] = [];
+  const sheet = readSheet(text, name, outline, (row) => {
+    if (!isNote(row)) return false;
+    if (row.cells.length >= outline.header.cells.length && isNumeric(row.cells.at(-1)!)) lines.push(row.line);
+    return true;
+  });
+  if (lines.length > 0)
+    note(`${name}: left out ${counted(lines.length, 'row')} marked as a comment (${listLines(lines)}).`);
+  return sheet;
+}
+
 function readNumbers(sheet: Sheet, columns: Map<string, number>, settings: FitSettings): DataFile['data'] {
   const cells = new Cells(sheet, [...columns.values()], { mark: settings.decimal, advice: AMBIGUITY_ADVICE });
   const headed = sheet.header.cells.findLastIndex((heading) => heading.trim()) + 1;
@@ -73,7 +87,7 @@ export function readDataFile(path: string, settings: FitSettings, note: (message
     complain({ label: name }, `it has no table of numbers in its first ${count(HEAD_LINES)} lines.`);
   if (roughRowCount(text, outline) > MAX_ROWS)
     complain({ label: name }, `a fit takes at most ${count(MAX_ROWS)} rows.`);
-  const whole = readSheet(text, name, outline, isNote);
+  const whole = readWithoutNotes(text, name, outline, note);
   const columns = findColumns(whole, wanted, settings, note);
   const sheet = { ...whole, rows: measurementsOf(whole, [...columns.values()], note) };
   return { sheet, columns, data: readNumbers(sheet, columns, settings) };

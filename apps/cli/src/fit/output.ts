@@ -1,19 +1,12 @@
 import { digitsToShow, type FitResult } from '@pso/fit';
 import { brief, count, counted, printable, table } from '../output/text.js';
 import type { DataFile } from './data-file.js';
+import { linesOf, listLines } from './lines.js';
 
-const MAX_LINES_LISTED = 8;
 /** Weaker correlations are left to the JSON and the report. */
 const STRONG_CORRELATION = 0.9;
 const MAX_PAIRS_LISTED = 6;
 const TEXT_WIDTH = 100;
-
-export const linesOf = (indices: number[], { sheet }: DataFile) => indices.map((row) => sheet.rows[row].line);
-
-export function listLines(lines: number[]): string {
-  const rest = lines.length > MAX_LINES_LISTED ? ', …' : '';
-  return `${lines.length === 1 ? 'line' : 'lines'} ${lines.slice(0, MAX_LINES_LISTED).join(', ')}${rest}`;
-}
 
 /** The result without its rows, and with the file's lines in place of indices. */
 export function resultObject(result: FitResult, file: DataFile) {

@@ -56,7 +56,10 @@ export function dataNamesIn(
   parameters: readonly string[],
 ): { name: string; position: number; isResponse: boolean }[] {
   refuseExtraArguments('dataNamesIn', arguments, 2);
-  const declared = new Set(parameters.map((name) => name.normalize()));
+  if (typeof model !== 'string' || !Array.isArray(parameters)) {
+    throw new OptionError('dataNamesIn takes a formula and an array of names.');
+  }
+  const declared = new Set(parameters.map((name: string) => name.normalize()));
   return sidesOf(model)
     .flatMap((side) => usesIn(side).map((use) => ({ ...use, isResponse: side.offset === 0 })))
     .filter(({ name, isConstant }) => !isConstant && !declared.has(name))

@@ -1,0 +1,35 @@
+import { fit } from '@pso/fit';
+import { parseHTML } from 'linkedom';
+import { expect, test } from 'vitest';
+import { fitReport } from '../src/fit/index.js';
+
+const x = Array.from({ length: 12 }, (_, i) => i);
+const data = { x, z: x.map((i) => i % 3), y: x.map((i) => 1 + 2 * i + Math.sin(5 * i)) };
+
+function pageOf(options) {
+  const html = fitReport(fit({ model: 'y ~ a + b * x', data, parameters: { a: {}, b: {} }, ...options }));
+  expect(html).not.toMatch(/NaN|undefined/);
+  const { document } = parseHTML(html);
+  const figures = [...document.querySelectorAll('figure')];
+  return { document, figures, titles: figures.map((figure) => figure.getAttribute('aria-label')) };
+}
+
+test('a fit is drawn with its rows, its band and its residuals', () => {
+  const { figures, titles } = pageOf();
+  expect(titles).toEqual(['The data and the curve', 'Residuals by x', 'Residuals by fitted value']);
+  expect(figures.map((figure) => figure.querySelectorAll('circle').length)).toEqual([12, 12, 12]);
+  expect(figures[0].querySelector('[aria-label=area]')).not.toBeNull();
+});
+
+test('a parameter at a bound gives a warning in place of the band', () => {
+  const { document, figures } = pageOf({ parameters: { a: {}, b: [0, 1] } });
+  expect(figures[0].querySelector('[aria-label=area]')).toBeNull();
+  expect(document.querySelector('p.warning').textContent).toContain('b is at its upper bound');
+});
+
+test.each([
+  ['y ~ a + b * x * z', ['Residuals by x', 'Residuals by z']],
+  ['y ~ a + b', []],
+])('%s has no curve to draw, so the data go against the model', (model, residuals) => {
+  expect(pageOf({ model }).titles).toEqual(['The data against the model', ...residuals, 'Residuals by fitted value']);
+});
