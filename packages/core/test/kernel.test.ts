@@ -35,7 +35,12 @@ test('both kernels give bit-identical runs', async () => {
   const sizes = fc.option(fc.constantFrom(33, 700, 2049), { nil: undefined, freq: 2 });
   fc.assert(
     fc.property(scenarios, sizes, (scenario, dimension) => {
-      const wide = dimension && { space: cube(dimension), maxEvaluations: 70 };
+      const wide = dimension && {
+        space: cube(dimension),
+        initial: undefined,
+        subjectTo: undefined,
+        maxEvaluations: 70,
+      };
       const run = (core) => {
         const { result, calls } = observe(dimension ? { ...scenario, objective: sphere } : scenario, wide, core);
         // Object.is on each coordinate, without the cost of a deep comparison

@@ -109,11 +109,7 @@ export class Codec<X> {
 
   /** Every variable's value as a number, with a choice as its index and an inactive variable as NaN. */
   numbers(rows: Float64Array, offset: number): number[] {
-    if (this.isPlain) return this.copy(rows, offset);
-    let column = offset;
-    const numbers = this.axes.map((axis) => axis.numberAt(axis.count > 1 ? rows[column++] : axis.lower));
-    this.conditions?.blankInactive(numbers);
-    return numbers;
+    return this.isPlain ? this.copy(rows, offset) : this.translate(rows, offset);
   }
 
   /** Equal for the rows that stand for the same point. */
@@ -132,9 +128,20 @@ export class Codec<X> {
   }
 
   decode(rows: Float64Array, offset: number): X {
-    const { names, variables } = this;
     const numbers = this.numbers(rows, offset);
-    if (!names) return numbers as X;
+    return this.names ? this.named(numbers, this.names) : (numbers as X);
+  }
+
+  // This and the next stand apart, because a function that holds a closure allocates on every call.
+  private translate(rows: Float64Array, offset: number): number[] {
+    let column = offset;
+    const numbers = this.axes.map((axis) => axis.numberAt(axis.count > 1 ? rows[column++] : axis.lower));
+    this.conditions?.blankInactive(numbers);
+    return numbers;
+  }
+
+  private named(numbers: number[], names: readonly string[]): X {
+    const { variables } = this;
     const entries: [string, unknown][] = [];
     variables.forEach((variable, i) => {
       if (Number.isNaN(numbers[i])) return;
