@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { gather } from '../../scripts/facade.js';
 import { readManifest, root } from '../../scripts/workspace.js';
@@ -29,14 +29,18 @@ describe.concurrent.each(releases())('$commit', ({ project, cli, stored, json })
 
   for (const { path, blocks } of pages) {
     const modules = blocks.filter(({ fileName }) => fileName).map(({ fileName, code }) => [fileName, code]);
-    const commands = blocks.flatMap(({ code }) => code.match(/^pso run .*/gm) ?? []);
-    for (const command of commands.filter((text) => !NEEDS_MORE.test(text))) {
+    const commands = blocks.flatMap(({ code }) => code.replaceAll('\\\n', '').match(/^pso run .*/gm) ?? []);
+    const complete = commands.filter((text) => !NEEDS_MORE.test(text));
+    if (complete.length === 0) continue;
+    // One command may read what an earlier one wrote.
+    test(`the commands of ${path} run`, async () => {
       const folder = writeFiles(join(project, 'commands', path), Object.fromEntries(modules));
-      test(`${path}: ${command}`, () => run(['sh', '-c', command.replace('pso', 'node "$0"'), cli], folder));
-    }
+      for (const command of complete) await run(['sh', '-c', command.replace('pso', 'node "$0"'), cli], folder);
+    });
   }
 
-  for (const script of filesIn('examples', '.mjs')) {
+  // A script in a folder of its own is the program of that folder's job.
+  for (const script of filesIn('examples', '.mjs').filter((path) => dirname(path) === '.')) {
     test(`examples/${script} runs`, () => run(['node', script], join(project, 'examples')));
   }
 

@@ -10,6 +10,15 @@ const recordsOf = (text) =>
     .slice(1)
     .map((line) => JSON.parse(line));
 
+/** Each objective's best value in the front is at least as good as the journal's was. */
+function expectExtremesKept({ front, goals }, extremes) {
+  Object.entries(goals).forEach(([key, goal], k) => {
+    const sign = goal === 'maximize' ? -1 : 1;
+    const best = Math.min(...front.map(({ values }) => sign * values[key]));
+    expect(best).toBeLessThanOrEqual(sign * extremes[k].values[key]);
+  });
+}
+
 describe.each(releases())('$commit', ({ project, cli, stored, current, json }) => {
   const expectOnlyAppended = (path) => expect(current(path).startsWith(wholeLines(stored(path)))).toBe(true);
 
@@ -38,6 +47,7 @@ describe.each(releases())('$commit', ({ project, cli, stored, current, json }) =
 
     test.each(released.filter(([, { mayDepart }]) => mayDepart))('%s keeps its best point', (name, { opened }) => {
       const { result } = reports[name];
+      if (opened.extremes) return expectExtremesKept(result, opened.extremes);
       expect(result.feasible || !opened.best.feasible).toBe(true);
       if (opened.best.feasible) expect(result.value).toBeLessThanOrEqual(opened.best.value);
     });

@@ -26,6 +26,24 @@ journal: formula.jsonl
   "journal": "problem.jsonl"
 }
 `,
+  'conditional.yaml': `expr: (x - 1)^2 + n + r / 100
+variables:
+  x: { real: [-5, 5], step: 0.25 }
+  n: { integer: [1, 3] }
+  r: { ordered: [10, 22, 47] }
+  width: { real: [0, 1], when: n>=2 }
+plugins: none
+maxEvaluations: 60
+journal: conditional.jsonl
+`,
+  'front.yaml': `expr: [w * h, w * h^2]
+goals: { mass: min, strength: max }
+variables: { w: [1, 5], h: [1, 9] }
+subjectTo: [w + h <= 12]
+plugins: [smpso]
+maxEvaluations: 60
+journal: front.jsonl
+`,
 };
 
 /** A study of methods that every release must run alike. */

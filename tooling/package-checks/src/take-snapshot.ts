@@ -7,7 +7,7 @@ import { marked } from 'marked';
 import { jobFiles, studyFile } from './cli-files.js';
 
 const RELEASES = join(import.meta.dirname, '../test/fixtures/releases');
-const NOT_THE_MANUAL = /\.api\.md$|CHANGELOG\.md$|^\.changeset\/|\/test\//;
+const NOT_THE_MANUAL = /\.api\.md$|CHANGELOG\.md$|^\.changeset\//;
 /** The other files of a study's folder are drawn anew from these. */
 const STUDY_DATA = ['runs.jsonl', 'results.json'];
 
@@ -51,6 +51,8 @@ function keepSamples(page: string): void {
 
 function keepSources(): void {
   for (const path of git('ls-files', '-z').split('\0')) {
+    // An earlier release's snapshot has reports of the same names.
+    if (path.includes('/test/')) continue;
     if (path.endsWith('.api.md')) keep(join('api', basename(path)), readSource(path));
     else if (NOT_THE_MANUAL.test(path) || path === 'examples/package.json') continue;
     else if (path.endsWith('.md')) keepSamples(path);

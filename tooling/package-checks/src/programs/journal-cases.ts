@@ -1,19 +1,24 @@
 import { auto } from '@pso/auto';
-import { choice, createRandom, integer, memoryCache, real, reevaluate } from '@pso/core';
-import type { AsyncOptions, Goal, Outcome } from '@pso/core';
+import { choice, createRandom, integer, memoryCache, ordered, real, reevaluate, when } from '@pso/core';
+import type { AnyOutcome, AsyncOptions, Goal, Goals, SeveralOutcome } from '@pso/core';
 import { linearDecreasing, randomInertia } from '@pso/inertia';
 import { clus } from '@pso/local-search-clus';
 import { goldenRatio } from '@pso/local-search-golden';
 import { quadraticInterpolation } from '@pso/local-search-interp';
+import { smpso } from '@pso/smpso';
 
 /** A run whose journal a snapshot keeps. */
 export interface JournalCase {
   /** Takes the variables' values, in order. */
-  objective: (x: number[]) => Outcome;
+  objective: (x: number[]) => AnyOutcome | SeveralOutcome;
   options: Partial<AsyncOptions>;
   goal?: Goal;
+  /** Makes it a run with several objectives. */
+  goals?: Goals;
   /** The options of an earlier session in the same journal, from which this one departs. */
   earlier?: Partial<AsyncOptions>;
+  /** Whether that session was cut short, so that some of the points that it asked for have no record. */
+  isEarlierCutShort?: boolean;
   /** Whether the file ends in the middle of a line, as after a crash. */
   isCutShort?: boolean;
   /** Whether a later release may search differently. */
@@ -49,6 +54,17 @@ const mixedSpace = {
   kind: choice(['relu', 3, true, null]),
 };
 
+const conditionalSpace = {
+  a: real(-5, 5),
+  layers: integer(1, 3),
+  width: when({ layers: { min: 2 } }, integer(8, 512, { log: true })),
+  kind: choice(['relu', 'leaky']),
+  leak: when({ kind: 'leaky' }, real(0, 1)),
+};
+const steppedSpace = { a: real(-5, 5, { step: 0.1 }), b: integer(-9, 9, { step: 3 }), series: ordered([10, 22, 47]) };
+const tradeOff = ([a, b]: number[]) => ({ values: [bowl([a, b]), a > 4 ? NaN : a - b], constraints: [b - 3] });
+const underLine = (x: unknown) => ({ constraints: [(x as number[])[0] + (x as number[])[1] - 1] });
+
 export const journalCases: Record<string, JournalCase> = {
   swarm: { objective: bowl, options: {} },
   'r-psoclus': { objective: bowl, options: { plugins: rPsoClus() } },
@@ -72,4 +88,34 @@ export const journalCases: Record<string, JournalCase> = {
   mixed: { objective: bowl, options: { space: mixedSpace, plugins: rPsoClus() }, isCutShort: true },
   'out-of-order': { objective: bowl, options: { plugins: rPsoClus(), concurrency: 4 }, isCutShort: true },
   departed: { objective: bowl, options: { plugins: rPsoClus() }, earlier: { plugins: [], maxEvaluations: 50 } },
+  'departed-with-gaps': {
+    objective: bowl,
+    options: { plugins: rPsoClus(), concurrency: 4 },
+    earlier: { concurrency: 20, maxEvaluations: 50, swarm: { size: 25 } },
+    isEarlierCutShort: true,
+    isCutShort: true,
+  },
+  conditional: { objective: bowl, options: { space: conditionalSpace, plugins: rPsoClus() }, isCutShort: true },
+  stepped: { objective: bowl, options: { space: steppedSpace, plugins: rPsoClus() }, isCutShort: true },
+  unbounded: {
+    objective: bowl,
+    options: { space: [real(-Infinity, Infinity), integer(0, Infinity)], initial: [2, 3] },
+    isCutShort: true,
+  },
+  steady: { objective: bowl, options: { plugins: rPsoClus(), concurrency: 4, schedule: 'steady' } },
+  'steady-cut-short': { objective: bowl, options: { concurrency: 4, schedule: 'steady' }, isCutShort: true },
+  'subject-to': { objective: constrained, options: { plugins: rPsoClus(), subjectTo: underLine }, isCutShort: true },
+  known: { objective: bowl, options: { known: [{ x: [1, 0], value: 3 }] }, isCutShort: true },
+  residuals: {
+    objective: ([a, b]) => ({ residuals: [a - 1, a + b], info: { a, note: 'größe' } }),
+    options: {},
+    isCutShort: true,
+  },
+  smpso: {
+    objective: tradeOff,
+    options: { plugins: [smpso()] },
+    goals: { cost: 'minimize', reach: 'maximize' },
+    isCutShort: true,
+  },
+  pareto: { objective: tradeOff, options: {}, goals: ['minimize', 'maximize'], isCutShort: true, mayDepart: true },
 };
