@@ -15,7 +15,24 @@ export interface NumberLimits {
 }
 
 export function refuse(label: string, value: unknown, allowed: string): never {
-  throw new OptionError(`${label} must be ${allowed}, but is ${show(value)}.`);
+  throw new OptionError(`${label} must be ${allowed}, but is ${show(value)}.`, { code: 'invalid-value' });
+}
+
+/** Runs the check of one option, and tells an {@link OptionError} from it where that option is and what it is called. */
+export function checkAt<T>(path: readonly (string | number)[], label: string, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof OptionError) locate(error, path, label);
+    throw error;
+  }
+}
+
+/** An error that is located already is about a part of this option. */
+export function locate(error: OptionError, path: readonly (string | number)[], label: string): OptionError {
+  if (!error.path && error.message.startsWith(label)) error.label = label;
+  error.path = [...path, ...(error.path ?? [])];
+  return error;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -102,10 +119,14 @@ export function readOptions<Rules extends Record<string, Rule<unknown>>>(
     if (names.includes(name) || options[name] === undefined) continue;
     const nearest = suggest(name, names);
     const advice = nearest ? `Did you mean "${nearest}"?` : `It takes ${names.join(', ') || 'none'}.`;
-    throw new OptionError(`${owner}: unknown option ${show(name)}. ${advice}`);
+    const error = new OptionError(`${owner}: unknown option ${show(name)}.`, { code: 'unknown-option', advice });
+    throw locate(error, [], owner);
   }
   const values: Record<string, unknown> = {};
-  for (const name of names) values[name] = rules[name](options[name], `${owner}: ${name}`);
+  for (const name of names) {
+    const label = `${owner}: ${name}`;
+    values[name] = checkAt([name], label, () => rules[name](options[name], label));
+  }
   return values as { [Name in keyof Rules]: ReturnType<Rules[Name]> };
 }
 

@@ -28,6 +28,8 @@ export type {
   ValueRange,
   Variable,
 } from './space/types.js';
+export { createSpace, type SearchSpace } from './space/space.js';
+export type { Domain } from './space/domain.js';
 export type { CheapConstraints, Limits } from './subject-to/types.js';
 export { batched } from './drivers/batched.js';
 export type {
@@ -45,6 +47,7 @@ export { memoryCache, type EvaluationCache } from './layers/cache.js';
 export { reevaluate, type ReevaluateOptions, type Reevaluation } from './layers/noise.js';
 export { createJournal } from './layers/replay.js';
 export type { Journal, JournalHeader, JournalRecord, JournalSession, JournalStorage } from './journal.js';
+export type { PsoErrorOptions } from './errors.js';
 export { EvaluatorError, JournalError, ObjectiveError, OptionError, PluginError, PsoError } from './errors.js';
 
 export type { Box } from './space/box.js';

@@ -10,6 +10,8 @@ const MAX_COORDINATES = 5e7;
 export const MAX_BOUND = 1e300;
 /** Leaves room for an integer's half steps to be exact. */
 export const MAX_INTEGER = 1e15;
+/** A range that is this little short of a whole number of steps holds them all: 0.3 / 0.1 is 2.9999999999999996. */
+export const STEP_TOLERANCE = 1e-9;
 /** The longest delay that `setTimeout` takes. */
 export const MAX_DELAY_MS = 2 ** 31 - 1;
 

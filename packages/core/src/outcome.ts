@@ -76,12 +76,16 @@ const MISTAKE = '$mistake';
 
 export const SHAPE = 'Return a number, or { value, constraints, equalities } with arrays of numbers.';
 
+const AWAIT_ADVICE = 'Use minimizeAsync, maximizeAsync or paretoFrontAsync, or await it before tell.';
+
 /** Why what an objective returned is no outcome. */
 export interface Mistake {
   /** What it returned, for a message. */
   shown: string;
   /** How to mend it. */
   advice: string;
+  /** The `code` of the error that it causes. */
+  code: string;
 }
 
 function isNumberList(list: unknown): boolean {
@@ -125,8 +129,7 @@ function adviceOn(returned: unknown): string | undefined {
   if (returned === undefined) return 'Is a return statement missing?';
   if (typeof returned === 'string' || typeof returned === 'bigint') return 'Convert it with Number().';
   if (!isRecord(returned)) return SHAPE;
-  if (typeof returned.then === 'function')
-    return 'Use minimizeAsync, maximizeAsync or paretoFrontAsync, or await it before tell.';
+  if (typeof returned.then === 'function') return AWAIT_ADVICE;
   const isLeastSquares = returned.value === undefined && returned.residuals !== undefined;
   if (isLeastSquares && !isResidualList(returned.residuals)) return 'Its residuals must be an array of numbers.';
   const isSeveral = returned.value === undefined && returned.values !== undefined;
@@ -145,7 +148,8 @@ export function mistakeIn(returned: unknown): Mistake | undefined {
   if (typeof returned === 'number') return undefined;
   if (isRecord(returned) && isRecord(returned[MISTAKE])) return returned[MISTAKE] as unknown as Mistake;
   const advice = adviceOn(returned);
-  return advice === undefined ? undefined : { shown: show(returned), advice };
+  if (advice === undefined) return undefined;
+  return { shown: show(returned), advice, code: advice === AWAIT_ADVICE ? 'returned-promise' : 'no-outcome' };
 }
 
 /** What is wrong with what an objective returned in a run with one goal. */
@@ -154,7 +158,8 @@ export function mistakeForOneGoal(returned: unknown): Mistake | undefined {
   if (mistake || typeof returned === 'number') return mistake;
   const { value, residuals } = returned as Partial<Residuals>;
   if (value !== undefined || residuals !== undefined) return undefined;
-  return { shown: show(returned), advice: 'Return one value, or use @pso/pareto for several objectives.' };
+  const advice = 'Return one value, or use @pso/pareto for several objectives.';
+  return { shown: show(returned), advice, code: 'several-values' };
 }
 
 /** An outcome with its own fields and no others, and with `values` in place of a value if given. It shares its lists. */

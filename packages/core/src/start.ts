@@ -1,5 +1,5 @@
 // Turns a caller's options into a run.
-import { isRecord, option, readOptions, refuse, required, type Rule } from './check.js';
+import { checkAt, isRecord, locate, option, readOptions, refuse, required, type Rule } from './check.js';
 import { OptionError } from './errors.js';
 import { readKnown, type StoredScorer } from './known.js';
 import { repeatsLayer } from './layers/cache.js';
@@ -17,6 +17,7 @@ import { Run } from './run/run.js';
 import type { Settings, Several } from './run/settings.js';
 import { scoreOf } from './score.js';
 import { Codec } from './space/codec.js';
+import { Variables } from './space/space.js';
 import { SubjectTo } from './subject-to/subject-to.js';
 import { readSwarmOptions } from './swarm/options.js';
 
@@ -97,6 +98,9 @@ function withoutUndefined(options: unknown): object {
   return Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
 }
 
+const conflict = (name: string, label: string, problem: string) =>
+  locate(new OptionError(`${label} ${problem}`, { code: 'conflict' }), [name], label);
+
 function checkOptions(entry: Entry, given: unknown, defaults: Evaluator['defaults']): CheckedOptions {
   const { name: label, ownOptions = [], refused = [] } = entry;
   if (!isRecord(given)) refuse(`${label}: the options`, given, 'an object with a space');
@@ -105,15 +109,15 @@ function checkOptions(entry: Entry, given: unknown, defaults: Evaluator['default
   const options = readOptions(label, { ...defaults, ...withoutUndefined(given), ...Object.fromEntries(own) }, allRules);
   for (const name of refused) {
     if (given[name] === undefined || ownOptions.includes(name)) continue;
-    throw new OptionError(`${label}: ${name} is an option for one objective only.`);
+    throw conflict(name, `${label}: ${name}`, 'is an option for one objective only.');
   }
   for (const [name, way] of Object.entries(OWNERS)) {
     if (given[name] === undefined || way === entry.way) continue;
     const owners = entry.several ? 'an asynchronous run' : FUNCTIONS[way];
-    throw new OptionError(`${label}: ${name} is only an option of ${owners}.`);
+    throw conflict(name, `${label}: ${name}`, `is only an option of ${owners}.`);
   }
   if (options.cache && options.noise) {
-    throw new OptionError('cache cannot be used with noise, which needs fresh samples.');
+    throw conflict('cache', 'cache', 'cannot be used with noise, which needs fresh samples.');
   }
   return options;
 }
@@ -130,13 +134,13 @@ function readInitial(initial: unknown, codec: Codec<unknown>): Float64Array[] {
 /** Checks the options that depend on the space, and copies whatever the caller could change later. */
 function settingsOf({ name, goal, several }: Entry, options: CheckedOptions): Settings {
   const { maxIterations, maxTimeMs, equalityTolerance, initial = [] } = options;
-  const codec = new Codec<unknown>(options.space, isPointList(initial) ? initial : [initial]);
+  const codec = new Codec<unknown>(new Variables(options.space), isPointList(initial) ? initial : [initial]);
   const objectives = several?.objectives;
   const sign = objectives?.signs[0] ?? ((goal ?? options.goal) === 'maximize' ? -1 : 1);
   const batchSize = options.batchSize ?? options.concurrency;
   const isUnlimited = Math.min(options.maxEvaluations, maxIterations, maxTimeMs) === Infinity;
-  checkVolume(`${name}: batchSize`, batchSize, codec.stride);
-  readSwarmOptions(options.swarm, codec.stride);
+  checkAt(['batchSize'], `${name}: batchSize`, () => checkVolume(`${name}: batchSize`, batchSize, codec.stride));
+  checkAt(['swarm'], 'swarm', () => readSwarmOptions(options.swarm, codec.stride));
   const subjectTo = options.subjectTo && new SubjectTo(options.subjectTo, codec, equalityTolerance);
   const scoreStored: StoredScorer = (stored, row) => {
     const outcome = subjectTo?.addTo(stored, row, 0, true) ?? stored;
@@ -151,8 +155,11 @@ function settingsOf({ name, goal, several }: Entry, options: CheckedOptions): Se
     schedule: options.schedule ?? 'batches',
     plugins: options.plugins,
     swarm: withoutUndefined(options.swarm),
-    initial: readInitial(initial, codec),
-    known: options.known === undefined ? undefined : readKnown(options.known, codec, scoreStored, objectives),
+    initial: checkAt(['initial'], 'initial', () => readInitial(initial, codec)),
+    known:
+      options.known === undefined
+        ? undefined
+        : checkAt(['known'], 'known', () => readKnown(options.known, codec, scoreStored, objectives)),
     subjectTo,
     scoreStored,
     maxEvaluations: isUnlimited ? defaultBudget(codec.dimension) : options.maxEvaluations,

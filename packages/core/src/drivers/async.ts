@@ -15,7 +15,6 @@ import type { AsyncOptions } from '../options.js';
 import type { AnyOutcome } from '../outcome.js';
 import type { Result, StopReason } from '../result.js';
 import type { Run } from '../run/run.js';
-import { describeSpace } from '../space/codec.js';
 import type { PointOf, Space } from '../space/types.js';
 import { startRun, type Entry } from '../start.js';
 import { isBatched } from './batched.js';
@@ -80,7 +79,7 @@ class AsyncDriver<X> {
     const hasSucceeded = this.dispatcher.hasSucceeded();
     const goal: Goal = sign > 0 ? 'minimize' : 'maximize';
     const facts = {
-      space: describeSpace(codec),
+      space: codec.space.describe(),
       goal,
       ...(several && { goals: structuredClone(several.objectives.goals) }),
       equalityTolerance,

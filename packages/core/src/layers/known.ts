@@ -1,3 +1,4 @@
+import { locate } from '../check.js';
 import { OptionError } from '../errors.js';
 import type { Known } from '../known.js';
 import type { Layer } from '../run/layer.js';
@@ -26,10 +27,10 @@ export function knownLayer({ points, leftOut }: Known, { codec, subjectTo }: Set
     const own = shapeOf(evaluated, subjectTo?.constraintCount, subjectTo?.equalityCount);
     const other = [...shapes].find((shape) => shape !== expected && shape !== own);
     shapes.clear();
-    if (other)
-      throw new OptionError(
-        `known has an evaluation with ${other}, but the objective returns ${expected}. Give the known evaluations theirs too.`,
-      );
+    if (!other) return;
+    const problem = `known has an evaluation with ${other}, but the objective returns ${expected}.`;
+    const advice = 'Give the known evaluations theirs too.';
+    throw locate(new OptionError(problem, { code: 'conflict', advice }), ['known'], 'known');
   }
 
   return {

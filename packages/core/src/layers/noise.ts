@@ -1,4 +1,4 @@
-import { option, readOptions, refuse, refuseExtraArguments } from '../check.js';
+import { checkAt, option, readOptions, refuse, refuseExtraArguments } from '../check.js';
 import type { Layer, LayerFactory, RunView } from '../run/layer.js';
 import type { Settings } from '../run/settings.js';
 import { Confirmation, type Estimate } from './confirmation.js';
@@ -37,7 +37,8 @@ function affordable(reserve: number, { budget, ledger, settings }: RunView): num
 function noiseLayer(leaders: number, evaluations: number | undefined, { maxEvaluations, codec }: Settings): Layer {
   const reserve = evaluations ?? Math.min(MAX_DEFAULT_RESERVE, Math.floor(maxEvaluations / PARTS_OF_BUDGET));
   if (reserve < MIN_RESERVE || reserve >= maxEvaluations) {
-    refuse('With noise, maxEvaluations', maxEvaluations, `above ${evaluations ?? MIN_RESERVE * PARTS_OF_BUDGET - 1}`);
+    const allowed = `above ${evaluations ?? MIN_RESERVE * PARTS_OF_BUDGET - 1} for a run with noise`;
+    checkAt(['maxEvaluations'], 'maxEvaluations', () => refuse('maxEvaluations', maxEvaluations, allowed));
   }
   const shortlist = new Shortlist(leaders, codec);
   let estimate: Estimate | undefined;

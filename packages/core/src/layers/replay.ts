@@ -7,7 +7,6 @@ import type { Layer, LayerFactory, RunView } from '../run/layer.js';
 import type { OpenPoint } from '../run/open-batch.js';
 import type { Repeatable, Settings } from '../run/settings.js';
 import { failed, type FullScore } from '../score.js';
-import { describeSpace } from '../space/codec.js';
 
 function guarded<T>(action: () => T): T {
   try {
@@ -20,7 +19,7 @@ function guarded<T>(action: () => T): T {
 
 function headerOf({ codec, sign, seed, batchSize, schedule, equalityTolerance, several }: Settings): JournalHeader {
   const goal = sign > 0 ? 'minimize' : 'maximize';
-  const header: JournalHeader = { space: describeSpace(codec), goal, seed, batchSize, equalityTolerance };
+  const header: JournalHeader = { space: codec.space.describe(), goal, seed, batchSize, equalityTolerance };
   if (several) header.goals = structuredClone(several.objectives.goals);
   return schedule === 'batches' ? header : { ...header, schedule };
 }

@@ -1,5 +1,5 @@
 import { messageOf, show } from '../describe.js';
-import { EvaluatorError, ObjectiveError } from '../errors.js';
+import { EvaluatorError, ObjectiveError, type PsoErrorOptions } from '../errors.js';
 import { mistakeForOneGoal, type AnyOutcome } from '../outcome.js';
 import { failed, scoreOf, type FullScore } from '../score.js';
 import type { Objectives } from '../several/objectives.js';
@@ -43,7 +43,7 @@ export class Gate<X> {
     if (!mistake) return;
     // Its rejection would otherwise end the process and hide this error.
     if (returned instanceof Promise) returned.catch(() => {});
-    throw this.objectiveError(open, index, `returned ${mistake.shown}`, mistake.advice);
+    throw this.objectiveError(open, index, `returned ${mistake.shown}`, mistake);
   }
 
   accept(open: OpenBatch, index: number, returned: AnyOutcome): void {
@@ -76,7 +76,11 @@ export class Gate<X> {
     const message = messageOf(cause);
     if (this.settings.onError === 'throw' && !isTimeout && !open.batch.canRetry) {
       const advice = "Set onError: 'skip' to count such points as failures.";
-      this.stop(open, index, this.objectiveError(open, index, `threw "${message}"`, advice, cause));
+      this.stop(
+        open,
+        index,
+        this.objectiveError(open, index, `threw "${message}"`, { code: 'objective-threw', advice, cause }),
+      );
     }
     this.sink.record(open, index, NaN, failed(NaN, message));
   }
@@ -91,8 +95,8 @@ export class Gate<X> {
     throw error;
   }
 
-  private objectiveError(open: OpenBatch, index: number, deed: string, advice: string, cause?: unknown) {
+  private objectiveError(open: OpenBatch, index: number, deed: string, options: PsoErrorOptions) {
     const x = this.point(open, index);
-    return Object.assign(new ObjectiveError(`The objective ${deed} at ${show(x)}. ${advice}`, { cause }), { x });
+    return Object.assign(new ObjectiveError(`The objective ${deed} at ${show(x)}.`, options), { x });
   }
 }

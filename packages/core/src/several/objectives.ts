@@ -36,7 +36,7 @@ export class Objectives {
     const isFailure = values === undefined && value !== undefined && !Number.isFinite(value);
     if (isFailure || (areValues(values) && this.fits(values))) return undefined;
     const count = Array.isArray(values) && `${values.length} value${values.length === 1 ? '' : 's'}`;
-    return { shown: count || show(returned), advice: this.advice() };
+    return { shown: count || show(returned), advice: this.advice(), code: 'no-outcome' };
   }
 
   /** Its `value` is that of the first objective. A value that is not finite makes it a failure. */

@@ -1,10 +1,6 @@
 // One variable as a coordinate of the box. A variable's "number" is its value, or for a choice its index.
-import { refuse } from '../check.js';
-import { OptionError } from '../errors.js';
 import { MAX_INTEGER } from '../limits.js';
 import type { Box } from './box.js';
-import { STEP_TOLERANCE } from './read-variable.js';
-import type { Variable } from './types.js';
 import { extentOf, type Extent, type Warp } from './warp.js';
 
 export const clamp = (value: number, lower: number, upper: number) =>
@@ -21,11 +17,11 @@ export interface Axis {
   numberAt(coordinate: number): number;
   /** The coordinate of one of its numbers. `isKept` makes sure that `numberAt` gives it back to the last bit. */
   coordinateOf(number: number, isKept: boolean): number;
-  /** The number of its own that `given` stands for, if any. */
-  match(given: number): number | undefined;
+  /** Whether some coordinate gives this number of its variable's. Towards an infinite bound, not all have one. */
+  reaches(number: number): boolean;
 }
 
-class RealAxis implements Axis {
+export class RealAxis implements Axis {
   readonly kind = 'real';
   readonly scale: Axis['scale'];
   readonly count: number;
@@ -56,13 +52,13 @@ class RealAxis implements Axis {
     return coordinate;
   }
 
-  match(given: number): number | undefined {
-    return given >= this.extent.lower && given <= this.extent.upper ? given : undefined;
+  reaches(number: number): boolean {
+    return number >= this.extent.lower && number <= this.extent.upper;
   }
 }
 
 /** Whole numbers that are their own coordinates. Half a step beyond each end gives the ends cells like the others'. */
-class WholeAxis implements Axis {
+export class WholeAxis implements Axis {
   readonly scale: Axis['scale'] = 'linear';
   readonly count: number;
   lower: number;
@@ -87,8 +83,8 @@ class WholeAxis implements Axis {
     return clamp(number, this.first, this.last);
   }
 
-  match(given: number): number | undefined {
-    return Number.isInteger(given) && given >= this.first && given <= this.last ? given : undefined;
+  reaches(number: number): boolean {
+    return number >= this.first && number <= this.last;
   }
 }
 
@@ -123,76 +119,13 @@ class WarpedWholeAxis extends WholeAxis {
   }
 
   /** Very far out on an unbounded axis, there are more whole numbers than coordinates. */
-  override match(given: number): number | undefined {
-    return this.numberAt(this.coordinateOf(given)) === given ? given : undefined;
+  override reaches(number: number): boolean {
+    return this.numberAt(this.coordinateOf(number)) === number;
   }
 }
 
-function wholeAxis(first: number, last: number, isLog: boolean, starts: readonly number[]): Axis {
+export function wholeAxis(first: number, last: number, isLog: boolean, starts: readonly number[]): Axis {
   const { lower, upper, warp } = extentOf(first, last, isLog, starts);
   if (!warp || first === last) return new WholeAxis('integer', first, last);
   return new WarpedWholeAxis(Math.max(lower, -MAX_INTEGER), Math.min(upper, MAX_INTEGER), warp);
-}
-
-/** Digits that a double always holds. */
-const SAFE_DIGITS = 15;
-
-/** The power of ten of a number's last digit, as it is written: −2 for 0.25. */
-function lastDigit(number: number): number {
-  const [mantissa, exponent] = Math.abs(number).toExponential().split('e');
-  return Number(exponent) - mantissa.slice('0.'.length).length;
-}
-
-/** Evenly spaced values. The coordinate is that of the whole number of steps from `origin`. */
-function steppedAxis(lower: number, upper: number, step: number, starts: readonly number[], label: string): Axis {
-  const origin = Math.abs(lower / step) <= MAX_INTEGER ? lower : 0;
-  const stepsTo = (number: number) => (number - origin) / step;
-  // Far from the origin, the division's rounding outgrows the fixed tolerance.
-  const slack = (number: number) => STEP_TOLERANCE + (Number.EPSILON * (Math.abs(number) + Math.abs(origin))) / step;
-  const first = origin === lower ? 0 : Math.ceil(stepsTo(lower));
-  const last = Math.floor(stepsTo(upper) + Math.min(slack(upper), 0.25));
-  const startSteps = starts.map((start) => Math.round(stepsTo(start)));
-  const steps = wholeAxis(first, last, false, startSteps);
-  const isCountable = Math.max(-steps.lower, steps.upper) <= MAX_INTEGER + 1;
-  if (!isCountable) refuse(`${label}: step`, step, 'wide enough for at most 1e15 steps');
-
-  const finestDigit = Math.min(lastDigit(origin), lastDigit(step));
-  /** It drops the digits that only rounding made, such as the 4 in 0.30000000000000004. */
-  function valueAt(count: number): number {
-    const sum = origin + count * step;
-    const digits = Math.round(sum / 10 ** finestDigit);
-    const isShort = Math.abs(digits) < 10 ** SAFE_DIGITS;
-    return clamp(isShort ? Number(`${digits}e${finestDigit}`) : sum, lower, upper);
-  }
-
-  return {
-    kind: 'integer',
-    scale: steps.scale,
-    count: steps.count,
-    lower: steps.lower,
-    upper: steps.upper,
-    numberAt: (coordinate) => valueAt(steps.numberAt(coordinate)),
-    coordinateOf: (number) => steps.coordinateOf(Math.round(stepsTo(number)), true),
-    match(given) {
-      const count = Math.round(stepsTo(given));
-      const isOnGrid = Math.abs(stepsTo(given) - count) <= slack(given) && steps.match(count) !== undefined;
-      return isOnGrid ? valueAt(count) : undefined;
-    },
-  };
-}
-
-/** `starts` are the variable's values in `initial`, from which an unbounded one takes its scale. */
-export function axisOf(variable: Variable, starts: readonly number[], label: string): Axis {
-  if (variable.type === 'choice') {
-    return new WholeAxis(variable.ordered ? 'integer' : 'choice', 0, variable.values.length - 1);
-  }
-  const { type, lower, upper, log = false, step } = variable;
-  if (upper - lower === Infinity && starts.length === 0) {
-    throw new OptionError(
-      `${label} has an infinite bound, so the search needs to know its scale. ` +
-        'Add initial, with a typical value within its bounds, or make both bounds finite.',
-    );
-  }
-  if (step !== undefined) return steppedAxis(lower, upper, step, starts, label);
-  return type === 'integer' ? wholeAxis(lower, upper, log, starts) : new RealAxis(extentOf(lower, upper, log, starts));
 }

@@ -1,30 +1,10 @@
-import { isRecord, refuse } from '../check.js';
-import { show } from '../describe.js';
-import { MAX_DIMENSION } from '../limits.js';
-import { axisOf, type Axis } from './axis.js';
+import { refuse } from '../check.js';
+import type { Axis } from './axis.js';
 import type { Box } from './box.js';
-import { Conditions } from './conditions.js';
 import { fingerprint } from './fingerprint.js';
-import { readVariable } from './read-variable.js';
-import type { ChoiceValue, SpaceDescription, Variable } from './types.js';
+import type { Variables } from './space.js';
 
 const MAX_COUNTED_CELLS = 2e4;
-
-type UserPoint = Record<string, unknown>;
-
-function allowedValues(variable: Variable): string {
-  if (variable.type === 'choice') return `one of ${show(variable.values)}`;
-  const { type, lower, upper, step } = variable;
-  const steps = step === undefined ? '' : ` in steps of ${step}`;
-  return `${type === 'integer' ? 'an integer' : 'a number'} from ${lower} to ${upper}${steps}`;
-}
-
-/** A variable's values in the initial points. What is wrong with those is pointed out when they are encoded. */
-function startsOf(variable: Variable, key: string | number, initial: readonly unknown[]): number[] {
-  if (variable.type === 'choice') return [];
-  const values = initial.map((x) => (x as UserPoint | undefined)?.[key] as number);
-  return values.filter((value) => Number.isFinite(value) && value >= variable.lower && value <= variable.upper);
-}
 
 /** Translates between the user's points and the rows of coordinates that the search works on. */
 export class Codec<X> {
@@ -38,37 +18,23 @@ export class Codec<X> {
   readonly lowestUpper: number;
   /** How many points the space holds at most: `Infinity` with a real variable. */
   readonly pointCount: number;
-  readonly names: string[] | undefined;
-  readonly variables: Variable[];
   readonly kinds: Axis['kind'][];
   /** One for each variable. */
   private readonly axes: Axis[];
   /** For each coordinate, its variable. A fixed variable has no coordinate. */
   private readonly searched: number[];
-  private readonly conditions: Conditions | undefined;
   /** Whether a row is the user's point as it stands. */
   private readonly isPlain: boolean;
   /** What the boxes of all plugins share. */
   private labels: Pick<Box, 'names' | 'scales' | 'isConditional'> | undefined;
 
-  constructor(space: unknown, initial: readonly unknown[] = []) {
-    const given: unknown[] = Array.isArray(space) ? space : isRecord(space) ? Object.values(space) : [];
-    if (!given.length) refuse('space', space, 'an array of [lower, upper] pairs or a record of variables');
-    if (given.length > MAX_DIMENSION)
-      refuse('space: the number of variables', given.length, `at most ${MAX_DIMENSION}`);
-    const names = Array.isArray(space) ? undefined : Object.keys(space as object);
-    this.names = names;
-    const variables = Array.from(given, (variable, i) => readVariable(variable, this.label('space', i)));
-    this.variables = variables;
-    if (!names && variables.some(({ type, when }) => type === 'choice' || when)) {
-      refuse('space', space, 'a record of named variables to hold a choice or a condition');
-    }
-    const axes = variables.map((variable, i) =>
-      axisOf(variable, startsOf(variable, names?.[i] ?? i, initial), this.label('space', i)),
-    );
+  constructor(
+    readonly space: Variables<X>,
+    initial: readonly unknown[] = [],
+  ) {
+    const { names } = space;
+    const axes = space.axes(initial);
     this.axes = axes;
-    this.conditions = variables.some(({ when }) => when) ? new Conditions(names!, variables, axes) : undefined;
-
     this.searched = [...axes.keys()].filter((i) => axes[i].count > 1);
     this.dimension = this.searched.length;
     this.stride = this.dimension + (this.dimension % 2);
@@ -84,9 +50,9 @@ export class Codec<X> {
   box(): Box {
     const { dimension, lower, upper, kinds, searched } = this;
     this.labels ??= {
-      names: Object.freeze(searched.map((i) => this.names?.[i] ?? String(i))),
+      names: Object.freeze(searched.map((i) => this.space.domains[i].name)),
       scales: Object.freeze(searched.map((i) => this.axes[i].scale)),
-      isConditional: this.conditions !== undefined,
+      isConditional: this.space.isConditional,
     };
     return { dimension, lower: this.copy(lower, 0), upper: this.copy(upper, 0), kinds: [...kinds], ...this.labels };
   }
@@ -134,25 +100,15 @@ export class Codec<X> {
 
   decode(rows: Float64Array, offset: number): X {
     const numbers = this.numbers(rows, offset);
-    return this.names ? this.named(numbers, this.names) : (numbers as X);
+    return this.isPlain ? (numbers as X) : this.space.fromNumbers(numbers);
   }
 
-  // This and the next stand apart, because a function that holds a closure allocates on every call.
+  // This stands apart, because a function that holds a closure allocates on every call.
   private translate(rows: Float64Array, offset: number): number[] {
     let column = offset;
     const numbers = this.axes.map((axis) => axis.numberAt(axis.count > 1 ? rows[column++] : axis.lower));
-    this.conditions?.blankInactive(numbers);
+    this.space.blankInactive(numbers);
     return numbers;
-  }
-
-  private named(numbers: number[], names: readonly string[]): X {
-    const { variables } = this;
-    const entries: [string, unknown][] = [];
-    variables.forEach((variable, i) => {
-      if (Number.isNaN(numbers[i])) return;
-      entries.push([names[i], variable.type === 'choice' ? variable.values[numbers[i]] : numbers[i]]);
-    });
-    return Object.fromEntries(entries) as X;
   }
 
   /** The row of what `numbers` gave. A variable with no number gets the middle of its coordinate. */
@@ -165,29 +121,25 @@ export class Codec<X> {
     return row;
   }
 
-  /** The row of a user's point, or `undefined` if the space has no such point. */
+  /** The row of a user's point, or `undefined` if the space has no such point or the search cannot reach it. */
   find(x: unknown): Float64Array | undefined {
-    if (!this.hasShape(x)) return undefined;
-    const numbers = this.numbersOf(x);
-    return this.firstMisfit(numbers) < 0 ? this.rowOf(numbers) : undefined;
+    const numbers = this.space.find(x);
+    const isReached = numbers?.every((number, i) => Number.isNaN(number) || this.axes[i].reaches(number));
+    return isReached ? this.rowOf(numbers!) : undefined;
   }
 
   /** The row of a user's point. One that the space does not have is refused, under the name `label`. */
   encode(x: unknown, label: string): Float64Array {
-    const { names, variables } = this;
-    if (!this.hasShape(x)) {
-      refuse(label, x, names ? `an object with the keys ${show(names)}` : `an array of ${variables.length} numbers`);
-    }
-    const numbers = this.numbersOf(x);
-    const i = this.firstMisfit(numbers);
-    if (i >= 0) refuse(this.label(label, i), x[names?.[i] ?? i], allowedValues(variables[i]));
-    return this.rowOf(numbers);
+    this.space.demand(x, label);
+    return (
+      this.find(x) ?? refuse(label, x, 'near enough to 0, or to the other starting points, for the search to reach')
+    );
   }
 
   /** Cells that differ only in inactive variables are one point, which is found out where they are few enough. */
   private countPoints(): number {
     const cells = this.axes.reduce((product, { count }) => product * count, 1);
-    if (!this.conditions || cells > MAX_COUNTED_CELLS || this.axes.some(({ scale }) => scale !== 'linear'))
+    if (!this.space.isConditional || cells > MAX_COUNTED_CELLS || this.axes.some(({ scale }) => scale !== 'linear'))
       return cells;
     const keys = new Set<number>();
     for (let cell = 0; cell < cells; cell++) {
@@ -202,35 +154,4 @@ export class Codec<X> {
     }
     return keys.size;
   }
-
-  private hasShape(x: unknown): x is UserPoint {
-    const { names, variables } = this;
-    if (!names) return Array.isArray(x) && x.length === variables.length;
-    if (!isRecord(x)) return false;
-    const leftOut = names.filter((name, i) => variables[i].when && !Object.hasOwn(x, name));
-    return Object.keys(x).length + leftOut.length === names.length;
-  }
-
-  /** `Infinity` stands for a value that is missing, or is not one of its variable's. */
-  private numbersOf(x: UserPoint): number[] {
-    return this.variables.map((variable, i) => {
-      const value = x[this.names?.[i] ?? i];
-      const number = variable.type === 'choice' ? variable.values.indexOf(value as ChoiceValue) : value;
-      return (typeof number === 'number' ? this.axes[i].match(number) : undefined) ?? Infinity;
-    });
-  }
-
-  /** The first active variable that has no number, or −1. */
-  private firstMisfit(numbers: readonly number[]): number {
-    const active = [...numbers];
-    this.conditions?.blankInactive(active);
-    return active.indexOf(Infinity);
-  }
-
-  private label(owner: string, index: number): string {
-    return this.names ? `${owner}.${this.names[index]}` : `${owner}[${index}]`;
-  }
 }
-
-export const describeSpace = ({ names, variables }: Codec<unknown>): SpaceDescription =>
-  structuredClone(names ? { names, variables } : { variables });

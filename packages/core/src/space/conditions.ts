@@ -1,9 +1,9 @@
 // Which variables of a space exist at a point.
-import { suggest } from '../check.js';
+import { locate, suggest } from '../check.js';
 import { show } from '../describe.js';
 import { OptionError } from '../errors.js';
-import type { Axis } from './axis.js';
-import type { ChoiceValue, Condition, Variable } from './types.js';
+import type { VariableDomain } from './domain.js';
+import type { ChoiceValue, Condition, ValueRange } from './types.js';
 
 /** What one variable asks of another, its parent. */
 interface Requirement {
@@ -14,23 +14,26 @@ interface Requirement {
 
 type Complain = (problem: string) => never;
 
-function testOf(allowed: Condition[string], parent: Variable, axis: Axis, complain: Complain): Requirement['allows'] {
-  if (axis.kind === 'real') complain('which is a real variable. It must be a choice or an integer.');
-  const valueOf = (number: number) => (parent.type === 'choice' ? parent.values[number] : number);
+function testOf(allowed: Condition[string], parent: VariableDomain, complain: Complain): Requirement['allows'] {
+  if (parent.step === 0) complain('which is a real variable. It must be a choice or an integer.');
   if (!Array.isArray(allowed)) {
-    const { min = -Infinity, max = Infinity } = allowed as { min?: number; max?: number };
+    const { min = -Infinity, max = Infinity } = allowed as ValueRange;
     const isWithin = (value: unknown) => typeof value === 'number' && value >= min && value <= max;
-    const nearest = (number: number) => axis.numberAt(axis.coordinateOf(number, false));
-    const likeliest = parent.type === 'choice' ? parent.values : [min, max, min / 2 + max / 2].map(nearest);
-    if (!likeliest.some(isWithin)) complain(`which has no value in ${show(allowed)}.`);
-    return (number) => isWithin(valueOf(number));
+    if (!parent.valuesNear([min, max, min / 2 + max / 2]).some(isWithin)) {
+      complain(`which has no value in ${show(allowed)}.`);
+    }
+    return (number) => isWithin(parent.valueAt(number));
   }
   const numbers = allowed.map((value: ChoiceValue) => {
-    const number = parent.type === 'choice' ? parent.values.indexOf(value) : value;
-    const own = typeof number === 'number' ? axis.match(number) : undefined;
-    return own ?? complain(`which never has the value ${show(value)}.`);
+    const number = parent.numberOf(value);
+    return Number.isNaN(number) ? complain(`which never has the value ${show(value)}.`) : number;
   });
   return (number) => numbers.includes(number);
+}
+
+function conditionError(name: string, problem: string): OptionError {
+  const label = `space.${name}`;
+  return locate(new OptionError(`${label} ${problem}`, { code: 'invalid-value' }), ['space', name], label);
 }
 
 /** The conditional variables, each after its parents. */
@@ -45,7 +48,7 @@ function parentsFirst(requirements: ReadonlyMap<number, Requirement[]>, names: r
       else if (!path.includes(waiting.parent)) path.push(waiting.parent);
       else {
         const circle = [...path.slice(path.indexOf(waiting.parent)), waiting.parent].map((i) => names[i]);
-        throw new OptionError(`space.${circle[0]} has a circle of conditions: ${circle.join(' needs ')}.`);
+        throw conditionError(circle[0], `has a circle of conditions: ${circle.join(' needs ')}.`);
       }
     }
   }
@@ -57,16 +60,16 @@ export class Conditions {
   private readonly requirements = new Map<number, Requirement[]>();
   private readonly order: number[];
 
-  constructor(names: readonly string[], variables: readonly Variable[], axes: readonly Axis[]) {
+  constructor(names: readonly string[], domains: readonly VariableDomain[]) {
     const places = new Map(names.map((name, i) => [name, i]));
-    variables.forEach(({ when }, child) => {
+    domains.forEach(({ variable: { when } }, child) => {
       if (!when) return;
       const requirements = Object.entries(when).map(([name, allowed]) => {
         const complain: Complain = (problem) => {
-          throw new OptionError(`space.${names[child]} has a condition on ${show(name)}, ${problem}`);
+          throw conditionError(names[child], `has a condition on ${show(name)}, ${problem}`);
         };
         const parent = places.get(name);
-        if (parent !== undefined) return { parent, allows: testOf(allowed, variables[parent], axes[parent], complain) };
+        if (parent !== undefined) return { parent, allows: testOf(allowed, domains[parent], complain) };
         const nearest = suggest(name, names);
         return complain(`which is no variable of the space.${nearest ? ` Did you mean "${nearest}"?` : ''}`);
       });

@@ -1,6 +1,10 @@
 // Checks one variable on its own. What depends on the others is checked in `conditions.ts`.
 import { isRecord, option, readOptions, refuse } from '../check.js';
-import { MAX_BOUND, MAX_INTEGER } from '../limits.js';
+import { MAX_BOUND, MAX_INTEGER, STEP_TOLERANCE } from '../limits.js';
+import type { VariableDomain } from './domain.js';
+import { ListDomain } from './domains/list.js';
+import { IntegerDomain, RealDomain } from './domains/range.js';
+import { SteppedDomain } from './domains/stepped.js';
 import type { ChoiceValue, ChoiceVariable, Condition, IntegerVariable, RealVariable, Variable } from './types.js';
 
 type Fields = Record<string, unknown>;
@@ -11,9 +15,6 @@ const isWholeBound = (value: number) =>
   Math.abs(value) === Infinity || (Number.isInteger(value) && Math.abs(value) <= MAX_INTEGER);
 const isChoiceValue = (value: unknown) =>
   value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
-
-/** A range that is this little short of a whole number of steps holds them all: 0.3 / 0.1 is 2.9999999999999996. */
-export const STEP_TOLERANCE = 1e-9;
 
 function readValues(values: unknown, label: string): ChoiceValue[] {
   const list: unknown[] = Array.isArray(values) ? Array.from(values) : [];
@@ -72,4 +73,10 @@ export function readVariable(given: unknown, label: string): Variable {
   }
   const variable = type === 'choice' ? readChoice(fields, label) : readRange(type, fields, label);
   return when === undefined ? variable : { ...variable, when: readCondition(when, `${label}: the condition`) };
+}
+
+export function domainOf(name: string, variable: Variable): VariableDomain {
+  if (variable.type === 'choice') return new ListDomain(name, variable);
+  if (variable.step !== undefined) return new SteppedDomain(name, variable);
+  return variable.type === 'integer' ? new IntegerDomain(name, variable) : new RealDomain(name, variable);
 }

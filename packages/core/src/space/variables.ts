@@ -1,4 +1,4 @@
-import { option, readOptions, refuse, refuseExtraArguments } from '../check.js';
+import { checkAt, option, readOptions, refuse, refuseExtraArguments } from '../check.js';
 import { readCondition, readVariable } from './read-variable.js';
 import type {
   ChoiceValue,
@@ -18,9 +18,11 @@ export interface RangeOptions {
   step?: number;
 }
 
+const check = (variable: unknown, owner: string) => checkAt([], owner, () => readVariable(variable, owner));
+
 function range(type: 'real' | 'integer', lower: number, upper: number, options: unknown): Variable {
   const { log, step } = readOptions(type, options, { log: option.boolean(false), step: option.number(undefined) });
-  const variable = readVariable({ type, lower, upper, log }, type);
+  const variable = check({ type, lower, upper, log }, type);
   // A step that does not suit the range is refused with the space, where the error can name the variable.
   return step === undefined ? variable : ({ ...variable, step } as Variable);
 }
@@ -40,13 +42,13 @@ export function integer(lower: number, upper: number, options?: RangeOptions): I
 /** One of `values`, which have no order. */
 export function choice<const T extends ChoiceValue>(values: readonly T[]): ChoiceVariable<T> {
   refuseExtraArguments('choice', arguments, 1);
-  return readVariable({ type: 'choice', values }, 'choice') as ChoiceVariable<T>;
+  return check({ type: 'choice', values }, 'choice') as ChoiceVariable<T>;
 }
 
 /** One of a series of `values`, such as standard sizes, in which neighbours are alike. */
 export function ordered<const T extends ChoiceValue>(values: readonly T[]): ChoiceVariable<T> {
   refuseExtraArguments('ordered', arguments, 1);
-  return readVariable({ type: 'choice', values, ordered: true }, 'ordered') as ChoiceVariable<T>;
+  return check({ type: 'choice', values, ordered: true }, 'ordered') as ChoiceVariable<T>;
 }
 
 /**
@@ -58,8 +60,8 @@ export function when<const V extends Variable | readonly number[]>(
   variable: V,
 ): (V extends Variable ? V : RealVariable) & { readonly when: Condition } {
   refuseExtraArguments('when', arguments, 2);
-  const checked = readCondition(condition, 'when: the condition');
-  const inner = (variable as Variable | undefined)?.type ? (variable as Variable) : readVariable(variable, 'when');
+  const checked = checkAt([], 'when', () => readCondition(condition, 'when: the condition'));
+  const inner = (variable as Variable | undefined)?.type ? (variable as Variable) : check(variable, 'when');
   if (inner.when) refuse('when: the variable', inner.when, 'without a condition. Put both conditions in one object');
   return { ...inner, when: checked } as ReturnType<typeof when<V>>;
 }

@@ -1,4 +1,4 @@
-import { option, readOptions } from '../check.js';
+import { checkAt, option, readOptions } from '../check.js';
 import { checkVolume, MAX_SWARM_SIZE } from '../limits.js';
 
 /** How the swarm moves. The defaults are the paper's. */
@@ -25,6 +25,6 @@ const rules = {
 
 export function readSwarmOptions(given: unknown, stride: number): Required<SwarmOptions> {
   const options = readOptions('swarm', given, rules);
-  checkVolume('swarm: size', options.size, stride);
+  checkAt(['size'], 'swarm: size', () => checkVolume('swarm: size', options.size, stride));
   return options;
 }
