@@ -5,9 +5,6 @@ import { plan, spareWork } from './plan.js';
 import { Starts } from './starts.js';
 
 const PARTS = ['swarm', 'clus', 'coordinate-search', 'bfgs', 'lm', 'cma', 'surrogate'] as const;
-/** The first swarm has a particle for each variable and a few more, within these sizes. */
-const SMALLEST_SWARM = 4;
-const LARGEST_SWARM = 40;
 
 /** The options of {@link auto}. */
 export interface AutoOptions {
@@ -42,10 +39,6 @@ export function auto(options?: AutoOptions): Plugin {
       context.skipRepeats();
       const parts = new Parts(context, without);
       const starts = new Starts(parts);
-      const size = parts.has('swarm') ? Math.min(SMALLEST_SWARM + context.box.dimension, LARGEST_SWARM) : 1;
-      // These shape the first swarm, and stop core from moving it when auto is only a local search.
-      context.swarm.restart({ size: parts.inBatches(size) });
-      context.swarm.rest();
       const guests = plugins.map((plugin) => context.use(plugin));
       const createPlan = () => plan(parts, starts, guests);
       return {

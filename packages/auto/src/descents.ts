@@ -1,4 +1,4 @@
-import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
+import { bestOf, isBetter, Task, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
 import { bfgs } from '@pso/local-search-bfgs';
 import { cma } from '@pso/local-search-cma';
 import { coordinateSearch } from '@pso/local-search-interp';
@@ -7,7 +7,7 @@ import { Exchange } from './exchange.js';
 import { jumpAlongAxes } from './jumps.js';
 import { latticeDescent } from './lattice.js';
 import type { Parts } from './parts.js';
-import { bestOf, isConstrained, Task, type Turn } from './task.js';
+import { isConstrained, type Turn } from './scores.js';
 
 /** The first step of a descent, as a fraction of each range, by how near the start is thought to be to an optimum. */
 export const FIRST_STEP = { far: 0.1, near: 0.02, close: 0.01, almostThere: 1e-3 };
@@ -195,7 +195,7 @@ export class Descents {
     if (parts.remaining() <= this.context.box.dimension) return task;
     if (isBetter(record, start)) {
       const basin = SAME_BASIN * parts.distance(start, record);
-      const isElsewhere = (best: ScoredPoint) => !isBetter(record, best) || parts.distance(best, record) >= basin;
+      const isElsewhere = () => !isBetter(record, task.best) || parts.distance(task.best, record) >= basin;
       yield* task.run(TURNS_TO_CATCH_UP * this.turnLength, isElsewhere);
     } else yield* this.untilItCrawls(task);
     if (isBetter(task.best, record)) this.leading = task;

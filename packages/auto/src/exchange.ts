@@ -1,7 +1,7 @@
-import { isBetter, type PluginContext, type Score, type ScoredPoint, type Search } from '@pso/core';
+import { bestOf, isBetter, type PluginContext, type Score, type ScoredPoint, type Search } from '@pso/core';
 import { AdditiveModel, type Combination, type Effect } from './additive-model.js';
 import { Moves, withMoves, type Move } from './moves.js';
-import { scoredAt, winnerOf } from './task.js';
+import { winnerOf } from './scores.js';
 
 /** One round looks at this many integers and choices at most, since it compares their moves in pairs. */
 const MAX_AXES = 150;
@@ -151,7 +151,7 @@ export class Exchange {
 
   private *evaluate(points: number[][]): Search<ScoredPoint[]> {
     if (points.length === 0) return [];
-    const ends = (yield points).map((score, k) => scoredAt(points[k], score));
+    const ends = (yield points).map((score, k) => bestOf([points[k]], [score], this.context.box));
     for (const [k, moved] of this.follow ? ends.entries() : []) {
       ends[k] = yield* this.follow!(moved);
       const [before, after] = [limitsOf(moved), limitsOf(ends[k])];

@@ -1,7 +1,7 @@
-import type { Hooks } from '@pso/core';
+import type { Hooks, Task } from '@pso/core';
 import type { Parts } from './parts.js';
-import type { Tactic } from './scheduler.js';
-import type { Task, Turn } from './task.js';
+import type { Tactic } from './standings.js';
+import type { Turn } from './scores.js';
 
 /** A user's own search starts out favoured, since they chose it, and loses that if it does not pay. */
 const GUEST_WEIGHT = 2;
@@ -18,7 +18,7 @@ export function guestTactics(guests: readonly Hooks[], parts: Parts, turnLength:
     function* play(): Turn {
       // A local search gets what core would give it: a move of the swarm, then a call.
       if (localSearch && (!task || task.isDone)) {
-        yield* context.swarm.move();
+        yield* parts.moveSwarm();
         task = parts.taskOf(localSearch(context.best));
       }
       return yield* task!.run(Math.min(turnLength, 1 + MAX_SHARE_OF_REST * context.remainingEvaluations));

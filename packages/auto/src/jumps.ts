@@ -1,5 +1,4 @@
-import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
-import { bestOf } from './task.js';
+import { bestOf, isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
 
 /** How often each variable gets a jump. */
 const ROUNDS = 15;

@@ -1,6 +1,6 @@
-import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
+import { bestOf, isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
 import { Moves, withMoves, type Move } from './moves.js';
-import { bestOf, winnerOf } from './task.js';
+import { winnerOf } from './scores.js';
 
 /** The descent for integers and choices: steps along one of them at a time, doubling a step while it pays. */
 export function* latticeDescent(start: ScoredPoint, context: PluginContext, heldAxis?: number): Search {

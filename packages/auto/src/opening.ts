@@ -4,7 +4,7 @@ import { FIRST_STEP, type Descents } from './descents.js';
 import type { Parts } from './parts.js';
 import type { Rivals } from './rivals.js';
 import type { Starts } from './starts.js';
-import { isConstrained } from './task.js';
+import { isConstrained } from './scores.js';
 
 /** With real variables the surrogate only picks where to descend from, so it gets this share at most. */
 const SURROGATE_SHARE = 1 / 3;
@@ -72,7 +72,7 @@ export class Opening {
       this.firstValues.push(...values.slice(0, SPREAD_SAMPLES - this.firstValues.length));
     };
     const end = surrogateOpening(parts) * (1 - this.rivals.allowance / parts.budget);
-    yield* task.runWhile(() => !parts.hasSurrogate || context.evaluations < end);
+    yield* task.run(Infinity, () => !parts.hasSurrogate || context.evaluations < end);
     yield* this.rivals.tuneAll();
   }
 
@@ -131,9 +131,9 @@ export class Opening {
   }
 
   private *centreAndSwarm(): Search {
-    const { batchSize, swarm } = this.parts.context;
+    const { batchSize } = this.parts.context;
     yield [this.starts.centre(), ...Array.from({ length: batchSize - 1 }, () => this.starts.anywhere())];
-    if (this.parts.has('swarm')) yield* swarm.move();
+    if (this.parts.has('swarm')) yield* this.parts.moveSwarm();
   }
 
   /** How far a typical point lies above the best, or `Infinity` if that is not known. */

@@ -1,7 +1,14 @@
-import type { Hooks, Plugin, PluginContext, ScoredPoint, Search } from '@pso/core';
+import {
+  Task,
+  type Hooks,
+  type Plugin,
+  type PluginContext,
+  type ScoredPoint,
+  type Search,
+  type SwarmOptions,
+} from '@pso/core';
 import { cma } from '@pso/local-search-cma';
 import { surrogate } from '@pso/surrogate';
-import { Task } from './task.js';
 
 /** Choosing a point with the surrogate takes milliseconds, which only pays where evaluations are this few. */
 const MAX_BUDGET_FOR_SURROGATE = 500;
@@ -9,6 +16,10 @@ const MAX_DIMENSION_FOR_SURROGATE = 30;
 /** Beyond these, `levenbergMarquardt` does nothing. */
 const MAX_DIMENSION_FOR_LM = 200;
 const MAX_SLOPES_FOR_LM = 5e7;
+
+/** The first swarm has a particle for each variable and a few more, within these sizes. */
+const SMALLEST_SWARM = 4;
+const LARGEST_SWARM = 40;
 
 function* nothing(): Search {}
 
@@ -21,6 +32,7 @@ export class Parts {
   /** It is set up at the start, so that it sees every evaluation. */
   private readonly surrogate: Hooks | undefined;
   private sharedCma: Hooks | undefined;
+  private hasSwarm = false;
 
   constructor(
     readonly context: PluginContext,
@@ -69,6 +81,19 @@ export class Parts {
     if (!this.hasModelCma) return this.taskOf(nothing());
     this.sharedCma ??= this.context.use(cma({ model: true }));
     return this.taskOf(this.sharedCma.search!());
+  }
+
+  /** Scatters a new swarm at its next move. */
+  restartSwarm(options: SwarmOptions): void {
+    this.context.swarm.restart(options);
+    this.hasSwarm = true;
+  }
+
+  /** One move of the swarm, which is small unless it was started otherwise. */
+  moveSwarm(): Search {
+    const size = this.has('swarm') ? Math.min(SMALLEST_SWARM + this.context.box.dimension, LARGEST_SWARM) : 1;
+    if (!this.hasSwarm) this.restartSwarm({ size: this.inBatches(size) });
+    return this.context.swarm.move();
   }
 
   taskOf(search: Search<unknown>): Task {

@@ -5,10 +5,10 @@ import { Opening, surrogateOpening } from './opening.js';
 import type { Parts } from './parts.js';
 import { Populations } from './populations.js';
 import { Rivals } from './rivals.js';
-import { compete, type Tactic } from './scheduler.js';
+import { compete, type Tactic } from './standings.js';
 import { isSmallBudget, isTinyBudget, SmallBudget } from './small-budget.js';
 import type { Starts } from './starts.js';
-import type { Turn } from './task.js';
+import type { Turn } from './scores.js';
 
 /** Where descents keep ending in the same few optima, more of them pay better than populations do. */
 const WEIGHT_WITH_FEW_OPTIMA = 0.05;
@@ -106,7 +106,9 @@ export function* plan(parts: Parts, starts: Starts, guests: readonly Hooks[]): S
 /** With the `steady` schedule: what one worker does while the plan waits for its slowest point. */
 export function* spareWork(parts: Parts, starts: Starts): Search {
   const { context } = parts;
-  yield* parts.joinSurrogate().runWhile(() => isTinyBudget(parts) || context.evaluations < surrogateOpening(parts));
+  yield* parts
+    .joinSurrogate()
+    .run(Infinity, () => isTinyBudget(parts) || context.evaluations < surrogateOpening(parts));
   yield* parts.joinCma().run();
   for (;;) yield [starts.mutant()];
 }

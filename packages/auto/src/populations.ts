@@ -4,7 +4,7 @@ import { cma } from '@pso/local-search-cma';
 import { FIRST_STEP, type Descents } from './descents.js';
 import type { Parts } from './parts.js';
 import type { Starts } from './starts.js';
-import { unscored, type Turn } from './task.js';
+import { unscored, type Turn } from './scores.js';
 
 /** CMA-ES over the whole box. Sizes are multiples of the default population, and lengths fractions of each range. */
 const WIDE = { sigma: 0.2, margin: 0.25, firstSize: 4, growth: 2.5, maxSize: 400, shareOfRest: 0.8 };
@@ -73,7 +73,7 @@ export class Populations {
     const maxT = parts.inBatches(SWARM.clusTrials);
     const collective = clus({ donor: 'same-dimension', maxT, relativeRadius: SWARM.clusRadius });
     const { localSearch }: Hooks = parts.has('clus') ? context.use(collective) : {};
-    swarm.restart({ size: parts.inBatches(SWARM.size), maxVelocity: SWARM.maxVelocity, boundary: 'reflect' });
+    parts.restartSwarm({ size: parts.inBatches(SWARM.size), maxVelocity: SWARM.maxVelocity, boundary: 'reflect' });
     yield* swarm.move();
     const first = swarm.leader;
     for (let idleMoves = 0; idleMoves < SWARM_PATIENCE;) {

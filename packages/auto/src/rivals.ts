@@ -1,8 +1,17 @@
-import { compareScores, isBetter, type Candidate, type Score, type ScoredPoint, type Search } from '@pso/core';
+import {
+  bestOf,
+  compareScores,
+  isBetter,
+  Task,
+  type Candidate,
+  type Score,
+  type ScoredPoint,
+  type Search,
+} from '@pso/core';
 import { FIRST_STEP, type Descents } from './descents.js';
 import type { Parts } from './parts.js';
 import type { Starts } from './starts.js';
-import { bestOf, Task, unscored, type Turn } from './task.js';
+import { unscored, type Turn } from './scores.js';
 
 /** Of a longer list of choices, only the first this many values in all are rivals. */
 const MAX_RIVALS = 200;

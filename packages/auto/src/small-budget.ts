@@ -1,13 +1,13 @@
-import type { Score, ScoredPoint, Search } from '@pso/core';
+import type { Score, ScoredPoint, Search, Task } from '@pso/core';
 import { cma } from '@pso/local-search-cma';
 import { Averaging } from './averaging.js';
 import { FIRST_STEP, type Descents } from './descents.js';
 import type { Findings } from './opening.js';
 import type { Parts } from './parts.js';
 import { defaultPopulation } from './populations.js';
-import type { Tactic } from './scheduler.js';
+import type { Tactic } from './standings.js';
 import type { Starts } from './starts.js';
-import { unscored, type Task, type Turn } from './task.js';
+import { unscored, type Turn } from './scores.js';
 
 /** Up to this many evaluations a variable, there is no room for the large populations that rugged objectives need. */
 const MAX_SMALL_BUDGET = 300;
@@ -134,6 +134,6 @@ export class SmallBudget {
 
   private exploreWith(task: Task): Turn {
     this.explorer = task;
-    return task.runWhile(this.hasTime);
+    return task.run(Infinity, this.hasTime);
   }
 }

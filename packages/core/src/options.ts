@@ -1,5 +1,5 @@
-import type { Journal } from './journal.js';
-import type { KnownEvaluation } from './known.js';
+import type { Journal } from './journal/types.js';
+import type { KnownEvaluation } from './layers/read-known.js';
 import type { EvaluationCache } from './layers/cache.js';
 import type { Reevaluation } from './layers/noise.js';
 import type { Goal, Schedule } from './modes.js';

@@ -1,5 +1,5 @@
-import type { JsonValue } from './info.js';
 import type { PrecisionFinding } from './precision/types.js';
+import type { Outputs, Trial } from './trial.js';
 
 /** What a run's `subjectTo` did. */
 export interface SubjectToSummary {
@@ -44,23 +44,13 @@ export interface Improvement {
 }
 
 /** The outcome of a run, as plain data. */
-export interface Result<X = number[]> {
+export interface Result<X = number[]> extends Outputs {
   /** The best point evaluated. If no point met `subjectTo`, the one that missed it by least. */
   x: X;
   /** What the objective returned for `x`; with `noise`, the mean of fresh samples. NaN if it returned nothing. */
   value: number;
-  /** In a run with several objectives: all that the objective returned for `x`. */
-  values?: number[] | Record<string, number>;
   /** Whether `x` has a valid value and meets every constraint. */
   feasible: boolean;
-  /** The constraints at `x`, if there are any: the objective's, and then those of `subjectTo`. */
-  constraints?: number[];
-  /** The equalities at `x`, in the same order. */
-  equalities?: number[];
-  /** The residuals at `x`, if the objective returned any. */
-  residuals?: number[];
-  /** The `info` that the objective returned for `x`, if any. */
-  info?: JsonValue;
   /** With `noise`: the standard error of `value`. */
   standardError?: number;
   /** With `noise`: how many samples `value` is the mean of. */
@@ -101,28 +91,16 @@ export interface Progress<X = number[]> extends Omit<Result<X>, 'history'> {
   elapsedMs: number;
 }
 
-/** One finished evaluation, as `onEvaluation` gets it. */
-export interface Evaluation<X = number[]> {
+/** A trial that has ended, with its place in the run, as `onEvaluation` gets it. */
+export interface Evaluation<X = number[]> extends Outputs, Partial<Pick<Trial, 'id' | 'state'>> {
   /** The point. */
   x: X;
-  /** What the objective returned: NaN if it threw or timed out. */
-  value: number;
-  /** In a run with several objectives: all that the objective returned. */
-  values?: number[] | Record<string, number>;
   /** Whether the value is valid and every constraint is met. */
   feasible: boolean;
-  /** Its constraints, if there are any. */
-  constraints?: number[];
-  /** Its equalities, if there are any. */
-  equalities?: number[];
-  /** Its residuals, if the objective returned any. */
-  residuals?: number[];
   /** Whether it counts among `failures`. */
   failed: boolean;
   /** The message, if the objective threw or timed out. */
   error?: string;
-  /** The `info` that the objective returned, if any. */
-  info?: JsonValue;
   /** Whether it is the new best so far. */
   improved: boolean;
   /** The name of the {@link Part} that asked for it. */

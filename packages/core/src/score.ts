@@ -79,6 +79,10 @@ export function failed(value = NaN, error?: string, info?: string): FullScore {
   return fullScore(Infinity, Infinity, NONE, NONE, { value, error }, info);
 }
 
+/** A score that a plugin hands back. */
+export const toFullScore = ({ value, violation, constraints, equalities, residuals }: Score) =>
+  fullScore(value, violation, constraints, equalities, undefined, undefined, residuals);
+
 const copyList = (list: readonly number[]) => (list.length ? [...list] : NONE);
 
 export function copyScore({ value, violation, constraints, equalities, residuals, values, failure, info }: FullScore) {
@@ -110,15 +114,6 @@ export function scoreOf(outcome: AnyOutcome, sign: number, equalityTolerance: nu
 /** An outcome's score in a run with this goal and `equalityTolerance`. Its value is `Infinity` for a failure. */
 export function scoreOutcome(outcome: AnyOutcome, goal: Goal, equalityTolerance = DEFAULT_EQUALITY_TOLERANCE): Score {
   return scoreOf(outcome, goal === 'maximize' ? -1 : 1, equalityTolerance);
-}
-
-/** The lists that a score has, as fresh copies for a result or an event. */
-export function listsOf({ constraints, equalities, residuals }: Score) {
-  return {
-    ...(constraints.length > 0 && { constraints: [...constraints] }),
-    ...(equalities.length > 0 && { equalities: [...equalities] }),
-    ...(residuals && { residuals: [...residuals] }),
-  };
 }
 
 /** The value that the objective returned for a score. */

@@ -1,7 +1,8 @@
 // Turns a caller's options into a run.
 import { checkAt, isRecord, locate, option, readOptions, refuse, required, type Rule } from './check.js';
 import { OptionError } from './errors.js';
-import { readKnown, type StoredScorer } from './known.js';
+import type { RunGoal } from './goal/goal.js';
+import { OneGoal } from './goal/one.js';
 import { repeatsLayer } from './layers/cache.js';
 import { knownLayer } from './layers/known.js';
 import { retryLayer } from './layers/retry.js';
@@ -14,11 +15,11 @@ import { checkPlugin } from './plugins/guard.js';
 import type { Evaluation, Progress } from './result.js';
 import type { Layer, LayerFactory } from './run/layer.js';
 import { Run } from './run/run.js';
-import type { Settings, Several } from './run/settings.js';
-import { scoreOf } from './score.js';
+import type { Settings } from './run/settings.js';
 import { Codec } from './space/codec.js';
 import { Variables } from './space/space.js';
-import { SubjectTo } from './subject-to/subject-to.js';
+import { cheapConstraints } from './subject-to/cheap-constraints.js';
+import { outcomeWith, SubjectTo } from './subject-to/subject-to.js';
 import { readSwarmOptions } from './swarm/options.js';
 
 /** The public function that a run was started with. */
@@ -26,7 +27,8 @@ export interface Entry {
   readonly name: string;
   readonly way: 'sync' | 'async' | 'ask and tell';
   readonly goal?: Goal;
-  readonly several?: Several;
+  /** In place of one objective in that direction. */
+  readonly createGoal?: (equalityTolerance: number) => RunGoal;
   /** Options that it reads itself. */
   readonly ownOptions?: readonly string[];
   /** Options of core that it does not have. */
@@ -113,7 +115,7 @@ function checkOptions(entry: Entry, given: unknown, defaults: Evaluator['default
   }
   for (const [name, way] of Object.entries(OWNERS)) {
     if (given[name] === undefined || way === entry.way) continue;
-    const owners = entry.several ? 'an asynchronous run' : FUNCTIONS[way];
+    const owners = entry.createGoal ? 'an asynchronous run' : FUNCTIONS[way];
     throw conflict(name, `${label}: ${name}`, `is only an option of ${owners}.`);
   }
   if (options.cache && options.noise) {
@@ -132,36 +134,25 @@ function readInitial(initial: unknown, codec: Codec<unknown>): Float64Array[] {
 }
 
 /** Checks the options that depend on the space, and copies whatever the caller could change later. */
-function settingsOf({ name, goal, several }: Entry, options: CheckedOptions): Settings {
+function settingsOf({ name, ...entry }: Entry, options: CheckedOptions): Settings {
   const { maxIterations, maxTimeMs, equalityTolerance, initial = [] } = options;
   const codec = new Codec<unknown>(new Variables(options.space), isPointList(initial) ? initial : [initial]);
-  const objectives = several?.objectives;
-  const sign = objectives?.signs[0] ?? ((goal ?? options.goal) === 'maximize' ? -1 : 1);
+  const goal = entry.createGoal?.(equalityTolerance) ?? new OneGoal(entry.goal ?? options.goal, equalityTolerance);
   const batchSize = options.batchSize ?? options.concurrency;
   const isUnlimited = Math.min(options.maxEvaluations, maxIterations, maxTimeMs) === Infinity;
   checkAt(['batchSize'], `${name}: batchSize`, () => checkVolume(`${name}: batchSize`, batchSize, codec.stride));
   checkAt(['swarm'], 'swarm', () => readSwarmOptions(options.swarm, codec.stride));
-  const subjectTo = options.subjectTo && new SubjectTo(options.subjectTo, codec, equalityTolerance);
-  const scoreStored: StoredScorer = (stored, row) => {
-    const outcome = subjectTo?.addTo(stored, row, 0, true) ?? stored;
-    return objectives?.score(outcome, equalityTolerance) ?? scoreOf(outcome, sign, equalityTolerance);
-  };
   return {
     codec,
-    sign,
-    several,
+    goal,
+    scorer: goal,
     seed: options.seed ?? Math.floor(Math.random() * 2 ** 32),
     batchSize,
     schedule: options.schedule ?? 'batches',
     plugins: options.plugins,
     swarm: withoutUndefined(options.swarm),
     initial: checkAt(['initial'], 'initial', () => readInitial(initial, codec)),
-    known:
-      options.known === undefined
-        ? undefined
-        : checkAt(['known'], 'known', () => readKnown(options.known, codec, scoreStored, objectives)),
-    subjectTo,
-    scoreStored,
+    cheapConstraints: undefined,
     maxEvaluations: isUnlimited ? defaultBudget(codec.dimension) : options.maxEvaluations,
     maxIterations,
     maxTimeMs,
@@ -178,15 +169,26 @@ function settingsOf({ name, goal, several }: Entry, options: CheckedOptions): Se
   };
 }
 
+/** The settings of a run whose scores and plugins have these constraints too. */
+function underRules(settings: Settings, subjectTo: SubjectTo): Settings {
+  const { goal, codec } = settings;
+  return {
+    ...settings,
+    scorer: { score: (outcome, rows, offset) => goal.score(outcomeWith(outcome, subjectTo.limitsAt(rows, offset))) },
+    cheapConstraints: cheapConstraints(subjectTo, codec),
+  };
+}
+
 /** From the search to the objective. The journal comes last also because it is the one that must be closed again. */
-function createLayers({ cache, noise, retries, journal }: CheckedOptions, settings: Settings): Layer[] {
+function createLayers(options: CheckedOptions, settings: Settings, subjectTo: SubjectTo | undefined): Layer[] {
+  const { known, cache, noise, retries, journal } = options;
   const layers = [
-    settings.subjectTo && subjectToLayer(settings.subjectTo),
-    settings.known && knownLayer(settings.known, settings),
-    cache?.createLayer(settings) ?? (noise ? undefined : repeatsLayer(settings.codec)),
-    noise?.createLayer(settings),
+    subjectTo && subjectToLayer(subjectTo),
+    known === undefined ? undefined : knownLayer(known, settings, subjectTo),
+    cache?.createLayer(settings, subjectTo) ?? (noise ? undefined : repeatsLayer(settings.codec)),
+    noise?.createLayer(settings, subjectTo),
     retries > 0 ? retryLayer(retries) : undefined,
-    journal?.createLayer(settings),
+    journal?.createLayer(settings, subjectTo),
   ];
   return layers.filter((created) => created !== undefined);
 }
@@ -195,7 +197,9 @@ function createLayers({ cache, noise, retries, journal }: CheckedOptions, settin
 export function startRun<X>(entry: Entry, given: unknown, defaults?: Evaluator['defaults']): Run<X> {
   const options = checkOptions(entry, given, defaults);
   let settings = settingsOf(entry, options);
-  const layers = createLayers(options, settings);
+  const subjectTo = options.subjectTo && new SubjectTo(options.subjectTo, settings.codec, options.equalityTolerance);
+  if (subjectTo) settings = underRules(settings, subjectTo);
+  const layers = createLayers(options, settings, subjectTo);
   const { seed, batchSize, schedule } = options;
   for (const { defaults } of layers) {
     if (defaults) settings = { ...settings, ...defaults, ...withoutUndefined({ seed, batchSize, schedule }) };

@@ -99,7 +99,7 @@ describe('refusals leave the file as it was', () => {
     ['a CSV file', 'a,b\n1,2\n', /is not a journal/],
     ['a line of text', 'notes', /is not a journal/],
     ['other JSON', '{"id":0}\n', /is not a journal/],
-    ['a newer version', '{"format":"pso-journal","version":3}\n', /format version 3.*later release/],
+    ['a newer version', '{"format":"pso-journal","version":4}\n', /format version 4.*later release/],
     ['a header without a space', '{"format":"pso-journal","version":1}\n', /not a whole header/],
   ])('%s', (_, content, message) => expectRefusal(content, message));
 

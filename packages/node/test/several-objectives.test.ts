@@ -180,7 +180,7 @@ describe('a journal', () => {
     const signal = new AbortController();
     const onEvaluation = ({ evaluations }) => evaluations === 25 && signal.abort();
     paretoFront(tradeOff, { ...options, journal: fileJournal(path), signal: signal.signal, onEvaluation });
-    expect(JSON.parse(readFileSync(path, 'utf8').split('\n')[0])).toMatchObject({ version: 2, goals });
+    expect(JSON.parse(readFileSync(path, 'utf8').split('\n')[0])).toMatchObject({ version: 3, goals });
     const replayed = [...readJournal(path).entries].length;
     expect(replayed).toBeLessThan(60);
     const resumed = paretoFront(tradeOff, { ...options, journal: fileJournal(path) });

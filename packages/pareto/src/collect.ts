@@ -1,4 +1,4 @@
-import { option, readOptions, refuseExtraArguments, scoreValues } from '@pso/core';
+import { createTally, option, readOptions, refuseExtraArguments } from '@pso/core';
 import type { Goals, SeveralValues, Values } from '@pso/core';
 import { BoundedFront, type Member } from './archive/bounded-front.js';
 import { thin } from './archive/cells.js';
@@ -40,11 +40,11 @@ export function collectFront<T extends Partial<SeveralValues>>(options: CollectO
     frontSize: frontSizeRule,
     equalityTolerance: option.number(undefined, { min: 0 }),
   });
+  const tally = createTally<T>({ goals, equalityTolerance });
   const front = new BoundedFront<T>(frontSize);
   return {
     add(evaluation) {
-      const { values, constraints, equalities } = evaluation;
-      const score = scoreValues(values ? { values, constraints, equalities } : NaN, goals, equalityTolerance);
+      const { score } = tally.add(evaluation);
       return !!score.values && score.violation === 0 && front.offer(score.values, () => evaluation);
     },
     front: () => itemsOf(front.members(), frontSize),

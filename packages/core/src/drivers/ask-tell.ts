@@ -2,19 +2,12 @@ import { option, refuse, refuseExtraArguments } from '../check.js';
 import type { OptimizerOptions } from '../options.js';
 import type { AnyOutcome } from '../outcome.js';
 import type { Result } from '../result.js';
-import type { OpenPoint } from '../run/open-batch.js';
+import type { OpenTrial } from '../run/open-batch.js';
 import { Queue } from '../run/queue.js';
 import type { PointOf, Space } from '../space/types.js';
 import { startRun, type Entry } from '../start.js';
-import { collectPoints } from './points.js';
-
-/** A point to evaluate. It is plain data. */
-export interface Trial<X = number[]> {
-  /** Identifies it to `tell`. */
-  readonly id: number;
-  /** The point. */
-  readonly x: X;
-}
+import type { Trial } from '../trial.js';
+import { collectPending } from './pending.js';
 
 /** A run whose caller does the evaluating. */
 export interface Optimizer<X = number[]> {
@@ -41,15 +34,15 @@ export function createOptimizer<const S extends Space>(options: OptimizerOptions
 
 export function startOptimizer<X>(entry: Entry, options: unknown): Optimizer<X> {
   const run = startRun<X>(entry, options);
-  const waiting = new Queue<OpenPoint>();
-  const handedOut = new Map<number, OpenPoint>();
+  const waiting = new Queue<OpenTrial>();
+  const handedOut = new Map<number, OpenTrial>();
 
   /** Does `action` to the run, and moves the run on. */
   function act(action?: () => void): void {
     if (run.isDone) return;
     try {
       action?.();
-      collectPoints(run, waiting);
+      collectPending(run, waiting);
       // Trials that are out are being evaluated, and must not be lost.
       if (!run.isDone && handedOut.size === 0) run.stopIfInterrupted();
     } catch (error) {
@@ -57,10 +50,11 @@ export function startOptimizer<X>(entry: Entry, options: unknown): Optimizer<X> 
     }
   }
 
-  function handOut(point: OpenPoint): Trial<X> {
-    const id = point.open.firstId + point.index;
-    handedOut.set(id, point);
-    return { id, x: run.gate.point(point.open, point.index) };
+  function handOut(trial: OpenTrial): Trial<X> {
+    const { id, state } = trial;
+    handedOut.set(id, trial);
+    act(() => run.handOut(trial));
+    return { id, x: run.gate.point(trial), state };
   }
 
   act();
@@ -73,15 +67,14 @@ export function startOptimizer<X>(entry: Entry, options: unknown): Optimizer<X> 
     },
     tell(trial, outcome) {
       const id = typeof trial === 'number' ? trial : trial?.id;
-      const point = handedOut.get(id);
+      const pending = handedOut.get(id);
       if (run.isDone) refuse('tell: the run', run.stopReason, 'still running');
-      if (!point) refuse('tell: the trial', id ?? trial, 'one that ask gave out and that was not told yet');
-      const { open, index } = point;
-      // A wrong outcome leaves the trial open, to be told again.
-      if (!(outcome instanceof Error)) run.gate.check(open, index, outcome);
+      if (!pending) refuse('tell: the trial', id ?? trial, 'one that ask gave out and that was not told yet');
+      // A wrong outcome leaves the trial pending, to be told again.
+      if (!(outcome instanceof Error)) run.gate.check(pending, outcome);
       handedOut.delete(id);
-      if (outcome instanceof Error) act(() => run.gate.reject(open, index, outcome));
-      else act(() => run.gate.accept(open, index, outcome));
+      if (outcome instanceof Error) act(() => run.gate.reject(pending, outcome));
+      else act(() => run.gate.accept(pending, outcome));
     },
     get done() {
       act();

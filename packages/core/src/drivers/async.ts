@@ -2,7 +2,6 @@ import { refuse, refuseExtraArguments } from '../check.js';
 import { messageOf } from '../describe.js';
 import { EvaluatorError, PsoError } from '../errors.js';
 import { MAX_DELAY_MS } from '../limits.js';
-import type { Goal } from '../modes.js';
 import type {
   AsyncObjective,
   BatchObjective,
@@ -50,7 +49,7 @@ class AsyncDriver<X> {
     const errors: unknown[] = [];
     const stopWatching = this.watch();
     try {
-      dispatcher.collectPoints();
+      dispatcher.collectPending();
       if (!run.isDone && !run.stopIfInterrupted()) {
         const callee = await this.connect(target);
         if (callee) await dispatcher.evaluateAll(callee);
@@ -75,13 +74,11 @@ class AsyncDriver<X> {
     if (isBatched<X>(target)) {
       return { takesBatch: true, call: (points, context) => target.evaluateBatch(points, context) };
     }
-    const { codec, sign, equalityTolerance, concurrency, timeoutMs, several } = this.run.settings;
+    const { codec, goal, equalityTolerance, concurrency, timeoutMs } = this.run.settings;
     const hasSucceeded = this.dispatcher.hasSucceeded();
-    const goal: Goal = sign > 0 ? 'minimize' : 'maximize';
     const facts = {
       space: codec.space.describe(),
-      goal,
-      ...(several && { goals: structuredClone(several.objectives.goals) }),
+      ...goal.describe(),
       equalityTolerance,
       concurrency,
       timeoutMs,

@@ -4,9 +4,9 @@ import { ObjectiveError } from '../errors.js';
 import type { BatchObjective, EvaluationContext, Outcomes } from '../objective.js';
 import type { AnyOutcome, SeveralOutcome } from '../outcome.js';
 import type { Gate } from '../run/gate.js';
-import type { OpenPoint } from '../run/open-batch.js';
+import type { OpenTrial } from '../run/open-batch.js';
 import type { Run } from '../run/run.js';
-import { collectPoints } from './points.js';
+import { collectPending } from './pending.js';
 
 /** A batch objective brings its own synchronous driver, so a bundle without one is smaller. */
 export interface Batched<X> extends BatchObjective<X, unknown> {
@@ -16,12 +16,12 @@ export interface Batched<X> extends BatchObjective<X, unknown> {
 export const isBatched = <X>(objective: unknown): objective is Batched<X> =>
   !!(objective as Partial<Batched<X>> | undefined)?.evaluateRun;
 
-/** Every point of a call was evaluated, so each is scored before the first error among them is thrown. */
-function scoreEach(points: readonly OpenPoint[], score: (point: OpenPoint, position: number) => void): void {
+/** Every trial of a call was evaluated, so each is scored before the first error among them is thrown. */
+function scoreEach(trials: readonly OpenTrial[], score: (trial: OpenTrial, position: number) => void): void {
   const errors: unknown[] = [];
-  points.forEach((point, position) => {
+  trials.forEach((trial, position) => {
     try {
-      score(point, position);
+      score(trial, position);
     } catch (error) {
       errors.push(error);
     }
@@ -29,20 +29,20 @@ function scoreEach(points: readonly OpenPoint[], score: (point: OpenPoint, posit
   if (errors.length > 0) throw errors[0];
 }
 
-/** Takes what a call for these points threw. */
-export function rejectAll<X>(gate: Gate<X>, points: readonly OpenPoint[], cause: unknown, isTimeout = false): void {
-  scoreEach(points, ({ open, index }) => gate.reject(open, index, cause, isTimeout));
+/** Takes what a call for these trials threw. */
+export function rejectAll<X>(gate: Gate<X>, trials: readonly OpenTrial[], cause: unknown, isTimeout = false): void {
+  scoreEach(trials, (trial) => gate.reject(trial, cause, isTimeout));
 }
 
-/** Takes what a batch objective returned for these points. */
-export function resolveAll<X>(gate: Gate<X>, points: readonly OpenPoint[], returned: unknown): void {
+/** Takes what a batch objective returned for these trials. */
+export function resolveAll<X>(gate: Gate<X>, trials: readonly OpenTrial[], returned: unknown): void {
   const outcomes = returned as ArrayLike<unknown> | undefined;
-  if (outcomes?.length === points.length) {
-    return scoreEach(points, ({ open, index }, position) => gate.resolve(open, index, outcomes[position]));
+  if (outcomes?.length === trials.length) {
+    return scoreEach(trials, (trial, position) => gate.resolve(trial, outcomes[position]));
   }
-  if (returned instanceof Promise) return scoreEach(points, ({ open, index }) => gate.resolve(open, index, returned));
-  for (const { open } of points) open.abandoned++;
-  const x = points.map(({ open, index }) => gate.point(open, index));
+  if (returned instanceof Promise) return scoreEach(trials, (trial) => gate.resolve(trial, returned));
+  for (const trial of trials) trial.abandon();
+  const x = trials.map((trial) => gate.point(trial));
   const advice = `Return an array of ${x.length} outcomes, one for each point.`;
   throw Object.assign(new ObjectiveError(`The batch objective returned ${show(returned)}. ${advice}`), { x });
 }
@@ -50,19 +50,19 @@ export function resolveAll<X>(gate: Gate<X>, points: readonly OpenPoint[], retur
 function evaluateRun<X>(run: Run<X>, objective: BatchObjective<X, unknown>): void {
   const { gate, settings } = run;
   for (;;) {
-    const points: OpenPoint[] = [];
-    collectPoints(run, points);
+    const trials: OpenTrial[] = [];
+    collectPending(run, trials);
     if (run.isDone || run.stopIfInterrupted()) return;
     const context = { signal: settings.signal ?? new AbortController().signal };
-    const xs = points.map(({ open, index }) => gate.point(open, index));
+    const xs = trials.map((trial) => gate.point(trial));
     let returned;
     try {
       returned = objective.evaluateBatch(xs, context);
     } catch (cause) {
-      rejectAll(gate, points, cause);
+      rejectAll(gate, trials, cause);
       continue;
     }
-    resolveAll(gate, points, returned);
+    resolveAll(gate, trials, returned);
   }
 }
 

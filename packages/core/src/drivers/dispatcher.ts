@@ -1,10 +1,10 @@
 import type { EvaluationContext } from '../objective.js';
-import type { OpenPoint } from '../run/open-batch.js';
+import type { OpenTrial } from '../run/open-batch.js';
 import { Queue } from '../run/queue.js';
 import type { Run } from '../run/run.js';
 import { startTimeout } from '../timeout.js';
 import { rejectAll, resolveAll } from './batched.js';
-import { collectPoints } from './points.js';
+import { collectPending } from './pending.js';
 import { TimerWatch } from './timer-watch.js';
 
 /** What evaluates points for a dispatcher. */
@@ -16,7 +16,7 @@ export interface Callee<X> {
 }
 
 interface Call {
-  readonly points: readonly OpenPoint[];
+  readonly trials: readonly OpenTrial[];
   /** Made on first use, since it costs more than a cheap objective does. */
   controller?: AbortController;
   cancelTimeout?: () => void;
@@ -26,7 +26,7 @@ const controllerOf = (call: Call) => (call.controller ??= new AbortController())
 
 /** Keeps up to `concurrency` calls in flight. */
 export class Dispatcher<X> {
-  private readonly waiting = new Queue<OpenPoint>();
+  private readonly waiting = new Queue<OpenTrial>();
   private readonly calls = new Set<Call>();
   private readonly timerWatch = new TimerWatch(() => this.step());
   private callee!: Callee<X>;
@@ -35,8 +35,8 @@ export class Dispatcher<X> {
 
   constructor(private readonly run: Run<X>) {}
 
-  collectPoints(): void {
-    collectPoints(this.run, this.waiting);
+  collectPending(): void {
+    collectPending(this.run, this.waiting);
   }
 
   /** Whether the run has an evaluation that did not fail, in its ledger or in the batch that waits. */
@@ -67,9 +67,9 @@ export class Dispatcher<X> {
     if (this.isStopped) return;
     this.isStopped = true;
     this.timerWatch.stop();
-    for (const { points, cancelTimeout } of this.calls) {
+    for (const { trials, cancelTimeout } of this.calls) {
       cancelTimeout?.();
-      for (const { open } of points) open.abandoned++;
+      for (const trial of trials) trial.abandon();
     }
     this.onStop(errors);
   }
@@ -80,7 +80,7 @@ export class Dispatcher<X> {
     if (this.isStopped) return;
     try {
       score?.();
-      this.collectPoints();
+      this.collectPending();
       while (waiting.size > 0 && calls.size < run.settings.concurrency && !run.budget.interruption()) {
         if (this.timerWatch.mustHoldOff()) return;
         this.launch(waiting.take(this.callee.takesBatch ? Infinity : 1));
@@ -91,26 +91,26 @@ export class Dispatcher<X> {
     }
   }
 
-  private launch(points: OpenPoint[]): void {
+  private launch(trials: OpenTrial[]): void {
     const { callee } = this;
     const { gate, settings } = this.run;
-    const call: Call = { points };
+    const call: Call = { trials };
     const end = (score: () => void) => {
       if (this.isStopped || !this.calls.delete(call)) return;
       call.cancelTimeout?.();
       this.step(score);
     };
     const onReturn = (returned: unknown) =>
-      end(() => resolveAll(gate, points, callee.takesBatch ? returned : [returned]));
+      end(() => resolveAll(gate, trials, callee.takesBatch ? returned : [returned]));
     const onThrow = (cause?: Partial<Error>) =>
-      end(() => rejectAll(gate, points, cause, !!callee.ownsTimeout && cause?.name === 'TimeoutError'));
+      end(() => rejectAll(gate, trials, cause, !!callee.ownsTimeout && cause?.name === 'TimeoutError'));
 
     this.calls.add(call);
     if (settings.timeoutMs && !callee.ownsTimeout) {
       call.cancelTimeout = startTimeout(settings.timeoutMs, () => {
         const timeout = new DOMException(`Timed out after ${settings.timeoutMs} ms`, 'TimeoutError');
         controllerOf(call).abort(timeout);
-        end(() => rejectAll(gate, points, timeout, true));
+        end(() => rejectAll(gate, trials, timeout, true));
       });
     }
     const context = {
@@ -118,7 +118,7 @@ export class Dispatcher<X> {
         return controllerOf(call).signal;
       },
     };
-    const xs = points.map(({ open, index }) => gate.point(open, index));
+    const xs = trials.map((trial) => gate.point(trial));
     new Promise((resolve) => resolve(callee.call(xs, context))).then(onReturn, onThrow);
   }
 }

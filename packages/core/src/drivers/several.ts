@@ -1,4 +1,6 @@
-import { refuseExtraArguments } from '../check.js';
+import { checkAt, refuseExtraArguments } from '../check.js';
+import type { SeveralObjectives } from '../goal/archive.js';
+import { readGoals, SeveralGoals } from '../goal/several.js';
 import { DEFAULT_EQUALITY_TOLERANCE } from '../limits.js';
 import type { Goals } from '../modes.js';
 import type { BatchObjective, EvaluationContext, Evaluator } from '../objective.js';
@@ -6,8 +8,6 @@ import type { AsyncOptions, Options } from '../options.js';
 import type { SeveralOutcome } from '../outcome.js';
 import type { Result } from '../result.js';
 import type { Score } from '../score.js';
-import { Objectives } from '../several/objectives.js';
-import type { SeveralObjectives } from '../several/types.js';
 import type { PointOf, Space } from '../space/types.js';
 import type { Entry } from '../start.js';
 import { startOptimizer, type Optimizer } from './ask-tell.js';
@@ -49,9 +49,10 @@ export interface SeveralRuns<S extends Space = Space> {
  */
 export function severalObjectives<S extends Space>(given: SeveralObjectives<PointOf<S>>): SeveralRuns<S> {
   refuseExtraArguments('severalObjectives', arguments, 1);
-  const { name, goals, archive, ownOptions = [] } = given;
-  const several = { objectives: new Objectives(goals, `${name}: goals`), archive };
-  const entry = (way: Entry['way']): Entry => ({ name, way, several, ownOptions, refused: SINGLE_OPTIONS });
+  const { name, archive, ownOptions = [] } = given;
+  const goals = checkAt(['goals'], `${name}: goals`, () => readGoals(given.goals, `${name}: goals`));
+  const createGoal = (equalityTolerance: number) => new SeveralGoals(goals, equalityTolerance, archive);
+  const entry = (way: Entry['way']): Entry => ({ name, way, createGoal, ownOptions, refused: SINGLE_OPTIONS });
   return {
     run: (objective, options) => runSync(entry('sync'), objective, options),
     runAsync: async (objective, options) => runAsync(entry('async'), objective, options),
@@ -65,5 +66,5 @@ export function scoreValues(
   goals: Goals,
   equalityTolerance = DEFAULT_EQUALITY_TOLERANCE,
 ): Score {
-  return new Objectives(goals, 'scoreValues: goals').score(outcome, equalityTolerance);
+  return new SeveralGoals(readGoals(goals, 'scoreValues: goals'), equalityTolerance).score(outcome);
 }

@@ -3,7 +3,7 @@ import type { BatchObjective } from '../objective.js';
 import type { Options } from '../options.js';
 import type { AnyOutcome } from '../outcome.js';
 import type { Result } from '../result.js';
-import type { OpenBatch } from '../run/open-batch.js';
+import { OpenTrial, type OpenBatch } from '../run/open-batch.js';
 import type { Run } from '../run/run.js';
 import type { PointOf, Space } from '../space/types.js';
 import { startRun, type Entry } from '../start.js';
@@ -14,16 +14,17 @@ function evaluateBatch<X>(run: Run<X>, open: OpenBatch, objective: (x: X) => unk
   for (let index = 0; index < open.count; index++) {
     if (open.scores[index] !== undefined) continue;
     if (run.stopIfInterrupted()) return;
-    const x = gate.point(open, index);
+    const trial = new OpenTrial(open, index);
+    const x = gate.point(trial);
     let returned;
     try {
       // Inlined into a try block, as a plain call would be, the objective's own loops run several times slower.
       returned = Reflect.apply(objective, undefined, [x]);
     } catch (cause) {
-      gate.reject(open, index, cause);
+      gate.reject(trial, cause);
       continue;
     }
-    gate.resolve(open, index, returned);
+    gate.resolve(trial, returned);
   }
 }
 

@@ -1,7 +1,8 @@
 import { Batch, packRows, type Source } from '../run/batch.js';
 import type { RunView } from '../run/layer.js';
-import { compareScores, scoreOf, type FullScore } from '../score.js';
+import { compareScores, type FullScore } from '../score.js';
 import type { ScoredRow } from '../space/rows.js';
+import { meanOf, type Mean } from '../tally/mean.js';
 import type { Leader } from './shortlist.js';
 
 /** A point with the mean of its fresh samples as its score. */
@@ -22,8 +23,6 @@ interface Contender {
 const EVALUATIONS_PER_CONTENDER = 4;
 /** The winner is measured in portions of at least this size, so that a run that is stopped has an estimate. */
 const MIN_PORTION = 4;
-
-const mean = (numbers: number[]) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 
 /**
  * Finds out which of a noisy run's leaders is really the best. Successive halving picks the winner with half of the
@@ -80,7 +79,7 @@ export class Confirmation implements Source {
   }
 
   private halveField(): void {
-    const ranked = this.field.map((contender) => ({ contender, score: this.meanScore(contender) }));
+    const ranked = this.field.map((contender) => ({ contender, score: this.meanOf(contender).score }));
     ranked.sort((a, b) => compareScores(a.score, b.score));
     this.field = ranked.slice(0, ranked.length >> 1).map(({ contender }) => contender);
     this.isRoundOut = false;
@@ -88,20 +87,13 @@ export class Confirmation implements Source {
     if (this.field.length === 1) this.field[0].samples = [];
   }
 
-  private meanScore({ samples, info }: Contender): FullScore {
-    const meansOf = (list: 'constraints' | 'equalities') =>
-      samples[0]?.[list].map((_, k) => mean(samples.map((sample) => sample[list][k] ?? 0)));
-    const value = mean(samples.map((sample) => sample.value));
-    const outcome = { value, constraints: meansOf('constraints'), equalities: meansOf('equalities') };
-    return { ...scoreOf(outcome, 1, this.run.settings.equalityTolerance), info };
+  private meanOf({ samples, info }: Contender): Mean {
+    return meanOf(samples, info, this.run.settings.equalityTolerance);
   }
 
   private publish(contender: Contender): void {
-    const { row, samples } = contender;
-    if (samples.length < 2) return;
-    const score = this.meanScore(contender);
-    const variance = mean(samples.map(({ value }) => (value - score.value) ** 2));
-    const standardError = Math.sqrt(variance / (samples.length - 1));
-    this.onEstimate({ best: { row, score }, standardError, samples: samples.length });
+    if (contender.samples.length < 2) return;
+    const { score, ...spread } = this.meanOf(contender);
+    this.onEstimate({ best: { row: contender.row, score }, ...spread });
   }
 }

@@ -27,7 +27,7 @@ export abstract class FreeAnswers implements Source {
 
   protected restart(): void {
     this.idlePoints = 0;
-    this.run.restartSwarm();
+    this.run.restartSearch();
   }
 
   ask(): Batch | undefined {

@@ -1,16 +1,19 @@
-import { locate } from '../check.js';
+import { checkAt, locate } from '../check.js';
 import { OptionError } from '../errors.js';
-import type { Known } from '../known.js';
 import type { Layer } from '../run/layer.js';
 import type { Settings } from '../run/settings.js';
 import type { FullScore } from '../score.js';
+import type { SubjectTo } from '../subject-to/subject-to.js';
 import { Lookup } from './lookup.js';
+import { readKnown } from './read-known.js';
 
 const shapeOf = ({ constraints, equalities }: FullScore, lessConstraints = 0, lessEqualities = 0) =>
   `${constraints.length - lessConstraints} constraints and ${equalities.length - lessEqualities} equalities`;
 
-/** Keeps the `known` evaluations from being made again. */
-export function knownLayer({ points, leftOut }: Known, { codec, subjectTo }: Settings): Layer {
+/** Enters the `known` evaluations, and keeps them from being made again. */
+export function knownLayer(known: unknown, settings: Settings, subjectTo: SubjectTo | undefined): Layer {
+  const { codec } = settings;
+  const { points, leftOut } = checkAt(['known'], 'known', () => readKnown(known, settings, subjectTo));
   const scores = new Map<number, FullScore>();
   const shapes = new Set<string>();
   for (const { row, score } of points) {
@@ -34,6 +37,7 @@ export function knownLayer({ points, leftOut }: Known, { codec, subjectTo }: Set
   }
 
   return {
+    begin: ({ ledger }) => ledger.enterGiven(points),
     wrap: (source, run) => (scores.size > 0 ? new Lookup(source, run, { scores, sharesEvaluations: false }) : source),
     observe({ score, part }) {
       if (part && !score.failure && shapes.size > 0) checkShapes(score);

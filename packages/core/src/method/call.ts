@@ -42,8 +42,9 @@ export class Call {
   }
 
   private answer(scores: FullScore[]): void {
-    const { leader, codec } = this.host.swarm;
-    // The swarm follows the best point, whoever found it.
+    const { leader } = this.host.swarmOnDemand;
+    const { codec } = this.host.settings;
+    // Local searches and the swarm follow the best point, whoever found it.
     for (let i = 0; i < scores.length; i++) leader.offer(this.batch.rows, i * codec.stride, scores[i]);
     this.scores = scores;
     this.spent += scores.length;

@@ -2,28 +2,25 @@ import { defaultBudget } from '../limits.js';
 import type { PluginHost } from '../plugins/host.js';
 import { scoredPoint } from '../plugins/points.js';
 import type { Batch, Source } from '../run/batch.js';
-import { BatchSwarm } from './batch-swarm.js';
+import { swarmSearch } from '../swarm/search.js';
 import { Call } from './call.js';
-import type { Explorer } from './explorer.js';
+import type { MainSearch } from './main-search.js';
 import { PluginSearch } from './plugin-search.js';
-import { SteadySwarm } from './steady-swarm.js';
 
-function createExplorer(host: PluginHost): Explorer {
+function createMainSearch(host: PluginHost): MainSearch {
   const { settings, roles, segment } = host;
   // After a departure from a journal, the search starts from the best point so far instead.
   const initial = segment === 0 ? settings.initial : [];
-  if (roles.search) return new PluginSearch(host, roles.search, initial);
-  const isSteady = settings.schedule === 'steady' && settings.codec.dimension > 0;
-  return isSteady ? new SteadySwarm(host, initial) : new BatchSwarm(host, initial);
+  return roles.search ? new PluginSearch(host, roles.search, initial) : swarmSearch(host, initial);
 }
 
-/** The iterations of Algorithm 2. Each is a turn of the explorer, and then one call of each local search. */
+/** The iterations of Algorithm 2. Each is a turn of the main search, and then one call of each local search. */
 export class Method implements Source {
   private stage: 'exploring' | 'searching locally' | 'ended' = 'exploring';
   private isFirstIteration = true;
   private hasAskedInIteration = false;
   private nextLocalSearch = 0;
-  private readonly explorer: Explorer;
+  private readonly mainSearch: MainSearch;
   private readonly localCall: Call;
   /** Under a budget of iterations alone, nothing else would end a local search that never returns. */
   private readonly maxPerLocalCall: number;
@@ -34,7 +31,7 @@ export class Method implements Source {
     private readonly mayIterate: () => boolean,
   ) {
     const { maxEvaluations, codec } = host.settings;
-    this.explorer = createExplorer(host);
+    this.mainSearch = createMainSearch(host);
     this.localCall = new Call(host);
     this.maxPerLocalCall = maxEvaluations < Infinity ? Infinity : defaultBudget(codec.dimension);
   }
@@ -42,7 +39,7 @@ export class Method implements Source {
   ask(): Batch | undefined {
     while (this.stage !== 'ended') {
       if (this.stage === 'exploring') {
-        if (!this.explorer.isIterationOver) return this.explore();
+        if (!this.mainSearch.isIterationOver) return this.explore();
         this.stage = 'searching locally';
       }
       if (this.localCall.isWaiting) return this.explore();
@@ -53,15 +50,20 @@ export class Method implements Source {
     return undefined;
   }
 
+  /** Only a swarm, whoever moves it, can be made to start afresh. */
+  restart(): void {
+    this.host.swarmOnDemand.restartIfBuilt();
+  }
+
   close(): void {
     this.stage = 'ended';
     this.localCall.close();
-    this.explorer.close?.();
+    this.mainSearch.close?.();
   }
 
   private explore(): Batch | undefined {
     this.hasAskedInIteration = true;
-    return this.explorer.ask();
+    return this.mainSearch.ask();
   }
 
   /** The next batch of the local searches, or `undefined` when the last one has returned. */
@@ -76,8 +78,8 @@ export class Method implements Source {
       localCall.close();
       if (this.nextLocalSearch === host.roles.localSearches.length) return undefined;
       const localSearch = host.roles.localSearches[this.nextLocalSearch++];
-      const { codec, leader } = host.swarm;
-      localCall.begin(localSearch(scoredPoint(codec, leader.row, 0, leader.score)));
+      const { row, score } = host.swarmOnDemand.leader;
+      localCall.begin(localSearch(scoredPoint(host.settings.codec, row, 0, score)));
     }
   }
 
@@ -86,7 +88,7 @@ export class Method implements Source {
       this.stage = 'ended';
       return;
     }
-    this.explorer.beginIteration(this.hasAskedInIteration);
+    this.mainSearch.beginIteration(this.hasAskedInIteration);
     this.stage = 'exploring';
     this.isFirstIteration = false;
     this.hasAskedInIteration = false;

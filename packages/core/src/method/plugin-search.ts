@@ -2,13 +2,13 @@ import type { Search } from '../plugins/contract.js';
 import type { PluginHost } from '../plugins/host.js';
 import { Batch, packRows } from '../run/batch.js';
 import { Call } from './call.js';
-import type { Explorer } from './explorer.js';
+import type { MainSearch } from './main-search.js';
 
 /** One call for each point that may be out is enough, unless some wait for a point that another has asked for. */
 const MAX_CALLS_PER_OPEN_POINT = 2;
 
 /** A plugin's own method. While every call of it waits, as only happens with the `steady` schedule, it begins another. */
-export class PluginSearch implements Explorer {
+export class PluginSearch implements MainSearch {
   /** The oldest first. */
   private readonly calls: Call[] = [];
   private hasReturned = false;
@@ -48,18 +48,18 @@ export class PluginSearch implements Explorer {
 
   private takeInitial(): Batch {
     const { initial } = this;
-    const { swarm, ledger } = this.host;
+    const { swarmOnDemand, ledger } = this.host;
     this.initial = [];
     return new Batch(packRows(initial), initial.length, ledger.part('initial'), (scores) => {
-      initial.forEach((row, i) => swarm.leader.offer(row, 0, scores[i]));
+      initial.forEach((row, i) => swarmOnDemand.leader.offer(row, 0, scores[i]));
     });
   }
 
   private beginCall(): Call | undefined {
-    const { settings, swarm, ledger } = this.host;
+    const { settings, swarmOnDemand, ledger } = this.host;
     if (this.hasReturned || this.calls.length >= MAX_CALLS_PER_OPEN_POINT * settings.batchSize) return undefined;
-    // Until the swarm is first moved, its leader stands for the best point, which may be known or from a journal.
-    if (swarm.scatterings === 0) swarm.leader.offer(ledger.best.row, 0, ledger.best.score);
+    // The best point may be known, or from a journal.
+    if (this.calls.length === 0) swarmOnDemand.leader.offer(ledger.best.row, 0, ledger.best.score);
     const call = new Call(this.host, (count) => (this.pointsDue -= count));
     call.begin(this.search());
     this.calls.push(call);

@@ -7,13 +7,22 @@ import type { Budget } from '../run/budget.js';
 import type { Ledger } from '../run/ledger.js';
 import type { Settings } from '../run/settings.js';
 import type { Box } from '../space/box.js';
-import { Repair } from '../subject-to/repair.js';
 import type { CheapConstraints } from '../subject-to/types.js';
-import type { Candidate, Hooks, Plugin, PluginContext, ScoredPoint, Search, SwarmView } from './contract.js';
+import type {
+  Candidate,
+  Hooks,
+  Plugin,
+  PluginContext,
+  ScoredPoint,
+  Search,
+  Subproblem,
+  SwarmView,
+} from './contract.js';
 import { rowOf, scoredPoint } from './points.js';
-import { PublicSwarm, type SwarmOwner } from './swarm-view.js';
+import type { Scope } from './scope.js';
+import { PublicSwarm } from './swarm-view.js';
 
-export interface ContextOwner extends SwarmOwner {
+export interface ContextOwner {
   readonly settings: Settings;
   readonly ledger: Ledger;
   readonly budget: Budget;
@@ -21,18 +30,8 @@ export interface ContextOwner extends SwarmOwner {
   skipsRepeats: boolean;
   /** A new random stream for a plugin of this name. */
   openStream(plugin: string): Random;
-}
-
-function cheapConstraints({ subjectTo, codec }: Settings): CheapConstraints | undefined {
-  if (!subjectTo) return undefined;
-  const repair = new Repair(subjectTo, codec);
-  return {
-    check: (point) => subjectTo.check(rowOf(point, codec), 0),
-    repair(point, margin = 0) {
-      const row = rowOf(point, codec);
-      return repair.apply(row, margin) ? codec.copy(row, 0) : undefined;
-    },
-  };
+  /** Credits a batch that is about to reach the gate to the part of this name. */
+  claim(batch: readonly Candidate[], part: string): void;
 }
 
 /** What a plugin can reach of its run. */
@@ -45,23 +44,26 @@ export class Context implements PluginContext {
   readonly equalityTolerance: number;
   readonly subjectTo: CheapConstraints | undefined;
   readonly #owner: ContextOwner;
+  readonly #scope: Scope;
   readonly #name: string;
   #random: Random | undefined;
 
   constructor(
     owner: ContextOwner,
+    scope: Scope,
     name: string,
-    readonly use: (plugin: Plugin) => Hooks,
+    readonly use: (plugin: Plugin, subproblem?: Subproblem) => Hooks,
   ) {
-    const { codec, batchSize, schedule, equalityTolerance, several } = owner.settings;
+    const { codec, batchSize, schedule, equalityTolerance, cheapConstraints } = owner.settings;
     this.box = codec.box();
-    this.swarm = new PublicSwarm(owner);
-    this.objectiveCount = several?.objectives.signs.length ?? 1;
+    this.swarm = new PublicSwarm(scope, codec, (batch) => owner.claim(batch, 'swarm'));
+    this.objectiveCount = scope.objectiveCount;
     this.batchSize = batchSize;
     this.schedule = schedule;
     this.equalityTolerance = equalityTolerance;
-    this.subjectTo = cheapConstraints(owner.settings);
+    this.subjectTo = cheapConstraints;
     this.#owner = owner;
+    this.#scope = scope;
     this.#name = name;
   }
 
@@ -71,7 +73,7 @@ export class Context implements PluginContext {
   }
 
   get best(): ScoredPoint {
-    const { row, score } = this.#owner.ledger.best;
+    const { row, score } = this.#scope.best;
     return scoredPoint(this.#owner.settings.codec, row, 0, score);
   }
 

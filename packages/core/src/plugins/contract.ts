@@ -44,11 +44,21 @@ export interface SwarmView {
   move(): Search;
 }
 
+/** Another value to minimize, under the run's constraints, such as a weighted sum of several objectives. */
+export interface Subproblem {
+  /** The value for a score of the run that is no failure. */
+  objective(score: Score): number;
+  /** The point to beat, which is the derived context's first `best`. */
+  readonly best: ScoredPoint;
+  /** An evaluated point for a particle to start at, if the plugin asks for a swarm. Default: `best`. */
+  drawPoint?(): ScoredPoint;
+}
+
 /** What a plugin knows of its run. The numbers are live: read them when you need them. */
 export interface PluginContext {
   /** The box to search. */
   readonly box: Box;
-  /** The swarm. Until it is first evaluated, its points have the score of a failure. */
+  /** The swarm, which is built when first used. Until it is first evaluated, its points have the score of a failure. */
   readonly swarm: SwarmView;
   /** A copy of the best point of the whole run. */
   readonly best: ScoredPoint;
@@ -98,9 +108,10 @@ export interface PluginContext {
   skipRepeats(): void;
   /**
    * Sets up another plugin for this run and returns its hooks. Its errors and evaluations carry its own name. Core
-   * calls its `observe` from then on, so that one is not among the hooks.
+   * calls its `observe` from then on, so that one is not among the hooks. With a `subproblem`, it gets a context derived
+   * for that, and observes only its own points. Its searches are still given the run's own scores.
    */
-  use(plugin: Plugin): Hooks;
+  use(plugin: Plugin, subproblem?: Subproblem): Hooks;
 }
 
 /** What a plugin adds to one run. */

@@ -3,7 +3,7 @@ import { isRecord, refuse } from '../check.js';
 import { messageOf, show } from '../describe.js';
 import { ObjectiveError, PluginError } from '../errors.js';
 import type { Score } from '../score.js';
-import type { Candidate, Hooks, Plugin, Search } from './contract.js';
+import type { Candidate, Hooks, Plugin, Search, Subproblem } from './contract.js';
 
 const HOOK_NAMES = ['inertia', 'neighbourhood', 'localSearch', 'search', 'iterationLength', 'observe'];
 const MAX_EMPTY_BATCHES = 100;
@@ -34,6 +34,11 @@ export function checkPlugin(plugin: unknown, label: string): asserts plugin is P
   if ((plugin.apiVersion ?? 1) !== 1) {
     throw blame(plugin.name, `its apiVersion is ${show(plugin.apiVersion)}, but this core knows only 1.`);
   }
+}
+
+export function checkSubproblem(subproblem: Subproblem): void {
+  const isSubproblem = typeof subproblem.objective === 'function' && isRecord(subproblem.best);
+  if (!isSubproblem) refuse('use: the subproblem', subproblem, 'an object with objective() and best');
 }
 
 export function checkParticle(particle: number, swarmSize: number): number {

@@ -8,16 +8,18 @@ import type { Ledger } from '../run/ledger.js';
 import type { Settings } from '../run/settings.js';
 import { compareScores } from '../score.js';
 import type { ScoredRow } from '../space/rows.js';
-import { DEFAULT_INERTIA, Swarm } from '../swarm/swarm.js';
+import { Swarm, type Steering } from '../swarm/swarm.js';
 import { Context, type ContextOwner } from './context.js';
-import type { Candidate, Hooks, Plugin } from './contract.js';
-import { attempt, blame, checkPlugin, guardHooks } from './guard.js';
+import type { Candidate, Hooks, Plugin, Subproblem } from './contract.js';
+import { attempt, blame, checkPlugin, checkSubproblem, guardHooks } from './guard.js';
 import { scoredPoint, writeRow } from './points.js';
 import { assignRoles, type NamedHooks, type Roles } from './roles.js';
+import { SwarmOnDemand, type Scope } from './scope.js';
+import { SubproblemScope } from './subproblem.js';
 
-/** Sets up the plugins of a run with the swarm that they share, and turns what they yield into batches. */
+/** Sets up the plugins of a run, and turns what they yield into batches. */
 export class PluginHost implements ContextOwner {
-  swarm!: Swarm;
+  swarmOnDemand!: SwarmOnDemand;
   roles: Roles = { localSearches: [] };
   /** How often the search was begun before. Each time has random streams of its own. */
   segment = 0;
@@ -35,35 +37,34 @@ export class PluginHost implements ContextOwner {
     readonly budget: Budget,
     readonly precision: PrecisionEstimate,
   ) {
+    // The result lists the parts in the order in which they were first named.
     this.claimant = ledger.part('swarm');
   }
 
-  /** Makes a new swarm and sets up the plugins. One that observes is kept from before, or it would miss evaluations. */
+  /** Sets up the plugins. One that observes is kept from before, or it would miss evaluations. */
   setUp(segment: number): void {
     const { settings } = this;
     this.segment = segment;
     this.streamCounts.clear();
-    this.swarm = new Swarm(settings, segment, () => this.earlierBests());
+    // A plugin may ask for the swarm in its setup, before the roles are known.
+    const steering: Steering = {};
+    this.swarmOnDemand = new SwarmOnDemand(
+      settings,
+      (leader) => new Swarm(settings, `${segment}/swarm`, leader, steering, () => this.earlierBests()),
+    );
     const plugins = settings.codec.dimension > 0 ? settings.plugins : [];
     this.instances = plugins.map((plugin, place) =>
-      this.observing.has(place) ? this.instances[place] : { name: plugin.name, hooks: this.use(plugin, place) },
+      this.observing.has(place)
+        ? this.instances[place]
+        : { name: plugin.name, hooks: this.use(plugin, this.wholeProblem(place)) },
     );
     this.roles = assignRoles(this.instances);
+    steering.inertia = this.roles.inertia;
+    steering.neighbourhood = this.roles.neighbourhood;
   }
 
   openStream(plugin: string): Random {
-    const count = this.streamCounts.get(plugin) ?? 0;
-    this.streamCounts.set(plugin, count + 1);
-    return new Sfc32(this.settings.seed, `${this.segment}/${count}/${plugin}`);
-  }
-
-  inertia(): number {
-    return this.roles.inertia?.() ?? DEFAULT_INERTIA;
-  }
-
-  advanceSwarm(): void {
-    if (this.swarm.wantsRestart) this.swarm.scatter();
-    else this.swarm.move(this.inertia(), this.roles.neighbourhood);
+    return new Sfc32(this.settings.seed, this.nextStream(plugin));
   }
 
   /** A batch that a wrapper passes on unchanged stays with the plugin that made it. */
@@ -90,30 +91,55 @@ export class PluginHost implements ContextOwner {
     batch.part = this.claimant;
   }
 
-  /** `place` is that of the plugin in `plugins` which is, or uses, this one. */
-  private use(plugin: Plugin, place: number): Hooks {
+  private use(plugin: Plugin, scope: Scope): Hooks {
     checkPlugin(plugin, 'a plugin');
     const { name } = plugin;
-    const { ledger, settings } = this;
-    // The result lists the parts in the order in which they were set up.
-    ledger.part(name);
-    const context = new Context(this, name, (inner) => this.use(inner, place));
+    this.ledger.part(name);
+    const context = new Context(this, scope, name, (inner, subproblem) =>
+      subproblem ? this.useOn(inner, subproblem) : this.use(inner, scope),
+    );
     const owner = {
       name,
-      swarmSize: () => this.swarm.size,
+      swarmSize: () => scope.swarmOnDemand.swarm.size,
       claim: (candidates: readonly Candidate[]) => this.claim(candidates, name),
     };
     const { observe, ...hooks } = attempt(name, () => guardHooks(plugin.setup(context), owner));
-    if (observe) {
-      this.observing.add(place);
-      ledger.observe(({ row, score }) => observe(scoredPoint(settings.codec, row, 0, score)));
-    }
+    if (observe) scope.observe(observe);
     return hooks;
   }
 
+  private useOn(plugin: Plugin, subproblem: Subproblem): Hooks {
+    checkSubproblem(subproblem);
+    const scope = new SubproblemScope(subproblem, this.settings, () => this.nextStream('swarm'));
+    return scope.adapt(this.use(plugin, scope));
+  }
+
+  /** The scope of the plugin at this place in `plugins`, and of those that it uses. */
+  private wholeProblem(place: number): Scope {
+    const { ledger, settings, observing } = this;
+    const present = () => this.swarmOnDemand;
+    return {
+      objectiveCount: settings.goal.objectiveCount,
+      best: ledger.best,
+      get swarmOnDemand() {
+        return present();
+      },
+      observe(observer) {
+        observing.add(place);
+        ledger.observe(({ row, score }) => observer(scoredPoint(settings.codec, row, 0, score)));
+      },
+    };
+  }
+
+  private nextStream(plugin: string): string {
+    const count = this.streamCounts.get(plugin) ?? 0;
+    this.streamCounts.set(plugin, count + 1);
+    return `${this.segment}/${count}/${plugin}`;
+  }
+
   private earlierBests(): ScoredRow[] {
-    const { best } = this.ledger;
-    const known = this.settings.known?.points.filter(({ score }) => compareScores(best.score, score) < 0) ?? [];
-    return [best, ...known.sort((a, b) => compareScores(a.score, b.score))];
+    const { best, given } = this.ledger;
+    const others = given.filter(({ score }) => compareScores(best.score, score) < 0);
+    return [best, ...others.sort((a, b) => compareScores(a.score, b.score))];
   }
 }

@@ -1,15 +1,20 @@
 // Points on their way between plugins and the run. They are copied in both directions.
 import { refuse } from '../check.js';
-import { copyScore, type FullScore } from '../score.js';
+import { copyScore, type FullScore, type Score } from '../score.js';
 import { clamp } from '../space/axis.js';
 import type { Codec } from '../space/codec.js';
 import type { Candidate, ScoredPoint } from './contract.js';
 
-export function scoredPoint(codec: Codec<unknown>, rows: Float64Array, offset: number, score: FullScore): ScoredPoint {
-  const { value, violation, constraints, equalities, residuals, values } = copyScore(score);
-  if (values) return { point: codec.copy(rows, offset), value, violation, constraints, equalities, values };
-  const scored = { point: codec.copy(rows, offset), value, violation, constraints, equalities };
+/** It shares its arrays with its arguments. */
+export function withPoint(point: readonly number[], score: Score): ScoredPoint {
+  const { value, violation, constraints, equalities, residuals, values } = score;
+  if (values) return { point, value, violation, constraints, equalities, values };
+  const scored = { point, value, violation, constraints, equalities };
   return residuals ? { ...scored, residuals } : scored;
+}
+
+export function scoredPoint(codec: Codec<unknown>, rows: Float64Array, offset: number, score: FullScore): ScoredPoint {
+  return withPoint(codec.copy(rows, offset), copyScore(score));
 }
 
 /** Copies a candidate into a row, and returns whether it is sure to lie inside the box. */

@@ -1,82 +1,80 @@
-import { fullScore, type Score } from '../score.js';
+import { toFullScore, type Score } from '../score.js';
+import type { Codec } from '../space/codec.js';
 import type { SwarmOptions } from '../swarm/options.js';
 import type { Swarm } from '../swarm/swarm.js';
 import type { Candidate, ScoredPoint, Search, SwarmView } from './contract.js';
 import { checkParticle } from './guard.js';
 import { rowOf, scoredPoint } from './points.js';
-
-/** Whoever holds the run's present swarm. */
-export interface SwarmOwner {
-  readonly swarm: Swarm;
-  /** Scatters or moves the swarm, as the run's plugins ask. */
-  advanceSwarm(): void;
-  /** Claims a batch that is about to reach the gate for the part of this name. */
-  claim(batch: readonly Candidate[], part: string): void;
-}
-
-const toFullScore = ({ value, violation, constraints, equalities, residuals }: Score) =>
-  fullScore(value, violation, constraints, equalities, undefined, undefined, residuals);
+import type { Scope } from './scope.js';
 
 /** What a plugin can reach of the swarm. */
 export class PublicSwarm implements SwarmView {
-  readonly #owner: SwarmOwner;
+  readonly #scope: Scope;
+  readonly #codec: Codec<unknown>;
+  readonly #claim: (batch: readonly Candidate[]) => void;
 
-  constructor(owner: SwarmOwner) {
-    this.#owner = owner;
+  /** `claim` credits a batch that is about to reach the gate to the swarm. */
+  constructor(scope: Scope, codec: Codec<unknown>, claim: (batch: readonly Candidate[]) => void) {
+    this.#scope = scope;
+    this.#codec = codec;
+    this.#claim = claim;
   }
 
   get size(): number {
-    return this.#owner.swarm.size;
+    return this.#swarm.size;
   }
 
   get leader(): ScoredPoint {
-    const { codec, leader } = this.#owner.swarm;
-    return scoredPoint(codec, leader.row, 0, leader.score);
+    const { row, score } = this.#scope.swarmOnDemand.leader;
+    return scoredPoint(this.#codec, row, 0, score);
   }
 
   position(particle: number): number[] {
-    const { codec, particles } = this.#owner.swarm;
-    return codec.copy(particles.positions, this.#offset(particle));
+    return this.#codec.copy(this.#swarm.particles.positions, this.#offset(particle));
   }
 
   personalBest(particle: number): ScoredPoint {
-    const { codec, particles, bestScores } = this.#owner.swarm;
-    return scoredPoint(codec, particles.bests, this.#offset(particle), bestScores[particle]);
+    const { particles, bestScores } = this.#swarm;
+    return scoredPoint(this.#codec, particles.bests, this.#offset(particle), bestScores[particle]);
   }
 
   offer(particle: number, point: Candidate, score: Score): void {
-    const { swarm } = this.#owner;
-    const row = rowOf(point, swarm.codec);
+    const swarm = this.#swarm;
+    const row = rowOf(point, this.#codec);
     swarm.offer(checkParticle(particle, swarm.size), row, 0, toFullScore(score));
   }
 
   restart(options?: SwarmOptions): void {
-    this.#owner.swarm.requestRestart(options);
+    this.#swarm.requestRestart(options);
   }
 
   rest(): void {
-    this.#owner.swarm.wantsRest = true;
+    this.#swarm.wantsRest = true;
   }
 
   *move(): Search {
-    const { swarm } = this.#owner;
+    const swarm = this.#swarm;
     if (swarm.takeRest()) {
       // Core counts empty batches, and so can end a search that does nothing but rest.
       yield [];
       return;
     }
-    this.#owner.advanceSwarm();
+    swarm.advance();
     const { scatterings, size } = swarm;
-    const { dimension, stride } = swarm.codec;
+    const { dimension, stride } = this.#codec;
     // With the `steady` schedule, another call may move the particles on before these scores are in.
     const positions = swarm.particles.positions.slice();
     const batch = Array.from({ length: size }, (_, i) => positions.subarray(i * stride, i * stride + dimension));
-    this.#owner.claim(batch, 'swarm');
+    this.#claim(batch);
     const scores = yield batch;
     if (swarm.scatterings === scatterings) swarm.absorb(positions, scores.map(toFullScore));
   }
 
+  get #swarm(): Swarm {
+    return this.#scope.swarmOnDemand.swarm;
+  }
+
   #offset(particle: number): number {
-    return checkParticle(particle, this.size) * this.#owner.swarm.codec.stride;
+    return checkParticle(particle, this.size) * this.#codec.stride;
   }
 }

@@ -1,6 +1,7 @@
 import { option, readOptions, refuse, refuseExtraArguments, required } from '../check.js';
-import { isBetter, type Rank, type Score } from '../score.js';
-import type { Candidate, Plugin, PluginContext, ScoredPoint, Search } from './contract.js';
+import { Task } from '../portfolio/task.js';
+import { isBetter, type Rank } from '../score.js';
+import type { Plugin, PluginContext, ScoredPoint, Search } from './contract.js';
 import { checkPlugin } from './guard.js';
 
 type LocalSearch = (start: ScoredPoint) => Search;
@@ -80,26 +81,19 @@ export function withAllowance(allowance: number | Allowance, plugin: Plugin): Pl
     },
   );
   return wrap('withAllowance', plugin, (begin, context) => {
-    let search: Search | undefined;
-    let batch: readonly Candidate[] = [];
-    let scores: readonly Score[] = [];
+    let task: Task | undefined;
     let spent = 0;
-    const advance = (running: Search) => {
-      const step = running.next(scores);
-      search = step.done ? undefined : running;
-      batch = step.done ? [] : step.value;
-      scores = [];
-    };
     return function* (start) {
       // The n that solves spent + n = share · (evaluations + n)
       const byShare = share < 1 ? Math.floor((share * context.evaluations - spent) / (1 - share)) : Infinity;
-      const limit = Math.min(total, spent + Math.min(perIteration, byShare));
-      if (!search && spent < limit) advance(begin(start));
-      while (search && spent < limit) {
-        const slice = batch.slice(scores.length, scores.length + limit - spent);
-        spent += slice.length;
-        scores = scores.concat(yield slice.length === batch.length ? batch : slice);
-        if (scores.length === batch.length) advance(search);
+      const allowed = Math.min(total - spent, perIteration, byShare);
+      if (allowed <= 0) return;
+      if (!task || task.isDone) task = new Task(begin(start), start, context.box);
+      const before = task.spent;
+      try {
+        yield* task.runAtMost(allowed);
+      } finally {
+        spent += task.spent - before;
       }
     };
   });

@@ -43,9 +43,9 @@ export class BatchScheduler implements Scheduler {
     return this.open;
   }
 
-  find(id: number): OpenBatch | undefined {
+  find(place: number): OpenBatch | undefined {
     const { open } = this;
-    return open && id >= open.firstId && id < open.firstId + open.count ? open : undefined;
+    return open && place >= open.firstPlace && place < open.firstPlace + open.count ? open : undefined;
   }
 
   noteScore(open: OpenBatch): void {

@@ -1,5 +1,5 @@
 import type { StopReason } from '../result.js';
-import { failed, type Rank } from '../score.js';
+import type { Rank } from '../score.js';
 import type { Ledger } from './ledger.js';
 import type { Settings } from './settings.js';
 
@@ -25,8 +25,7 @@ export class Budget {
   /** The target as a value to minimize, or NaN, which nothing meets. */
   private readonly target: number;
   private finishedIterations = 0;
-  private lastGain: Rank = failed();
-  private lastGainAt = 0;
+  private readonly hasStalled: ((iterations: number, best: Rank) => boolean) | undefined;
 
   constructor(
     private readonly settings: Settings,
@@ -35,7 +34,8 @@ export class Budget {
   ) {
     this.searchEvaluations = settings.maxEvaluations - reserve.evaluations;
     this.searchTimeMs = reserve.shareOfTime > 0 ? (1 - reserve.shareOfTime) * settings.maxTimeMs : Infinity;
-    this.target = settings.sign * (settings.target ?? NaN);
+    this.target = settings.goal.sign * (settings.target ?? NaN);
+    this.hasStalled = settings.stall && settings.goal.watchForStall(settings.stall);
     this.isInterruptible = !!settings.signal || settings.maxTimeMs < Infinity;
   }
 
@@ -87,20 +87,9 @@ export class Budget {
 
   /** Why no further iteration may begin. */
   afterIteration(): StopReason | undefined {
-    const { maxIterations, stall, several } = this.settings;
     const { iterations, best } = this.ledger;
     this.finishedIterations = iterations;
-    if (iterations >= maxIterations) return 'maxIterations';
-    if (!stall) return undefined;
-    if (several) {
-      const isDue = iterations % stall.iterations === 0;
-      return isDue && !several.archive.hasGained(stall.tolerance) ? 'stall' : undefined;
-    }
-    const { value, violation } = best.score;
-    if (violation < this.lastGain.violation || value < this.lastGain.value - (stall.tolerance ?? 0)) {
-      this.lastGain = best.score;
-      this.lastGainAt = iterations;
-    }
-    return iterations - this.lastGainAt >= stall.iterations ? 'stall' : undefined;
+    if (iterations >= this.settings.maxIterations) return 'maxIterations';
+    return this.hasStalled?.(iterations, best.score) ? 'stall' : undefined;
   }
 }

@@ -1,36 +1,43 @@
+import type { RunGoal } from '../goal/goal.js';
 import type { Improvement, Part } from '../result.js';
 import { beats, returnedValue, type FullScore } from '../score.js';
+import type { Codec } from '../space/codec.js';
 import { BestPoint, type ScoredRow } from '../space/rows.js';
+import { Standings } from '../tally/standings.js';
 import type { Settings } from './settings.js';
 
 /** An evaluation as it enters the ledger. `row` is only valid during the call that it is passed to. */
 export interface Entry extends ScoredRow {
-  /** Who asked for it. A `known` evaluation has none. */
+  /** Its trial's id, and who asked for it. One that the run was given has neither. */
+  readonly id: number | undefined;
   readonly part: Part | undefined;
-  /** Whether it is the new best so far, or with several objectives an improvement of the archive. */
+  /** Whether it is the new best so far, or with several objectives an improvement of the front. */
   readonly improved: boolean;
 }
 
 export type Observer = (entry: Entry) => void;
 
-/** The one place that counts evaluations and keeps the best. */
-export class Ledger {
-  evaluations = 0;
-  /** The points that have passed the gate and are not entered yet. */
+/** A run's standings, with who spent and gained what. Every evaluation enters here. */
+export class Ledger extends Standings<Float64Array> {
+  /** The trials that have passed the gate and are not entered yet. */
   pending = 0;
-  failures = 0;
+  /** The ids that an earlier run used up on trials that never ended. */
+  skippedIds = 0;
   iterations = 0;
   readonly best: BestPoint;
   readonly history: Improvement[] | undefined;
-  private isEmpty = true;
+  /** The evaluations that the run did not make, and so does not count. */
+  given: readonly ScoredRow[] = [];
   private observers: Observer[] = [];
   private readonly parts = new Map<string, Part>();
-  private readonly sign: number;
+  private readonly codec: Codec<unknown>;
+  private readonly goal: RunGoal;
 
-  constructor(private readonly settings: Settings) {
-    const { codec, sign, history } = settings;
+  constructor({ codec, goal, history }: Settings) {
+    super();
+    this.goal = goal;
+    this.codec = codec;
     this.best = new BestPoint(codec);
-    this.sign = sign;
     this.history = history ? [] : undefined;
   }
 
@@ -52,31 +59,31 @@ export class Ledger {
     this.observers = [];
   }
 
-  add(rows: Float64Array, offset: number, score: FullScore, part: Part): void {
-    this.evaluations++;
+  enter(rows: Float64Array, offset: number, score: FullScore, part: Part, id: number): void {
+    const before = this.bestScore;
+    this.count(score);
     part.evaluations++;
-    if (score.failure !== undefined) this.failures++;
-    const isBest = beats(score, this.best.score);
-    const improved = this.offerToArchive(rows, offset, score) ?? isBest;
-    if (improved && score.failure === undefined) this.credit(part, score);
-    // Even a failure is a better answer than a point that was never evaluated.
-    if (isBest || this.isEmpty) this.setBest(rows, offset, score);
-    if (this.observers.length > 0) this.notify(rows, offset, score, part, improved);
+    const improved = this.offer(rows, offset, score);
+    if (improved && score.failure === undefined) {
+      part.improvements++;
+      part.gain += this.goal.gain(before, score);
+      this.addToHistory(score);
+    }
+    if (this.observers.length === 0) return;
+    this.notify({ row: rows.subarray(offset, offset + this.codec.stride), score, id, part, improved });
   }
 
-  /** Enters evaluations that the run did not make, and so does not count. */
-  addKnown(points: readonly ScoredRow[]): void {
+  enterGiven(points: readonly ScoredRow[]): void {
+    this.given = points;
     for (const { row, score } of points) {
-      const isBest = beats(score, this.best.score);
-      if (isBest || this.isEmpty) this.setBest(row, 0, score);
-      this.notify(row, 0, score, undefined, this.offerToArchive(row, 0, score) ?? isBest);
+      this.notify({ row, score, id: undefined, part: undefined, improved: this.offer(row, 0, score) });
     }
-    if (!this.best.score.failure) this.addToHistory(this.best.score);
+    if (!this.bestScore.failure) this.addToHistory(this.bestScore);
   }
 
   /** Takes a point that was kept from the objective. The nearest miss stands for the best until there is an entry. */
   noteMiss({ row, score }: ScoredRow): void {
-    if (this.isEmpty && !beats(this.best.score, score)) this.best.set(row, 0, score);
+    if (this.isEmpty && !beats(this.bestScore, score)) this.bestScore = this.keepBest(row, 0, score);
   }
 
   /** Counts calls that were made, but whose outcome the run does not have. */
@@ -85,30 +92,22 @@ export class Ledger {
     part.evaluations += count;
   }
 
-  private offerToArchive(rows: Float64Array, offset: number, score: FullScore): boolean | undefined {
-    const { several, codec } = this.settings;
-    return several?.objectives.offer(several.archive, codec, rows, offset, score);
-  }
-
-  private setBest(rows: Float64Array, offset: number, score: FullScore): void {
+  protected keepBest(rows: Float64Array, offset: number, score: FullScore): FullScore {
     this.best.set(rows, offset, score);
-    this.isEmpty = false;
+    return this.best.score;
   }
 
-  private credit(part: Part, score: FullScore): void {
-    const before = this.best.score;
-    part.improvements++;
-    if (before.violation === 0 && !score.values) part.gain += before.value - score.value;
-    this.addToHistory(score);
+  private offer(rows: Float64Array, offset: number, score: FullScore): boolean {
+    return this.goal.offer(score, this.rank(rows, offset, score), this.codec, rows, offset);
   }
 
   private addToHistory(score: FullScore): void {
-    const { evaluations, iterations, sign } = this;
-    this.history?.push({ evaluations, iterations, value: returnedValue(score, sign), feasible: score.violation === 0 });
+    const { evaluations, iterations, goal } = this;
+    const feasible = score.violation === 0;
+    this.history?.push({ evaluations, iterations, value: returnedValue(score, goal.sign), feasible });
   }
 
-  private notify(rows: Float64Array, offset: number, score: FullScore, part: Part | undefined, improved: boolean) {
-    const entry = { row: rows.subarray(offset, offset + this.best.row.length), score, part, improved };
+  private notify(entry: Entry): void {
     for (const observer of this.observers) observer(entry);
   }
 }

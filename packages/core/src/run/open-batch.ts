@@ -1,13 +1,14 @@
 import type { FullScore } from '../score.js';
+import { stateOf, type TrialState } from '../trial.js';
 import type { Batch } from './batch.js';
 import type { Ledger } from './ledger.js';
 
-/** A batch that has passed the gate. Its points may be scored in any order, and enter the ledger in their own. */
+/** A batch that has passed the gate. Its trials may be scored in any order, and enter the ledger in their own. */
 export class OpenBatch {
-  /** The id of its first point. Ids count the points in the order that they were asked for. */
-  readonly firstId: number;
+  /** How many points had passed the gate before its first. */
+  readonly firstPlace: number;
   readonly scores: FullScore[];
-  /** The calls that were made for its points and will give no score. */
+  /** The calls that were made for its trials and will give no score. */
   abandoned = 0;
   private entered = 0;
 
@@ -15,10 +16,10 @@ export class OpenBatch {
     readonly batch: Batch,
     /** How many of the batch's points the budget lets through. */
     readonly count: number,
-    private readonly stride: number,
+    readonly stride: number,
     private readonly ledger: Ledger,
   ) {
-    this.firstId = ledger.evaluations + ledger.pending;
+    this.firstPlace = ledger.evaluations + ledger.pending;
     this.scores = new Array<FullScore>(count);
     ledger.pending += count;
   }
@@ -27,7 +28,11 @@ export class OpenBatch {
     return this.entered === this.count;
   }
 
-  /** Enters the scored points into the ledger, up to the first that has no score yet. */
+  idAt(index: number): number {
+    return this.firstPlace + index + this.ledger.skippedIds;
+  }
+
+  /** Enters the scored trials into the ledger, up to the first that has no score yet. */
   enterScored(): void {
     while (this.entered < this.count && this.scores[this.entered] !== undefined) this.enterNext();
   }
@@ -44,12 +49,36 @@ export class OpenBatch {
     const index = this.entered++;
     const score = this.scores[index];
     ledger.pending--;
-    if (score !== undefined) ledger.add(batch.rows, index * this.stride, score, batch.part);
+    if (score !== undefined) ledger.enter(batch.rows, index * this.stride, score, batch.part, this.idAt(index));
   }
 }
 
-/** One point of an open batch. */
-export interface OpenPoint {
-  readonly open: OpenBatch;
-  readonly index: number;
+/** A trial as the engine holds it: a view of its batch, so that no point is copied. */
+export class OpenTrial {
+  constructor(
+    readonly open: OpenBatch,
+    readonly index: number,
+  ) {}
+
+  get id(): number {
+    return this.open.idAt(this.index);
+  }
+
+  get state(): TrialState {
+    return stateOf(this.open.scores[this.index]);
+  }
+
+  /** Its point lies in these rows, at `offset`. */
+  get rows(): Float64Array {
+    return this.open.batch.rows;
+  }
+
+  get offset(): number {
+    return this.index * this.open.stride;
+  }
+
+  /** Its call was made, and will give no score. It stays pending, so a resumed run makes it again. */
+  abandon(): void {
+    this.open.abandoned++;
+  }
 }

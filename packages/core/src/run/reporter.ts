@@ -1,11 +1,10 @@
 import { messageOf } from '../describe.js';
 import { PsoError } from '../errors.js';
-import { infoField } from '../info.js';
 import type { PrecisionEstimate } from '../precision/estimate.js';
 import type { Result, StopReason } from '../result.js';
-import { listsOf, returnedValue, type FullScore } from '../score.js';
+import { stateOf } from '../trial.js';
 import type { Budget } from './budget.js';
-import type { Layer } from './layer.js';
+import type { Layer, Summary } from './layer.js';
 import type { Entry, Ledger } from './ledger.js';
 import type { Settings } from './settings.js';
 
@@ -33,7 +32,7 @@ export class Reporter {
 
   result(stopReason: StopReason): Result<unknown> {
     const { history } = this.ledger;
-    return { ...this.summary(stopReason), ...(history && { history: [...history] }) };
+    return { ...this.stateAt(stopReason), ...(history && { history: [...history] }) };
   }
 
   /** Calls `onProgress`, unless nothing has happened since the last time. */
@@ -44,25 +43,24 @@ export class Reporter {
     const moment = ledger.evaluations + ledger.iterations;
     if (!onProgress || moment === this.reportedAt) return;
     this.reportedAt = moment;
-    const progress = { ...this.summary('running'), progress: budget.progress(), elapsedMs: budget.elapsedMs() };
+    const progress = { ...this.stateAt('running'), progress: budget.progress(), elapsedMs: budget.elapsedMs() };
     notify('onProgress', onProgress, progress);
   }
 
-  private summary(stopReason: StopReason): Result<unknown> {
+  summary(): Summary {
+    const { best } = this.ledger;
+    return this.layers.reduce<Summary>((summary, layer) => ({ ...summary, ...layer.summarize?.(best) }), { best });
+  }
+
+  private stateAt(stopReason: StopReason): Result<unknown> {
     const { ledger } = this;
-    const { codec, sign, seed, batchSize, schedule } = this.settings;
-    let added: ReturnType<Required<Layer>['summarize']> = {};
-    for (const layer of this.layers) added = { ...added, ...layer.summarize?.(ledger.best) };
-    const { best = ledger.best, ...fields } = added;
-    const { violation, info } = best.score;
+    const { codec, goal, seed, batchSize, schedule } = this.settings;
+    const { best, ...fields } = this.summary();
     const precision = this.precision.finding();
     return {
       x: codec.decode(best.row, 0),
-      value: returnedValue(best.score, sign),
-      ...this.valuesField(best.score),
-      feasible: violation === 0,
-      ...listsOf(best.score),
-      ...infoField(info),
+      ...goal.outputsOf(best.score),
+      feasible: best.score.violation === 0,
       evaluations: ledger.evaluations,
       failures: ledger.failures,
       iterations: ledger.iterations,
@@ -76,24 +74,18 @@ export class Reporter {
     };
   }
 
-  private valuesField(score: FullScore): Pick<Result, 'values'> | undefined {
-    const { several } = this.settings;
-    return several && { values: several.objectives.valuesOf(score) };
-  }
-
-  private reportEvaluation({ row, score, part, improved }: Entry): void {
+  private reportEvaluation({ id, row, score, part, improved }: Entry): void {
     if (!part) return;
-    const { codec, sign, onEvaluation } = this.settings;
+    const { codec, goal, onEvaluation } = this.settings;
     const error = score.failure?.error;
     notify('onEvaluation', onEvaluation!, {
+      id,
+      state: stateOf(score),
       x: codec.decode(row, 0),
-      value: returnedValue(score, sign),
-      ...this.valuesField(score),
+      ...goal.outputsOf(score),
       feasible: score.violation === 0,
-      ...listsOf(score),
       failed: !!score.failure,
       ...(error !== undefined && { error }),
-      ...infoField(score.info),
       improved,
       part: part.name,
       evaluations: this.ledger.evaluations,

@@ -12,7 +12,7 @@ import { Budget } from './budget.js';
 import { Gate, type ScoreSink } from './gate.js';
 import type { Layer, RunView } from './layer.js';
 import { Ledger } from './ledger.js';
-import type { OpenBatch, OpenPoint } from './open-batch.js';
+import { OpenTrial, type OpenBatch } from './open-batch.js';
 import { Reporter } from './reporter.js';
 import type { Scheduler } from './scheduler.js';
 import type { Settings } from './settings.js';
@@ -46,7 +46,7 @@ export class Run<X> implements RunView, ScoreSink {
     this.reporter = new Reporter(settings, this.ledger, this.budget, layers, this.precision);
     this.host = new PluginHost(settings, this.ledger, this.budget, this.precision);
     this.beginSearch(0);
-    this.ledger.addKnown(settings.known?.points ?? []);
+    for (const layer of layers) layer.begin?.(this);
   }
 
   get skipsRepeats(): boolean {
@@ -106,32 +106,37 @@ export class Run<X> implements RunView, ScoreSink {
     return this.reporter.result(this.stopReason) as Result<X>;
   }
 
-  record(open: OpenBatch, index: number, outcome: AnyOutcome, score: FullScore): void {
+  /** Tells the layers that a trial leaves the run for a caller. */
+  handOut(trial: OpenTrial): void {
+    for (const layer of this.layers) layer.handOut?.(trial);
+  }
+
+  record(trial: OpenTrial, outcome: AnyOutcome, score: FullScore): void {
     // The score is kept first, so that a layer that fails does not lose it.
+    trial.open.scores[trial.index] = score;
+    if (this.keepsRecords) for (const layer of this.layers) layer.record?.(trial, outcome, score, this);
+    this.scheduler.noteScore(trial.open);
+  }
+
+  settle({ open, index }: OpenTrial, score: FullScore): void {
     open.scores[index] = score;
-    if (this.keepsRecords) for (const layer of this.layers) layer.record?.({ open, index }, outcome, score, this);
     this.scheduler.noteScore(open);
   }
 
-  settle({ open, index }: OpenPoint, score: FullScore): void {
-    open.scores[index] = score;
-    this.scheduler.noteScore(open);
+  findPending(id: number): OpenTrial | undefined {
+    const place = id - this.ledger.skippedIds;
+    const open = this.scheduler.find(place);
+    const trial = open && new OpenTrial(open, place - open.firstPlace);
+    return trial?.state === 'pending' ? trial : undefined;
   }
 
-  findUnscored(id: number): OpenPoint | undefined {
-    const open = this.scheduler.find(id);
-    if (!open) return undefined;
-    const index = id - open.firstId;
-    return open.scores[index] ? undefined : { open, index };
-  }
-
-  adopt({ row, score }: ScoredRow, part: string, iteration: number): void {
+  adopt({ row, score }: ScoredRow, part: string, { id, iteration }: { id: number; iteration: number }): void {
     const { ledger } = this;
     ledger.iterations = Math.max(ledger.iterations, iteration);
-    ledger.add(row, 0, score, ledger.part(part));
+    ledger.enter(row, 0, score, ledger.part(part), id);
   }
 
-  dropOpenPoints(): void {
+  dropPending(): void {
     this.scheduler.flush();
   }
 
@@ -145,8 +150,8 @@ export class Run<X> implements RunView, ScoreSink {
     if (segment > 0) this.reporter.reportProgress();
   }
 
-  restartSwarm(): void {
-    this.host.swarm.requestRestart();
+  restartSearch(): void {
+    this.method.restart();
   }
 
   /** Stacks the layers in front of a source, and takes its points from now on. */
@@ -175,7 +180,7 @@ export class Run<X> implements RunView, ScoreSink {
     this.searchEnd ??= budget.beforeBatch() ?? budget.interruption() ?? 'exhausted';
     const closer = budget.isSearching ? layers.findIndex((layer) => layer.closing) : -1;
     if (closer < 0) {
-      this.replay();
+      while (this.replay());
       return this.finish(this.searchEnd);
     }
     this.method.close();
@@ -188,6 +193,7 @@ export class Run<X> implements RunView, ScoreSink {
   }
 
   private closeLayers(): void {
-    for (const layer of this.layers) layer.close?.();
+    const summary = this.reporter.summary();
+    for (const layer of this.layers) layer.close?.(summary);
   }
 }

@@ -35,8 +35,8 @@ export function pointByPoint(source: Source, stride: number): Source {
 export class SteadyScheduler implements Scheduler {
   private readonly open = new Map<number, OpenBatch>();
   private readonly finished = new Queue<OpenBatch>();
-  private nextIdToTake = 0;
-  private lastId = -1;
+  private nextToTake = 0;
+  private lastPlace = -1;
 
   constructor(
     private readonly source: Source,
@@ -54,7 +54,7 @@ export class SteadyScheduler implements Scheduler {
     if (this.isIdle) this.fill();
     while (this.finished.size > 0) {
       const point = this.finished.shift()!;
-      this.open.delete(point.firstId);
+      this.open.delete(point.firstPlace);
       point.enterScored();
       point.batch.answer(point.scores);
       this.fill();
@@ -62,15 +62,15 @@ export class SteadyScheduler implements Scheduler {
   }
 
   take(): OpenBatch | undefined {
-    while (this.nextIdToTake <= this.lastId) {
-      const point = this.open.get(this.nextIdToTake++);
+    while (this.nextToTake <= this.lastPlace) {
+      const point = this.open.get(this.nextToTake++);
       if (point) return point;
     }
     return undefined;
   }
 
-  find(id: number): OpenBatch | undefined {
-    return this.open.get(id);
+  find(place: number): OpenBatch | undefined {
+    return this.open.get(place);
   }
 
   noteScore(point: OpenBatch): void {
@@ -89,8 +89,8 @@ export class SteadyScheduler implements Scheduler {
       const batch = this.source.ask();
       if (!batch) return;
       const point = new OpenBatch(batch, 1, codec.stride, this.ledger);
-      this.open.set(point.firstId, point);
-      this.lastId = point.firstId;
+      this.open.set(point.firstPlace, point);
+      this.lastPlace = point.firstPlace;
     }
   }
 }

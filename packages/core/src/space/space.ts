@@ -172,7 +172,8 @@ export class Variables<X> implements SearchSpace<X> {
     const stranger = names && Object.keys(x as Point).find((name) => !this.domain(name));
     if (stranger !== undefined) return { problem: `has a variable ${show(stranger)}, which the space does not` };
     // A misfit is marked apart from an inactive variable, whose value does not matter.
-    const numbers = this.toNumbers(x as X).map((number) => (Number.isNaN(number) ? Infinity : number));
+    const numbers = this.toNumbers(x as X);
+    for (let i = 0; i < numbers.length; i++) if (Number.isNaN(numbers[i])) numbers[i] = Infinity;
     this.blankInactive(numbers);
     const index = numbers.indexOf(Infinity);
     if (index < 0) return numbers;
@@ -180,8 +181,9 @@ export class Variables<X> implements SearchSpace<X> {
   }
 
   private valueIn(x: unknown, index: number): unknown {
-    const key = this.names?.[index] ?? index;
-    return Object.hasOwn(Object(x) as object, key) ? (x as Point)[key] : undefined;
+    if (!this.names) return (x as unknown[] | undefined)?.[index];
+    const name = this.names[index];
+    return Object.hasOwn(Object(x) as object, name) ? (x as Point)[name] : undefined;
   }
 
   private checkVariable<T>(index: number, check: (label: string) => T): T {

@@ -5,6 +5,7 @@ import { fieldsOf, mistakeIn, type AnyOutcome } from '../outcome.js';
 import type { SubjectToSummary } from '../result.js';
 import { fullScore, violationOf, type FullScore, type Score } from '../score.js';
 import type { Codec } from '../space/codec.js';
+import { endsInLimits, withLimits } from './limits.js';
 import type { Limits } from './types.js';
 
 const SHAPE = 'Return { constraints, equalities } with arrays of numbers, of which one may be left out.';
@@ -16,17 +17,21 @@ function adviceOn(returned: unknown): string | undefined {
   return advice && (advice.startsWith('Rename') ? advice : SHAPE);
 }
 
-const endsWith = (list: readonly number[] = [], end: readonly number[]) =>
-  end.every((number, k) => number === list[list.length - end.length + k]);
+const asFields = (outcome: AnyOutcome): Exclude<AnyOutcome, number> =>
+  typeof outcome === 'number' ? { value: outcome } : outcome;
 
-/** The user's cheap constraints. In every score and record, they come after the objective's own. */
+/** An outcome with what `subjectTo` adds to it, if anything. */
+export const outcomeWith = (outcome: AnyOutcome, limits: Limits | undefined): AnyOutcome =>
+  limits ? withLimits(fieldsOf(asFields(outcome)), limits) : outcome;
+
+/** The user's cheap constraints. */
 export class SubjectTo {
   /** How many of each it has returned. */
   constraintCount = 0;
   equalityCount = 0;
 
   constructor(
-    private readonly limitsAt: (x: unknown) => unknown,
+    private readonly rules: (x: unknown) => unknown,
     private readonly codec: Codec<unknown>,
     private readonly equalityTolerance: number,
   ) {}
@@ -54,15 +59,15 @@ export class SubjectTo {
     return constraints.length + equalities.length > 0 ? { constraints, equalities } : undefined;
   }
 
-  /** An outcome with these constraints too. One that `isStored`, in a journal or as known, may have them already. */
-  addTo(outcome: AnyOutcome, rows: Float64Array, offset: number, isStored: boolean): AnyOutcome {
-    const own = typeof outcome === 'number' ? { value: outcome } : outcome;
+  limitsAt(rows: Float64Array, offset: number): Limits {
     const { constraints, equalities } = this.check(rows, offset);
-    if (isStored && endsWith(own.constraints, constraints) && endsWith(own.equalities, equalities)) return outcome;
-    const whole = fieldsOf(own);
-    if (constraints.length > 0) whole.constraints = [...(own.constraints ?? []), ...constraints];
-    if (equalities.length > 0) whole.equalities = [...(own.equalities ?? []), ...equalities];
-    return whole;
+    return { ...(constraints.length > 0 && { constraints }), ...(equalities.length > 0 && { equalities }) };
+  }
+
+  /** The limits, unless a stored outcome has them already, as a result and the records of earlier releases do. */
+  missingFrom(stored: AnyOutcome, rows: Float64Array, offset: number): Limits | undefined {
+    const limits = this.limitsAt(rows, offset);
+    return endsInLimits(asFields(stored), limits) ? undefined : limits;
   }
 
   private call(rows: Float64Array, offset: number): Limits {
@@ -72,7 +77,7 @@ export class SubjectTo {
     };
     let returned;
     try {
-      returned = this.limitsAt(this.codec.decode(rows, offset));
+      returned = this.rules(this.codec.decode(rows, offset));
     } catch (cause) {
       throw errorAt(`threw "${messageOf(cause)}"`, 'It must answer for every point of the space.', cause);
     }

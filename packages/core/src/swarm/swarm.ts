@@ -2,7 +2,7 @@ import { Sfc32 } from '../random.js';
 import type { Settings } from '../run/settings.js';
 import { failed, beats, type FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
-import { BestPoint, copyRow, type ScoredRow } from '../space/rows.js';
+import { copyRow, type BestPoint, type ScoredRow } from '../space/rows.js';
 import { bringBack } from './boundary.js';
 import { readSwarmOptions, type SwarmOptions } from './options.js';
 import { oneOf, type Particles } from './particles.js';
@@ -15,12 +15,17 @@ export const DEFAULT_INERTIA = 0.729;
 const NEGLIGIBLE_SPEED = 1e-280;
 const MOVES_PER_FLUSH = 64;
 
-export type Neighbourhood = (particle: number) => readonly number[];
+type Neighbourhood = (particle: number) => readonly number[];
+
+/** The hooks by which plugins shape the swarm's moves. */
+export interface Steering {
+  inertia?: () => number;
+  neighbourhood?: Neighbourhood;
+}
 
 /** The particles of Algorithm 2, in flat arrays. */
 export class Swarm {
   readonly codec: Codec<unknown>;
-  readonly leader: BestPoint;
   particles: Particles;
   bestScores: FullScore[];
   /** How often it has been scattered. A score for a particle of an earlier swarm is of no use. */
@@ -36,13 +41,15 @@ export class Swarm {
 
   constructor(
     private readonly settings: Settings,
-    segment: number,
+    /** The name of its random stream. */
+    stream: string,
+    readonly leader: BestPoint,
+    readonly steering: Steering,
     /** The best points that were evaluated before the first swarm, best first. */
     private readonly earlierBests: () => readonly ScoredRow[],
   ) {
     this.codec = settings.codec;
-    this.leader = new BestPoint(this.codec);
-    this.random = new Sfc32(settings.seed, `${segment}/swarm`);
+    this.random = new Sfc32(settings.seed, stream);
     this.options = readSwarmOptions(settings.swarm, this.codec.stride);
     this.nextOptions = this.options;
     this.particles = this.allocate(this.options.size);
@@ -87,6 +94,14 @@ export class Swarm {
     earlier.forEach(({ row, score }, particle) => this.offer(particle, row, 0, score));
   }
 
+  /** Starts at evaluated points, one for each particle, and keeps the leader. */
+  settleOn(points: readonly ScoredRow[]): void {
+    const leader = { row: this.leader.row.slice(), score: this.leader.score };
+    this.scatter(points.map(({ row }) => row));
+    points.forEach(({ row, score }, particle) => this.offer(particle, row, 0, score));
+    this.leader.set(leader.row, 0, leader.score);
+  }
+
   /** Gives a particle a random position and velocity. */
   scatterOne(particle: number): void {
     const { dimension, stride, lower, upper } = this.codec;
@@ -98,7 +113,15 @@ export class Swarm {
     }
   }
 
-  move(inertia: number, neighbourhood: Neighbourhood | undefined): void {
+  inertia(): number {
+    return this.steering.inertia?.() ?? DEFAULT_INERTIA;
+  }
+
+  /** Moves every particle, or scatters them if a restart is due. */
+  advance(): void {
+    if (this.wantsRestart) return this.scatter();
+    const inertia = this.inertia();
+    const { neighbourhood } = this.steering;
     this.applyKernel(this.particles, neighbourhood ? this.gatherGuides(neighbourhood) : this.leader.row, inertia);
     if (++this.moves % MOVES_PER_FLUSH !== 0) return;
     const { velocities } = this.particles;

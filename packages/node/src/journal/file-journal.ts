@@ -19,7 +19,7 @@ function startSession(path: string, scan: Scan, appender: Appender, given: Journ
     flushFolderOf(path);
   }
   const format = new RecordFormat(given);
-  const entries = scan.entries();
+  const entries = scan.entries(format);
   let damage: Error | undefined;
 
   function nextEntry() {
@@ -32,6 +32,16 @@ function startSession(path: string, scan: Scan, appender: Appender, given: Journ
     }
   }
 
+  function write(line: string): void {
+    if (!isAtEnd) {
+      // Nothing is changed until every stored line has been checked.
+      while (nextEntry());
+      appender.startAfter(scan.lastWhole);
+      isAtEnd = true;
+    }
+    appender.write(line);
+  }
+
   return {
     header: scan.header ?? given,
     records: {
@@ -39,15 +49,9 @@ function startSession(path: string, scan: Scan, appender: Appender, given: Journ
         for (let entry; (entry = nextEntry());) yield format.toRecord(entry);
       },
     },
-    append(record) {
-      if (!isAtEnd) {
-        // Nothing is changed until every stored line has been checked.
-        while (nextEntry());
-        appender.startAfter(scan.lastWhole);
-        isAtEnd = true;
-      }
-      appender.write(format.format(record));
-    },
+    notes: [...scan.notes(format)],
+    append: (record) => write(format.format(record)),
+    note: (note) => write(format.formatNote(note)),
     close() {
       if (isClosed) return;
       isClosed = true;

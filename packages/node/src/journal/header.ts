@@ -1,19 +1,12 @@
-import type { JournalHeader, SpaceDescription, Variable } from '@pso/core';
-import { isObject, parseJson, quote } from '../support.js';
+import { createSpace, type JournalHeader, type SpaceDescription } from '@pso/core';
+import { attempt, isObject, parseJson, quote } from '../support.js';
 import { refusal } from './errors.js';
 
 export const FORMAT = 'pso-journal';
-/** Version 2 adds kinds of variables, and several objectives. A run without them is written as version 1, which earlier releases read. */
-const VERSION = 2;
+/** Version 2 added kinds of variables and several objectives, and version 3 notes and `limits`. */
+const VERSION = 3;
 /** The most that a run accepts as an option, which a header must not get round. */
 const MAX_BATCH_SIZE = 1e5;
-
-function needsVersion2(variable: Variable): boolean {
-  if (variable.when) return true;
-  if (variable.type === 'choice') return !!variable.ordered;
-  const { type, lower, upper, log, step } = variable;
-  return step !== undefined || upper - lower === Infinity || (type === 'integer' && !!log);
-}
 
 /** JSON has no infinities, so an infinite bound is a text. */
 const writeBound = (_: string, value: unknown) => (value === Infinity || value === -Infinity ? String(value) : value);
@@ -25,9 +18,8 @@ function readBounds(variable: Record<string, unknown>): void {
 
 export function formatHeader(given: JournalHeader): string {
   const { goal, goals, seed, batchSize, schedule, equalityTolerance, space } = given;
-  const version = goals || space.variables.some(needsVersion2) ? 2 : 1;
-  const header = { format: FORMAT, version, goal, goals, seed, batchSize, schedule, equalityTolerance, space };
-  return `${JSON.stringify(header, version === 1 ? undefined : writeBound)}\n`;
+  const header = { format: FORMAT, version: VERSION, goal, goals, seed, batchSize, schedule, equalityTolerance, space };
+  return `${JSON.stringify(header, writeBound)}\n`;
 }
 
 /** Whether a file's whole text is what a process leaves that dies while it writes the header. */
@@ -36,19 +28,13 @@ export function isTornHeader(text: string): boolean {
   return opening.startsWith(text.slice(0, opening.length)) && !/[\r\n]/.test(text) && parseJson(text) === undefined;
 }
 
-function isVariable(variable: unknown): variable is Variable {
-  if (!isObject(variable)) return false;
-  const { type, values, lower, upper } = variable;
-  if (type === 'choice') return Array.isArray(values);
-  return (type === 'real' || type === 'integer') && typeof lower === 'number' && typeof upper === 'number';
-}
-
 function isSpace(space: unknown): space is SpaceDescription {
   if (!isObject(space)) return false;
   const { names, variables } = space;
-  if (!Array.isArray(variables) || !variables.every(isVariable)) return false;
-  if (names === undefined) return true;
-  return Array.isArray(names) && names.length === variables.length && names.every((name) => typeof name === 'string');
+  if (!Array.isArray(variables) || !variables.every(isObject)) return false;
+  const areNames =
+    Array.isArray(names) && names.length === variables.length && names.every((name) => typeof name === 'string');
+  return (names === undefined || areNames) && !!attempt(() => createSpace(space as unknown as SpaceDescription));
 }
 
 const isGoal = (goal: unknown) => goal === 'minimize' || goal === 'maximize';
@@ -58,41 +44,35 @@ export function areGoals(goals: unknown): boolean {
   return list.length > 1 && list.every(isGoal);
 }
 
+export function areSettings({ seed, batchSize, schedule, equalityTolerance }: Record<string, unknown>): boolean {
+  const checks = [
+    Number.isSafeInteger(seed),
+    Number.isSafeInteger(batchSize) && Number(batchSize) > 0 && Number(batchSize) <= MAX_BATCH_SIZE,
+    schedule === undefined || schedule === 'batches' || schedule === 'steady',
+    typeof equalityTolerance === 'number' && equalityTolerance >= 0,
+  ];
+  return !checks.includes(false);
+}
+
 export function parseHeader(path: string, text: string): JournalHeader {
   const parsed = parseJson(text);
   const { format, version, ...header } = isObject(parsed) ? parsed : ({} as Record<string, unknown>);
   if (format === FORMAT && typeof version === 'number' && version > VERSION) {
     throw refusal(path, `has format version ${version}, and this release reads up to ${VERSION}. Use a later release.`);
   }
-  const { goal, goals, seed, batchSize, schedule, equalityTolerance, space } = header;
+  const { goal, goals, space } = header;
   if (isObject(space) && Array.isArray(space.variables)) space.variables.filter(isObject).forEach(readBounds);
   const checks = [
-    format === FORMAT && (version === 1 || version === 2),
+    format === FORMAT && Number.isInteger(version) && Number(version) >= 1,
     isGoal(goal),
     goals === undefined || areGoals(goals),
-    Number.isSafeInteger(seed),
-    Number.isSafeInteger(batchSize) && Number(batchSize) > 0 && Number(batchSize) <= MAX_BATCH_SIZE,
-    schedule === undefined || schedule === 'batches' || schedule === 'steady',
-    typeof equalityTolerance === 'number',
+    areSettings(header),
     isSpace(space),
   ];
   if (checks.includes(false)) {
     throw refusal(path, 'is damaged: its first line is not a whole header. The file was not changed.');
   }
   return header as unknown as JournalHeader;
-}
-
-function describeValues(variable: Variable): string {
-  if (variable.type === 'choice')
-    return `${variable.ordered ? 'ordered' : 'choice'}(${JSON.stringify(variable.values)})`;
-  const { type, lower, upper, log, step } = variable;
-  const options = log ? ', { log: true }' : step === undefined ? '' : `, { step: ${step} }`;
-  return `${type}(${lower}, ${upper}${options})`;
-}
-
-function describe(variable: Variable): string {
-  const values = describeValues(variable);
-  return variable.when ? `when(${JSON.stringify(variable.when)}, ${values})` : values;
 }
 
 function nameDifference(stored: string[], given: string[]): string | undefined {
@@ -111,7 +91,7 @@ function spaceDifference(stored: SpaceDescription, given: SpaceDescription): str
   if (!stored.names !== !given.names) return `it has ${shape(stored)}, and this run has ${shape(given)}`;
   const inNames = stored.names && nameDifference(stored.names, given.names!);
   if (inNames) return inNames;
-  const [before, now] = [stored.variables.map(describe), given.variables.map(describe)];
+  const [before, now] = [stored, given].map((space) => createSpace(space).domains.map(String));
   if (before.length !== now.length) return `it has ${before.length} variables, and this run has ${now.length}`;
   const i = before.findIndex((text, j) => text !== now[j]);
   if (i < 0) return undefined;

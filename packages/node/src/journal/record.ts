@@ -1,12 +1,16 @@
-import { decodeOutcome, encodeOutcome } from '@pso/core';
-import type { ChoiceValue, DecodedOutcome, JournalHeader, JournalRecord, SpaceDescription } from '@pso/core';
+import { createSpace, decodeOutcome, encodeOutcome } from '@pso/core';
+import type { ChoiceValue, DecodedOutcome, JournalHeader, JournalNote, JournalRecord } from '@pso/core';
+import type { Limits, SearchSpace, Trial } from '@pso/core';
 import { isObject } from '../support.js';
+import { areSettings } from './header.js';
 
-/** One evaluation in a journal file. */
-export interface JournalEntry extends DecodedOutcome {
+type Point = number[] | Record<string, ChoiceValue>;
+
+/** A trial in a journal file that has ended. Its constraints are the objective's, and then its `limits`. */
+export interface JournalEntry extends DecodedOutcome, Pick<Trial, 'state'> {
   /** What the objective returned, or the first of its `values`. NaN if it threw or timed out. */
   value: number;
-  /** Its place in the order that the search asked in, from 0. */
+  /** Its id. Ids rise from 0, in the order that the search asked in. */
   id: number;
   /** How many times replay had departed from the journal when it was made. */
   segment: number;
@@ -14,6 +18,8 @@ export interface JournalEntry extends DecodedOutcome {
   iteration: number;
   /** The point, as the objective was given it. */
   x: number[] | Record<string, ChoiceValue>;
+  /** What the latest run's `subjectTo` returned for the point, if anything. */
+  limits?: Limits;
   /** The message, if the objective threw or timed out. */
   error?: string;
   /** The time since the entry before, how much of it the workers were busy in sum, and their number, if the run measured it. */
@@ -21,9 +27,23 @@ export interface JournalEntry extends DecodedOutcome {
 }
 
 type Timing = JournalEntry['timing'];
+type Json = Record<string, unknown>;
+
+/** Every note's line has this text, so that notes can be found without reading the records. */
+export const NOTE_MARK = '"event"';
+
+/** A record may have a field of that name too, since readers pass over those that they do not know. */
+export const isNote = (json: unknown): json is Json => isObject(json) && 'event' in json && !('iteration' in json);
+
+const NO_COUNT = 'its id, segment or iteration is not a count';
+const NO_POINT = "its x does not fit the header's space";
+const NO_LIST = 'one of its lists is not a list of numbers';
 
 /** `JSON.stringify` drops the sign of zero. */
-const formatNumber = (number: number) => (Object.is(number, -0) ? '-0.0' : String(number));
+const formatValue = (value: ChoiceValue) => (Object.is(value, -0) ? '-0.0' : JSON.stringify(value));
+const formatTrial = (id: number, segment: number) => `"id":${id}${segment ? `,"segment":${segment}` : ''}`;
+const formatLimits = (limits: Limits) =>
+  JSON.stringify(limits, (_, item: unknown) => (typeof item === 'number' && !isFinite(item) ? String(item) : item));
 
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 
@@ -35,29 +55,46 @@ function readTiming(json: unknown): Timing {
   return isAmount(wallMs) && isAmount(busyMs) && isCount(workers) ? { wallMs, busyMs, workers } : undefined;
 }
 
-/** Writes and reads the lines after the header, for one run. */
+function readLimits(json: unknown): Limits | undefined {
+  const limits = isObject(json) ? decodeOutcome({ ...json, value: 0 }) : undefined;
+  delete limits?.value;
+  return limits;
+}
+
+/** Writes and reads the lines after the header, for one run. What it reads has the objective's constraints alone. */
 export class RecordFormat {
+  readonly space: SearchSpace<Point>;
   private readonly keys: string[] | undefined;
-  private readonly choiceIndices: (Map<unknown, number> | undefined)[];
-  private readonly space: SpaceDescription;
   private readonly goals: JournalHeader['goals'];
 
   constructor({ space, goals }: JournalHeader) {
-    this.space = space;
+    this.space = createSpace(space);
     this.goals = goals;
     this.keys = space.names?.map((name) => JSON.stringify(name));
-    this.choiceIndices = space.variables.map((variable) =>
-      variable.type === 'choice' ? new Map(variable.values.map((value, i) => [value, i])) : undefined,
-    );
   }
 
-  format({ id, segment, iteration, point, outcome, error, timing }: JournalRecord & { timing?: Timing }): string {
+  format(record: JournalRecord & { timing?: Timing }): string {
+    const { id, segment, iteration, point, outcome, limits, error, timing } = record;
     const outcomeMembers = encodeOutcome(outcome).slice(1, -1);
-    let line = `{"id":${id},${segment ? `"segment":${segment},` : ''}"iteration":${iteration}`;
-    line += `,"x":${this.formatPoint(point)},${outcomeMembers}`;
+    let line = `{${formatTrial(id, segment)},"iteration":${iteration},"x":${this.formatPoint(point)},${outcomeMembers}`;
+    if (limits) line += `,"limits":${formatLimits(limits)}`;
     if (error !== undefined) line += `,"error":${JSON.stringify(error)}`;
     if (timing) line += `,"timing":${JSON.stringify(timing)}`;
     return `${line}}\n`;
+  }
+
+  formatNote(note: JournalNote): string {
+    const line = (members: string) => `{${NOTE_MARK}:"${note.event}",${members}}\n`;
+    switch (note.event) {
+      case 'settings':
+        return `${JSON.stringify(note)}\n`;
+      case 'asked':
+        return line(`${formatTrial(note.id, note.segment)},"x":${this.formatPoint(note.point)}`);
+      case 'limits':
+        return line(`${formatTrial(note.id, note.segment)},"limits":${formatLimits(note.limits)}`);
+      case 'mean':
+        return line(`"x":${this.formatPoint(note.point)},"samples":${note.samples},"records":${note.records}`);
+    }
   }
 
   /** The entry that a line's JSON stands for, or what is wrong with it. */
@@ -65,35 +102,46 @@ export class RecordFormat {
     if (!isObject(json)) return 'it is not a JSON object';
     const { id, segment = 0, iteration, x, error } = json;
     const outcome = decodeOutcome(json);
-    if (!isCount(id) || !isCount(segment) || !isCount(iteration)) return 'its id, segment or iteration is not a count';
-    if (!this.isPoint(x)) return "its x does not fit the header's space";
-    if (!outcome)
-      return decodeOutcome({ value: json.value, values: json.values })
-        ? 'one of its lists is not a list of numbers'
-        : this.goals
-          ? 'its values are not numbers'
-          : 'its value is not a number';
+    if (!isCount(id) || !isCount(segment) || !isCount(iteration)) return NO_COUNT;
+    if (!this.isPoint(x)) return NO_POINT;
+    const noValue = this.goals ? 'its values are not numbers' : 'its value is not a number';
+    if (!outcome) return decodeOutcome({ value: json.value, values: json.values }) ? NO_LIST : noValue;
     if (error !== undefined && typeof error !== 'string') return 'its error is not text';
     const value = this.valueOf(outcome);
-    if (value === undefined)
-      return this.goals ? "its values do not fit the header's goals" : 'its value is not a number';
+    if (value === undefined) return this.goals ? "its values do not fit the header's goals" : noValue;
     const entry: JournalEntry = { id, segment, iteration, x, value, ...outcome };
     if (!this.goals && entry.values) delete entry.values;
+    if (json.limits !== undefined) {
+      entry.limits = readLimits(json.limits);
+      if (!entry.limits) return NO_LIST;
+    }
     if (error !== undefined) entry.error = error;
     const timing = readTiming(json.timing);
     if (timing) entry.timing = timing;
     return entry;
   }
 
-  toRecord({ id, segment, iteration, x, error, ...fields }: JournalEntry): JournalRecord {
+  /** The same for a note. */
+  readNote(json: Json): JournalNote | string {
+    const { event, id, segment = 0, x, samples, records } = json;
+    if (event === 'settings')
+      return areSettings(json) ? (json as unknown as JournalNote) : 'its settings are not whole';
+    if (event === 'mean') {
+      if (!isCount(samples) || !isCount(records)) return 'its samples or records is not a count';
+      return this.isPoint(x) ? { event, point: this.space.toNumbers(x), samples, records } : NO_POINT;
+    }
+    if (event !== 'asked' && event !== 'limits') return 'its event is unknown to this release';
+    if (!isCount(id) || !isCount(segment)) return NO_COUNT;
+    if (event === 'asked') return this.isPoint(x) ? { event, id, segment, point: this.space.toNumbers(x) } : NO_POINT;
+    const limits = readLimits(json.limits);
+    return limits ? { event, id, segment, limits } : NO_LIST;
+  }
+
+  toRecord({ id, segment, iteration, x, limits, error, ...fields }: JournalEntry): JournalRecord {
     delete fields.timing;
-    const point = Array.isArray(x)
-      ? x
-      : this.space.names!.map((name, i) =>
-          Object.hasOwn(x, name) ? (this.choiceIndices[i]?.get(x[name]) ?? (x[name] as number)) : NaN,
-        );
     const outcome = Object.keys(fields).length > 1 ? fields : fields.value;
-    return { id, segment, iteration, point, outcome, error };
+    const point = Array.isArray(x) ? x : this.space.toNumbers(x);
+    return { id, segment, iteration, point, outcome, ...(limits && { limits }), error };
   }
 
   private valueOf({ value, values }: DecodedOutcome): number | undefined {
@@ -105,24 +153,15 @@ export class RecordFormat {
   }
 
   private formatPoint(point: number[]): string {
-    if (!this.keys) return `[${point.map(formatNumber).join()}]`;
-    const fields = this.space.variables.flatMap((variable, i) => {
-      if (Number.isNaN(point[i])) return [];
-      const text = variable.type === 'choice' ? JSON.stringify(variable.values[point[i]]) : formatNumber(point[i]);
-      return `${this.keys![i]}:${text}`;
-    });
+    const { keys, space } = this;
+    if (!keys) return `[${point.map(formatValue).join()}]`;
+    const fields = space.domains.flatMap((domain, i) =>
+      Number.isNaN(point[i]) ? [] : `${keys[i]}:${formatValue(domain.valueAt(point[i]))}`,
+    );
     return `{${fields.join()}}`;
   }
 
-  private isPoint(x: unknown): x is JournalEntry['x'] {
-    const { names, variables } = this.space;
-    if (names ? !isObject(x) : !Array.isArray(x) || x.length !== variables.length) return false;
-    return variables.every((variable, i) => {
-      if (variable.when && names && !Object.hasOwn(x as object, names[i])) return true;
-      const value = (x as Record<string, unknown>)[names ? names[i] : i];
-      if (variable.type === 'choice') return this.choiceIndices[i]!.has(value);
-      const isWithin = typeof value === 'number' && value >= variable.lower && value <= variable.upper;
-      return isWithin && (variable.type === 'real' || Number.isInteger(value));
-    });
+  private isPoint(x: unknown): x is Point {
+    return this.space.check(x) === undefined;
   }
 }

@@ -1,10 +1,10 @@
 import { fstatSync, readSync } from 'node:fs';
-import { JournalError, type JournalHeader } from '@pso/core';
+import { JournalError, type JournalHeader, type JournalNote } from '@pso/core';
 import { parseJson } from '../support.js';
 import { refusal } from './errors.js';
 import { FORMAT, isTornHeader, parseHeader } from './header.js';
 import { readLines, type Line } from './lines.js';
-import { RecordFormat, type JournalEntry } from './record.js';
+import { isNote, NOTE_MARK, RecordFormat, type JournalEntry } from './record.js';
 
 const SNIFFED_BYTES = 4096;
 
@@ -27,15 +27,17 @@ export class Scan {
   /** The last whole line so far. Only blank space or a torn line follows it once `entries` has ended. */
   lastWhole: Line | undefined;
   private readonly lines: Generator<Line, void>;
+  private readonly size: number;
 
   constructor(
     private readonly path: string,
-    fd: number,
+    private readonly fd: number,
   ) {
     const stats = fstatSync(fd);
     if (!stats.isFile()) throw refusal(path, 'is not a regular file.');
     checkKind(path, fd);
-    this.lines = readLines(path, fd, stats.size);
+    this.size = stats.size;
+    this.lines = readLines(path, fd, this.size);
     const first = this.lines.next().value;
     if (!first || (!first.isTerminated && isTornHeader(first.text))) return;
     if (/\}\r\s*\{/.test(first.text)) throw refusal(path, 'has lines that end in CR alone. Convert them to LF.');
@@ -43,19 +45,28 @@ export class Scan {
     this.lastWhole = first;
   }
 
-  *entries(): Generator<JournalEntry, void> {
+  /** A quick pass of its own, since a note may bear on the records before it. `entries` reports a damaged one. */
+  *notes(format: RecordFormat): Generator<JournalNote, void> {
     if (!this.header) return;
-    const format = new RecordFormat(this.header);
+    for (const { text } of readLines(this.path, this.fd, this.size, NOTE_MARK)) {
+      const json = text.includes(NOTE_MARK) ? parseJson(text) : undefined;
+      const note = isNote(json) ? format.readNote(json) : undefined;
+      if (typeof note === 'object') yield note;
+    }
+  }
+
+  *entries(format: RecordFormat): Generator<JournalEntry, void> {
+    if (!this.header) return;
     for (const line of this.lines) {
       const json = parseJson(line.text);
       if (json === undefined && this.isTorn(line)) return;
-      const entry = format.read(json);
+      const entry = isNote(json) ? format.readNote(json) : format.read(json);
       if (typeof entry === 'string') {
         const advice = 'The file was not changed. Mend or delete that line to go on.';
         throw refusal(this.path, `is damaged at line ${line.number}: ${entry}. ${advice}`);
       }
       this.lastWhole = line;
-      yield entry;
+      if (!('event' in entry)) yield entry;
     }
   }
 

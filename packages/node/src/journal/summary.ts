@@ -1,23 +1,14 @@
-import {
-  compareScores,
-  option,
-  readOptions,
-  refuseExtraArguments,
-  scoreOutcome,
-  scoreValues,
-  type Improvement,
-  type JournalHeader,
-  type Rank,
-} from '@pso/core';
+import { option, readOptions, refuseExtraArguments, type Improvement, type JournalHeader, type Trial } from '@pso/core';
 import { readPath } from '../paths.js';
+import { attempt } from '../support.js';
 import { Extremes } from './extremes.js';
 import { isLocked } from './lock.js';
-import { readJournal } from './read.js';
+import { Reading } from './reading.js';
 import type { JournalEntry } from './record.js';
 
 /** The options of {@link summarizeJournal}. */
 export interface SummaryOptions {
-  /** How far from 0 an equality may be. Default: that of the run which began the journal. */
+  /** How far from 0 an equality may be. Default: that of the latest run. */
   equalityTolerance?: number;
   /** Gets each entry, so that other work can share the one pass. Default none. */
   onEntry?: (entry: JournalEntry) => void;
@@ -25,7 +16,7 @@ export interface SummaryOptions {
 
 /** Where the run in a journal stands. */
 export interface JournalSummary {
-  /** The run's space, goal, seed and batch size. */
+  /** The space and the goal, with the latest run's settings. */
   header: JournalHeader;
   /** The evaluations that it holds. */
   evaluations: number;
@@ -35,15 +26,21 @@ export interface JournalSummary {
   iterations: number;
   /** How many times a resumed run departed from the journal. */
   departures: number;
-  /** The best single evaluation. Absent if there is none, all failed, or the run has several objectives. */
+  /** The best evaluation, or the winner of a run with `noise`. Absent if all failed, or with several objectives. */
   best?: JournalEntry & {
     /** Whether it meets every constraint. */
     feasible: boolean;
+    /** With `noise`: the standard error of `value`. */
+    standardError?: number;
+    /** With `noise`: how many samples `value` is the mean of. */
+    samples?: number;
   };
   /** With several objectives: the feasible evaluation that is best in each, in the order of the goals. */
   extremes?: JournalEntry[];
   /** With several objectives and no feasible evaluation: the one that missed the constraints by least. */
   nearestMiss?: JournalEntry;
+  /** The trials that `ask` handed out and that were not told, if there are any. */
+  pending?: Trial<JournalEntry['x']>[];
   /** The improvements of `best`, in the order of finishing. Past 1,000 they are thinned, keeping the first and last. */
   history: Improvement[];
   /** The message of the last evaluation that threw or timed out. */
@@ -54,59 +51,67 @@ export interface JournalSummary {
 
 const MAX_HISTORY = 1000;
 
-/** Finds a journal's best point and progress in one pass and constant memory, also while a run writes to it. */
+/** Keeps every `stride`th improvement, and the latest until the next one replaces it. */
+class History {
+  steps: Improvement[] = [];
+  private count = 0;
+  private stride = 1;
+
+  add(improvement: Improvement): void {
+    if (this.count && (this.count - 1) % this.stride) this.steps.pop();
+    if (this.steps.length === MAX_HISTORY) {
+      this.steps = this.steps.filter((_, i) => i % 2 === 0);
+      this.stride *= 2;
+    }
+    this.steps.push(improvement);
+    this.count++;
+  }
+}
+
+function winnersOf(reading: Reading, extremes: Extremes | undefined): Partial<JournalSummary> {
+  const { best, feasible } = reading.tally;
+  if (best?.state !== 'complete') return {};
+  if (!extremes) return { best: reading.confirmed() ?? { ...best, feasible } };
+  return feasible ? { extremes: extremes.entries() } : { nearestMiss: best };
+}
+
+function summarize(reading: Reading, onEntry: SummaryOptions['onEntry']): Omit<JournalSummary, 'isBeingWritten'> {
+  const { header, tally } = reading;
+  const course: Pick<JournalSummary, 'iterations' | 'departures' | 'lastError'> = { iterations: 0, departures: 0 };
+  const extremes = header.goals && new Extremes();
+  const history = new History();
+  for (const { entry, verdict } of reading.entries()) {
+    onEntry?.(entry);
+    const { iteration, segment, value, error } = entry;
+    course.iterations = Math.max(course.iterations, iteration);
+    course.departures = Math.max(course.departures, segment);
+    if (error !== undefined) course.lastError = error;
+    if (verdict.state === 'failed') continue;
+    const feasible = verdict.score.violation === 0;
+    if (extremes && feasible) extremes.add(entry, verdict.score.values!);
+    if (extremes || !verdict.improved) continue;
+    history.add({ evaluations: tally.evaluations, iterations: iteration, value, feasible });
+  }
+  const { evaluations, failures } = tally;
+  const pending = reading.pending();
+  const found = { ...winnersOf(reading, extremes), ...(pending.length > 0 && { pending }) };
+  return { header, evaluations, failures, ...course, ...found, history: history.steps };
+}
+
+/** Finds a journal's best point and progress as its latest run would, also while a run writes to it. */
 export function summarizeJournal(path: string | URL, options?: SummaryOptions): JournalSummary {
   refuseExtraArguments('summarizeJournal', arguments, 2);
   const file = readPath(path, 'summarizeJournal: the path');
-  const given = readOptions('summarizeJournal', options, {
+  const { equalityTolerance, onEntry } = readOptions('summarizeJournal', options, {
     equalityTolerance: option.number(undefined, { min: 0 }),
     onEntry: option.custom<SummaryOptions['onEntry']>(undefined, 'a function', (value) => typeof value === 'function'),
   });
-  const { header, entries } = readJournal(file);
-  const tolerance = given.equalityTolerance ?? header.equalityTolerance;
-  const counts = { evaluations: 0, failures: 0, iterations: 0, departures: 0 };
-  const summary: JournalSummary = { header, ...counts, history: [], isBeingWritten: isLocked(file) };
-  const extremes = header.goals && new Extremes();
-  let bestRank: Rank | undefined;
-  let improvements = 0;
-  let stride = 1;
-
-  // Every `stride`th improvement is kept, and the latest until the next one replaces it.
-  function remember(improvement: Improvement): void {
-    if (improvements && (improvements - 1) % stride) summary.history.pop();
-    if (summary.history.length === MAX_HISTORY) {
-      summary.history = summary.history.filter((_, i) => i % 2 === 0);
-      stride *= 2;
-    }
-    summary.history.push(improvement);
-    improvements++;
+  // This comes first, since a run that ends meanwhile may write more than the reading sees.
+  const isBeingWritten = !!attempt(() => isLocked(file));
+  const reading = new Reading(file, equalityTolerance);
+  try {
+    return { ...summarize(reading, onEntry), isBeingWritten };
+  } finally {
+    reading.close();
   }
-
-  for (const entry of entries) {
-    given.onEntry?.(entry);
-    const evaluations = ++summary.evaluations;
-    summary.iterations = Math.max(summary.iterations, entry.iteration);
-    summary.departures = Math.max(summary.departures, entry.segment);
-    if (entry.error !== undefined) summary.lastError = entry.error;
-    const rank = header.goals
-      ? scoreValues(entry, header.goals, tolerance)
-      : scoreOutcome(entry, header.goal, tolerance);
-    if (rank.value === Infinity) {
-      summary.failures++;
-      continue;
-    }
-    if (extremes) {
-      extremes.add(entry, rank);
-      continue;
-    }
-    const order = bestRank ? compareScores(rank, bestRank) : -1;
-    // Of equals, a run in batches keeps the one that it asked for first, which need not have finished first.
-    const winsTie = order === 0 && header.schedule !== 'steady' && entry.id < summary.best!.id;
-    if (order >= 0 && !winsTie) continue;
-    const feasible = rank.violation === 0;
-    bestRank = rank;
-    summary.best = { ...entry, feasible };
-    if (order < 0) remember({ evaluations, iterations: entry.iteration, value: entry.value, feasible });
-  }
-  return { ...summary, ...extremes?.summary() };
 }

@@ -1,5 +1,5 @@
-import { EvaluatorError, OptionError, suggest } from '@pso/core';
-import type { ChoiceValue, SpaceDescription, Variable } from '@pso/core';
+import { createSpace, EvaluatorError, OptionError, suggest } from '@pso/core';
+import type { ChoiceValue, Domain, SearchSpace, SpaceDescription } from '@pso/core';
 import { quote } from '../support.js';
 import { FACT_NAMES, type Evaluation, type Facts } from './evaluation.js';
 import { formatValue, parseFormat, type Format } from './format.js';
@@ -11,7 +11,7 @@ export const BRACES = /\{\{([^{}]+)\}\}|\{([^{}]+)\}/g;
 export interface Field {
   name: string;
   /** `undefined` for a fact such as `{pso.worker}`. */
-  variable: Variable | undefined;
+  variable: Domain | undefined;
   /** The values that the variable's text is checked with: its bounds or its choices. */
   extremes: readonly ChoiceValue[];
   textFor(evaluation: Facts & Partial<Evaluation>): string;
@@ -19,9 +19,9 @@ export interface Field {
 
 const MAX_LISTED_NAMES = 10;
 
-function extremesOf(variable: Variable | undefined): readonly ChoiceValue[] {
+function extremesOf(variable: Domain | undefined): readonly ChoiceValue[] {
   if (!variable) return [];
-  return variable.type === 'choice' ? variable.values : [variable.lower, variable.upper].filter(Number.isFinite);
+  return variable.values ?? [variable.lower, variable.upper].filter(Number.isFinite);
 }
 
 /** A variable that is not active is absent from its point. */
@@ -31,22 +31,22 @@ const valueIn = (x: unknown, name: string) =>
 /** The names that may stand in braces in one run: a space's variables, or their indices, and the facts. */
 export class Placeholders {
   private readonly names: string[];
-  private readonly variables: Map<string, Variable>;
+  private readonly space: SearchSpace;
   private readonly facts = new Map(FACT_NAMES.map((name) => [`pso.${name}`, name]));
   private readonly used = new Set<string>();
   /** What stood in braces and was left as text, to suggest what a misspelling meant. */
   private readonly unknown = new Set<string>();
 
   constructor(
-    private readonly space: SpaceDescription,
+    space: SpaceDescription,
     private readonly warn: (message: string) => void,
   ) {
-    this.names = space.names ?? space.variables.map((_, i) => String(i));
-    this.variables = new Map(this.names.map((name, i) => [name, space.variables[i]]));
+    this.space = createSpace(space);
+    this.names = this.space.domains.map(({ name }) => name);
   }
 
   has(name: string): boolean {
-    return this.variables.has(name) || this.facts.has(name);
+    return !!this.space.domain(name) || this.facts.has(name);
   }
 
   /** Whether this text, in braces, is a placeholder. */
@@ -99,7 +99,7 @@ export class Placeholders {
   }
 
   private makeField(name: string, format: Format | undefined, label: string): Field {
-    const variable = this.variables.get(name);
+    const variable = this.space.domain(name);
     const write = (value: ChoiceValue | undefined, Fault: typeof OptionError | typeof EvaluatorError) => {
       try {
         return formatValue(value, format);

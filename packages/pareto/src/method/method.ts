@@ -1,7 +1,7 @@
-import type { Hooks, Plugin, PluginContext, Search } from '@pso/core';
+import { withSpareWork, type Hooks, type Plugin, type PluginContext, type Search } from '@pso/core';
 import { SurrogateOpening } from './opening.js';
 import { Population } from './population.js';
-import { share } from './scheduler.js';
+import { share } from './shares.js';
 import { tacticsOf } from './tactics.js';
 import { Variation } from './variation.js';
 
@@ -29,7 +29,6 @@ export function defaultMethod(context: PluginContext, guests: readonly Plugin[],
   const opening = (usesSurrogate ?? suitsSurrogate) ? new SurrogateOpening(context, budget) : undefined;
   const population = new Population(context);
   const variation = new Variation(context, population);
-  let isPlanRunning = false;
 
   function* plan(): Search {
     if (opening) yield* opening.run();
@@ -39,30 +38,18 @@ export function defaultMethod(context: PluginContext, guests: readonly Plugin[],
       yield [centre, ...Array.from({ length: count - 1 }, () => population.anywhere())];
     }
     const isOpen = () => context.progress < CLOSING_PROGRESS || !population.hasFront;
-    const tactics = tacticsOf(context, population, variation, guests, budget);
-    try {
-      yield* share(tactics, context, isOpen);
-    } finally {
-      for (const tactic of tactics) tactic.close?.();
-    }
+    yield* share(tacticsOf(context, population, variation, guests, budget), context, isOpen);
     yield* variation.run(Infinity, context.schedule === 'steady' ? 1 : batchSize);
+  }
+
+  function* spareWork(): Search {
+    if (opening) yield* opening.run();
+    yield* variation.run(Infinity, 1);
   }
 
   return {
     observe: (evaluated) => population.observe(evaluated),
     iterationLength: () => iterationLength(context, budget),
-    *search() {
-      // With the steady schedule, further calls keep the workers busy while the plan waits for its points.
-      if (isPlanRunning) {
-        if (opening) yield* opening.run();
-        yield* variation.run(Infinity, 1);
-      }
-      isPlanRunning = true;
-      try {
-        yield* plan();
-      } finally {
-        isPlanRunning = false;
-      }
-    },
+    search: withSpareWork(plan, spareWork),
   };
 }

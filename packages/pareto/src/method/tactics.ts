@@ -1,12 +1,11 @@
-import type { Plugin, PluginContext, ScoredPoint, Search } from '@pso/core';
+import { Task, type Plugin, type PluginContext, type Score, type ScoredPoint, type Search } from '@pso/core';
 import { bfgs } from '@pso/local-search-bfgs';
 import { cma } from '@pso/local-search-cma';
 import { coordinateSearch } from '@pso/local-search-interp';
 import type { Vector } from '../goals.js';
 import type { Population } from './population.js';
-import type { Tactic } from './scheduler.js';
+import type { Tactic, Turn } from './shares.js';
 import type { Variation } from './variation.js';
-import { WeightedSearch } from './weighted.js';
 
 /** Tuned on pairs of BBOB functions, and on ZDT, DTLZ and WFG. */
 const SHARES = {
@@ -39,7 +38,9 @@ interface SearchSettings extends Pick<Tactic, 'claim' | 'worth'> {
 class WeightedTactic implements Tactic {
   readonly claim: number;
   readonly worth: number;
-  private search: WeightedSearch | undefined;
+  private task: Task | undefined;
+  /** Of the present turn. */
+  private gain = 0;
   private searchCount = 0;
   private bestTurn = 0;
 
@@ -52,42 +53,45 @@ class WeightedTactic implements Tactic {
     this.worth = settings.worth;
   }
 
-  *play(limit: number): Search<number> {
-    const { population } = this;
-    population.settle();
-    const search = (this.search ??= this.begin());
-    let gain = 0;
-    for (let spent = 0; spent < limit;) {
-      const batch = search.ask();
-      if (!batch) {
-        this.search = undefined;
-        return gain;
-      }
-      const scores = yield batch;
-      search.tell(batch, scores);
-      // The points of one batch lie close together, so their gains do not add up.
-      gain += scores.reduce((most, score) => Math.max(most, population.gainOf(score)), 0);
-      population.settle();
-      spent += batch.length;
-    }
+  *play(limit: number): Search<Turn> {
+    this.population.settle();
+    if (!this.task || this.task.isDone) this.task = this.begin();
+    const { task } = this;
+    const before = task.spent;
+    this.gain = 0;
+    yield* task.run(limit);
+    const { gain } = this;
     this.bestTurn = Math.max(this.bestTurn, gain);
-    if (this.settings.isDescent && gain < FADED * this.bestTurn) this.close();
-    return gain;
+    if (this.settings.isDescent && gain < FADED * this.bestTurn) task.close();
+    return { spent: task.spent - before, gain };
   }
 
   close(): void {
-    this.search?.close();
-    this.search = undefined;
+    this.task?.close();
   }
 
-  private begin(): WeightedSearch {
+  private begin(): Task {
     const { population, context, settings } = this;
     const weights = this.nextWeights();
-    const record = population.least(weights);
+    const best = population.least(weights);
     const unscored = { value: Infinity, violation: Infinity, constraints: [], equalities: [] };
-    const start: ScoredPoint = settings.isFresh ? { ...unscored, point: population.anywhere() } : record;
+    const start: ScoredPoint = settings.isFresh ? { ...unscored, point: population.anywhere() } : best;
+    const { localSearch } = context.use(settings.plugin, {
+      objective: ({ values }) => values!.reduce((sum, value, k) => sum + weights[k] * value, 0),
+      best,
+      drawPoint: () => population.parent(),
+    });
+    const task = new Task(localSearch!(start), start, context.box);
+    task.onBatch = (_, scores) => this.credit(scores);
     this.bestTurn = 0;
-    return new WeightedSearch(settings.plugin, start, weights, record, population, context);
+    return task;
+  }
+
+  private credit(scores: readonly Score[]): void {
+    const { population } = this;
+    // The points of one batch lie close together, so their gains do not add up.
+    this.gain += scores.reduce((most, score) => Math.max(most, population.gainOf(score)), 0);
+    population.settle();
   }
 
   /** Equal weights first, then each end of the front, and then any. */

@@ -2,6 +2,7 @@ import type { PluginContext, ScoredPoint, Search } from '@pso/core';
 import { Bandit } from './bandit.js';
 import { Moves } from './moves.js';
 import type { Population } from './population.js';
+import type { Turn } from './shares.js';
 
 /** A new point, with the choices to credit for its gain. */
 interface Offspring {
@@ -60,11 +61,12 @@ export class Variation {
     this.moveChoice = new Bandit(this.moves.length);
   }
 
-  /** Makes about `limit` points, in batches, and returns what they gained. */
-  *run(limit: number, batchSize: number): Search<number> {
+  /** Makes about `limit` points, in batches. */
+  *run(limit: number, batchSize: number): Search<Turn> {
     const { population } = this;
     let total = 0;
-    for (let spent = 0; spent < limit; spent += batchSize) {
+    let spent = 0;
+    for (; spent < limit; spent += batchSize) {
       population.settle();
       const offspring: Offspring[] = [];
       for (let i = 0; i < batchSize; i++) offspring.push(this.next());
@@ -75,7 +77,7 @@ export class Variation {
         total += gain;
       }
     }
-    return total;
+    return { spent, gain: total };
   }
 
   private next(): Offspring {

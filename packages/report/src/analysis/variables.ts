@@ -1,5 +1,5 @@
-// All that the analysis and the figures know about the kinds of variable.
-import type { ChoiceValue, Space, SpaceDescription, Variable } from '@pso/core';
+// The variables as the analysis and the figures see them. A recording holds these, and must be able to leave a thread.
+import { createSpace, type ChoiceValue, type Domain, type Space, type SpaceDescription } from '@pso/core';
 
 import { ascending, extent, itemAt } from './statistics.js';
 
@@ -35,23 +35,14 @@ export function listDimension(name: string, levels: readonly ChoiceValue[]): Dim
   return { name, key: name, lower: 0, upper: levels.length - 1, isLog: false, step: 1, levels, isOrdered: false };
 }
 
-function dimensionOf(given: Variable | readonly number[], key: string | number): Dimension {
-  const name = typeof key === 'string' ? key : `x[${key}]`;
-  if (!('type' in given))
-    return { name, key, lower: given[0], upper: given[1], isLog: false, step: 0, isOrdered: true };
-  if (given.type === 'choice') return { ...listDimension(name, given.values), isOrdered: !!given.ordered };
-  const { lower, upper, type, log = false, step = type === 'integer' ? 1 : 0 } = given;
-  return { name, key, lower, upper, isLog: log, step, isOrdered: true };
+function dimensionOf({ name, lower, upper, isLog, step, values, isOrdered }: Domain, isNamed: boolean): Dimension {
+  const range = { lower, upper, isLog, step, isOrdered, ...(values && { levels: values }) };
+  return isNamed ? { name, key: name, ...range } : { name: `x[${name}]`, key: Number(name), ...range };
 }
 
-/** A space may have a variable that is called `variables`, whose pair holds numbers. */
-const isDescription = (space: Space | SpaceDescription): space is SpaceDescription =>
-  'variables' in space && Array.isArray(space.variables) && typeof space.variables[0] === 'object';
-
 export function dimensionsOf(space: Space | SpaceDescription): Dimension[] {
-  if (isDescription(space)) return space.variables.map((variable, i) => dimensionOf(variable, space.names?.[i] ?? i));
-  const entries = Object.entries<Variable | readonly number[]>(space);
-  return entries.map(([name, variable], i) => dimensionOf(variable, Array.isArray(space) ? i : name));
+  const { names, domains } = createSpace(space);
+  return domains.map((domain) => dimensionOf(domain, !!names));
 }
 
 /** The variables as far as some points show them, where the space is not known. */
@@ -59,10 +50,11 @@ export function dimensionsSeenIn(points: readonly unknown[]): Dimension[] {
   const records = points as Record<string, ChoiceValue | undefined>[];
   return Array.from(new Set(records.flatMap(Object.keys)), (key) => {
     const values = records.map((x) => x[key]).filter((value) => value !== undefined);
-    const isNumeric = values.every((value) => typeof value === 'number');
-    const variable: Variable | number[] = isNumeric ? extent(values) : { type: 'choice', values: [...new Set(values)] };
-    const place = Array.isArray(points[0]) ? Number(key) : key;
-    return { ...dimensionOf(variable, place), key: place };
+    const place = Array.isArray(points[0]) ? { name: `x[${key}]`, key: Number(key) } : { name: key, key };
+    if (!values.every((value) => typeof value === 'number'))
+      return { ...listDimension(key, [...new Set(values)]), ...place };
+    const [lower, upper] = extent(values);
+    return { ...place, lower, upper, isLog: false, step: 0, isOrdered: true };
   });
 }
 

@@ -1,13 +1,5 @@
-import {
-  createRandom,
-  option,
-  OptionError,
-  readOptions,
-  refuseExtraArguments,
-  scoreOutcome,
-  scoreValues,
-} from '@pso/core';
-import type { Goal, Goals, JsonValue, Score, Space, SpaceDescription, Values } from '@pso/core';
+import { createRandom, createTally, option, OptionError, readOptions, refuseExtraArguments } from '@pso/core';
+import type { Goal, Goals, JsonValue, Space, SpaceDescription, Tallied, Tally, Values } from '@pso/core';
 import { allows, dimensionsOf, numbersOf, type Dimension } from '../variables.js';
 import { byRank, signOf, type Point, type Recording, type RunData, type Step } from './data.js';
 import { FailureKinds } from './failure-kinds.js';
@@ -83,7 +75,15 @@ const NONE: readonly number[] = [];
 /** An evaluation with its rank. It becomes a point only if it is kept, which most of a long run's are not. */
 interface Ranked extends Pick<Point, 'evaluation' | 'value' | 'values' | 'cost' | 'violation' | 'failed'> {
   given: RecordedEvaluation;
+  isBest: boolean;
   point: Point | undefined;
+}
+
+/** The caller may tell that an evaluation failed, or is not feasible, without the numbers that show it. */
+function asTallied(given: RecordedEvaluation): Tallied {
+  const { failed, feasible, constraints = NONE } = given;
+  if (failed) return {};
+  return feasible === false ? { ...given, constraints: [...constraints, Number.MIN_VALUE] } : given;
 }
 
 interface Settings extends Pick<RunData, 'goal' | 'equalityTolerance'> {
@@ -105,6 +105,7 @@ export class RunRecorder {
   private readonly failureKinds = new FailureKinds();
   private readonly outputs = new Outputs();
   private readonly front: FrontLog | undefined;
+  private readonly tally: Tally;
   private period = emptyPeriod(0);
   private leader: Ranked | undefined;
   private best: Ranked | undefined;
@@ -119,6 +120,8 @@ export class RunRecorder {
     const size = Math.max(MIN_SAMPLE, Math.min(MAX_SAMPLE, affordable));
     const random = createRandom(0, 'report');
     this.front = settings.goals && new FrontLog(settings.goals, settings.frontSize);
+    const { goal, goals, equalityTolerance } = settings;
+    this.tally = createTally({ goal, goals, equalityTolerance });
     this.openingSize = OPENING_SHARE * size;
     this.known = new Reservoir(size, random);
     this.succeeded = new Reservoir(size, random);
@@ -136,9 +139,10 @@ export class RunRecorder {
   }
 
   addKnown(given: RecordedEvaluation): void {
-    const ranked = this.rank(given, 0);
     const numbers = numbersOf(this.dimensions, given.x);
-    if (ranked.failed || !this.dimensions.every((dimension, i) => allows(dimension, numbers[i]))) return;
+    if (!this.dimensions.every((dimension, i) => allows(dimension, numbers[i]))) return;
+    const ranked = this.rank(given, 0);
+    if (ranked.failed) return;
     this.offer(this.known, ranked);
     this.challengeBest(ranked);
   }
@@ -167,22 +171,14 @@ export class RunRecorder {
   }
 
   private rank(given: RecordedEvaluation, evaluation: number): Ranked {
-    const score = this.score(given);
-    // The caller may tell that a point is not feasible, and not by how much.
-    const violation = given.feasible === false && score.violation === 0 ? 1 : score.violation;
-    const failed = given.failed ?? score.value === Infinity;
+    const tallied = asTallied(given);
+    const { score, state } = this.tally.add(tallied);
     const values = this.front ? this.front.listOf(given.values) : NONE;
     const value = this.front ? values[0] : (given.value ?? NaN);
-    return { given, evaluation, value, values, cost: score.value, violation, failed, point: undefined };
-  }
-
-  private score({ value = NaN, values, constraints, equalities }: RecordedEvaluation): Score {
-    const { goal, goals, equalityTolerance } = this.settings;
-    if (values && !goals)
-      throw new OptionError("createRecorder: an evaluation has values, so give it the run's goals.");
-    return goals && values
-      ? scoreValues({ values, constraints, equalities }, goals, equalityTolerance)
-      : scoreOutcome({ value: goals ? NaN : value, constraints, equalities }, goal, equalityTolerance);
+    const failed = given.failed ?? state === 'failed';
+    const isBest = this.tally.best === tallied;
+    const { value: cost, violation } = score;
+    return { given, evaluation, value, values, cost, violation, failed, isBest, point: undefined };
   }
 
   private missOf(equality: number): number {
@@ -240,8 +236,7 @@ export class RunRecorder {
   }
 
   private challengeBest(ranked: Ranked): void {
-    const { given, evaluation, value, violation } = ranked;
-    const isBest = !this.best || byRank(ranked, this.best) < 0;
+    const { given, evaluation, value, violation, isBest } = ranked;
     if (this.front) {
       // Until a point is feasible, the best is the nearest miss.
       if (isBest) this.best = ranked;

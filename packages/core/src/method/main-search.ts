@@ -1,7 +1,7 @@
 import type { Source } from '../run/batch.js';
 
-/** What does an iteration's main work, before the local searches: the swarm, or a plugin's own search. */
-export interface Explorer extends Source {
+/** What does an iteration's main work, before the local searches: a plugin's `search`, or by default the swarm. */
+export interface MainSearch extends Source {
   /**
    * Whether its part of the present iteration is done. With the `steady` schedule it is still asked for points after
    * that, while a local search waits for its own.

@@ -1,21 +1,22 @@
-import { isRecord, refuse } from './check.js';
-import { OptionError } from './errors.js';
-import { checkVolume, MAX_KNOWN } from './limits.js';
-import { mistakeForOneGoal, type AnyOutcome, type ConstrainedValue, type Residuals } from './outcome.js';
-import type { FullScore } from './score.js';
-import type { Objectives } from './several/objectives.js';
-import type { Codec } from './space/codec.js';
-import type { ScoredRow } from './space/rows.js';
-import type { ChoiceValue } from './space/types.js';
+import { isRecord, refuse } from '../check.js';
+import { OptionError } from '../errors.js';
+import type { RunGoal } from '../goal/goal.js';
+import { checkVolume, MAX_KNOWN } from '../limits.js';
+import type { ConstrainedValue, Residuals } from '../outcome.js';
+import type { Settings } from '../run/settings.js';
+import type { ScoredRow } from '../space/rows.js';
+import type { ChoiceValue } from '../space/types.js';
+import { withoutLimits } from '../subject-to/limits.js';
+import { outcomeWith, type SubjectTo } from '../subject-to/subject-to.js';
+import type { Limits } from '../subject-to/types.js';
 
 /** An evaluation that was made earlier or elsewhere. A journal's entry is one, and so is a run's result. */
 export type KnownEvaluation = (ConstrainedValue | Residuals) & {
   /** The point, as the objective gets it. */
   x: readonly number[] | Readonly<Record<string, ChoiceValue>>;
+  /** The last of its constraints and equalities, if they came from a `subjectTo`. This run's takes their place. */
+  limits?: Limits;
 };
-
-/** Scores an outcome that was stored for a row. */
-export type StoredScorer = (outcome: AnyOutcome, row: Float64Array) => FullScore;
 
 export interface Known {
   /** Those inside the space, in the order given. */
@@ -23,7 +24,7 @@ export interface Known {
   readonly leftOut: number;
 }
 
-function checkEvaluation(given: unknown, label: string, objectives?: Objectives): asserts given is KnownEvaluation {
+function checkEvaluation(given: unknown, label: string, goal: RunGoal): asserts given is KnownEvaluation {
   if (!isRecord(given) || typeof given.x !== 'object' || given.x === null) {
     refuse(label, given, 'an object with a point x and its value');
   }
@@ -32,30 +33,30 @@ function checkEvaluation(given: unknown, label: string, objectives?: Objectives)
     refuse(`${label}.x`, given.x, 'an array of numbers');
   }
   const hasValue = typeof given.value === 'number' || (given.value === undefined && given.residuals !== undefined);
-  if (!hasValue && !objectives) refuse(`${label}.value`, given.value, 'a number, or NaN for a failure');
-  const mistake = objectives ? objectives.mistakeIn(given) : mistakeForOneGoal(given);
+  if (!hasValue && goal.objectiveCount === 1) refuse(`${label}.value`, given.value, 'a number, or NaN for a failure');
+  const mistake = goal.mistakeIn(given);
   if (mistake) throw new OptionError(`${label} is ${mistake.shown}, which is no outcome. ${mistake.advice}`);
 }
 
 /** Checks the `known` option, and scores what lies inside the space. */
-export function readKnown(
-  given: unknown,
-  codec: Codec<unknown>,
-  scoreStored: StoredScorer,
-  objectives?: Objectives,
-): Known {
+export function readKnown(given: unknown, { codec, goal }: Settings, subjectTo: SubjectTo | undefined): Known {
   const isIterable = typeof given === 'object' && given !== null && Symbol.iterator in given;
   if (!isIterable) refuse('known', given, 'a list of evaluations, each with x and value');
   const tooMany = () => new OptionError(`known must hold at most ${MAX_KNOWN} evaluations.`);
   if (Array.isArray(given) && given.length > MAX_KNOWN) throw tooMany();
 
+  function underPresentRules(evaluation: KnownEvaluation, row: Float64Array) {
+    if (!evaluation.limits) return outcomeWith(evaluation, subjectTo?.missingFrom(evaluation, row, 0));
+    return outcomeWith(withoutLimits(evaluation, evaluation.limits), subjectTo?.limitsAt(row, 0));
+  }
+
   const points: ScoredRow[] = [];
   let count = 0;
   for (const evaluation of given as Iterable<unknown>) {
-    checkEvaluation(evaluation, `known[${count}]`, objectives);
+    checkEvaluation(evaluation, `known[${count}]`, goal);
     if (++count > MAX_KNOWN) throw tooMany();
     const row = codec.find(evaluation.x);
-    if (row) points.push({ row, score: scoreStored(evaluation, row) });
+    if (row) points.push({ row, score: goal.score(underPresentRules(evaluation, row)) });
     checkVolume('known: size', points.length, codec.stride);
   }
   return { points, leftOut: count - points.length };

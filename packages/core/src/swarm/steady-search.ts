@@ -1,13 +1,13 @@
-import type { PluginHost } from '../plugins/host.js';
+import type { MainSearch } from '../method/main-search.js';
 import { Batch } from '../run/batch.js';
-import { DEFAULT_INERTIA } from '../swarm/swarm.js';
-import type { Explorer } from './explorer.js';
+import type { Ledger } from '../run/ledger.js';
+import { DEFAULT_INERTIA, type Swarm } from './swarm.js';
 
 /**
  * An asynchronous swarm: one particle moves at a time, towards the best points that are in by then. Its part of an
  * iteration is over when as many moves have been scored as there are particles.
  */
-export class SteadySwarm implements Explorer {
+export class SteadySwarmSearch implements MainSearch {
   private inertia = DEFAULT_INERTIA;
   /** How many of the scattered positions have been handed out, and how many of those have been scored. */
   private startsOut = 0;
@@ -18,25 +18,26 @@ export class SteadySwarm implements Explorer {
   private nextParticle = 0;
 
   constructor(
-    private readonly host: PluginHost,
+    private readonly swarm: Swarm,
+    private readonly ledger: Ledger,
     private readonly initial: readonly Float64Array[],
   ) {}
 
   get isIterationOver(): boolean {
-    return this.startsScored === this.host.swarm.size && this.movesDue <= 0;
+    return this.startsScored === this.swarm.size && this.movesDue <= 0;
   }
 
   beginIteration(mayRest: boolean): void {
-    const { swarm } = this.host;
+    const { swarm } = this;
     if (swarm.takeRest() && mayRest) return;
     if (swarm.wantsRestart) return this.scatter([]);
-    this.inertia = this.host.inertia();
+    this.inertia = swarm.inertia();
     // The moves that kept the workers busy during the last iteration count, up to one whole move of the swarm.
     this.movesDue = Math.max(0, this.movesDue + swarm.size);
   }
 
   ask(): Batch {
-    const { swarm, roles, ledger } = this.host;
+    const { swarm, ledger } = this;
     if (swarm.scatterings === 0) this.scatter(this.initial);
     if (this.startsOut < swarm.size) return this.evaluate(this.startsOut++, () => this.startsScored++);
 
@@ -44,12 +45,12 @@ export class SteadySwarm implements Explorer {
     const isLost = this.startsScored < swarm.size && swarm.bestScores[particle].failure;
     // A particle with no score has nothing of its own to steer by. Plugins are promised no call before iteration 1.
     if (isLost) swarm.scatterOne(particle);
-    else swarm.moveOne(particle, this.inertia, ledger.iterations > 0 ? roles.neighbourhood : undefined);
+    else swarm.moveOne(particle, this.inertia, ledger.iterations > 0 ? swarm.steering.neighbourhood : undefined);
     return this.evaluate(particle, () => this.movesDue--);
   }
 
   private scatter(starts: readonly Float64Array[]): void {
-    const { swarm } = this.host;
+    const { swarm } = this;
     swarm.scatter(starts);
     this.startsOut = 0;
     this.startsScored = 0;
@@ -70,7 +71,7 @@ export class SteadySwarm implements Explorer {
   }
 
   private evaluate(particle: number, count: () => void): Batch {
-    const { swarm, ledger } = this.host;
+    const { swarm, ledger } = this;
     const { scatterings } = swarm;
     const { positions, stride } = swarm.particles;
     const row = positions.slice(particle * stride, (particle + 1) * stride);

@@ -1,25 +1,27 @@
-import type { PluginHost } from '../plugins/host.js';
+import type { MainSearch } from '../method/main-search.js';
+import type { Part } from '../result.js';
 import { Batch } from '../run/batch.js';
-import type { Explorer } from './explorer.js';
+import type { Swarm } from './swarm.js';
 
 /** The paper's swarm: all particles move at once, and once in each iteration. */
-export class BatchSwarm implements Explorer {
+export class BatchSwarmSearch implements MainSearch {
   isIterationOver = false;
   private isMoveDue = true;
   private readonly batch: Batch;
 
   constructor(
-    private readonly host: PluginHost,
+    private readonly swarm: Swarm,
+    part: Part,
     private readonly initial: readonly Float64Array[],
   ) {
-    this.batch = new Batch(new Float64Array(0), 0, host.ledger.part('swarm'), (scores) => {
-      host.swarm.absorb(this.batch.rows, scores);
+    this.batch = new Batch(new Float64Array(0), 0, part, (scores) => {
+      swarm.absorb(this.batch.rows, scores);
       this.isIterationOver = true;
     });
   }
 
   beginIteration(mayRest: boolean): void {
-    const rests = this.host.swarm.takeRest() && mayRest;
+    const rests = this.swarm.takeRest() && mayRest;
     this.isMoveDue = !rests;
     this.isIterationOver = rests;
   }
@@ -27,10 +29,9 @@ export class BatchSwarm implements Explorer {
   ask(): Batch | undefined {
     if (!this.isMoveDue) return undefined;
     this.isMoveDue = false;
-    const { host, batch } = this;
-    const { swarm } = host;
+    const { swarm, batch } = this;
     if (swarm.scatterings === 0) swarm.scatter(this.initial);
-    else host.advanceSwarm();
+    else swarm.advance();
     batch.rows = swarm.particles.positions;
     batch.count = swarm.size;
     return batch;

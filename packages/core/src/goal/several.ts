@@ -1,34 +1,51 @@
 import { isRecord, refuse } from '../check.js';
 import { show } from '../describe.js';
-import { infoField, infoToJson } from '../info.js';
-import type { Goals } from '../modes.js';
+import { infoToJson } from '../info.js';
+import type { Goal, Goals } from '../modes.js';
 import { areValues, mistakeIn, SHAPE } from '../outcome.js';
 import type { AnyOutcome, Fields, Mistake, SeveralOutcome, Values } from '../outcome.js';
-import { fullScore, listsOf, scoreOf, type FullScore } from '../score.js';
+import { copyScore, fullScore, returnedValue, scoreOf, type FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
-import type { Archive, ArchivedPoint } from './types.js';
+import { otherOutputs, type Outputs } from '../trial.js';
+import type { Archive, ArchivedPoint } from './archive.js';
+import type { RunGoal, Stall } from './goal.js';
 
 const isGoal = (goal: unknown) => goal === 'minimize' || goal === 'maximize';
 const isList = (values: Values | Goals): values is readonly never[] => Array.isArray(values);
 
-/** The objectives of a run that has several. It translates between the user's values and a score's. */
-export class Objectives {
-  readonly goals: Goals;
+/** Checks the `goals` option, and returns a copy. */
+export function readGoals(goals: unknown, label: string): Goals {
+  const list: unknown[] = Array.isArray(goals) ? Array.from(goals) : isRecord(goals) ? Object.values(goals) : [];
+  if (list.length >= 2 && list.every(isGoal)) return Array.isArray(goals) ? list : { ...(goals as Goals) };
+  const allowed = 'a list or a record with "minimize" or "maximize" for each of two or more objectives';
+  return refuse(label, goals, allowed);
+}
+
+/** The trade-offs between several objectives, which an archive keeps in place of one best point. */
+export class SeveralGoals implements RunGoal {
+  readonly objectiveCount: number;
+  readonly sign: number;
   /** They turn each value into one to minimize. */
-  readonly signs: readonly number[];
+  private readonly signs: readonly number[];
   private readonly names: string[] | undefined;
 
-  constructor(goals: unknown, label: string) {
-    const list: unknown[] = Array.isArray(goals) ? Array.from(goals) : isRecord(goals) ? Object.values(goals) : [];
-    if (list.length < 2 || !list.every(isGoal)) {
-      refuse(label, goals, 'a list or a record with "minimize" or "maximize" for each of two or more objectives');
-    }
-    this.goals = Array.isArray(goals) ? list : { ...(goals as Goals) };
-    this.signs = list.map((goal) => (goal === 'maximize' ? -1 : 1));
-    this.names = isList(this.goals) ? undefined : Object.keys(this.goals);
+  /** It needs no archive just to score outcomes. */
+  constructor(
+    private readonly goals: Goals,
+    private readonly equalityTolerance: number,
+    private readonly archive?: Archive,
+  ) {
+    this.signs = Object.values(goals).map((goal) => (goal === 'maximize' ? -1 : 1));
+    this.names = isList(goals) ? undefined : Object.keys(goals);
+    this.objectiveCount = this.signs.length;
+    this.sign = this.signs[0];
   }
 
-  /** What keeps what an objective returned from being an outcome of this run. NaN alone is a failure here too. */
+  describe(): { goal: Goal; goals: Goals } {
+    return { goal: Object.values(this.goals)[0], goals: structuredClone(this.goals) };
+  }
+
+  /** NaN alone is a failure here too. */
   mistakeIn(returned: unknown): Mistake | undefined {
     const mistake = mistakeIn(returned);
     if (mistake) return mistake.advice === SHAPE ? { ...mistake, advice: this.advice() } : mistake;
@@ -40,7 +57,7 @@ export class Objectives {
   }
 
   /** Its `value` is that of the first objective. A value that is not finite makes it a failure. */
-  score(outcome: AnyOutcome | SeveralOutcome, equalityTolerance: number): FullScore {
+  score(outcome: AnyOutcome | SeveralOutcome): FullScore {
     const { values, constraints, equalities, info } = (typeof outcome === 'number' ? {} : outcome) as Partial<Fields>;
     const returned = this.listOf(values);
     const signed = returned.map((value, k) => this.signs[k] * value);
@@ -48,29 +65,42 @@ export class Objectives {
     if (isValid && !constraints && !equalities) {
       return fullScore(signed[0], 0, undefined, undefined, undefined, infoToJson(info), undefined, signed);
     }
-    const score = scoreOf({ value: isValid ? signed[0] : NaN, constraints, equalities, info }, 1, equalityTolerance);
+    const score = scoreOf(
+      { value: isValid ? signed[0] : NaN, constraints, equalities, info },
+      1,
+      this.equalityTolerance,
+    );
     return score.failure ? { ...score, failure: { value: NaN, values: returned } } : { ...score, values: signed };
   }
 
   /** The values that the objective returned for a score: NaN where it returned none. */
-  valuesOf({ values, failure }: FullScore): ArchivedPoint['values'] {
+  storedValues({ values, failure }: FullScore): ArchivedPoint['values'] {
     return this.shaped(this.signs.map((sign, k) => (values ? sign * values[k] : (failure?.values?.[k] ?? NaN))));
   }
 
-  /** Offers an evaluation to an archive, and returns whether it is an improvement. */
-  offer(archive: Archive, codec: Codec<unknown>, rows: Float64Array, offset: number, score: FullScore): boolean {
-    return archive.offer(score, () => this.keep(codec, codec.copy(rows, offset), score));
+  outputsOf(score: FullScore): Outputs {
+    return { value: returnedValue(score, this.sign), values: this.storedValues(score), ...otherOutputs(score) };
   }
 
-  private keep(codec: Codec<unknown>, point: number[], score: FullScore): () => ArchivedPoint {
+  offer(score: FullScore, isBest: boolean, codec: Codec<unknown>, rows: Float64Array, offset: number): boolean {
+    return this.archive?.offer(score, () => this.keep(codec, codec.copy(rows, offset), score)) ?? isBest;
+  }
+
+  gain(): number {
+    return 0;
+  }
+
+  watchForStall({ iterations: interval, tolerance }: Stall): ReturnType<RunGoal['watchForStall']> {
+    return (iterations) => iterations % interval === 0 && !this.archive?.hasGained(tolerance);
+  }
+
+  private keep(codec: Codec<unknown>, row: number[], score: FullScore): () => ArchivedPoint {
     // A search may write to the lists of the score that it gets.
-    const { constraints, equalities } = listsOf(score);
-    const kept = fullScore(0, 0, constraints, equalities, undefined, score.info, undefined, score.values?.slice());
+    const kept = copyScore(score);
     return () => ({
-      x: codec.decode(Float64Array.from(point), 0),
-      values: this.valuesOf(kept),
-      ...listsOf(kept),
-      ...infoField(kept.info),
+      x: codec.decode(Float64Array.from(row), 0),
+      values: this.storedValues(kept),
+      ...otherOutputs(kept),
     });
   }
 

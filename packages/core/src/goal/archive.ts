@@ -1,19 +1,13 @@
-import type { JsonValue } from '../info.js';
 import type { Goals } from '../modes.js';
 import type { Score } from '../score.js';
+import type { Outputs } from '../trial.js';
 
 /** An evaluation of a run with several objectives, as its user sees it. */
-export interface ArchivedPoint<X = unknown> {
+export interface ArchivedPoint<X = unknown> extends Pick<Outputs, 'constraints' | 'equalities' | 'info'> {
   /** The point. */
   x: X;
   /** What the objective returned: a record if the goals have names, and otherwise a list. */
   values: number[] | Record<string, number>;
-  /** Its constraints, if there are any. */
-  constraints?: number[];
-  /** Its equalities, if there are any. */
-  equalities?: number[];
-  /** The `info` that the objective returned, if any. */
-  info?: JsonValue;
 }
 
 /** What a run with several objectives keeps in place of one best point. */

@@ -1,0 +1,51 @@
+import type { Limits } from '../subject-to/types.js';
+import type { AskedNote, JournalHeader, JournalNote, JournalRecord, JournalSettings, MeanNote } from './types.js';
+
+type TrialKey = Pick<JournalRecord, 'id' | 'segment'>;
+
+/** Releases up to 0.2.0 could use an id again in a later segment. */
+const keyOf = ({ id, segment }: TrialKey) => `${segment}/${id}`;
+
+export function settingsIn({ seed, batchSize, schedule, equalityTolerance }: JournalSettings): JournalSettings {
+  return { seed, batchSize, ...(schedule === 'steady' && { schedule }), equalityTolerance };
+}
+
+/**
+ * What a journal's notes come to. A later note outranks an earlier one.
+ * @internal
+ */
+export class JournalNotes {
+  settings: JournalSettings;
+  mean: MeanNote | undefined;
+  private readonly asked = new Map<string, AskedNote>();
+  private readonly limits = new Map<string, Limits>();
+
+  constructor(header: JournalHeader, notes: Iterable<JournalNote> = []) {
+    this.settings = settingsIn(header);
+    for (const note of notes) {
+      if (note.event === 'settings') this.settings = settingsIn(note);
+      else if (note.event === 'asked') this.asked.set(keyOf(note), note);
+      else if (note.event === 'limits') this.limits.set(keyOf(note), note.limits);
+      else this.mean = note.samples > 0 ? note : undefined;
+    }
+  }
+
+  /** What `subjectTo` adds to a record's outcome, by the latest run's rules. */
+  limitsOf(record: TrialKey & Pick<JournalRecord, 'limits'>): Limits | undefined {
+    return (this.limits.size > 0 && this.limits.get(keyOf(record))) || record.limits;
+  }
+
+  /** Takes a trial that has a record. */
+  settle(record: TrialKey): void {
+    if (this.asked.size > 0) this.asked.delete(keyOf(record));
+  }
+
+  isPending(trial: TrialKey): boolean {
+    return this.asked.has(keyOf(trial));
+  }
+
+  /** The trials that were handed out, and are not settled. */
+  pending(): AskedNote[] {
+    return [...this.asked.values()];
+  }
+}

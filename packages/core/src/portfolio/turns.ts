@@ -1,0 +1,65 @@
+import { refuseExtraArguments } from '../check.js';
+import type { PluginContext, Search } from '../plugins/contract.js';
+
+/** One of the searches that share a budget. */
+export interface Member {
+  /** Its claim on the budget, above 0. It is read before each turn, so a getter can follow the evidence. */
+  readonly weight: number;
+  /** The evaluations that it counts as having spent already, so that a dear search waits for a large budget. Default 0. */
+  readonly handicap?: number;
+  /** Searches for a while, and returns the evaluations to charge it: 0 if it had nothing to do. */
+  turn(): Search<number>;
+  /** Called when the turns end, however they do. */
+  close?(): void;
+}
+
+/** A member with nothing to do is charged this share of its spending, so that it neither blocks others nor saves up. */
+const IDLE_CHARGE = 0.05;
+/** After this many idle turns in a row, no member has anything left to do. */
+const MAX_IDLE_TURNS = 1000;
+
+function* rounds(members: readonly Member[], dimension: number, goesOn: (isIdle: boolean) => boolean): Search {
+  const spent = members.map(({ handicap = 0 }) => handicap);
+  try {
+    for (let idleTurns = 0; members.length > 0 && goesOn(idleTurns >= MAX_IDLE_TURNS);) {
+      const loads = members.map(({ weight }, i) => spent[i] / weight);
+      const next = loads.reduce((least, load, i) => (load < loads[least] ? i : least), 0);
+      const charge = yield* members[next].turn();
+      spent[next] += charge || IDLE_CHARGE * spent[next] + dimension;
+      idleTurns = charge ? 0 : idleTurns + 1;
+    }
+  } finally {
+    for (const member of members) member.close?.();
+  }
+}
+
+/**
+ * Shares the budget among members: the turn goes to the one that has spent least for its weight, and of equals to the
+ * first. `goesOn` is asked before each turn, and told whether all members have long been idle. By default that ends it.
+ */
+export function takeTurns(
+  members: readonly Member[],
+  context: Pick<PluginContext, 'box'>,
+  goesOn: (isIdle: boolean) => boolean = (isIdle) => !isIdle,
+): Search {
+  refuseExtraArguments('takeTurns', arguments, 3);
+  return rounds(members, context.box.dimension, goesOn);
+}
+
+/**
+ * A `search` hook for a method that follows one plan. With the `steady` schedule, the further calls that core makes
+ * while the plan waits run `spareWork`, which keeps the other workers busy.
+ */
+export function withSpareWork(plan: () => Search, spareWork: () => Search): () => Search {
+  refuseExtraArguments('withSpareWork', arguments, 2);
+  let isPlanRunning = false;
+  return function* () {
+    if (isPlanRunning) return yield* spareWork();
+    isPlanRunning = true;
+    try {
+      yield* plan();
+    } finally {
+      isPlanRunning = false;
+    }
+  };
+}

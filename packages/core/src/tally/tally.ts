@@ -1,0 +1,127 @@
+import { option, readOptions, refuseExtraArguments } from '../check.js';
+import { OptionError } from '../errors.js';
+import type { RunGoal } from '../goal/goal.js';
+import { OneGoal } from '../goal/one.js';
+import { readGoals, SeveralGoals } from '../goal/several.js';
+import { DEFAULT_EQUALITY_TOLERANCE } from '../limits.js';
+import type { Goal, Goals, Schedule } from '../modes.js';
+import type { Values } from '../outcome.js';
+import type { Result } from '../result.js';
+import { beats, type FullScore, type Score } from '../score.js';
+import type { Limits } from '../subject-to/types.js';
+import { stateOf, type Outputs, type TrialState } from '../trial.js';
+import { meanOf } from './mean.js';
+import { Standings } from './standings.js';
+
+/** What a tally reads of a trial that has ended. A journal's entry has it, and so has what `onEvaluation` gets. */
+export interface Tallied extends Limits {
+  /** Of two equal trials of a run in batches, that with the lower id wins. */
+  readonly id?: number;
+  /** What the objective returned. */
+  readonly value?: number;
+  /** The same, for several objectives. */
+  readonly values?: Values;
+}
+
+/** The options of {@link createTally}. A journal's header has them. */
+export interface TallyOptions {
+  /** The direction. Default `minimize`. */
+  goal?: Goal;
+  /** The objectives of a run that has several. They take the place of `goal`. */
+  goals?: Goals;
+  /** How far from 0 an equality may be. Default 1e-4. */
+  equalityTolerance?: number;
+  /** The run's schedule. Default `batches`. */
+  schedule?: Schedule;
+}
+
+/** What a tally makes of one trial. */
+export interface Verdict {
+  /** Its score, as a plugin would get it. */
+  readonly score: Score;
+  /** `complete` or `failed`. */
+  readonly state: TrialState;
+  /** Whether it is the new best so far. */
+  readonly improved: boolean;
+}
+
+/** Ranks trials by the same code as a run does. */
+export interface Tally<T extends Tallied = Tallied> {
+  /** Takes a trial, which must not be changed afterwards. */
+  add(trial: T): Verdict;
+  /** The same for one that is not counted, as `known` evaluations are not. */
+  addKnown(trial: T): Verdict;
+  /** How many trials were added. */
+  readonly evaluations: number;
+  /** How many of those failed. */
+  readonly failures: number;
+  /** The best trial: with several objectives, in the first. It is infeasible or a failure only if all are. */
+  readonly best: T | undefined;
+  /** Whether that has a valid value, and meets every constraint. */
+  readonly feasible: boolean;
+  /** What a run with `noise` reports for these samples of one point. */
+  meanOf(samples: readonly T[]): Outputs & Required<Pick<Result, 'feasible' | 'standardError' | 'samples'>>;
+}
+
+class TrialTally<T extends Tallied> extends Standings<T> implements Tally<T> {
+  best: T | undefined;
+
+  constructor(
+    private readonly goal: RunGoal,
+    private readonly equalityTolerance: number,
+    private readonly schedule: Schedule,
+  ) {
+    super();
+  }
+
+  get feasible(): boolean {
+    return this.bestScore.violation === 0;
+  }
+
+  add(trial: T): Verdict {
+    const verdict = this.addKnown(trial);
+    this.count(verdict.score);
+    return verdict;
+  }
+
+  addKnown(trial: T): Verdict & { score: FullScore } {
+    const score = this.score(trial);
+    // A run in batches enters its trials in the order of their ids, which need not be that of finishing.
+    const isEarlier = this.schedule === 'batches' && (trial.id ?? NaN) < (this.best?.id ?? NaN);
+    if (isEarlier && !beats(this.bestScore, score)) this.best = trial;
+    return { score, state: stateOf(score), improved: this.rank(trial, 0, score) };
+  }
+
+  meanOf(samples: readonly T[]): ReturnType<Tally['meanOf']> {
+    const scores = samples.toSorted((a, b) => a.id! - b.id!).map((sample) => this.score(sample));
+    const { score, ...spread } = meanOf(scores, undefined, this.equalityTolerance);
+    return { ...this.goal.outputsOf(score), feasible: score.violation === 0, ...spread };
+  }
+
+  protected keepBest(trial: T, _: number, score: FullScore): FullScore {
+    this.best = trial;
+    return score;
+  }
+
+  private score({ value = NaN, values, constraints, equalities }: T): FullScore {
+    if (values && this.goal.objectiveCount === 1) {
+      throw new OptionError("An evaluation has values, so give the run's goals.", { code: 'several-values' });
+    }
+    const outcome = { value, values, constraints, equalities };
+    return this.goal.score(outcome);
+  }
+}
+
+/** Works out the best of trials that you already have, such as a journal's entries, as a run would. */
+export function createTally<T extends Tallied = Tallied>(options?: TallyOptions): Tally<T> {
+  refuseExtraArguments('createTally', arguments, 1);
+  const { goal, goals, equalityTolerance, schedule } = readOptions('createTally', options, {
+    goal: option.oneOf('minimize', ['minimize', 'maximize']),
+    goals: (value, label) => (value === undefined ? undefined : readGoals(value, label)),
+    equalityTolerance: option.number(DEFAULT_EQUALITY_TOLERANCE, { min: 0 }),
+    schedule: option.oneOf('batches', ['batches', 'steady']),
+  });
+  const runGoal =
+    goals === undefined ? new OneGoal(goal, equalityTolerance) : new SeveralGoals(goals, equalityTolerance);
+  return new TrialTally<T>(runGoal, equalityTolerance, schedule);
+}

@@ -1,0 +1,49 @@
+import { infoField, type JsonValue } from './info.js';
+import type { Score } from './score.js';
+
+/** Where a trial stands. `failed`: it gave no usable value, threw or timed out. */
+export type TrialState = 'pending' | 'complete' | 'failed';
+
+/** What an evaluation gave, wherever a user sees it: in a trial, an event or a result. */
+export interface Outputs {
+  /** What the objective returned, or the first of its `values`. NaN if it returned nothing. */
+  value: number;
+  /** In a run with several objectives: all that the objective returned. */
+  values?: number[] | Record<string, number>;
+  /** The constraints, if there are any: the objective's, and then those of `subjectTo`. */
+  constraints?: number[];
+  /** The equalities, in the same order. */
+  equalities?: number[];
+  /** The residuals, if the objective returned any. */
+  residuals?: number[];
+  /** The `info` that the objective returned, if any. */
+  info?: JsonValue;
+}
+
+/** One call of the objective, from when it is asked for. It is plain data, and has its outputs once it has ended. */
+export interface Trial<X = number[]> extends Partial<Outputs> {
+  /** Identifies it, also to `tell`. No other trial of its run has it, however often that is resumed from a journal. */
+  readonly id: number;
+  /** The point. */
+  readonly x: X;
+  /** Where it stands. Every trial that the library hands out has one. */
+  readonly state?: TrialState;
+  /** The message, if the objective threw or timed out. */
+  readonly error?: string;
+}
+
+export function stateOf(score: Score | undefined): TrialState {
+  if (score === undefined) return 'pending';
+  return score.value === Infinity ? 'failed' : 'complete';
+}
+
+/** The outputs that do not depend on the goal, as fresh copies. */
+export function otherOutputs(score: Score & { readonly info: string | undefined }): Omit<Outputs, 'value' | 'values'> {
+  const { constraints, equalities, residuals, info } = score;
+  return {
+    ...(constraints.length > 0 && { constraints: [...constraints] }),
+    ...(equalities.length > 0 && { equalities: [...equalities] }),
+    ...(residuals && { residuals: [...residuals] }),
+    ...infoField(info),
+  };
+}

@@ -1,0 +1,78 @@
+import { closeSync, constants, openSync } from 'node:fs';
+import { createTally, JournalNotes, withLimits } from '@pso/core';
+import type { JournalHeader, Tally, Trial, Verdict } from '@pso/core';
+import { onDisk, refusal } from './errors.js';
+import { RecordFormat, type JournalEntry } from './record.js';
+import { Scan } from './scan.js';
+
+/** One pass over a journal, which works out what its facts mean under the latest run's settings. Close it after use. */
+export class Reading {
+  /** With the latest settings. */
+  readonly header: JournalHeader;
+  readonly tally: Tally<JournalEntry>;
+  private readonly fd: number;
+  private readonly scan: Scan;
+  private readonly format: RecordFormat;
+  private readonly notes: JournalNotes;
+  /** The last valid samples at the point of the mean, and the first evaluation there. */
+  private readonly samples: JournalEntry[] = [];
+  private foundBy: JournalEntry | undefined;
+
+  constructor(path: string, equalityTolerance?: number) {
+    // Without O_NONBLOCK, opening a named pipe would wait for a writer instead of being refused.
+    this.fd = onDisk('read', path, () => openSync(path, constants.O_RDONLY | constants.O_NONBLOCK));
+    try {
+      this.scan = onDisk('read', path, () => new Scan(path, this.fd));
+      if (!this.scan.header) throw refusal(path, 'is empty.');
+      this.format = new RecordFormat(this.scan.header);
+      this.notes = new JournalNotes(this.scan.header, this.scan.notes(this.format));
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+    const { space, goal, goals } = this.scan.header;
+    const { settings } = this.notes;
+    this.header = { goal, ...(goals && { goals }), ...settings, space };
+    equalityTolerance ??= settings.equalityTolerance;
+    this.tally = createTally({ goal, goals, schedule: settings.schedule, equalityTolerance });
+  }
+
+  *entries(): Generator<{ entry: JournalEntry; verdict: Verdict }, void> {
+    const { notes, tally } = this;
+    for (const stored of this.scan.entries(this.format)) {
+      notes.settle(stored);
+      const limits = notes.limitsOf(stored);
+      const entry = limits ? withLimits({ ...stored, limits }, limits) : stored;
+      const verdict = tally.add(entry);
+      Object.assign(entry, { state: verdict.state });
+      if (verdict.state === 'complete') this.considerAsSample(entry);
+      yield { entry, verdict };
+    }
+  }
+
+  /** After `entries`: the trials that were handed out, and have no record. */
+  pending(): Trial<JournalEntry['x']>[] {
+    const { space } = this.format;
+    return this.notes.pending().map(({ id, point }) => ({ id, x: space.fromNumbers(point), state: 'pending' }));
+  }
+
+  /** After `entries`: the winner of a run with `noise`, unless the journal has grown since. */
+  confirmed(): (JournalEntry & ReturnType<Tally['meanOf']>) | undefined {
+    const { notes, tally, samples, foundBy } = this;
+    if (!foundBy || tally.evaluations > notes.mean!.records) return undefined;
+    return { ...foundBy, ...tally.meanOf(samples) };
+  }
+
+  close(): void {
+    closeSync(this.fd);
+  }
+
+  private considerAsSample(entry: JournalEntry): void {
+    const { mean } = this.notes;
+    if (!mean) return;
+    const numbers = this.format.space.toNumbers(entry.x);
+    if (!numbers.every((number, i) => Object.is(number, mean.point[i]))) return;
+    this.foundBy ??= entry;
+    if (this.samples.push(entry) > mean.samples) this.samples.shift();
+  }
+}
