@@ -1,3 +1,4 @@
+import type { JsonValue } from './info.js';
 import type { Journal } from './journal/types.js';
 import type { KnownEvaluation } from './layers/read-known.js';
 import type { EvaluationCache } from './layers/cache.js';
@@ -28,6 +29,11 @@ export interface Options<S extends Space = Space> {
   known?: Iterable<KnownEvaluation>;
   /** Constraints that are cheap to work out. A point that misses one is not evaluated, and costs no budget. */
   subjectTo?: (x: NoInfer<PointOf<S>>) => Limits;
+  /**
+   * Constraints that follow from an evaluated point and its `info`. Unlike those that the objective returns, they are
+   * worked out again for the evaluations in a journal and in `known`, so they may change between runs.
+   */
+  limits?: (x: NoInfer<PointOf<S>>, info: JsonValue | undefined) => Limits;
   /**
    * How many candidates a sequential local search offers at a time, and with `steady` how many points may be out.
    * Default: `concurrency`, or 1.

@@ -10,7 +10,7 @@ export interface Outputs {
   value: number;
   /** In a run with several objectives: all that the objective returned. */
   values?: number[] | Record<string, number>;
-  /** The constraints, if there are any: the objective's, and then those of `subjectTo`. */
+  /** The constraints, if there are any: the objective's, and then those of `limits` and `subjectTo`. */
   constraints?: number[];
   /** The equalities, in the same order. */
   equalities?: number[];

@@ -1,11 +1,12 @@
 import { option, refuse, refuseExtraArguments } from '../check.js';
+import type { Entry } from '../check-options.js';
 import type { OptimizerOptions } from '../options.js';
 import type { AnyOutcome } from '../outcome.js';
 import type { Result } from '../result.js';
 import type { OpenTrial } from '../run/open-batch.js';
 import { Queue } from '../run/queue.js';
 import type { PointOf, Space } from '../space/types.js';
-import { startRun, type Entry } from '../start.js';
+import { startRun } from '../start.js';
 import type { Trial } from '../trial.js';
 import { collectPending } from './pending.js';
 

@@ -1,4 +1,5 @@
 import { refuse, refuseExtraArguments } from '../check.js';
+import type { Entry } from '../check-options.js';
 import { messageOf } from '../describe.js';
 import { EvaluatorError, PsoError } from '../errors.js';
 import { MAX_DELAY_MS } from '../limits.js';
@@ -15,7 +16,7 @@ import type { AnyOutcome } from '../outcome.js';
 import type { Result, StopReason } from '../result.js';
 import type { Run } from '../run/run.js';
 import type { PointOf, Space } from '../space/types.js';
-import { startRun, type Entry } from '../start.js';
+import { startRun } from '../start.js';
 import { isBatched } from './batched.js';
 import { Dispatcher, type Callee } from './dispatcher.js';
 

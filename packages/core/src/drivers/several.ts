@@ -1,4 +1,5 @@
 import { checkAt, refuseExtraArguments } from '../check.js';
+import type { Entry } from '../check-options.js';
 import type { SeveralObjectives } from '../goal/archive.js';
 import { readGoals, SeveralGoals } from '../goal/several.js';
 import { DEFAULT_EQUALITY_TOLERANCE } from '../limits.js';
@@ -9,7 +10,6 @@ import type { SeveralOutcome } from '../outcome.js';
 import type { Result } from '../result.js';
 import type { Score } from '../score.js';
 import type { PointOf, Space } from '../space/types.js';
-import type { Entry } from '../start.js';
 import { startOptimizer, type Optimizer } from './ask-tell.js';
 import { runAsync } from './async.js';
 import { runSync } from './sync.js';

@@ -1,4 +1,5 @@
 import { refuse, refuseExtraArguments } from '../check.js';
+import type { Entry } from '../check-options.js';
 import type { BatchObjective } from '../objective.js';
 import type { Options } from '../options.js';
 import type { AnyOutcome } from '../outcome.js';
@@ -6,7 +7,7 @@ import type { Result } from '../result.js';
 import { OpenTrial, type OpenBatch } from '../run/open-batch.js';
 import type { Run } from '../run/run.js';
 import type { PointOf, Space } from '../space/types.js';
-import { startRun, type Entry } from '../start.js';
+import { startRun } from '../start.js';
 import { isBatched, type Batched } from './batched.js';
 
 function evaluateBatch<X>(run: Run<X>, open: OpenBatch, objective: (x: X) => unknown): void {

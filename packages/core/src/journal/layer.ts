@@ -5,7 +5,7 @@ import type { OpenTrial } from '../run/open-batch.js';
 import type { Repeatable, Settings } from '../run/settings.js';
 import { failed, type FullScore } from '../score.js';
 import { areSameLimits } from '../subject-to/limits.js';
-import { outcomeWith, type SubjectTo } from '../subject-to/subject-to.js';
+import { outcomeWith, type Rules } from '../subject-to/rules.js';
 import { settingsIn } from './notes.js';
 import { OpenJournal } from './session.js';
 import type { AskedNote, Journal, JournalNote, JournalRecord, JournalStorage } from './types.js';
@@ -34,7 +34,7 @@ class JournalLayer implements Layer {
   constructor(
     storage: JournalStorage,
     private readonly settings: Settings,
-    private readonly subjectTo: SubjectTo | undefined,
+    private readonly rules: Rules | undefined,
   ) {
     const header = { space: settings.codec.space.describe(), ...settings.goal.describe(), ...settingsIn(settings) };
     this.journal = new OpenJournal(storage, header);
@@ -60,7 +60,7 @@ class JournalLayer implements Layer {
 
   record(trial: OpenTrial, outcome: AnyOutcome, score: FullScore, run: RunView): void {
     const error = score.failure?.error;
-    const limits = error === undefined ? this.subjectTo?.limitsAt(trial.rows, trial.offset) : undefined;
+    const limits = error === undefined ? this.rules?.limitsFor(outcome, trial.rows, trial.offset) : undefined;
     this.journal.append({
       id: trial.id,
       segment: this.segment,
@@ -149,11 +149,11 @@ class JournalLayer implements Layer {
     return score;
   }
 
-  /** Scores a record by this run's rules. A reader cannot call `subjectTo`, so what that now returns is noted. */
+  /** Scores a record by this run's rules. A reader cannot call those, so limits that have changed are noted. */
   private scoreAnew(record: JournalRecord, rows: Float64Array, offset: number): FullScore {
     const { id, segment, outcome } = record;
-    const { subjectTo } = this;
-    const limits = record.limits ? subjectTo?.limitsAt(rows, offset) : subjectTo?.missingFrom(outcome, rows, offset);
+    const { rules } = this;
+    const limits = record.limits ? rules?.limitsFor(outcome, rows, offset) : rules?.missingFrom(outcome, rows, offset);
     if (!areSameLimits(limits, this.journal.notes.limitsOf(record))) {
       this.changes.push({ event: 'limits', id, segment, limits: limits ?? {} });
     }
@@ -180,7 +180,7 @@ export function createJournal(storage: JournalStorage): Journal {
   const journal: Journal & LayerFactory = {
     kind: 'journal',
     open: (header) => storage.open(header),
-    createLayer: (settings, subjectTo) => new JournalLayer(storage, settings, subjectTo),
+    createLayer: (settings, rules) => new JournalLayer(storage, settings, rules),
   };
   return journal;
 }

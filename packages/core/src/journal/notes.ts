@@ -30,7 +30,7 @@ export class JournalNotes {
     }
   }
 
-  /** What `subjectTo` adds to a record's outcome, by the latest run's rules. */
+  /** What the latest run's rules add to a record's outcome. */
   limitsOf(record: TrialKey & Pick<JournalRecord, 'limits'>): Limits | undefined {
     return (this.limits.size > 0 && this.limits.get(keyOf(record))) || record.limits;
   }

@@ -37,7 +37,7 @@ export interface JournalRecord {
   point: number[];
   /** What the objective returned, which may hold NaN, infinities, `residuals`, or `values` in place of a `value`. NaN if it threw or timed out. */
   outcome: Outcome;
-  /** What `subjectTo` returned for the point, if the run had one. */
+  /** What the run's `limits` and `subjectTo` added to that, if it had either. */
   limits?: Limits;
   /** The message, if it threw or timed out. */
   error?: string;
@@ -55,7 +55,7 @@ export interface AskedNote extends Pick<JournalRecord, 'id' | 'segment' | 'point
   event: 'asked';
 }
 
-/** A resumed run's `subjectTo` returned something else for a record's point. */
+/** A resumed run's `limits` or `subjectTo` gave something else for a record. */
 export interface LimitsNote extends Pick<JournalRecord, 'id' | 'segment'> {
   /** The kind of note. */
   event: 'limits';

@@ -3,7 +3,7 @@ import { OptionError } from '../errors.js';
 import type { Layer } from '../run/layer.js';
 import type { Settings } from '../run/settings.js';
 import type { FullScore } from '../score.js';
-import type { SubjectTo } from '../subject-to/subject-to.js';
+import type { Rules } from '../subject-to/rules.js';
 import { Lookup } from './lookup.js';
 import { readKnown } from './read-known.js';
 
@@ -11,9 +11,9 @@ const shapeOf = ({ constraints, equalities }: FullScore, lessConstraints = 0, le
   `${constraints.length - lessConstraints} constraints and ${equalities.length - lessEqualities} equalities`;
 
 /** Enters the `known` evaluations, and keeps them from being made again. */
-export function knownLayer(known: unknown, settings: Settings, subjectTo: SubjectTo | undefined): Layer {
+export function knownLayer(known: unknown, settings: Settings, rules: Rules | undefined): Layer {
   const { codec } = settings;
-  const { points, leftOut } = checkAt(['known'], 'known', () => readKnown(known, settings, subjectTo));
+  const { points, leftOut } = checkAt(['known'], 'known', () => readKnown(known, settings, rules));
   const scores = new Map<number, FullScore>();
   const shapes = new Set<string>();
   for (const { row, score } of points) {
@@ -26,8 +26,8 @@ export function knownLayer(known: unknown, settings: Settings, subjectTo: Subjec
   // A known point that lacks the objective's constraints would pass for feasible, and could become the result.
   function checkShapes(evaluated: FullScore): void {
     const expected = shapeOf(evaluated);
-    // The objective's last constraints may happen to equal those of `subjectTo`, which were then not added again.
-    const own = shapeOf(evaluated, subjectTo?.constraintCount, subjectTo?.equalityCount);
+    // The objective's last constraints may happen to equal those of the rules, which were then not added again.
+    const own = shapeOf(evaluated, rules?.last.constraints?.length, rules?.last.equalities?.length);
     const other = [...shapes].find((shape) => shape !== expected && shape !== own);
     shapes.clear();
     if (!other) return;

@@ -7,14 +7,14 @@ import type { Settings } from '../run/settings.js';
 import type { ScoredRow } from '../space/rows.js';
 import type { ChoiceValue } from '../space/types.js';
 import { withoutLimits } from '../subject-to/limits.js';
-import { outcomeWith, type SubjectTo } from '../subject-to/subject-to.js';
+import { outcomeWith, type Rules } from '../subject-to/rules.js';
 import type { Limits } from '../subject-to/types.js';
 
 /** An evaluation that was made earlier or elsewhere. A journal's entry is one, and so is a run's result. */
 export type KnownEvaluation = (ConstrainedValue | Residuals) & {
   /** The point, as the objective gets it. */
   x: readonly number[] | Readonly<Record<string, ChoiceValue>>;
-  /** The last of its constraints and equalities, if they came from a `subjectTo`. This run's takes their place. */
+  /** The last of its constraints and equalities, if a run's `limits` or `subjectTo` gave them. This run's take their place. */
   limits?: Limits;
 };
 
@@ -39,15 +39,15 @@ function checkEvaluation(given: unknown, label: string, goal: RunGoal): asserts 
 }
 
 /** Checks the `known` option, and scores what lies inside the space. */
-export function readKnown(given: unknown, { codec, goal }: Settings, subjectTo: SubjectTo | undefined): Known {
+export function readKnown(given: unknown, { codec, goal }: Settings, rules: Rules | undefined): Known {
   const isIterable = typeof given === 'object' && given !== null && Symbol.iterator in given;
   if (!isIterable) refuse('known', given, 'a list of evaluations, each with x and value');
   const tooMany = () => new OptionError(`known must hold at most ${MAX_KNOWN} evaluations.`);
   if (Array.isArray(given) && given.length > MAX_KNOWN) throw tooMany();
 
   function underPresentRules(evaluation: KnownEvaluation, row: Float64Array) {
-    if (!evaluation.limits) return outcomeWith(evaluation, subjectTo?.missingFrom(evaluation, row, 0));
-    return outcomeWith(withoutLimits(evaluation, evaluation.limits), subjectTo?.limitsAt(row, 0));
+    if (!evaluation.limits) return outcomeWith(evaluation, rules?.missingFrom(evaluation, row, 0));
+    return outcomeWith(withoutLimits(evaluation, evaluation.limits), rules?.limitsFor(evaluation, row, 0));
   }
 
   const points: ScoredRow[] = [];

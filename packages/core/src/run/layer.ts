@@ -3,7 +3,7 @@ import type { PrecisionEstimate } from '../precision/estimate.js';
 import type { Result } from '../result.js';
 import type { FullScore } from '../score.js';
 import type { ScoredRow } from '../space/rows.js';
-import type { SubjectTo } from '../subject-to/subject-to.js';
+import type { Rules } from '../subject-to/rules.js';
 import type { Source } from './batch.js';
 import type { Budget, Reserve } from './budget.js';
 import type { Entry, Ledger } from './ledger.js';
@@ -67,5 +67,5 @@ export interface Layer {
 
 /** What the `cache`, `noise` and `journal` options hold. Each brings its own code, so a bundle without it is smaller. */
 export interface LayerFactory {
-  createLayer(settings: Settings, subjectTo: SubjectTo | undefined): Layer;
+  createLayer(settings: Settings, rules: Rules | undefined): Layer;
 }

@@ -1,4 +1,4 @@
-// In a score and wherever a user sees them, the limits of `subjectTo` follow the objective's own constraints.
+// In a score and wherever a user sees them, the limits that a run's rules give follow the objective's own constraints.
 import type { Limits } from './types.js';
 
 const LISTS = ['constraints', 'equalities'] as const;

@@ -1,6 +1,6 @@
 import type { Score } from '../score.js';
 
-/** What `subjectTo` returns for a point. */
+/** What `subjectTo` or `limits` returns for a point. */
 export interface Limits {
   /** Each is met when it is at most 0. */
   constraints?: readonly number[];

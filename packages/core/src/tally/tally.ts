@@ -7,7 +7,7 @@ import { DEFAULT_EQUALITY_TOLERANCE } from '../limits.js';
 import type { Goal, Goals, Schedule } from '../modes.js';
 import type { Values } from '../outcome.js';
 import type { Result } from '../result.js';
-import { beats, type FullScore, type Score } from '../score.js';
+import { beats, failed, type FullScore, type Score } from '../score.js';
 import type { Limits } from '../subject-to/types.js';
 import { stateOf, type Outputs, type TrialState } from '../trial.js';
 import { meanOf } from './mean.js';
@@ -17,6 +17,8 @@ import { Standings } from './standings.js';
 export interface Tallied extends Limits {
   /** Of two equal trials of a run in batches, that with the lower id wins. */
   readonly id?: number;
+  /** `failed` holds whatever the numbers say, since an event leaves out the constraints that made it fail. */
+  readonly state?: TrialState;
   /** What the objective returned. */
   readonly value?: number;
   /** The same, for several objectives. */
@@ -103,12 +105,15 @@ class TrialTally<T extends Tallied> extends Standings<T> implements Tally<T> {
     return score;
   }
 
-  private score({ value = NaN, values, constraints, equalities }: T): FullScore {
+  private score({ state, value = NaN, values, constraints, equalities }: T): FullScore {
     if (values && this.goal.objectiveCount === 1) {
-      throw new OptionError("An evaluation has values, so give the run's goals.", { code: 'several-values' });
+      throw new OptionError("The tally got an evaluation with values, so give it the run's goals.", {
+        code: 'several-values',
+      });
     }
     const outcome = { value, values, constraints, equalities };
-    return this.goal.score(outcome);
+    const score = this.goal.score(outcome);
+    return state === 'failed' && !score.failure ? failed(value) : score;
   }
 }
 

@@ -18,7 +18,7 @@ export interface JournalEntry extends DecodedOutcome, Pick<Trial, 'state'> {
   iteration: number;
   /** The point, as the objective was given it. */
   x: number[] | Record<string, ChoiceValue>;
-  /** What the latest run's `subjectTo` returned for the point, if anything. */
+  /** What the latest run's `limits` and `subjectTo` added to its outcome, if anything. */
   limits?: Limits;
   /** The message, if the objective threw or timed out. */
   error?: string;

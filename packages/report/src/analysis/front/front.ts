@@ -40,7 +40,7 @@ function recordingOf({ front, goals, nearestMiss }: FrontResult<unknown>, run: R
     goal: 'minimize',
     goals,
     frontSize: Math.max(2, front.length),
-    equalityTolerance: nearestMiss ? equalityTolerance : Infinity,
+    equalityTolerance: nearestMiss ? equalityTolerance : Number.MAX_VALUE,
   });
   for (const point of front) recorder.addKnown(point);
   // One that missed a cheap constraint was never evaluated, and so has no values.

@@ -1,0 +1,12 @@
+// What our own packages build on, and a user does not need. Releases exported it, so it keeps working.
+export { refuseExtraArguments, suggest } from './check.js';
+export { severalObjectives } from './drivers/several.js';
+export type { SeveralAsyncTarget, SeveralRuns, SeveralTarget } from './drivers/several.js';
+export type { Archive, ArchivedPoint } from './goal/archive.js';
+export type { SeveralOutcome, SeveralValues } from './outcome.js';
+export { startTimeout } from './timeout.js';
+
+/** @internal */
+export { JournalNotes } from './journal/notes.js';
+/** @internal */
+export { withLimits } from './subject-to/limits.js';
