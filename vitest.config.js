@@ -39,6 +39,7 @@ export default defineConfig(({ mode }) => ({
     projects: [
       { extends: true, test: { name: 'main', include: ALL, exclude: [...configDefaults.exclude, ...SYSTEM] } },
       { extends: true, test: { name: 'system', include: SYSTEM } },
+      { extends: true, test: { name: 'quality', include: ['tooling/bench/thresholds/*.test.ts'] } },
     ],
   },
 }));

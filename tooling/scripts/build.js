@@ -7,7 +7,7 @@ import { entryPoints, publishedPackages, root } from './workspace.js';
 
 const modules = join(root, 'node_modules');
 const stampFile = join(modules, '.pso-build.json');
-const notAnInput = /^(node_modules|test|\..*|.*\.md|.*\.generated\.ts)$/;
+const notAnInput = /^(node_modules|test|thresholds|\..*|.*\.md|.*\.generated\.ts)$/;
 const EVERYTHING = '*';
 /** The target that is all the published packages, with their types. */
 export const PUBLISHED = 'the published packages';

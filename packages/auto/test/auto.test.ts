@@ -1,57 +1,11 @@
-import { auto, choice, createOptimizer, integer, maximize, minimize, minimizeAsync, real } from '@pso/auto';
+import { auto, createOptimizer, minimize, minimizeAsync } from '@pso/auto';
 import * as core from '@pso/core';
 import { linearDecreasing, randomInertia } from '@pso/inertia';
-import { bbob, getProblem, shifted } from '@pso/problems';
+import { bbob, getProblem } from '@pso/problems';
 import { describe, expect, test } from 'vitest';
+import { cube, memoryJournal } from '../../core/test/scenarios.js';
 
-const seeds = [1, 2, 3, 4, 5];
 const spentBy = ({ parts }) => Object.fromEntries(parts.map(({ name, evaluations }) => [name, evaluations]));
-
-function solved({ evaluate, space, optimum }, maxEvaluations, error = 1e-8) {
-  const target = optimum + error;
-  const runs = seeds.map((seed) => minimize(evaluate, { space, maxEvaluations, target, seed }));
-  return runs.filter(({ stopReason }) => stopReason === 'target').length;
-}
-
-describe('most seeds solve', () => {
-  test.each([
-    ['an ill-conditioned ellipsoid', 10, 1500],
-    ['a separable problem with many valleys', 4, 3000],
-    ['plateaus', 7, 15_000],
-    ['a sharp ridge', 13, 10_000],
-    ['scattered peaks', 21, 20_000],
-  ])('%s', (_, f, budget) => expect(solved(bbob(f, 5, 7), budget)).toBeGreaterThanOrEqual(4));
-
-  test.each(['tension-spring', 'welded-beam', 'pressure-vessel', 'himmelblau-g04'])('%s', (name) => {
-    const problem = getProblem(name);
-    expect(solved(problem, 30_000, 1e-4 * Math.abs(problem.optimum))).toBeGreaterThanOrEqual(4);
-  });
-
-  test('a sphere of 300 dimensions', () => expect(solved(shifted(getProblem('sphere', 300)), 5000)).toBe(5));
-});
-
-test('a mixed space is solved within a small budget', () => {
-  const space = {
-    rate: real(1e-6, 1, { log: true }),
-    layers: integer(1, 12),
-    kind: choice(['a', 'bbbb', 'cc', 'ddd']),
-  };
-  const fit = ({ rate, layers, kind }) => kind.length - (Math.log10(rate) + 3) ** 2 - (layers - 5) ** 2;
-  for (const seed of seeds) {
-    expect(maximize(fit, { space, maxEvaluations: 100, seed }).x).toEqual({
-      rate: expect.closeTo(1e-3, 6),
-      layers: 5,
-      kind: 'bbbb',
-    });
-  }
-});
-
-test('it finds a needle among a few choices more often than random sampling would', () => {
-  const space = { a: choice(['a', 'b', 'c', 'd']), b: choice(['x', 'y', 'z']) };
-  const needle = ({ a, b }) => (a + b === 'cy' ? 0 : 1);
-  const runs = Array.from({ length: 200 }, (_, seed) => minimize(needle, { space, maxEvaluations: 24, seed }));
-  expect(runs.filter(({ value }) => value).length / 200).toBeLessThan((11 / 12) ** 24);
-});
 
 describe('it does not care about', () => {
   const { evaluate, bounds, optimum } = bbob(15, 3, 7);
@@ -66,16 +20,6 @@ describe('it does not care about', () => {
     expect([scaled.x.map((value, j) => value / units[j]), spentBy(scaled)]).toEqual([plain.x, spentBy(plain)]);
   });
 
-  test("the objective's offset or the box's position", () => {
-    const ellipsoid = bbob(10, 5, 7);
-    const moved = {
-      evaluate: (x) => 1e6 + ellipsoid.evaluate(x.map((value) => value - 1e4)),
-      space: ellipsoid.bounds.map((pair) => pair.map((bound) => bound + 1e4)),
-      optimum: 1e6 + ellipsoid.optimum,
-    };
-    expect(solved(moved, 2000, 1e-6)).toBe(5);
-  });
-
   test('the way of running', async () => {
     const settings = { ...options, space: bounds, batchSize: 4 };
     const result = minimize(evaluate, settings);
@@ -85,22 +29,6 @@ describe('it does not care about', () => {
     expect(await minimizeAsync(async (x) => evaluate(x), { ...settings, concurrency: 3 })).toEqual(result);
     expect(result.value).toBeLessThan(optimum + 10);
   });
-});
-
-test('its batches keep 16 workers at least three quarters busy', () => {
-  for (const problem of [bbob(8, 10, 1), bbob(15, 10, 1), bbob(21, 5, 1)]) {
-    let rounds = 0;
-    const counting = core.batched(
-      (points) => ((rounds += Math.ceil(points.length / 16)), points.map(problem.evaluate)),
-    );
-    const { evaluations } = minimize(counting, {
-      space: problem.space,
-      batchSize: 16,
-      maxEvaluations: 10_000,
-      seed: 1,
-    });
-    expect(evaluations / rounds).toBeGreaterThanOrEqual(12);
-  }
 });
 
 test('it ends under a budget of iterations, and reports its progress on the way', () => {
@@ -167,4 +95,21 @@ test('it also works as a local search, inside a wrapper', () => {
   const { evaluate, space, optimum } = bbob(10, 5, 7);
   const { value } = core.minimize(evaluate, { space, plugins: [core.every(2, auto())], maxEvaluations: 3000, seed: 1 });
   expect(value).toBeCloseTo(optimum, 6);
+});
+
+test('a budget that is raised by 20 at a time pays for no point twice', () => {
+  const { evaluate } = getProblem('rosenbrock', 8);
+  const { journal, store } = memoryJournal();
+  for (let maxEvaluations = 20; maxEvaluations <= 200; maxEvaluations += 20) {
+    minimize(evaluate, { space: cube(8), maxEvaluations, journal, seed: 1 });
+  }
+  expect(new Set(store.records.map(({ point }) => point.join())).size).toBe(200);
+});
+
+test('the surrogate takes part only in a small budget, and can be left out', () => {
+  const { evaluate, space } = getProblem('ackley', 3);
+  const names = (maxEvaluations, without) =>
+    minimize(evaluate, { space, maxEvaluations, plugins: [auto({ without })], seed: 1 }).parts.map(({ name }) => name);
+  expect(names(40)).toContain('surrogate');
+  expect([...names(40, ['surrogate']), ...names(2000)]).not.toContain('surrogate');
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fit } from '../src/index.js';
+import { fit } from '@pso/fit';
 import { kindsOf, range, simulate } from './support.js';
 
 const line = simulate(range(15), (x) => 3 + 2 * x, 0.3);

@@ -1,6 +1,6 @@
 import { integer, real } from '@pso/core';
 import { expect, test } from 'vitest';
-import { dataNamesIn, fit } from '../src/index.js';
+import { dataNamesIn, fit } from '@pso/fit';
 import { range, simulate } from './support.js';
 
 const decay = simulate(range(20, 500), (x) => 3e-4 * Math.exp(-x / 2500), 1e-6);
@@ -50,20 +50,6 @@ test('rows with a missing value or no weight are left out', () => {
   const data = { x: [1, null, 3, 4, 5, 6], y: [2, 9, NaN, 8, 99, 12], w: [1, 1, 1, 2, 0, 1], unused: [null] };
   const result = fit({ model: 'y ~ a * x', data, parameters: { a: {} }, weights: 'w' });
   expect(result).toMatchObject({ x: { a: expect.closeTo(2, 10) }, leftOut: [1, 2, 4], rows: { indices: [0, 3, 5] } });
-});
-
-test('a frequency is found among many optima', () => {
-  const data = simulate(range(60, 0.1), (x) => 2 * Math.sin(11 * x + 1), 0.2);
-  const parameters = { a: [0, 5], w: [0, 30], phase: [-Math.PI, Math.PI] };
-  expect(fit({ model: 'y ~ a * sin(w * x + phase)', data, parameters }).x.w).toBeCloseTo(11, 1);
-});
-
-test('a peak of a few rows among many is not lost to sampling', () => {
-  const data = simulate(range(8000), (x) => 50 * Math.exp(-(((x - 2345) / 1.5) ** 2)), 1);
-  const parameters = { a: [0, 100], m: [0, 8000], w: [1, 800] };
-  const result = fit({ model: 'y ~ a * exp(-((x - m) / w)^2)', data, parameters, maxStarts: 40 });
-  expect(result.x.m).toBeCloseTo(2345, 0);
-  expect(result.search.rows).toBeLessThan(1000);
 });
 
 test.each([

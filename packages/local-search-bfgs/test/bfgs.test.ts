@@ -1,35 +1,13 @@
 import { createRandom, integer, minimize } from '@pso/core';
 import { bfgs } from '@pso/local-search-bfgs';
-import { bbob, getProblem } from '@pso/problems';
 import { describe, expect, test } from 'vitest';
 import { nearestStep } from '../src/quadratic-program.js';
+import { descend, SETTINGS } from './support.js';
 
 const cube = (dimension, lower, upper) => Array.from({ length: dimension }, () => [lower, upper]);
 const sum = (terms) => terms.reduce((total, term) => total + term, 0);
 
-/** One call of the search, from `initial`, with no help from the swarm. */
-const descend = (objective, space, initial, { batchSize, ...options } = {}) =>
-  minimize(objective, {
-    space,
-    initial,
-    batchSize,
-    swarm: { size: 1, maxVelocity: 1e-12 },
-    plugins: [bfgs(options)],
-    maxIterations: 1,
-    seed: 1,
-  });
-
-describe.each([
-  ['a full matrix', {}],
-  ['limited memory', { memory: 10 }],
-  ['batches of 8', { batchSize: 8 }],
-])('with %s', (_, options) => {
-  test("follows Rosenbrock's valley", () => {
-    const { value, evaluations } = descend(getProblem('rosenbrock', 2).evaluate, cube(2, -5, 5), [-1.2, 1], options);
-    expect(value).toBeLessThan(1e-10);
-    expect(evaluations).toBeLessThan(1500);
-  });
-
+describe.each(SETTINGS)('with %s', (_, options) => {
   test('stops on the walls that hide the optimum', () => {
     const coupled = (x) => sum(x.map((value, j) => (value - (j % 2 ? 0.3 : 2)) ** 2)) + (x[0] - x[1] - 0.7) ** 2;
     const { x } = descend(coupled, cube(6, -1, 1), [0, 0, 0, 0, 0, -1], options);
@@ -45,19 +23,9 @@ describe.each([
   });
 });
 
-test('solves a rotated problem with a condition number of a million', () => {
-  const { evaluate, bounds, optimum } = bbob(10, 10, 7);
-  expect(descend(evaluate, bounds, Array(10).fill(1)).value - optimum).toBeLessThan(1e-8);
-});
-
 test.each([1e-200, 1e200])('follows a constraint that is scaled by %d', (scale) => {
   const onDisc = ([x, y]) => ({ value: x + y, constraints: [scale * (x * x + y * y - 2)] });
   expect(descend(onDisc, cube(2, -5, 5), [1, 0]).value).toBeCloseTo(-2, 6);
-});
-
-test('works on an objective that prints six digits', () => {
-  const rounded = ([x, y]) => Number((10 + (x - 1) ** 2 + 3 * (y + x) ** 2).toPrecision(6));
-  expect(descend(rounded, cube(2, -5, 5), [4, 3]).value).toBeLessThan(10.001);
 });
 
 test('steps around failures, and leaves integers alone', () => {
@@ -92,17 +60,5 @@ test('the quadratic program meets the Karush-Kuhn-Tucker conditions', () => {
     step.forEach((x, i) =>
       expect(x + sum(conditions.map(({ normal }, k) => multipliers[k] * normal[i]))).toBeCloseTo(free[i], 7),
     );
-  }
-});
-
-test.each([
-  ['six digits', (value) => Number(value.toPrecision(6))],
-  ['relative noise', (value, random) => value * (1 + 1e-5 * random.normal())],
-])('it sizes its probes to an objective with %s', (_, spoil) => {
-  const valley = (x) => 1 + x.reduce((sum, value, j) => sum + 3 ** j * (value - 1 - 0.5 * (x[j - 1] ?? 0)) ** 2, 0);
-  for (const seed of [1, 2, 3]) {
-    const random = createRandom(seed);
-    const options = { space: Array(5).fill([-5, 5]), plugins: [bfgs()], maxEvaluations: 400, seed };
-    expect(valley(minimize((x) => spoil(valley(x), random), options).x)).toBeLessThan(1.001);
   }
 });

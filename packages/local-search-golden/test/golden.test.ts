@@ -1,6 +1,5 @@
-import { createOptimizer, integer, minimize } from '@pso/core';
+import { createOptimizer, integer } from '@pso/core';
 import { goldenRatio, goldenSection } from '@pso/local-search-golden';
-import { getProblem, shifted } from '@pso/problems';
 import { describe, expect, test } from 'vitest';
 
 const PHI = (1 + Math.sqrt(5)) / 2;
@@ -81,15 +80,6 @@ describe('goldenSection', () => {
     expect(batches.map((batch) => batch.length)).toEqual([...Array(25).fill(4), 1]);
     expect(result.value).toBeLessThan(1e-4);
   });
-});
-
-test.each([goldenRatio, goldenSection])('%o beats the bare swarm on a shifted Rastrigin', (factory) => {
-  const total = (plugins) =>
-    [1, 2, 3, 4, 5].reduce((sum, seed) => {
-      const { evaluate, bounds } = shifted(getProblem('rastrigin', 10), { seed });
-      return sum + minimize(evaluate, { space: bounds, plugins, maxEvaluations: 10_000, seed }).value;
-    }, 0);
-  expect(total([factory()])).toBeLessThan(total([]) / 3);
 });
 
 test('options are checked', () => {

@@ -1,42 +1,12 @@
 import { choice, createRandom, integer, minimize, real, withAllowance } from '@pso/core';
 import { coordinateSearch } from '@pso/local-search-interp';
-import { bbob, getProblem, shifted } from '@pso/problems';
+import { bbob } from '@pso/problems';
 import { describe, expect, test } from 'vitest';
+import { cube, once, sum } from './support.js';
 
-const cube = (dimension, lower = -5, upper = 5) => Array.from({ length: dimension }, () => [lower, upper]);
-const sum = (x, term) => x.reduce((total, v, j) => total + term(v - 3 * Math.sin(j + 1), j), 0);
 const rastrigin = (x) => sum(x, (z) => z * z + 10 - 10 * Math.cos(2 * Math.PI * z));
 
-/** One call of the search, after a swarm of one has made one move. */
-function once(objective, space, options = {}, searchOptions = {}) {
-  const trials = [];
-  const result = minimize(objective, {
-    space,
-    plugins: [coordinateSearch(searchOptions)],
-    swarm: { size: 1 },
-    maxIterations: 1,
-    seed: 1,
-    onEvaluation: (evaluation) => evaluation.part !== 'swarm' && trials.push(evaluation.x),
-    ...options,
-  });
-  return { ...result, trials };
-}
-
 describe('a separable problem', () => {
-  test.each([
-    [1, 6],
-    [2, 25],
-    [3, 120],
-    [4, 250],
-    [5, 4],
-  ])('BBOB f%i is solved within %i evaluations for each axis', (f, perAxis) => {
-    for (let instance = 1; instance <= 5; instance++) {
-      const { evaluate, bounds, optimum } = bbob(f, 10, instance);
-      const result = once(evaluate, bounds, { target: optimum + 1e-8, maxEvaluations: 10 * perAxis, seed: instance });
-      expect(result.stopReason).toBe('target');
-    }
-  });
-
   test.each([2, 5, 32])('is solved in full batches of %i', (batchSize) => {
     const sizes = new Set();
     const spy = {
@@ -54,11 +24,6 @@ describe('a separable problem', () => {
     };
     expect(once(rastrigin, cube(6), { batchSize, plugins: [spy] }).value).toBeLessThan(1e-10);
     expect([...sizes]).toEqual([batchSize]);
-  });
-
-  test('is solved in 1,000 dimensions', () => {
-    const options = { target: 1e-8, maxEvaluations: 5000, onEvaluation: undefined };
-    expect(once((x) => sum(x, (z, j) => (j + 1) * z * z), cube(1000), options).stopReason).toBe('target');
   });
 
   test('is solved on axes that were lost in the rounding of the others', () => {
@@ -95,11 +60,6 @@ describe('a coupled problem', () => {
   test('is left after two lines from a local minimum', () => {
     const { evaluate, bounds, solution } = bbob(10, 40, 1);
     expect(once(evaluate, bounds, { initial: solution }).trials.length).toBeLessThan(110);
-  });
-
-  test('is swept for as long as lines reach other valleys', () => {
-    const { evaluate, bounds } = shifted(getProblem('ackley', 10), { seed: 1 });
-    expect(once(evaluate, bounds).value).toBeLessThan(0.1);
   });
 
   test('gets a small share of a long run, unless the search never rests', () => {

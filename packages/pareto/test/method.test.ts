@@ -1,76 +1,15 @@
 import { auto } from '@pso/auto';
-import { createRandom } from '@pso/core';
 import { randomInertia } from '@pso/inertia';
 import { clus } from '@pso/local-search-clus';
-import { choice, hypervolume, integer, OptionError, paretoFront, real } from '@pso/pareto';
-import { getFrontProblem } from '@pso/problems';
+import { OptionError } from '@pso/pareto';
 import { smpso } from '@pso/smpso';
 import { expect, test } from 'vitest';
-
-const goals = ['minimize', 'minimize'];
-const box = (count, range = [-5, 5]) => new Array(count).fill(range);
-const ends = [(j) => 3 * Math.sin(3 * j + 1), (j) => 3 * Math.cos(5 * j)];
-const square = (x, at) => x.reduce((sum, v, j) => sum + (v - at(j)) ** 2, 0);
-/** Two bowls, scaled so that the front is √a + √b = 1. */
-const bowls = (x) =>
-  ends.map(
-    (end) =>
-      square(x, end) /
-      square(
-        x.map((_, j) => ends[0](j)),
-        ends[1],
-      ),
-  );
-const gapOf = (list) => 1 - hypervolume(list, { reference: [1.1, 1.1] }) / (0.21 + 5 / 6);
-
-function solve(objective, options) {
-  return paretoFront(objective, { space: box(4), goals, seed: 1, maxEvaluations: 1500, surrogate: false, ...options });
-}
-
-const noise = createRandom(1);
-const onLine = (x) => (x[0] - ends[0](0)) * (ends[1](1) - ends[0](1)) - (x[1] - ends[0](1)) * (ends[1](0) - ends[0](0));
-
-test.each([
-  ['plain', (x) => ({ values: bowls(x) })],
-  ['300 orders of magnitude apart', (x) => ({ values: bowls(x).map((v, k) => v * (k ? 1e150 : 1e-150)) })],
-  ['with three digits', (x) => ({ values: bowls(x).map((v) => Number(v.toPrecision(3))) })],
-  ['with noise', (x) => ({ values: bowls(x).map((v) => v * (1 + 0.01 * noise.normal())) })],
-  ['failing at a third of all points', (x) => (Math.sin(1e4 * x[0]) > 0.5 ? NaN : { values: bowls(x) })],
-  ['on an equality', (x) => ({ values: bowls(x), equalities: [onLine(x)] })],
-  ['in a box that is far too wide', (x) => ({ values: bowls(x) }), { space: box(4, [-3000, 5000]) }],
-  ['with no bounds', (x) => ({ values: bowls(x) }), { space: box(4, [-Infinity, Infinity]), initial: [1, 1, 1, 1] }],
-  ['in batches', (x) => ({ values: bowls(x) }), { batchSize: 16 }],
-])('finds the front of two bowls: %s', (_, objective, options) => {
-  expect(gapOf(solve(objective, options).front.map(({ x }) => bowls(x)))).toBeLessThan(0.02);
-});
-
-test('finds the right choice, with integers beside reals', () => {
-  const space = { a: real(-5, 5), n: integer(-50, 50), kind: choice(['a', 'b', 'c', 'd']) };
-  const objective = ({ a, n, kind }) => ({ values: bowls([a, n / 10]).map((v) => v + (kind === 'c' ? 0 : 0.1)) });
-  expect(gapOf(solve(objective, { space }).front.map(({ values }) => values))).toBeLessThan(0.01);
-});
+import { bowls, box, gapOf, solve } from './bowls.js';
 
 test('objectives that do not conflict give their one best point', () => {
   const { front } = solve((x) => ({ values: [bowls(x)[0], 3 * bowls(x)[0]] }));
   expect(front).toHaveLength(1);
   expect(front[0].values[0]).toBeLessThan(1e-12);
-});
-
-test.each([3, 5])('reaches the sphere of %d objectives, out to each corner', (objectives) => {
-  const { evaluate, ...problem } = getFrontProblem('dtlz2', { objectives });
-  const warped = (x) => evaluate(x.map((v) => v ** 1.7));
-  const { front } = solve(warped, { space: problem.space, goals: problem.goals, maxEvaluations: 4000 });
-  const radii = front.map(({ values }) => Math.hypot(...values)).sort((a, b) => a - b);
-  expect(radii[radii.length >> 1]).toBeLessThan(1.05);
-  for (let k = 0; k < objectives; k++) expect(Math.max(...front.map(({ values }) => values[k]))).toBeGreaterThan(0.95);
-});
-
-test('on a small budget the surrogate opens, and does better than the rest alone', () => {
-  const run = (surrogate) => solve((x) => ({ values: bowls(x) }), { maxEvaluations: 60, surrogate });
-  const [usual, without] = [run(undefined), run(false)];
-  expect(usual.parts).toContainEqual(expect.objectContaining({ name: 'surrogate', evaluations: 45 }));
-  const [gap, gapWithout] = [usual, without].map(({ front }) => gapOf(front.map(({ values }) => values)));
-  expect(gap).toBeLessThan(Math.min(0.05, gapWithout / 2));
 });
 
 test('the surrogate goes on when the front has more points than its models hold', () => {
@@ -110,11 +49,4 @@ test.each([
   const run = () => solve(() => expect.unreachable(), { plugins });
   expect(run).toThrow(OptionError);
   expect(run).toThrow(message);
-});
-
-test.each([1, 2])('on a small budget, a front in five pieces is followed into the third, with seed %i', (seed) => {
-  const { evaluate, bounds } = getFrontProblem('zdt3', { dimension: 6 });
-  const { front } = paretoFront(evaluate, { space: bounds, goals, maxEvaluations: 150, seed });
-  // The pieces end at 0.08, 0.26, 0.45, 0.65 and 0.85 in the first objective.
-  expect(Math.max(...front.map(({ values }) => values[0]))).toBeGreaterThan(0.4);
 });

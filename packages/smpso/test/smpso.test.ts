@@ -1,17 +1,11 @@
 import { createRandom, minimize, OptionError } from '@pso/core';
-import { choice, createFrontOptimizer, integer, paretoFront, real, when } from '@pso/pareto';
+import { choice, createFrontOptimizer, integer, paretoFront, when } from '@pso/pareto';
 import { smpso } from '@pso/smpso';
 import { describe, expect, test } from 'vitest';
 import { crowdingDistances, Leaders } from '../src/leaders.js';
 import { constriction, move } from '../src/move.js';
 import { polynomialStep } from '../src/mutate.js';
-
-const cube = (dimension, lower = -5, upper = 5) => Array.from({ length: dimension }, () => [lower, upper]);
-const goals = ['minimize', 'minimize'];
-const twoBowls = ([x, y]) => ({ values: [x * x + y * y, (x - 2) ** 2 + (y - 1) ** 2] });
-const base = { space: cube(2), goals, plugins: [smpso()], seed: 1, maxEvaluations: 1000, reference: [5, 5] };
-/** The front of `twoBowls` is √f₁ + √f₂ = √5. */
-const BEST_VOLUME = (25 * 5) / 6;
+import { base, BEST_VOLUME, cube, twoBowls } from './support.js';
 
 describe('the formulas', () => {
   test('χ is 1 up to φ = 4, and negative above', () => {
@@ -42,15 +36,6 @@ describe('the formulas', () => {
 });
 
 describe('a run', () => {
-  test.each([1, 2, 3])('solves ZDT4, with its 21⁹ local fronts, as in the paper (seed %d)', (seed) => {
-    function zdt4([first, ...rest]) {
-      const g = rest.reduce((sum, x) => sum + 10 + x * x - 10 * Math.cos(4 * Math.PI * x), 1);
-      return { values: [first, g * (1 - Math.sqrt(first / g))] };
-    }
-    const options = { space: [[0, 1], ...cube(9)], maxEvaluations: 25_000, reference: [1, 1], seed };
-    expect(paretoFront(zdt4, { ...base, ...options }).hypervolume).toBeGreaterThan(0.65);
-  });
-
   test.each([
     [200, 1, 10],
     [2000, 1, 28],
@@ -72,25 +57,7 @@ describe('a run', () => {
     expect(optimizer.result().hypervolume).toBeGreaterThan(0.98 * BEST_VOLUME);
   });
 
-  const nearCorner = ([x, y]) => ({ constraints: [Math.hypot(x - 4, y + 3) - 0.02] });
-  test.each([
-    ['constraints', (x) => ({ ...twoBowls(x), ...nearCorner(x) }), {}],
-    ['subjectTo', twoBowls, { subjectTo: nearCorner }],
-  ])('finds a small feasible region of %s', (_, objective, options) => {
-    expect(paretoFront(objective, { ...base, ...options }).feasible).toBe(true);
-  });
-
-  test('goes on when most of the box fails', () => {
-    const objective = (x) => (Math.abs(x[0] - 1) < 1 && Math.abs(x[1]) < 1 ? twoBowls(x) : NaN);
-    expect(paretoFront(objective, base).hypervolume).toBeGreaterThan(0.97 * BEST_VOLUME);
-  });
-
-  test('finds the one good choice, and exhausts a small space', () => {
-    const kinds = choice([3, 9, 4, 0, 8, 5]);
-    const mixed = { x: real(-5, 5), y: real(-5, 5), kind: kinds };
-    const offset = ({ x, y, kind }) => ({ values: twoBowls([x, y]).values.map((value) => value + kind) });
-    expect(paretoFront(offset, { ...base, space: mixed }).hypervolume).toBeGreaterThan(0.97 * BEST_VOLUME);
-
+  test('exhausts a small space', () => {
     const small = { kind: choice(['a', 'b']), n: integer(0, 9), m: when({ kind: 'b' }, integer(0, 19)) };
     const result = paretoFront(({ n, m = 1 }) => ({ values: [n + m, n + m] }), { ...base, space: small });
     expect(result).toMatchObject({ stopReason: 'exhausted', evaluations: 210, front: [{ values: [0, 0] }] });

@@ -17,11 +17,11 @@ interface Constrained extends Omit<VariableCase, 'objective' | 'subjectTo'> {
   limits: (x: number[]) => Limits;
 }
 
-const returned = ({ value, limits, ...rest }: Constrained): VariableCase => ({
+export const returned = ({ value, limits, ...rest }: Constrained): VariableCase => ({
   ...rest,
   objective: (x: number[]) => ({ value: value(x), ...limits(x) }),
 });
-const cheap = ({ value, limits, ...rest }: Constrained): VariableCase => ({
+export const cheap = ({ value, limits, ...rest }: Constrained): VariableCase => ({
   ...rest,
   objective: value,
   subjectTo: limits,
@@ -42,7 +42,7 @@ function inOrder(count: number, maxEvaluations: number): Constrained {
   };
 }
 
-function sharing(): Constrained {
+export function sharing(): Constrained {
   const [sites, units] = [20, 200];
   const weights = indices(sites).map((i) => 1 + ((7 * i) % sites));
   const value = (x: number[]) => -dot(weights, x.map(Math.log1p));
@@ -62,7 +62,7 @@ function sharing(): Constrained {
   };
 }
 
-function knapsack(count: number, random: Random): Constrained {
+export function knapsack(count: number, random: Random): Constrained {
   const [weights, worths] = [0, 1].map(() => indices(count).map(() => 1 + random.integer(99)));
   const room = Math.floor(sum(weights) / 4);
   const best = range(0, room).fill(0);
@@ -78,7 +78,7 @@ function knapsack(count: number, random: Random): Constrained {
   };
 }
 
-function portfolio(): Constrained {
+export function portfolio(): Constrained {
   const [count, held] = [20, 5];
   const risks = indices(count).map((i) => 0.01 + (0.09 * ((7 * i) % count)) / count);
   const safest = risks.toSorted((a, b) => a - b).slice(0, held);
@@ -128,7 +128,7 @@ function rosenbrock(bound: number): VariableCase {
   };
 }
 
-function decay(): VariableCase {
+export function decay(): VariableCase {
   const model = ([a, k, c]: number[], t: number) => a * Math.exp(-k * t) + c;
   const objective = (x: number[]) => sum(indices(30).map((i) => (model(x, i / 3) - model([5, 0.7, 1.5], i / 3)) ** 2));
   return { space: cube(3, 0, 1e4), objective, target: 1e-8, maxEvaluations: 30_000 };

@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 
 function run(script) {
-  const output = execFileSync(process.execPath, [join(import.meta.dirname, '..', script)], { encoding: 'utf8' });
+  const output = execFileSync(process.execPath, [join(import.meta.dirname, '../../../examples', script)], {
+    encoding: 'utf8',
+  });
   return { output, figure: (label) => Number(output.match(`${label}: ([-\\d.]+)`)[1]) };
 }
 
