@@ -1,10 +1,12 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { join, posix } from 'node:path';
 import { configDefaults, defineConfig } from 'vitest/config';
-import { entryPoints } from './tooling/scripts/workspace.js';
+import { entryPoints, root } from './tooling/scripts/workspace.js';
 
 const ALL = ['{packages,apps,tooling}/*/test/**/*.test.ts', 'examples/test/**/*.test.ts'];
 
-/** `npm run test:system`. With these, `npm test` would take over five minutes. */
+/** `npm run test:system`. */
 const SYSTEM = [
   // They need Chromium, Redis, Python or ngspice.
   'apps/playground/test/page.test.ts',
@@ -16,8 +18,29 @@ const SYSTEM = [
   'apps/cli/test/{process,programs}.test.ts',
   'packages/node/test/{persistent-program,program-files,worker-threads}.test.ts',
   'packages/node/test/{external-program,interruptions,journal-durability,journal-takeover,pauses}.test.ts',
+  'packages/node/test/{program-stdio,several-objectives,steady-and-info}.test.ts',
   'packages/study/test/node.test.ts',
+  'packages/core/test/memory.test.ts',
+  'apps/paper/test/app.test.ts',
+  'tooling/scripts/test/lock.test.ts',
 ];
+
+/** `npm run check:quality`. */
+const THRESHOLDS = ['tooling/bench/thresholds/*.test.ts'];
+
+const pathsIn = (folder) =>
+  existsSync(join(root, folder)) ? readdirSync(join(root, folder)).map((name) => posix.join(folder, name)) : [];
+
+/** The tests that replace modules. Each needs a process of its own, or the next file would get the replacements. */
+const MOCKING = ['packages', 'apps', 'tooling']
+  .flatMap(pathsIn)
+  .flatMap((folder) => pathsIn(`${folder}/test`))
+  .filter((file) => file.endsWith('.test.ts'))
+  .filter((file) => /\bvi\.(mock|doMock|resetModules)\(/.test(readFileSync(join(root, file), 'utf8')));
+
+function project(name, include, { except = [], ...settings } = {}) {
+  return { extends: true, test: { name, include, exclude: [...configDefaults.exclude, ...except], ...settings } };
+}
 
 /** The source of an entry point's build. */
 const sourceOf = (file) => file.replace(/([\\/])dist([\\/].*)\.js$/, '$1src$2.ts');
@@ -33,13 +56,17 @@ export default defineConfig(({ mode }) => ({
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    // Many tests spend their time waiting for a program.
-    maxWorkers: availableParallelism() + 1,
+    maxWorkers: availableParallelism(),
+    // Files share a process, so that the packages are loaded and compiled once for each core.
+    isolate: false,
+    restoreMocks: true,
     server: { deps: { external: [/\/dist\//] } },
     projects: [
-      { extends: true, test: { name: 'main', include: ALL, exclude: [...configDefaults.exclude, ...SYSTEM] } },
-      { extends: true, test: { name: 'system', include: SYSTEM } },
-      { extends: true, test: { name: 'quality', include: ['tooling/bench/thresholds/*.test.ts'] } },
+      project('main', ALL, { except: [...MOCKING, ...SYSTEM] }),
+      project('mocking', MOCKING, { except: SYSTEM, isolate: true }),
+      project('quality', THRESHOLDS),
+      // These spend much of their time waiting for a program. Another number of workers needs a group of its own.
+      project('system', SYSTEM, { isolate: true, maxWorkers: availableParallelism() + 1, sequence: { groupOrder: 1 } }),
     ],
   },
 }));

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { bbob, getProblem } from '../src/index.js';
+import { bbob, getProblem } from '@pso/problems';
 import { expectClose, expectTrueOptimum } from './helpers.js';
 
 // The fixture's values were computed with the COCO platform (numbbo/coco-experiment).

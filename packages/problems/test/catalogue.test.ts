@@ -1,6 +1,6 @@
 import { OptionError } from '@pso/core';
 import { expect, test } from 'vitest';
-import * as problems from '../src/index.js';
+import * as problems from '@pso/problems';
 
 const { getProblem, listProblems } = problems;
 

@@ -1,6 +1,6 @@
 import { createRandom, integer, minimize } from '@pso/core';
 import { describe, expect, test } from 'vitest';
-import { getProblem, pressureVessel } from '../src/index.js';
+import { getProblem, pressureVessel } from '@pso/problems';
 import { expectClose, expected } from './helpers.js';
 
 describe.each([

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRandom, OptionError } from '@pso/core';
 import { describe, expect, test } from 'vitest';
-import { bbob, bbobPair, getFrontProblem, listFrontProblems } from '../src/index.js';
+import { bbob, bbobPair, getFrontProblem, listFrontProblems } from '@pso/problems';
 import { expectClose } from './helpers.js';
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { getProblem, listProblems, noisyQuartic, schwefel, schwefelP222, trid } from '../src/index.js';
+import { getProblem, listProblems, noisyQuartic, schwefel, schwefelP222, trid } from '@pso/problems';
 import { expectClose, expected, expectTrueOptimum, lowestSampled } from './helpers.js';
 
 const scaled = [10, 20, 30];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { getProblem, listProblems, rastrigin, rotated, schwefel, shifted, sphere, weldedBeam } from '../src/index.js';
+import { getProblem, listProblems, rastrigin, rotated, schwefel, shifted, sphere, weldedBeam } from '@pso/problems';
 import { expectClose, expectTrueOptimum } from './helpers.js';
 
 const names = listProblems().flatMap(({ name, class: kind }) =>

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { choice, createRandom, integer, ordered, real, reevaluate } from '@pso/core';
 import { recordingReport } from '@pso/report';
 import { Analysis } from '../src/analysis/analysis.js';
-import { createRecorder, reviewRun } from '../src/analysis/index.js';
+import { createRecorder, reviewRun } from '@pso/report/analysis';
 import { all, descents, findingsOf, recorded } from './recorded.js';
 
 const XY = { x: [-5, 5], y: [-5, 5] };

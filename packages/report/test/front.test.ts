@@ -3,7 +3,7 @@ import { choice, when } from '@pso/core';
 import { paretoFront, pickPoint } from '@pso/pareto';
 import { recordingReport, runReport } from '@pso/report';
 import { Front } from '../src/analysis/front/front.js';
-import { createRecorder, reviewRun } from '../src/analysis/index.js';
+import { createRecorder, reviewRun } from '@pso/report/analysis';
 import { all, findingsOf, recorded, sampled } from './recorded.js';
 
 const BOTH = ['minimize', 'minimize'];

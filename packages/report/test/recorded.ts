@@ -1,7 +1,7 @@
 import { parseHTML } from 'linkedom';
 import { createRandom, maximize, minimize } from '@pso/core';
 import { recordingReport, runReport } from '@pso/report';
-import { createRecorder, reviewRun } from '../src/analysis/index.js';
+import { createRecorder, reviewRun } from '@pso/report/analysis';
 
 export const all = (html, selector) => [...parseHTML(html).document.querySelectorAll(selector)];
 
