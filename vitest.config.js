@@ -25,6 +25,9 @@ const SYSTEM = [
   'tooling/scripts/test/lock.test.ts',
 ];
 
+/** `npm run check:contracts`: the contract suite on the methods that fit a Gaussian process, which is slow. */
+const CONTRACTS = ['packages/{auto,pareto,surrogate}/test/contract.test.ts'];
+
 /** `npm run check:quality`. */
 const THRESHOLDS = ['tooling/bench/thresholds/*.test.ts'];
 
@@ -62,8 +65,9 @@ export default defineConfig(({ mode }) => ({
     restoreMocks: true,
     server: { deps: { external: [/\/dist\//] } },
     projects: [
-      project('main', ALL, { except: [...MOCKING, ...SYSTEM] }),
+      project('main', ALL, { except: [...MOCKING, ...SYSTEM, ...CONTRACTS] }),
       project('mocking', MOCKING, { except: SYSTEM, isolate: true }),
+      project('contracts', CONTRACTS),
       project('quality', THRESHOLDS),
       // These spend much of their time waiting for a program. Another number of workers needs a group of its own.
       project('system', SYSTEM, { isolate: true, maxWorkers: availableParallelism() + 1, sequence: { groupOrder: 1 } }),

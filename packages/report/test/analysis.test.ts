@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { choice, createRandom, integer, ordered, real, reevaluate } from '@pso/core';
 import { recordingReport } from '@pso/report';
-import { Analysis } from '../src/analysis/analysis.js';
 import { createRecorder, reviewRun } from '@pso/report/analysis';
+import { Analysis } from '../src/analysis/analysis.js';
 import { all, descents, findingsOf, recorded } from './recorded.js';
 
 const XY = { x: [-5, 5], y: [-5, 5] };

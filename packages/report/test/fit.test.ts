@@ -1,7 +1,7 @@
 import { fit } from '@pso/fit';
+import { fitReport } from '@pso/report/fit';
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { fitReport } from '@pso/report/fit';
 
 const x = Array.from({ length: 12 }, (_, i) => i);
 const data = { x, z: x.map((i) => i % 3), y: x.map((i) => 1 + 2 * i + Math.sin(5 * i)) };

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { choice, when } from '@pso/core';
 import { paretoFront, pickPoint } from '@pso/pareto';
 import { recordingReport, runReport } from '@pso/report';
-import { Front } from '../src/analysis/front/front.js';
 import { createRecorder, reviewRun } from '@pso/report/analysis';
+import { Front } from '../src/analysis/front/front.js';
 import { all, findingsOf, recorded, sampled } from './recorded.js';
 
 const BOTH = ['minimize', 'minimize'];

@@ -1,6 +1,5 @@
-import { choice, createOptimizer, integer, withAllowance } from '@pso/core';
+import { choice, createOptimizer, integer } from '@pso/core';
 import { surrogate } from '@pso/surrogate';
-import { checkPlugin } from '@pso/testkit';
 import { expect, test } from 'vitest';
 import { branin, run, space } from './support.js';
 
@@ -24,13 +23,4 @@ test('it learns from known evaluations, in place of its first design', () => {
 
 test('it refuses more variables than it can model', () => {
   expect(() => run(() => 0, { space: Array(201).fill([0, 1]) })).toThrow(/number of variables.*at most 200/);
-});
-
-// A full check as the whole method would take half a minute, so the odd problems get a short allowance.
-test('it keeps the contract', async () => {
-  const brief = () => withAllowance({ perIteration: 3, total: 8 }, surrogate());
-  const checks = await checkPlugin(brief, { evaluations: 100, strict: true });
-  const asMethod = ['runs', 'steady', 'departure'];
-  const skip = checks.filter((name) => !asMethod.includes(name));
-  expect(await checkPlugin(surrogate, { evaluations: 100, skip })).toEqual(asMethod);
 });

@@ -30,7 +30,8 @@ const factories = {
   'cma with a model': () => cma({ model: true }),
   bfgs,
   levenbergMarquardt,
-  auto,
+  // The surrogate takes most of the time, so the whole of auto is left to `npm run check:contracts`.
+  'auto without its surrogate': () => auto({ without: ['surrogate'] }),
   smpso,
   every: () => every(3, goldenSection()),
   onStagnation: () => onStagnation(1, clus()),

@@ -1,0 +1,7 @@
+import { auto } from '@pso/auto';
+import { checkPlugin } from '@pso/testkit';
+import { expect, test } from 'vitest';
+
+test('auto keeps the contract', async () => {
+  expect(await checkPlugin(auto, { strict: true })).toHaveLength(22);
+});
