@@ -461,6 +461,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config
@@ -491,6 +494,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config
@@ -509,6 +515,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config
@@ -536,6 +545,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config
@@ -562,6 +574,15 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/tsup-config
 
+  packages/numerics:
+    devDependencies:
+      '@pso/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pso/tsup-config':
+        specifier: workspace:*
+        version: link:../../tooling/tsup-config
+
   packages/pareto:
     dependencies:
       '@pso/local-search-bfgs':
@@ -580,6 +601,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config
@@ -614,6 +638,9 @@ importers:
       '@pso/fit':
         specifier: workspace:*
         version: link:../fit
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config
@@ -626,6 +653,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config
@@ -645,6 +675,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config
@@ -654,6 +687,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config

@@ -1,3 +1,4 @@
+import { clamp, quantileOfSorted } from '@pso/numerics';
 import type { LossName } from './options.js';
 import type { Vector } from './vectors.js';
 
@@ -18,7 +19,7 @@ const CAUCHY = 2.385;
 export const ROBUST_LOSSES: Record<Exclude<LossName, 'squares'>, RobustLoss> = {
   huber: {
     root: (u) => (Math.abs(u) <= HUBER ? u : Math.sign(u) * Math.sqrt(HUBER * (2 * Math.abs(u) - HUBER))),
-    influence: (u) => Math.min(Math.max(u, -HUBER), HUBER),
+    influence: (u) => clamp(u, -HUBER, HUBER),
     curvature: (u) => (Math.abs(u) <= HUBER ? 1 : 0),
   },
   cauchy: {
@@ -39,6 +40,5 @@ export function robustScatter(residuals: Vector, parameterCount: number): number
   const sizes = Float64Array.from(residuals, Math.abs)
     .sort()
     .subarray(Math.max(parameterCount - 1, 0));
-  const median = (sizes[(sizes.length - 1) >> 1] + sizes[sizes.length >> 1]) / 2;
-  return median / NORMAL_MEDIAN;
+  return quantileOfSorted(sizes, 0.5) / NORMAL_MEDIAN;
 }

@@ -1,8 +1,9 @@
+import { dot, norm } from '@pso/numerics';
 import type { Model, Table } from './input/model.js';
 import type { FreeParameter } from './input/parameters.js';
 import { selectRows, type Rows } from './input/rows.js';
 import type { RobustLoss } from './loss.js';
-import { dot, norm, type Vector } from './vectors.js';
+import type { Vector } from './vectors.js';
 
 /** Residuals below this share of the response are the rounding of doubles. */
 const ROUNDING = 1e-13;

@@ -1,8 +1,8 @@
 import { isBetter, option, readOptions, refuseExtraArguments, type Plugin, type Rank } from '@pso/core';
+import { Region } from '@pso/numerics';
 import { Descent } from './descent.js';
 import { enter } from './entry.js';
 import { DenseMetric, LimitedMetric } from './metric.js';
-import { Region } from './region.js';
 
 /** The options of {@link bfgs}. */
 export interface BfgsOptions {

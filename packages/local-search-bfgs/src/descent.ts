@@ -1,12 +1,13 @@
 import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
+import { addScaled, clamp, dot, maxNorm, scale, sum, type Region } from '@pso/numerics';
 import { gradientsAt } from './gradients.js';
 import { searchLine, type Line } from './line-search.js';
+import { isOutside, measureCount, scoredAt } from './measures.js';
 import { learn, type Metric } from './metric.js';
 import { Penalty } from './penalty.js';
 import { EXACT_PROBES, firstProbes, LONGEST_PROBE, reviseError } from './precision.js';
-import { isOutside, measureCount, scoredAt, type Region } from './region.js';
 import { combine, planStep, type StepPlan } from './step-plan.js';
-import { addScaled, dot, largest, scale, type Vector } from './vector.js';
+import { filled, type Vector } from './vector.js';
 
 /** A step that fails although it promised this many times the error puts the error in doubt. */
 const MIN_SURPRISE = 1e4;
@@ -62,11 +63,11 @@ export class Descent {
     for (let count = 0; count < MAX_ENTRY_STEPS; count++) {
       yield* this.differentiate(ENTRY_PROBE);
       const { direction } = planStep(this.here, this.gradients, region, metric, margin);
-      if (!(largest(direction) > 0 && largest(direction) < Infinity)) return;
+      if (!(maxNorm(direction) > 0 && maxNorm(direction) < Infinity)) return;
       const { violation, point } = this.here;
       for (let length = 1; this.here.violation >= violation; length /= 4) {
         if (length < SHORTEST_ENTRY_STEP) return;
-        const next = region.moved(point, length, direction);
+        const next = region.moved(point, direction, length);
         this.here = scoredAt(next, (yield [next])[0]);
       }
     }
@@ -86,7 +87,7 @@ export class Descent {
       );
       const line = this.lineOf(plan);
       const noise = this.noise();
-      if (!Number.isFinite(largest(plan.direction)) || this.givesUp(-line.slope)) return;
+      if (!Number.isFinite(maxNorm(plan.direction)) || this.givesUp(-line.slope)) return;
       if (!(line.slope < -noise)) {
         if (!this.context.precision.isImprecise || !(yield* reviseError(this.context, this.here))) return;
         yield* this.differentiate(this.spacing(plan.step, noise, this.noise()));
@@ -109,7 +110,7 @@ export class Descent {
         continue;
       }
 
-      const step = metric.axes ? scale(plan.step, found.length) : region.stepBetween(this.here.point, found.point);
+      const step = metric.axes ? scale(plan.step, found.length) : this.stepTo(found.point);
       const before = combine(this.gradients, plan.multipliers);
       this.here = scoredAt(found.point, found.score);
       if (gain > 1e3 * noise) this.gained += gain * this.unit;
@@ -125,23 +126,30 @@ export class Descent {
     return 3 + Math.min(Math.ceil(this.region.size / 2), 10);
   }
 
+  private stepTo(point: readonly number[]): Vector {
+    const step = filled(this.region.size);
+    for (let i = 0; i < step.length; i++) step[i] = this.region.moveBetween(this.here.point, point, i);
+    return step;
+  }
+
   /** Takes the first gradient, and picks the unit in which the first step has the wanted length. */
   private *calibrate(firstStep: number): Search {
     const size = Math.abs(this.here.value);
     let flatProbe = 0;
     if (this.context.precision.kind === 'unknown') yield* this.context.measurePrecision(this.here);
-    const zoom = Math.min(1, BOX_PER_MAGNITUDE * this.region.magnitude(this.here.point)) || 1;
+    const magnitudes = filled(this.region.size).map((_, i) => this.region.magnitude(this.here.point, i));
+    const zoom = Math.min(1, BOX_PER_MAGNITUDE * maxNorm(magnitudes)) || 1;
     const { probes, clearChange } = firstProbes(this.context, size, zoom);
     for (const probe of probes) {
       this.longestProbe = 10 * Math.max(probe, EXACT_PROBES[0]);
       yield* this.differentiate(probe);
-      const steepest = largest(this.gradients[0]);
+      const steepest = maxNorm(this.gradients[0]);
       if (steepest * probe > clearChange) break;
       if (!steepest) flatProbe = probe;
     }
-    const steepest = largest(this.gradients[0]);
+    const steepest = maxNorm(this.gradients[0]);
     // An objective that showed no change at all has few digits, as when a program prints it.
-    if (size) this.relativeRounding = Math.max(Number.EPSILON, Math.min(1e-6, (steepest * flatProbe) / size));
+    if (size) this.relativeRounding = clamp((steepest * flatProbe) / size, Number.EPSILON, 1e-6);
     const isZoomed = this.lastSpacing < EXACT_PROBES[0];
     this.unit = steepest / (isZoomed ? zoom * firstStep : firstStep) || 1;
     scale(this.gradients[0], 1 / this.unit);
@@ -181,7 +189,7 @@ export class Descent {
     let steepest = 0;
     for (let i = 0; i < region.size; i++) {
       resolution = Math.max(resolution, region.resolution(here.point, i));
-      steepest = Math.max(steepest, Math.abs(gradients[0][i]) / (metric.axes ? largest(metric.axes[i]) : 1));
+      steepest = Math.max(steepest, Math.abs(gradients[0][i]) / (metric.axes ? maxNorm(metric.axes[i]) : 1));
     }
     const ownError = Math.max(this.relativeRounding * Math.abs(here.value), this.context.precision.errorAt(here.value));
     return ownError / this.unit + resolution * steepest;
@@ -189,7 +197,7 @@ export class Descent {
 
   /** A small part of a step that gains `gain`, but long enough to rise above the noise. */
   private spacing(step: Vector, gain: number, noise: number): number {
-    const length = this.metric.axes ? Math.sqrt(gain) : largest(step);
+    const length = this.metric.axes ? Math.sqrt(gain) : maxNorm(step);
     return length * Math.max(PROBE_PER_STEP, 2 * Math.sqrt(noise / gain));
   }
 
@@ -198,7 +206,7 @@ export class Descent {
     const { subjectTo } = this.context;
     penalty.follow(multipliers);
     const penaltyHere = penalty.of(here);
-    let longest = Math.min(isFree ? Infinity : 1, 1 / largest(direction));
+    let longest = Math.min(isFree ? Infinity : 1, 1 / maxNorm(direction));
     let shortest = Infinity;
     direction.forEach((move, i) => {
       if (!move) return;
@@ -207,10 +215,10 @@ export class Descent {
     });
     return {
       at: (length) => {
-        const point = region.moved(here.point, length, direction);
+        const point = region.moved(here.point, direction, length);
         // A straight step leaves a curved constraint, and is brought back at no cost.
         return (
-          (subjectTo?.check(point).violation && subjectTo.repair(point, REPAIR_MARGIN * length * largest(direction))) ||
+          (subjectTo?.check(point).violation && subjectTo.repair(point, REPAIR_MARGIN * length * maxNorm(direction))) ||
           point
         );
       },
@@ -229,8 +237,7 @@ export class Descent {
     if (!recentGains.length || best.violation > 0 || !isBetter(best, here)) return false;
     const gap = (here.value - best.value) / this.unit;
     const isSettling = GAP_PER_NEXT_GAIN * Math.max(nextGain, recentGains.at(-1)!) < gap;
-    const isCrawling =
-      recentGains.length === this.window && GAP_PER_RECENT_GAINS * recentGains.reduce((sum, gain) => sum + gain) < gap;
+    const isCrawling = recentGains.length === this.window && GAP_PER_RECENT_GAINS * sum(recentGains) < gap;
     return (this.isHopeless = isSettling || isCrawling);
   }
 }

@@ -1,8 +1,9 @@
 // How a descent gets from a start that has no value to a point that has one.
 import type { PluginContext, Score, ScoredPoint, Search } from '@pso/core';
+import type { Region } from '@pso/numerics';
 import { Descent } from './descent.js';
+import { isOutside, scoredAt } from './measures.js';
 import type { Metric } from './metric.js';
-import { isOutside, scoredAt, type Region } from './region.js';
 
 /** A descent begins this far inside constraints that it cannot probe beyond, as a fraction of the box. */
 const ENTRY_MARGIN = 1e-4;

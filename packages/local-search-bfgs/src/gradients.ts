@@ -1,7 +1,8 @@
 import type { CheapConstraints, Score, ScoredPoint, Search } from '@pso/core';
+import { maxNorm, type Region } from '@pso/numerics';
+import { measure, measureCount } from './measures.js';
 import type { Metric } from './metric.js';
-import { measure, measureCount, type Region } from './region.js';
-import { filled, largest, type Vector } from './vector.js';
+import { filled, type Vector } from './vector.js';
 
 /** How to take finite differences. */
 export interface Stencil {
@@ -78,7 +79,7 @@ export function* gradientsAt(here: ScoredPoint, region: Region, { axes }: Metric
   const inwards = (i: number, wanted: number): Probe => {
     const length = Math.max(Math.min(wanted, longest), shortest(i));
     return {
-      at: (step) => region.nudged(point, step, i),
+      at: (step) => region.nudged(point, i, step),
       length: region.room(point, i, 1) < length ? -length : length,
       isCentral: isCentral && roomOf(i) >= length,
       mayTurn: roomOf(i) >= length,
@@ -94,7 +95,7 @@ export function* gradientsAt(here: ScoredPoint, region: Region, { axes }: Metric
   const lengths = axes.map((axis) => {
     let floor = Infinity;
     for (let i = 0; i < axis.length; i++) floor = Math.min(floor, floors[i] / Math.abs(axis[i]));
-    const length = Math.max(Math.min(spacing, longest / largest(axis)), floor);
+    const length = Math.max(Math.min(spacing, longest / maxNorm(axis)), floor);
     for (let i = 0; i < axis.length; i++) reach[i] = Math.max(reach[i], length * Math.abs(axis[i]));
     return length;
   });
@@ -104,9 +105,9 @@ export function* gradientsAt(here: ScoredPoint, region: Region, { axes }: Metric
   const probes = axes.flatMap((axis, a): Probe | [] => {
     const direction = walled.length ? axis.slice() : axis;
     for (const i of walled) direction[i] = 0;
-    if (walled.length && !largest(direction)) return [];
+    if (walled.length && !maxNorm(direction)) return [];
     return {
-      at: (step) => region.moved(point, step, direction),
+      at: (step) => region.moved(point, direction, step),
       length: lengths[a],
       isCentral,
       mayTurn: true,

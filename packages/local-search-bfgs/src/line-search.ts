@@ -1,5 +1,5 @@
 import type { Score, Search } from '@pso/core';
-import { clamp } from './vector.js';
+import { clamp } from '@pso/numerics';
 
 export interface Line {
   at(length: number): number[];

@@ -1,4 +1,5 @@
-import { addScaled, dot, filled, scale, type Vector } from './vector.js';
+import { addScaled, dot, scale } from '@pso/numerics';
+import { filled, type Vector } from './vector.js';
 
 /**
  * An estimate of the inverse Hessian. Gradients and steps are written in its frame.

@@ -1,5 +1,5 @@
 import type { Score } from '@pso/core';
-import { measure } from './region.js';
+import { measure } from './measures.js';
 import { filled, type Vector } from './vector.js';
 
 /** The ℓ1 penalty that lets a line search weigh the objective against the constraints. */

@@ -1,4 +1,5 @@
-import { addScaled, dot, filled, largest, scale, type Vector } from './vector.js';
+import { addScaled, Cholesky, dot, maxNorm, scale } from '@pso/numerics';
+import { filled, type Vector } from './vector.js';
 
 /** A linear condition on the step z: `value + normal · z` is at most 0, or is 0. */
 export interface Condition {
@@ -22,25 +23,14 @@ interface Row {
 const SOFTNESS = 1e-14;
 
 /** Solves (A H Aᵀ) λ = excess for the active rows, growing the Cholesky `factor` by the rows that it lacks. */
-function multipliersOf(active: Row[], factor: Vector[], freeStep: Vector): Vector {
-  for (let i = factor.length; i < active.length; i++) {
-    const line = filled(i + 1);
-    factor.push(line);
-    for (let j = 0; j <= i; j++) {
-      let sum = dot(active[i].normal, active[j].pull);
-      for (let k = 0; k < j; k++) sum -= line[k] * factor[j][k];
-      line[j] = j < i ? sum / factor[j][j] : Math.sqrt(Math.max(sum, SOFTNESS));
-    }
+function multipliersOf(active: Row[], factor: Cholesky, freeStep: Vector): Float64Array {
+  for (let i = factor.size; i < active.length; i++) {
+    const products = active.slice(0, i + 1).map(({ pull }) => dot(active[i].normal, pull));
+    factor.append(products, products[i], SOFTNESS);
   }
-  const solution = active.map(({ normal, value }) => value + dot(normal, freeStep));
-  for (let i = 0; i < active.length; i++) {
-    for (let k = 0; k < i; k++) solution[i] -= factor[i][k] * solution[k];
-    solution[i] /= factor[i][i];
-  }
-  for (let i = active.length - 1; i >= 0; i--) {
-    solution[i] /= factor[i][i];
-    for (let k = 0; k < i; k++) solution[k] -= factor[i][k] * solution[i];
-  }
+  const solution = new Float64Array(active.length);
+  active.forEach(({ normal, value }, i) => (solution[i] = value + dot(normal, freeStep)));
+  factor.solve(solution);
   return solution;
 }
 
@@ -52,7 +42,7 @@ export function nearestStep(freeStep: Vector, conditions: Condition[], solve: (g
   const waiting = new Set<Row>();
   conditions.forEach(({ normal, value, isEquality }, index) => {
     // Scaled first, so that a constraint in extreme units cannot overflow its own square.
-    const size = largest(normal);
+    const size = maxNorm(normal);
     const direction = normal.map((slope) => slope / size);
     const pull = solve(direction);
     const norm = Math.sqrt(dot(direction, pull));
@@ -63,7 +53,7 @@ export function nearestStep(freeStep: Vector, conditions: Condition[], solve: (g
   });
 
   const active: Row[] = [];
-  const factor: Vector[] = [];
+  const factor = new Cholesky();
   let step = freeStep;
   for (let rounds = 3 * waiting.size; rounds > 0; rounds--) {
     let worst: Row | undefined;
@@ -88,13 +78,13 @@ export function nearestStep(freeStep: Vector, conditions: Condition[], solve: (g
       if (blocking < 0) break;
       active[blocking].multiplier = 0;
       waiting.add(active.splice(blocking, 1)[0]);
-      factor.length = blocking;
+      factor.size = blocking;
     }
     step = active.reduce((sum, { multiplier, pull }) => addScaled(sum, -multiplier, pull), freeStep.slice());
   }
 
   const multipliers = filled(conditions.length);
   for (const { index, multiplier, length } of active) multipliers[index] = multiplier / length;
-  const isSolved = factor.every((line, i) => line[i] > Math.sqrt(SOFTNESS) || active[i].isEquality);
+  const isSolved = active.every(({ isEquality }, i) => isEquality || factor.diagonal(i) > Math.sqrt(SOFTNESS));
   return { step, multipliers, isSolved };
 }

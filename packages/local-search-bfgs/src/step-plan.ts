@@ -1,8 +1,9 @@
 import type { ScoredPoint } from '@pso/core';
+import { addScaled, maxNorm, scale, type Region } from '@pso/numerics';
+import { measure } from './measures.js';
 import type { Metric } from './metric.js';
 import { nearestStep, type Condition } from './quadratic-program.js';
-import { measure, type Region } from './region.js';
-import { addScaled, filled, largest, scale, type Vector } from './vector.js';
+import { filled, type Vector } from './vector.js';
 
 /** The minimum of the quadratic model, within the box and the linearised constraints. */
 export interface StepPlan {
@@ -31,7 +32,7 @@ const RELAXATION = 0.3;
 const NEAR_WALL = 1e-6;
 
 function landOnWalls(direction: Vector, point: readonly number[], region: Region): void {
-  const slack = NEAR_WALL * largest(direction);
+  const slack = NEAR_WALL * maxNorm(direction);
   direction.forEach((move, i) => {
     for (const side of [-1, 1]) {
       const room = region.room(point, i, side);
@@ -55,12 +56,12 @@ export function planStep(
   const conditions = gradients.slice(1).map((normal, k): Condition => {
     const isEquality = k >= here.constraints.length;
     const steepness = normal.reduce(
-      (most, slope, a) => Math.max(most, Math.abs(slope) / (axes ? largest(axes[a]) : 1)),
+      (most, slope, a) => Math.max(most, Math.abs(slope) / (axes ? maxNorm(axes[a]) : 1)),
       0,
     );
     return {
       normal,
-      value: measure(here, k + 1) + (isEquality ? 0 : MARGIN * steepness + margin * largest(normal)),
+      value: measure(here, k + 1) + (isEquality ? 0 : MARGIN * steepness + margin * maxNorm(normal)),
       isEquality,
     };
   });

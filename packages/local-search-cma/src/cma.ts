@@ -83,7 +83,13 @@ class Runs {
     const lambda = batchSize * Math.ceil(Math.min(wanted, affordable) / batchSize);
     const mean = doublings ? lower.map((bound, j) => random.between(bound, upper[j])) : start;
     const isDiagonal = diagonal ?? dimension > MAX_FULL_DIMENSION;
-    return new Strategy(box, mean, sigma, lambda, isDiagonal ? new DiagonalShape(dimension) : new FullShape(dimension));
+    return new Strategy(
+      box,
+      mean,
+      sigma,
+      lambda,
+      isDiagonal ? new DiagonalShape(dimension) : FullShape.identity(dimension),
+    );
   }
 }
 

@@ -1,6 +1,7 @@
+import { sum } from '@pso/numerics';
+
 export const defaultPopulation = (dimension: number) => 4 + Math.floor(3 * Math.log(dimension));
 
-const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
 const effectiveCount = (weights: number[]) => sum(weights) ** 2 / sum(weights.map((weight) => weight * weight));
 
 /**

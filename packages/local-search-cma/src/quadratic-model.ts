@@ -1,4 +1,4 @@
-import { solvePositiveDefinite } from './linear-algebra.js';
+import { Cholesky, dot, triangleIndex } from '@pso/numerics';
 
 /** Above this many variables, the mixed terms would make a fit too slow. */
 const MAX_FULL_DIMENSION = 12;
@@ -8,6 +8,8 @@ const POINTS_PER_COEFFICIENT = 1.1;
 const KEPT_SHARE = 0.75;
 /** The weights fall in equal steps from this, for the best point, to 1. */
 const BEST_WEIGHT = 20;
+/** Added to a diagonal, as a share of it, so that rounding cannot make a nearly singular matrix fail. */
+const RIDGE = 1e-13;
 
 type Form = 'linear' | 'diagonal' | 'full';
 
@@ -38,6 +40,15 @@ function writeTerms(u: Float64Array, terms: Float64Array): void {
   for (let i = 1; next < terms.length; i++) for (let j = 0; j < i; j++) terms[next++] = u[i] * u[j];
 }
 
+/** Replaces b by A⁻¹ b, and returns whether A is positive definite. It changes `triangle`, A's lower triangle. */
+function solveWithRidge(triangle: Float64Array, vector: Float64Array): boolean {
+  for (let i = 0; i < vector.length; i++) triangle[triangleIndex(i, i)] *= 1 + RIDGE;
+  const factor = new Cholesky(vector.length);
+  if (!factor.factorize(triangle)) return false;
+  factor.solve(vector);
+  return vector.every(Number.isFinite);
+}
+
 /** A weighted least-squares fit of a polynomial of degree 2 at most, as in Hansen's lq-CMA-ES (2019). */
 export class QuadraticModel {
   private readonly terms: Float64Array;
@@ -61,41 +72,39 @@ export class QuadraticModel {
     if (!(valueRange > 0 && valueRange < Infinity)) return undefined;
 
     // The normal equations
-    const matrix = new Float64Array(size * size);
+    const matrix = new Float64Array(triangleIndex(size, 0));
     const right = new Float64Array(size);
     const terms = new Float64Array(size);
     for (let k = 0; k < count; k++) {
       writeTerms(points[k], terms);
       const weight = (BEST_WEIGHT - ((BEST_WEIGHT - 1) * k) / (count - 1)) ** 2;
       const value = (values[k] - values[0]) / valueRange;
-      for (let i = 0; i < size; i++) {
+      for (let i = 0, entry = 0; i < size; i++) {
         const weighted = weight * terms[i];
         right[i] += weighted * value;
-        for (let j = 0; j <= i; j++) matrix[i * size + j] += weighted * terms[j];
+        for (let j = 0; j <= i; j++) matrix[entry++] += weighted * terms[j];
       }
     }
-    return solvePositiveDefinite(matrix, right) ? new QuadraticModel(n, right) : undefined;
+    return solveWithRidge(matrix, right) ? new QuadraticModel(n, right) : undefined;
   }
 
   /** A number that rises with the predicted value. */
   predict(u: Float64Array): number {
     const { terms, coefficients } = this;
     writeTerms(u, terms);
-    let sum = 0;
-    for (let i = 0; i < terms.length; i++) sum += coefficients[i] * terms[i];
-    return sum;
+    return dot(coefficients, terms);
   }
 
   /** Where the model is lowest, if it curves upwards in every direction. */
   minimum(): Float64Array | undefined {
     const { n, coefficients } = this;
     if (coefficients.length === n + 1) return undefined;
-    const hessian = new Float64Array(n * n);
-    for (let i = 0; i < n; i++) hessian[i * n + i] = 2 * coefficients[n + 1 + i];
+    const hessian = new Float64Array(triangleIndex(n, 0));
+    for (let i = 0; i < n; i++) hessian[triangleIndex(i, i)] = 2 * coefficients[n + 1 + i];
     let next = 2 * n + 1;
     for (let i = 1; next < coefficients.length; i++)
-      for (let j = 0; j < i; j++) hessian[i * n + j] = coefficients[next++];
+      for (let j = 0; j < i; j++) hessian[triangleIndex(i, j)] = coefficients[next++];
     const step = coefficients.slice(1, n + 1).map((slope) => -slope);
-    return solvePositiveDefinite(hessian, step) ? step : undefined;
+    return solveWithRidge(hessian, step) ? step : undefined;
   }
 }

@@ -1,3 +1,8 @@
+import { Cholesky, triangleIndex } from '@pso/numerics';
+
+/** C counts as singular once a pivot is no more than this share of its variance. */
+const LEAST_PIVOT = 1e-15;
+
 /** The covariance matrix C. Vectors are rows of a flat array, given by their offset. */
 export interface Shape {
   /** The number of entries that it learns. */
@@ -21,44 +26,39 @@ export interface Shape {
 export class FullShape implements Shape {
   readonly freedom: number;
   readonly redraws = 3;
-  /** Lower triangles, row after row. */
-  private readonly covariance: Float64Array;
-  private readonly factor: Float64Array;
 
-  constructor(private readonly n: number) {
-    this.freedom = (n * (n + 1)) / 2;
-    this.covariance = new Float64Array(this.freedom);
-    for (let j = 0; j < n; j++) this.covariance[(j * (j + 3)) / 2] = 1;
-    this.factor = this.covariance.slice();
+  /** `covariance` is the lower triangle of C, row after row. */
+  private constructor(
+    private readonly n: number,
+    private readonly covariance: Float64Array,
+    private readonly factor: Cholesky,
+  ) {
+    this.freedom = covariance.length;
+  }
+
+  static identity(n: number): FullShape {
+    const covariance = new Float64Array(triangleIndex(n, 0));
+    for (let j = 0; j < n; j++) covariance[triangleIndex(j, j)] = 1;
+    const shape = new FullShape(n, covariance, new Cholesky(n));
+    shape.refresh();
+    return shape;
   }
 
   variance(j: number): number {
-    return this.covariance[(j * (j + 3)) >> 1];
+    return this.covariance[triangleIndex(j, j)];
   }
 
   transform(z: Float64Array, y: Float64Array, offset: number): void {
-    const { n, factor } = this;
-    for (let i = 0, entry = 0; i < n; i++) {
-      let sum = 0;
-      for (let j = 0; j <= i; j++) sum += factor[entry++] * z[offset + j];
-      y[offset + i] = sum;
-    }
+    this.factor.multiply(z, y, offset);
   }
 
   whiten(y: Float64Array, z: Float64Array, offset: number): void {
-    const { n, factor } = this;
-    for (let i = 0, entry = 0; i < n; i++) {
-      let sum = y[offset + i];
-      for (let j = 0; j < i; j++) sum -= factor[entry++] * z[offset + j];
-      z[offset + i] = sum / factor[entry++];
-    }
+    for (let j = offset; j < offset + this.n; j++) z[j] = y[j];
+    this.factor.solveLower(z, offset);
   }
 
   copy(): Shape {
-    const copy = new FullShape(this.n);
-    copy.covariance.set(this.covariance);
-    copy.factor.set(this.factor);
-    return copy;
+    return new FullShape(this.n, this.covariance.slice(), this.factor.copy());
   }
 
   scale(factor: number): void {
@@ -74,16 +74,7 @@ export class FullShape implements Shape {
   }
 
   refresh(): boolean {
-    const { n, covariance, factor } = this;
-    for (let i = 0, row = 0; i < n; row += ++i) {
-      for (let j = 0, other = 0; j <= i; other += ++j) {
-        let sum = covariance[row + j];
-        for (let k = 0; k < j; k++) sum -= factor[row + k] * factor[other + k];
-        if (j === i && !(sum > 1e-15 * covariance[row + i])) return false;
-        factor[row + j] = j < i ? sum / factor[other + j] : Math.sqrt(sum);
-      }
-    }
-    return true;
+    return this.factor.factorize(this.covariance, LEAST_PIVOT);
   }
 }
 

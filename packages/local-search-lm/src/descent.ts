@@ -1,8 +1,6 @@
 import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
+import { addScaled, dot, LinearModel, norm, type Region, type TrustRegionStep } from '@pso/numerics';
 import { Jacobian, residualsOf, type Sample } from './jacobian.js';
-import { LinearModel, type Step } from './linear-model.js';
-import { addScaled, dot, norm, type Vector } from './qr.js';
-import type { Region } from './region.js';
 
 /** The radius shrinks after a step that gains less than the first share of its promise, and grows above the second. */
 const POOR_RATIO = 0.25;
@@ -95,7 +93,7 @@ export class Descent {
   }
 
   /** A step is measured against each variable's own size, so that a range that is far too wide does no harm. */
-  private scales(): Vector {
+  private scales(): Float64Array {
     const { here, region } = this;
     return this.jacobian.slopes.map((slope, i) => {
       // A variable near 0 takes its size from the move that would change the residuals.
@@ -118,7 +116,7 @@ export class Descent {
   }
 
   /** The better of a trial, and the same step bent to follow the residuals' curvature. */
-  private *corrected(model: LinearModel, step: Step, trial: Sample): Search<Sample> {
+  private *corrected(model: LinearModel, step: TrustRegionStep, trial: Sample): Search<Sample> {
     const correction = model.correction(step, trial.residuals);
     if (!(model.lengthOf(correction) <= MAX_CORRECTION * step.length)) return trial;
     const move = addScaled(correction, 1, step.move).map((length, i) => this.allowedMove(i, length));
@@ -126,7 +124,7 @@ export class Descent {
     return this.beats(bent, trial) ? bent! : trial;
   }
 
-  private *evaluate(moves: readonly Vector[]): Search<(Sample | undefined)[]> {
+  private *evaluate(moves: readonly Float64Array[]): Search<(Sample | undefined)[]> {
     const { here, region, context } = this;
     const points = moves.map((move) => region.moved(here.scored.point, move));
     const allowed = points.map((point) => context.subjectTo?.repair(point) ?? point);

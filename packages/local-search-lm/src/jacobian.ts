@@ -1,11 +1,10 @@
 import type { PluginContext, Score, ScoredPoint, Search } from '@pso/core';
-import { norm, type Vector } from './qr.js';
-import type { Region } from './region.js';
+import { norm, type Region } from '@pso/numerics';
 
 /** A point with its residuals, which are divided by a unit so that their scale drops out. */
 export interface Sample {
   readonly scored: ScoredPoint;
-  readonly residuals: Vector;
+  readonly residuals: Float64Array;
 }
 
 // Lengths are fractions of each range.
@@ -22,7 +21,7 @@ const LENGTHENING = { exact: 1e3, imprecise: 10 };
 const MAX_ROUNDS = 3;
 
 /** A score's residuals in `unit`, unless it has none, or not `count` of them. */
-export function residualsOf({ residuals }: Score, count: number, unit: number): Vector | undefined {
+export function residualsOf({ residuals }: Score, count: number, unit: number): Float64Array | undefined {
   if (residuals?.length !== count) return undefined;
   const scaled = new Float64Array(residuals);
   for (let i = 0; i < count; i++) scaled[i] /= unit;
@@ -32,7 +31,7 @@ export function residualsOf({ residuals }: Score, count: number, unit: number): 
 /** Forward differences of the residuals, with probes sized to their error and to the slopes last found. */
 export class Jacobian {
   /** The length of each column, when it was last taken. */
-  slopes: Vector;
+  slopes: Float64Array;
 
   constructor(
     private readonly region: Region,
@@ -43,26 +42,26 @@ export class Jacobian {
   }
 
   /** The columns at a point. One whose probes fail on both sides is 0. */
-  *at(here: Sample): Search<Vector[]> {
+  *at(here: Sample): Search<Float64Array[]> {
     const { region, unit, context } = this;
     const { point } = here.scored;
     const count = here.residuals.length;
     const error = this.errorAt(here);
     const lengths = this.probeLengths(here, error);
-    const columns: Vector[] = Array.from(lengths, () => new Float64Array(count));
+    const columns: Float64Array[] = Array.from(lengths, () => new Float64Array(count));
     const hasFailed = new Set<number>();
     let due = [...lengths.keys()];
 
     for (let round = 0; round < MAX_ROUNDS && due.length > 0; round++) {
       const probes = due.map((i) => region.nudged(point, i, this.side(point, i, lengths[i]) * Math.abs(lengths[i])));
-      const scores = yield probes.map((probe) => probe.point);
+      const scores = yield probes;
       due = due.filter((i, k) => {
+        const length = region.moveBetween(point, probes[k], i);
         const column = residualsOf(scores[k], count, unit);
         if (!column) {
-          lengths[i] = -probes[k].length;
+          lengths[i] = -length;
           return !hasFailed.has(i) && hasFailed.add(i);
         }
-        const { length } = probes[k];
         for (let row = 0; row < count; row++) column[row] = (column[row] - here.residuals[row]) / length || 0;
         columns[i] = column;
         if (norm(column) * Math.abs(length) > CLEAR_OF_ERROR * error || Math.abs(lengths[i]) >= LONGEST_PROBE)
@@ -81,7 +80,7 @@ export class Jacobian {
     const { region, context } = this;
     const side = Math.sign(length);
     if (region.room(point, i, side) < Math.abs(length)) return -side;
-    const isBarred = context.subjectTo?.check(region.nudged(point, i, length).point).violation;
+    const isBarred = context.subjectTo?.check(region.nudged(point, i, length)).violation;
     return isBarred && region.room(point, i, -side) >= Math.abs(length) ? -side : side;
   }
 
@@ -91,7 +90,7 @@ export class Jacobian {
     return (Math.sqrt(residuals.length) * valueError) / (2 * norm(residuals));
   }
 
-  private probeLengths({ scored: { point }, residuals }: Sample, error: number): Vector {
+  private probeLengths({ scored: { point }, residuals }: Sample, error: number): Float64Array {
     const { region, slopes } = this;
     const { isImprecise, shortestStep } = this.context.precision;
     const magnitudes = slopes.map((_, i) => region.magnitude(point, i));

@@ -1,6 +1,6 @@
 import { compareScores, option, readOptions, refuseExtraArguments, type Plugin, type Rank } from '@pso/core';
+import { Region } from '@pso/numerics';
 import { Descent } from './descent.js';
-import { Region } from './region.js';
 
 /** The options of {@link levenbergMarquardt}. */
 export interface LevenbergMarquardtOptions {
@@ -25,7 +25,7 @@ export function levenbergMarquardt(options?: LevenbergMarquardtOptions): Plugin 
     name: 'lm',
     apiVersion: 1,
     setup(context) {
-      const region = new Region(context);
+      const region = new Region(context.box, context);
       let settled: Rank | undefined;
       return {
         *localSearch(start) {

@@ -1,16 +1,6 @@
 import { integer, real } from '@pso/core';
 import { expect, test } from 'vitest';
-import { QR } from '../src/qr.js';
 import { box, descend, expectNear, misfit, TRUTH } from './support.js';
-
-test('QR solves a least-squares problem, and passes over a dependent column', () => {
-  const columns = [
-    [1, 1, 1],
-    [2, 2, 2],
-    [0, 1, 2],
-  ].map((column) => new Float64Array(column));
-  expectNear([...new QR(columns).solve(new Float64Array([1, 2, 6]))], [0.5, 0, 2.5], 12);
-});
 
 test.each([
   ['a fitting box', {}],

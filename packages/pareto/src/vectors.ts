@@ -5,12 +5,6 @@ export interface Valued {
   readonly values: Vector;
 }
 
-/** Whether `a` is at least as good as `b` in every objective. */
-export function covers(a: Vector, b: Vector): boolean {
-  for (let k = 0; k < a.length; k++) if (a[k] > b[k]) return false;
-  return true;
-}
-
 /** The smallest box around some vectors. For a front, its corners are the ideal and the nadir point. */
 export class Extent {
   readonly lower: number[];

@@ -1,4 +1,5 @@
 import { isBetter, type Score } from '@pso/core';
+import { weaklyDominates } from '@pso/numerics';
 
 /**
  * Constraint dominance: whether `a` is at least as good as `b`. Points that miss the constraints by the same amount,
@@ -6,8 +7,7 @@ import { isBetter, type Score } from '@pso/core';
  */
 export function covers(a: Score, b: Score): boolean {
   if (!a.values || !b.values || a.violation !== b.violation) return !isBetter(b, a);
-  for (let k = 0; k < a.values.length; k++) if (a.values[k] > b.values[k]) return false;
-  return true;
+  return weaklyDominates(a.values, b.values);
 }
 
 export function dominates(a: Score, b: Score): boolean {

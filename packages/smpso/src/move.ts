@@ -1,4 +1,5 @@
 import type { Box, Random, ScoredPoint } from '@pso/core';
+import { clamp } from '@pso/numerics';
 
 export interface Particle {
   readonly position: number[];
@@ -18,8 +19,6 @@ const MAX_SPEED = 0.5;
 export function constriction(phi: number): number {
   return phi > 4 ? 2 / (2 - phi - Math.sqrt(phi * phi - 4 * phi)) : 1;
 }
-
-const clamp = (x: number, lower: number, upper: number) => Math.min(Math.max(x, lower), upper);
 
 /** Moves a particle by v ← χ (w v + C₁ r₁ (p − x) + C₂ r₂ (g − x)), for its personal best p and its leader g. */
 export function move(

@@ -1,4 +1,5 @@
 import type { Box, Random } from '@pso/core';
+import { clamp } from '@pso/numerics';
 
 /** The distribution index η. The larger it is, the shorter the steps. */
 const DISTRIBUTION_INDEX = 20;
@@ -23,6 +24,6 @@ export function mutate(position: number[], { lower, upper, kinds, dimension }: B
     // Rounding would undo a shorter step.
     const isTooShort = kinds[j] === 'integer' && Math.abs(step) < 1;
     const reached = position[j] + (isTooShort ? Math.sign(step) : step);
-    position[j] = Math.min(Math.max(reached, lower[j]), upper[j]);
+    position[j] = clamp(reached, lower[j], upper[j]);
   }
 }

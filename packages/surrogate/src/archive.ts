@@ -1,6 +1,6 @@
 import { compareScores, isBetter, type Score } from '@pso/core';
+import { dominates } from '@pso/numerics';
 import type { Cube, UnitPoint } from './cube.js';
-import { dominates } from './dominance.js';
 
 export interface Observation {
   readonly point: UnitPoint;

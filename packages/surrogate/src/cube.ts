@@ -1,4 +1,5 @@
 import type { Box, Candidate, PluginContext, Random } from '@pso/core';
+import { clamp } from '@pso/numerics';
 
 /** A point of the unit cube. An integer or a choice lies at the centre of its cell. */
 export type UnitPoint = Float64Array;
@@ -35,7 +36,7 @@ export class Cube {
   /** The nearest value that coordinate `j` can have. */
   snap(j: number, u: number): number {
     const count = this.levels[j];
-    const inside = Math.min(Math.max(u, 0), 1);
+    const inside = clamp(u, 0, 1);
     return count === Infinity ? inside : (Math.min(Math.floor(inside * count), count - 1) + 0.5) / count;
   }
 

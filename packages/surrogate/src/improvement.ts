@@ -1,8 +1,9 @@
 import type { Random } from '@pso/core';
+import { dominates, logExpectedImprovement, weaklyDominates } from '@pso/numerics';
 import type { UnitPoint } from './cube.js';
-import { covers, dominates, type Vector } from './dominance.js';
-import { logImprovement } from './normal.js';
 import type { GaussianProcess } from './process.js';
+
+type Vector = readonly number[];
 
 /** One factor of a point's promise. */
 export interface Criterion {
@@ -33,7 +34,7 @@ export function meansAt(processes: readonly GaussianProcess[], point: UnitPoint)
 /** The logarithm of how far a process is expected to fall below `toBeat`, at the point that it last predicted. */
 function logExpectedGain({ means, deviations }: GaussianProcess, toBeat: number): number {
   const [deviation] = deviations;
-  return Math.log(deviation) + logImprovement((toBeat - means[0]) / deviation);
+  return Math.log(deviation) + logExpectedImprovement((toBeat - means[0]) / deviation);
 }
 
 export function expectedImprovement(process: GaussianProcess, best: number): Criterion {
@@ -63,7 +64,7 @@ function sample<T>(items: T[], count: number, random: Random): T[] {
 function withPoint(gaps: Vector[], values: Vector, random: Random): Vector[] {
   const isInside = (gap: Vector) => values.every((value, k) => value < gap[k]);
   const split = gaps.filter(isInside).flatMap((gap) => values.map((value, k) => gap.with(k, value)));
-  const widest = split.filter((gap) => !split.some((other) => other !== gap && covers(gap, other)));
+  const widest = split.filter((gap) => !split.some((other) => other !== gap && weaklyDominates(gap, other)));
   return sample([...gaps.filter((gap) => !isInside(gap)), ...widest], MAX_GAPS, random);
 }
 

@@ -1,3 +1,4 @@
+import { clamp } from '@pso/numerics';
 import type { Cube, UnitPoint } from './cube.js';
 import { GaussianProcess, type Hyperparameters } from './process.js';
 
@@ -42,7 +43,7 @@ export class KernelFit {
     const { cube, priors } = this;
     const n = points.length;
     const costOfStep = n ** 3 / 2 + n ** 2 * (2 * cube.dimension + outputs.length + COST_OF_CORRELATION);
-    const stepCount = Math.min(Math.max(Math.floor(work / costOfStep), MIN_STEPS), MAX_STEPS);
+    const stepCount = clamp(Math.floor(work / costOfStep), MIN_STEPS, MAX_STEPS);
     const current = this.hyperparameters.slice();
     const steps = current.map(() => FIRST_STEP);
     const lastSigns = new Float64Array(current.length);
@@ -60,7 +61,7 @@ export class KernelFit {
         const sign = Math.sign(slope - (current[j] - mean) / deviation ** 2) || 0;
         if (lastSigns[j] !== 0) steps[j] *= sign === lastSigns[j] ? STEP_GROWTH : STEP_SHRINKAGE;
         lastSigns[j] = sign;
-        current[j] = Math.min(Math.max(current[j] + sign * steps[j], min), max);
+        current[j] = clamp(current[j] + sign * steps[j], min, max);
       });
     }
     return highest;

@@ -1,9 +1,9 @@
 import type { Random } from '@pso/core';
+import { logNormalCdf } from '@pso/numerics';
 import { pointsOf, type Observation } from './archive.js';
 import type { Cube } from './cube.js';
 import { expectedImprovement, expectedVolume, meansAt, type Criterion } from './improvement.js';
 import { KernelFit } from './kernel-fit.js';
-import { logProbability } from './normal.js';
 import { ObjectiveModel } from './objective-model.js';
 import { GaussianProcess } from './process.js';
 import { WARPS } from './warps.js';
@@ -96,7 +96,7 @@ export class Models {
         process.predict(point);
         return process.means.reduce((sum, mean, k) => {
           const z = mean / process.deviations[k];
-          return sum + logProbability(k < inequalities ? -z : EQUALITY_SLACK - Math.abs(z));
+          return sum + logNormalCdf(k < inequalities ? -z : EQUALITY_SLACK - Math.abs(z));
         }, 0);
       },
       assume: (point) => process.assume(point),

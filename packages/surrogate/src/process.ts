@@ -1,4 +1,4 @@
-import { CholeskyFactor } from './cholesky.js';
+import { Cholesky, dot } from '@pso/numerics';
 import type { Cube, UnitPoint } from './cube.js';
 
 /** Keeps the matrix positive definite, as a share of the signal's variance. */
@@ -17,12 +17,6 @@ function matern(squaredDistance: number): number {
 function maternSlope(squaredDistance: number): number {
   const s = Math.sqrt(5 * squaredDistance);
   return (5 / 3) * (1 + s) * Math.exp(-s);
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }
 
 interface Output {
@@ -44,8 +38,9 @@ export class GaussianProcess {
   readonly noise: number;
   private readonly weights: Float64Array;
   private readonly points: UnitPoint[] = [];
-  private readonly factor: CholeskyFactor;
+  private readonly factor: Cholesky;
   private readonly outputs: Output[];
+  /** Those of one point with each of `points`, and then a 0 for each point that may yet be added. */
   private readonly correlations: Float64Array;
 
   /** `spare` is how many points `assume` may add. */
@@ -58,16 +53,16 @@ export class GaussianProcess {
   ) {
     this.weights = hyperparameters.slice(0, cube.dimension).map((logLength) => Math.exp(-2 * logLength));
     this.noise = Math.exp(hyperparameters[cube.dimension]);
-    this.factor = new CholeskyFactor(points.length + spare);
+    this.factor = new Cholesky(points.length + spare);
     this.correlations = new Float64Array(points.length + spare);
     for (const point of points) this.assume(point);
 
     const ones = new Float64Array(points.length).fill(1);
-    const onesSquare = this.factor.solve(ones);
+    this.factor.solveLower(ones);
     this.outputs = outputs.map((values) => {
       const solved = values.slice();
-      this.factor.solve(solved);
-      const level = dot(ones, solved) / onesSquare;
+      this.factor.solveLower(solved);
+      const level = dot(ones, solved) / dot(ones, ones);
       const whitened = solved.map((item, i) => item - level * ones[i]);
       return { level, whitened, variance: Math.max(dot(whitened, whitened) / points.length, MIN_VARIANCE) };
     });
@@ -77,7 +72,7 @@ export class GaussianProcess {
 
   /** Takes a point to have its predicted value. That leaves every mean as it is, and narrows the deviations near it. */
   assume(point: UnitPoint): void {
-    if (this.factor.size === this.factor.capacity) return;
+    if (this.points.length === this.correlations.length) return;
     this.factor.append(this.correlate(point), 1 + this.noise, MIN_VARIANCE);
     this.points.push(point);
   }
@@ -85,7 +80,8 @@ export class GaussianProcess {
   /** (2.25) and (2.26) */
   predict(point: UnitPoint): void {
     const solved = this.correlate(point);
-    const unexplained = Math.max(1 - this.factor.solve(solved), MIN_VARIANCE);
+    this.factor.solveLower(solved);
+    const unexplained = Math.max(1 - dot(solved, solved), MIN_VARIANCE);
     for (let k = 0; k < this.outputs.length; k++) {
       const { level, variance, whitened } = this.outputs[k];
       this.means[k] = level + dot(whitened, solved);
@@ -107,7 +103,7 @@ export class GaussianProcess {
     const { cube, points, weights, outputs } = this;
     const alphas = outputs.map(({ whitened, variance }) => {
       const alpha = whitened.map((item) => item / Math.sqrt(variance));
-      this.factor.solveTransposed(alpha);
+      this.factor.solveUpper(alpha);
       return alpha;
     });
     const inverse = this.factor.inverse();

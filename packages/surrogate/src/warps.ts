@@ -1,3 +1,5 @@
+import { sum } from '@pso/numerics';
+
 /** A rising map of the objective's values, under which a Gaussian process may suit them better. */
 export type Warp = (values: readonly number[]) => { warped: Float64Array; logJacobian: number };
 
@@ -15,7 +17,7 @@ function shiftedLogarithm(shareOfMedian: number): Warp {
     const median = heights.toSorted()[heights.length >> 1];
     const shift = shareOfMedian * median || 1;
     const warped = heights.map((height) => Math.log(height + shift));
-    return { warped, logJacobian: -warped.reduce((sum, logarithm) => sum + logarithm, 0) };
+    return { warped, logJacobian: -sum(warped) };
   };
 }
 

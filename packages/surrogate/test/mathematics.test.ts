@@ -2,7 +2,6 @@ import { createRandom } from '@pso/core';
 import { expect, test } from 'vitest';
 import { Archive } from '../src/archive.js';
 import { Cube } from '../src/cube.js';
-import { logImprovement, logProbability } from '../src/normal.js';
 import { GaussianProcess } from '../src/process.js';
 
 const cube = new Cube({
@@ -17,24 +16,6 @@ const cube = new Cube({
 const random = createRandom(1);
 const points = Array.from({ length: 15 }, () => cube.anywhere(random));
 const outputs = [Math.sin, Math.exp].map((curve) => Float64Array.from(points, ([a, b, c]) => curve(3 * a) + b * c));
-
-/** ∫ weight(t) φ(t) dt below z, over φ(z), by the midpoint rule. */
-function scaledIntegral(z, weight) {
-  let sum = 0;
-  for (let t = z - 5e-5; t > z - 15; t -= 1e-4) sum += weight(t) * Math.exp((z * z - t * t) / 2) * 1e-4;
-  return Math.log(sum) - (z * z) / 2 - Math.log(2 * Math.PI) / 2;
-}
-
-test.each([-40, -3.1, -2.9, 0, 1.5, 3.5])('the normal integrals at %d agree with quadrature', (z) => {
-  expect(logProbability(z)).toBeCloseTo(
-    scaledIntegral(z, () => 1),
-    4,
-  );
-  expect(logImprovement(z)).toBeCloseTo(
-    scaledIntegral(z, (t) => z - t),
-    4,
-  );
-});
 
 test("the likelihood's gradient agrees with finite differences", () => {
   const at = Float64Array.of(-1, 0.2, 0.5, -4);

@@ -8,6 +8,7 @@ import { peerRangesOf } from '../../scripts/peers.js';
 import { isOurs, publishedPackages, readManifest, root } from '../../scripts/workspace.js';
 
 const packages = publishedPackages();
+const WITHOUT_DEPENDENCIES = ['@pso/core', '@pso/numerics'];
 const STANDALONE = /^@pso\/(inertia|topology|local-search-.*)$/;
 
 async function importedPackages(folder) {
@@ -49,6 +50,9 @@ describe.each(packages)('$name', ({ name, folder, manifest }) => {
 
   test('leaves the choice of a registry to whoever publishes it', () => expect(manifest.publishConfig).toBeUndefined());
 
+  // A loop that several packages share meets several kinds of array, and then runs slower for all of them.
+  test('builds in what it uses of @pso/numerics', () => expect(needs).not.toContain('@pso/numerics'));
+
   if (manifest.bin) return;
 
   test('has ESM and CommonJS builds, and no side effects', () => {
@@ -56,7 +60,7 @@ describe.each(packages)('$name', ({ name, folder, manifest }) => {
     expect(Object.keys(manifest.exports['.'])).toEqual(expect.arrayContaining(['import', 'require']));
   });
 
-  if (name === '@pso/core') test('has no dependencies', () => expect(needs).toEqual([]));
+  if (WITHOUT_DEPENDENCIES.includes(name)) test('has no dependencies', () => expect(needs).toEqual([]));
   else test('has core as a peer', () => expect(manifest.peerDependencies).toHaveProperty(['@pso/core']));
   if (STANDALONE.test(name)) test('needs nothing but core', () => expect(needs).toEqual(['@pso/core']));
 });

@@ -1,7 +1,8 @@
 import { minimize, real, type Plugin, type ScoredPoint } from '@pso/core';
 import { levenbergMarquardt } from '@pso/local-search-lm';
+import { clamp, dot } from '@pso/numerics';
 import type { Problem, Solution } from '../problem.js';
-import { dot, type Vector } from '../vectors.js';
+import type { Vector } from '../vectors.js';
 
 /** A descent from a start gets about this many steps. */
 const EXPLORING_STEPS = 60;
@@ -63,7 +64,7 @@ export function descend(problem: Problem, start: Vector, options: DescentOptions
 export function refine(problem: Problem, start: Vector): Solution {
   const { length } = problem.rows;
   const { most, least, work } = REFINING_STEPS;
-  const maxSteps = Math.max(least, Math.min(most, Math.ceil(work / length)));
+  const maxSteps = clamp(Math.ceil(work / length), least, most);
   let best = problem.solutionAt(start);
   for (let round = 0; round < MAX_REFINEMENTS; round++) {
     const before = best;

@@ -1,8 +1,9 @@
 // Most models are linear in some parameters, such as amplitudes and offsets. A start need not guess those.
+import { distance, norm } from '@pso/numerics';
 import { Matrix, QrDecomposition } from 'ml-matrix';
 import { clamp } from '../input/parameters.js';
 import type { Problem } from '../problem.js';
-import { distance, norm, type Vector } from '../vectors.js';
+import type { Vector } from '../vectors.js';
 
 /** Residuals are straight along a line if they bend by less than this share of their change. */
 const STRAIGHT = 1e-9;

@@ -1,7 +1,8 @@
 // Twins are fits with the same value, such as two terms in either order. This picks the one that a person would write.
+import { distance, sum } from '@pso/numerics';
 import { selectRows } from '../input/rows.js';
 import type { Problem, Solution } from '../problem.js';
-import { distance, isNear, ROUGHLY_SAME, sum, type Vector } from '../vectors.js';
+import { isNear, ROUGHLY_SAME, type Vector } from '../vectors.js';
 import { refine } from './descent.js';
 
 /** How far from a row to the next the curve is looked at. No simple fraction, which an alias could also meet. */

@@ -1,9 +1,10 @@
+import { dot, mean } from '@pso/numerics';
 import jStat from 'jstat';
 import type { Table } from '../input/model.js';
 import type { Settings } from '../options.js';
 import type { Problem, Solution } from '../problem.js';
 import type { Prediction } from '../result.js';
-import { dot, mean, type Vector } from '../vectors.js';
+import type { Vector } from '../vectors.js';
 import { NormalMatrix } from './normal-matrix.js';
 import { Differences } from './slopes.js';
 

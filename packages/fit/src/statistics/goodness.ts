@@ -1,5 +1,5 @@
+import { dot, sum } from '@pso/numerics';
 import type { FitResult } from '../result.js';
-import { dot, sum } from '../vectors.js';
 import type { Estimate } from './estimate.js';
 
 type Goodness = Pick<FitResult, 'rSquared' | 'reducedChiSquared' | 'aic' | 'scatter'>;

@@ -1,5 +1,6 @@
+import { dot, norm, sum } from '@pso/numerics';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { dot, norm, sum, type Vector } from '../vectors.js';
+import type { Vector } from '../vectors.js';
 import type { Slope } from './slopes.js';
 
 /** Rows are decomposed this many at a time, to bound the memory. */

@@ -1,5 +1,6 @@
+import { distance, norm } from '@pso/numerics';
 import type { FreeParameter } from '../input/parameters.js';
-import { distance, norm, type Vector } from '../vectors.js';
+import type { Vector } from '../vectors.js';
 
 /** The steps to try, as powers of ten of the parameter's size. The long ones are for a parameter that is nearly 0. */
 const STEP_DECADES = [-5, -4, -6, -3, -7, -2, -8, -1, -9, -10, -11, -12, -13, 0, 2, 4, 6, 8, 10, 12, 14, 17, 20, 25];

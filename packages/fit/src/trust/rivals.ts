@@ -1,7 +1,8 @@
+import { distance } from '@pso/numerics';
 import type { Solution } from '../problem.js';
 import { refine } from '../search/descent.js';
 import type { Estimate } from '../statistics/estimate.js';
-import { distance, indicesWhere, isNear, type Vector } from '../vectors.js';
+import { indicesWhere, isNear, type Vector } from '../vectors.js';
 
 const MAX_RIVALS = 5;
 /** Each costs a descent on all rows. */

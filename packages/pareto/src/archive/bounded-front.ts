@@ -1,5 +1,6 @@
+import { weaklyDominates } from '@pso/numerics';
 import type { Vector } from '../goals.js';
-import { covers, Extent, type Valued } from '../vectors.js';
+import { Extent, type Valued } from '../vectors.js';
 import { cellsOf, thin } from './cells.js';
 import { SumQuery, TargetQuery } from './queries.js';
 import { DominanceTree } from './tree.js';
@@ -45,7 +46,7 @@ export class BoundedFront<T> {
     const removed = tree.removeCovered(values);
     const beaten = removed.length && removed.filter(isMember).length;
     // Behind a merged bound, a point is only sure not to be dominated if it beats a member.
-    if (cover && !removed.some((entry) => isMember(entry) && !covers(entry.values, values))) {
+    if (cover && !removed.some((entry) => isMember(entry) && !weaklyDominates(entry.values, values))) {
       for (const entry of removed) tree.add(entry);
       return false;
     }

@@ -1,5 +1,6 @@
+import { weaklyDominates } from '@pso/numerics';
 import type { Vector } from '../goals.js';
-import { covers, Extent, type Valued } from '../vectors.js';
+import { Extent, type Valued } from '../vectors.js';
 import { Cell } from './cells.js';
 import { Leaf } from './leaf.js';
 import type { Query } from './queries.js';
@@ -33,14 +34,14 @@ class Node<T extends Valued> {
   }
 
   findCover(values: Vector): T | undefined {
-    if (!covers(this.extent.lower, values)) return undefined;
+    if (!weaklyDominates(this.extent.lower, values)) return undefined;
     if (this.leaf) return this.leaf.findCover(values);
     if (values[this.axis] <= this.cut) return this.below!.findCover(values);
     return this.above!.findCover(values) ?? this.below!.findCover(values);
   }
 
   removeCovered(values: Vector, removed: T[]): void {
-    if (!covers(values, this.extent.upper)) return;
+    if (!weaklyDominates(values, this.extent.upper)) return;
     if (this.leaf) return this.leaf.removeCovered(values, removed);
     if (values[this.axis] <= this.cut) this.below!.removeCovered(values, removed);
     this.above!.removeCovered(values, removed);

@@ -1,4 +1,5 @@
 import { OptionError, type JsonValue, type Result } from '@pso/core';
+import { mean, sum } from '@pso/numerics';
 import { limitsAt } from './constraints.js';
 import { findFailureRegion } from './failure-region.js';
 import { fitModel, idleIn, type Effort } from './model/model.js';
@@ -7,7 +8,7 @@ import { endingOf } from './progress.js';
 import { signOf, type Point, type Recording, type RunData } from './record/data.js';
 import { Region } from './region.js';
 import { singleMoves } from './single-moves.js';
-import { ascending, evenlyPicked, itemAt, mean, sum } from './statistics.js';
+import { ascending, evenlyPicked, itemAt } from './statistics.js';
 import { boundAt, numbersOf } from './variables.js';
 
 const FULL_EFFORT: Effort = { points: 600, candidates: 1200, terms: 100 };

@@ -1,6 +1,4 @@
-export const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
-
-export const mean = (values: readonly number[]) => sum(values) / values.length;
+import { clamp, dot, mean, ranks } from '@pso/numerics';
 
 /** The least and the greatest. NaN is passed over. */
 export function extent(values: readonly number[]): [number, number] {
@@ -16,15 +14,12 @@ export const ascending = (values: readonly number[]) => Array.from(Float64Array.
 
 /** The item of a sorted list that has `share` of the others below it. */
 export const itemAt = (sorted: readonly number[], share: number) =>
-  sorted[Math.round(Math.min(1, Math.max(0, share)) * (sorted.length - 1))];
+  sorted[Math.round(clamp(share, 0, 1) * (sorted.length - 1))];
 
 /** Each value's rank, from 0 to 1. Equal values share the mean of theirs. */
-export function ranks(values: readonly number[]): number[] {
-  const sorted = ascending(values);
-  const last = new Map(sorted.map((value, i) => [value, i]));
-  const first = new Map<number, number>();
-  sorted.forEach((value, i) => first.set(value, first.get(value) ?? i));
-  return values.map((value) => (first.get(value)! + last.get(value)!) / (2 * Math.max(1, values.length - 1)));
+export function relativeRanks(values: readonly number[]): number[] {
+  const steps = Math.max(1, values.length - 1);
+  return ranks(values).map((rank) => (rank - 1) / steps);
 }
 
 function centred(values: readonly number[]): number[] {
@@ -32,15 +27,9 @@ function centred(values: readonly number[]): number[] {
   return values.map((value) => value - centre);
 }
 
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
-}
-
 /** Spearman's correlation, or 0 if either list is constant. */
 export function rankCorrelation(a: readonly number[], b: readonly number[]): number {
-  const [u, v] = [centred(ranks(a)), centred(ranks(b))];
+  const [u, v] = [centred(relativeRanks(a)), centred(relativeRanks(b))];
   return dot(u, v) / Math.sqrt(dot(u, u) * dot(v, v)) || 0;
 }
 

@@ -1,7 +1,8 @@
+import { mean } from '@pso/numerics';
 import { thinFront } from '@pso/pareto';
 import { hasValues, type Front, type Objective } from '../analysis/front/front.js';
 import type { Point } from '../analysis/record/data.js';
-import { extent, mean } from '../analysis/statistics.js';
+import { extent } from '../analysis/statistics.js';
 import { linearScale, logScale, type Scale } from '../figures/scales.js';
 
 /** The page draws and lists this many points of a front, and fewer if their table would have too many cells. */

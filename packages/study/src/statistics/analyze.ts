@@ -1,7 +1,8 @@
 import { option, readOptions, refuseExtraArguments } from '@pso/core';
+import { ranks } from '@pso/numerics';
 import type { ProblemInfo, RunRecord, StudyResults } from '../results.js';
 import { checkMethodName } from '../run/plan.js';
-import { mean, ranks } from './descriptive.js';
+import { mean } from './descriptive.js';
 import { holm } from './holm.js';
 import { measure, type Measures } from './measures.js';
 import { groupRuns } from './select.js';

@@ -1,4 +1,5 @@
 import { refuseExtraArguments } from '@pso/core';
+import { quantileOfSorted } from '@pso/numerics';
 
 export const ascending = (a: number, b: number) => (a < b ? -1 : a > b ? 1 : 0);
 
@@ -20,20 +21,5 @@ export function standardDeviation(values: readonly number[]): number {
 /** The quantile at `share` (0 to 1) of `values`, interpolated linearly as in NumPy and R. NaN if there are none. */
 export function quantile(values: readonly number[], share: number): number {
   refuseExtraArguments('quantile', arguments, 2);
-  const sorted = values.toSorted(ascending);
-  const position = (sorted.length - 1) * share;
-  const [below, above] = [sorted[Math.floor(position)], sorted[Math.ceil(position)]];
-  if (below === above) return below ?? NaN;
-  return below * (1 - (position % 1)) + above * (position % 1);
-}
-
-/** Ranks from 1 for the smallest. Values within `tolerance` of a group's first share the mean of their ranks. */
-export function ranks(values: readonly number[], tolerance = 0): number[] {
-  const order = [...values.keys()].sort((a, b) => ascending(values[a], values[b]));
-  const result = new Array<number>(values.length);
-  for (let start = 0, end = 1; start < order.length; start = end++) {
-    while (end < order.length && values[order[end]] <= values[order[start]] + tolerance) end++;
-    for (let i = start; i < end; i++) result[order[i]] = (start + end + 1) / 2;
-  }
-  return result;
+  return quantileOfSorted(values.toSorted(ascending), share);
 }

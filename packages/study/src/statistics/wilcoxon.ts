@@ -1,5 +1,5 @@
 import { option, OptionError, readOptions, refuseExtraArguments } from '@pso/core';
-import { ranks } from './descriptive.js';
+import { logNormalCdf, norm, ranks, sum } from '@pso/numerics';
 
 const MAX_EXACT_PAIRS = 50;
 
@@ -28,22 +28,9 @@ function exactTail(rankList: readonly number[], statistic: number): number {
   const ways = new Float64Array(2 * statistic + 1);
   ways[0] = 1;
   for (const rank of rankList) {
-    for (let sum = 2 * statistic; sum >= 2 * rank; sum--) ways[sum] += ways[sum - 2 * rank];
+    for (let total = 2 * statistic; total >= 2 * rank; total--) ways[total] += ways[total - 2 * rank];
   }
-  return ways.reduce((total, count) => total + count) / 2 ** rankList.length;
-}
-
-/** P(Z ≥ z) for z ≥ 0: a power series near the centre, and Laplace's continued fraction in the tail. */
-function normalTail(z: number): number {
-  const density = Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
-  if (z < 3) {
-    let sum = 0;
-    for (let k = 0, term = z; k < 60; k++, term *= (z * z) / (2 * k + 1)) sum += term;
-    return 0.5 - density * sum;
-  }
-  let fraction = z;
-  for (let k = 100; k > 0; k--) fraction = z + k / fraction;
-  return density / fraction;
+  return sum(ways) / 2 ** rankList.length;
 }
 
 /** The two-sided Wilcoxon signed-rank test of paired samples. They may hold infinities, and equal ones are a zero. */
@@ -59,11 +46,11 @@ export function wilcoxon(a: readonly number[], b: readonly number[], options?: W
   const rankList = ranks(differences.map(Math.abs));
   const pairs = rankList.length;
   const total = (pairs * (pairs + 1)) / 2;
-  const positive = rankList.reduce((sum, rank, i) => sum + (differences[i] > 0 ? rank : 0), 0);
+  const positive = sum(rankList.filter((_, i) => differences[i] > 0));
   const statistic = Math.min(positive, total - positive);
   const exact = pairs <= MAX_EXACT_PAIRS;
   // Σ r² / 4 is the variance with the correction for ties.
-  const deviation = Math.sqrt(rankList.reduce((sum, rank) => sum + rank * rank, 0) / 4);
-  const tail = exact ? exactTail(rankList, statistic) : normalTail((total / 2 - statistic) / deviation);
+  const deviation = norm(rankList) / 2;
+  const tail = exact ? exactTail(rankList, statistic) : Math.exp(logNormalCdf((statistic - total / 2) / deviation));
   return { pairs, statistic, p: Math.min(1, 2 * tail), exact, effectSize: total && (2 * positive - total) / total };
 }

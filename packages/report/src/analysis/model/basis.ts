@@ -1,6 +1,6 @@
+import { dot } from '@pso/numerics';
 import type { Point } from '../record/data.js';
 import type { Region } from '../region.js';
-import { dot } from '../statistics.js';
 import { gridOf } from '../variables.js';
 
 const MAX_DEGREE = 8;

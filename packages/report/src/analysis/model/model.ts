@@ -1,8 +1,9 @@
 // A sparse polynomial chaos expansion. Its terms are orthonormal, so each one's share of the variance is its squared
 // weight, and sums of those are Sobol's indices.
+import { sum } from '@pso/numerics';
 import type { Point } from '../record/data.js';
 import type { Region } from '../region.js';
-import { ascending, explainedShare, extent, itemAt, rankCorrelation, ranks, sum } from '../statistics.js';
+import { ascending, explainedShare, extent, itemAt, rankCorrelation, relativeRanks } from '../statistics.js';
 import { candidateTerms, type Factor, type Term } from './basis.js';
 import { forwardRegression, type Column, type Regression } from './regression.js';
 
@@ -169,7 +170,7 @@ export function fitModel(region: Region, points: readonly Point[], effort: Effor
   const setup = { foldOfRow, maxTerms: effort.terms };
   const ofValues = simplestFit(allColumns, scaled, setup);
   // Ranks tame penalties and values that span many decades.
-  const ofRanks = ofValues.fit < GOOD_FIT ? simplestFit(allColumns, ranks(values), setup) : undefined;
+  const ofRanks = ofValues.fit < GOOD_FIT ? simplestFit(allColumns, relativeRanks(values), setup) : undefined;
   const chosen = ofRanks ? preferred(ofValues, ofRanks) : ofValues;
   const isOfRanks = chosen === ofRanks;
   const { columns, targets, folds, fit } = chosen;

@@ -1,4 +1,4 @@
-import { dot } from '../statistics.js';
+import { addScaled, dot, mean } from '@pso/numerics';
 
 /** A column needs this much variance that the chosen ones lack, or its weight would be a wild guess. Its own is near 1. */
 const MIN_NEW_VARIANCE = 0.002;
@@ -25,9 +25,9 @@ export interface Regression {
 }
 
 function centre(values: Float64Array): number {
-  const mean = values.reduce((total, value) => total + value, 0) / values.length;
-  for (let i = 0; i < values.length; i++) values[i] -= mean;
-  return mean;
+  const offset = mean(values);
+  for (let i = 0; i < values.length; i++) values[i] -= offset;
+  return offset;
 }
 
 function pick(values: ArrayLike<number>, rows: readonly number[]): Float64Array {
@@ -50,13 +50,13 @@ export function forwardRegression(
   const targetMean = centre(targets);
   const candidates = allColumns.map(({ term: index, degree, values }) => {
     const column = pick(values, rows);
-    const mean = centre(column);
+    const offset = centre(column);
     // `norm` and `product` are those of what the chosen columns leave of it. `overlaps` is its column of R, in X = QR.
     return {
       index,
       degree,
       column,
-      mean,
+      offset,
       norm: dot(column, column),
       product: dot(column, targets),
       overlaps: [] as number[],
@@ -82,10 +82,7 @@ export function forwardRegression(
     const chosen = usable.reduce((a, b) => (merit(b) > merit(a) ? b : a));
     const length = Math.sqrt(chosen.norm);
     const direction = chosen.column.map((value) => value / length);
-    steps.forEach((earlier, k) => {
-      const overlap = chosen.overlaps[k] / length;
-      for (let i = 0; i < direction.length; i++) direction[i] -= overlap * earlier.direction[i];
-    });
+    steps.forEach((earlier, k) => addScaled(direction, -chosen.overlaps[k] / length, earlier.direction));
     const projection = chosen.product / length;
     for (const candidate of usable) {
       const overlap = dot(candidate.column, direction);
@@ -109,7 +106,7 @@ export function forwardRegression(
       rest -= later.chosen.overlaps[k] * weights.get(later.chosen.index)!;
     const weight = rest / chosen.overlaps[k];
     weights.set(chosen.index, weight);
-    intercept -= weight * chosen.mean;
+    intercept -= weight * chosen.offset;
   }
   return { intercept, weights };
 }

@@ -1,4 +1,5 @@
-import { addScaled, dot, norm, QR, type Vector } from './qr.js';
+import { QR } from './qr.js';
+import { addScaled, dot, norm } from './vectors.js';
 
 /** The damping is good enough once the step's length is within this share of the radius (Moré). */
 const RADIUS_TOLERANCE = 0.1;
@@ -6,36 +7,41 @@ const MAX_BISECTIONS = 30;
 /** As a share of the largest squared slope. It only keeps a step finite where the slopes depend on each other. */
 const LEAST_DAMPING = 1e-26;
 
-/** A step with what made it, so that it can be corrected. */
-export interface Step {
-  readonly move: Vector;
+/** A step of a {@link LinearModel}, with what made it, so that it can be corrected. */
+export interface TrustRegionStep {
+  /** The change in each variable. */
+  readonly move: Float64Array;
   /** Its length in the scaled variables. */
   readonly length: number;
   /** The fall in the sum of squares that the model predicts. */
   readonly gain: number;
+  /** The Levenberg–Marquardt parameter that gave it this length. */
   readonly damping: number;
   /** The variables whose moves the walls have fixed. */
   readonly held: ReadonlySet<number>;
 }
 
-/** The residuals near a point, as r + J · step, reduced to as many rows as there are variables. */
+/**
+ * The residuals near a point, as r + J · step, reduced to as many rows as there are variables. It solves the
+ * trust-region subproblem of least squares, within walls.
+ */
 export class LinearModel {
   private readonly factors: QR;
   /** Qᵀr */
-  private readonly reduced: Vector;
+  private readonly reduced: Float64Array;
 
-  /** It overwrites `jacobian`. `scales` is the diagonal D that steps are measured with. */
+  /** It overwrites `jacobian`, which holds the columns of J. `scales` is the diagonal D that steps are measured with. */
   constructor(
-    jacobian: Vector[],
-    residuals: Vector,
-    private readonly scales: Vector,
+    jacobian: Float64Array[],
+    residuals: Float64Array,
+    private readonly scales: Float64Array,
   ) {
     this.factors = new QR(jacobian);
     this.reduced = this.factors.project(residuals.slice());
   }
 
-  /** The best step that is no longer than `radius`. `limit` gives how much of a variable's move the walls allow. */
-  step(radius: number, limit: (i: number, move: number) => number): Step {
+  /** The best step within about `radius`. `limit` gives how much of a variable's move the walls allow. */
+  step(radius: number, limit: (i: number, move: number) => number): TrustRegionStep {
     const fixed = new Map<number, number>();
     for (;;) {
       const { move, damping } = this.within(radius, fixed);
@@ -49,29 +55,30 @@ export class LinearModel {
   }
 
   /** The move that cancels what the residuals at a step's end differ from the model by: geodesic acceleration. */
-  correction({ move, damping, held }: Step, residuals: Vector): Vector {
+  correction({ move, damping, held }: TrustRegionStep, residuals: Float64Array): Float64Array {
     const surprise = addScaled(this.factors.project(residuals.slice()), -1, this.predict(move));
     return this.solve(surprise, damping, new Map([...held].map((i) => [i, 0])));
   }
 
-  lengthOf(move: Vector): number {
+  /** ‖D · move‖ */
+  lengthOf(move: Float64Array): number {
     return norm(move.map((length, i) => length * this.scales[i]));
   }
 
-  private predict(move: Vector): Vector {
+  private predict(move: Float64Array): Float64Array {
     return this.factors.columns.reduce((sum, column, i) => addScaled(sum, move[i], column), this.reduced.slice());
   }
 
-  private gainOf(move: Vector): number {
+  private gainOf(move: Float64Array): number {
     const predicted = this.predict(move);
     return dot(this.reduced, this.reduced) - dot(predicted, predicted);
   }
 
   /** Finds the damping at which the free variables move by about `radius`, by bisection in its logarithm. */
-  private within(radius: number, fixed: ReadonlyMap<number, number>): { move: Vector; damping: number } {
+  private within(radius: number, fixed: ReadonlyMap<number, number>): { move: Float64Array; damping: number } {
     const { scales, reduced } = this;
     const steepest = Math.max(...this.factors.columns.map((column, i) => norm(column) / scales[i]));
-    const lengthAt = (move: Vector) => this.lengthOf(move.map((length, i) => (fixed.has(i) ? 0 : length)));
+    const lengthAt = (move: Float64Array) => this.lengthOf(move.map((length, i) => (fixed.has(i) ? 0 : length)));
     let low = LEAST_DAMPING * steepest ** 2;
     let high = (Math.sqrt(scales.length) * steepest * norm(reduced)) / radius;
     let damping = low;
@@ -87,11 +94,11 @@ export class LinearModel {
   }
 
   /** The move that makes ‖R · move + offset‖² + damping · ‖D · move‖² least, with some variables' moves fixed. */
-  private solve(offset: Vector, damping: number, fixed: ReadonlyMap<number, number>): Vector {
+  private solve(offset: Float64Array, damping: number, fixed: ReadonlyMap<number, number>): Float64Array {
     const { columns } = this.factors;
     const size = columns.length;
     const target = new Float64Array(2 * size);
-    const moved = [...fixed].reduce<Vector>((sum, [i, move]) => addScaled(sum, move, columns[i]), offset.slice());
+    const moved = [...fixed].reduce<Float64Array>((sum, [i, move]) => addScaled(sum, move, columns[i]), offset.slice());
     target.set(moved.map((item) => -item));
     const stacked = columns.map((column, i) => {
       const damped = new Float64Array(2 * size);

@@ -1,18 +1,4 @@
-export type Vector = Float64Array;
-
-export function dot(a: Vector, b: Vector): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-export const norm = (vector: Vector) => Math.sqrt(dot(vector, vector));
-
-/** target ← target + factor · addend */
-export function addScaled(target: Vector, factor: number, addend: Vector): Vector {
-  for (let i = 0; i < target.length; i++) target[i] += factor * addend[i];
-  return target;
-}
+import { addScaled, dot, norm } from './vectors.js';
 
 /** A column that keeps less than this share of its length depends on those before it. */
 const DEPENDENT = 1e-14;
@@ -20,12 +6,12 @@ const DEPENDENT = 1e-14;
 /** A = QR, by modified Gram–Schmidt. */
 export class QR {
   /** The columns of R. */
-  readonly columns: Vector[] = [];
+  readonly columns: Float64Array[] = [];
   /** The columns of Q, with zeros for a dependent column of A. */
-  private readonly basis: Vector[] = [];
+  private readonly basis: Float64Array[] = [];
 
   /** It overwrites the columns of A. */
-  constructor(matrix: readonly Vector[]) {
+  constructor(matrix: readonly Float64Array[]) {
     for (const [j, column] of matrix.entries()) {
       const length = norm(column);
       const shares = new Float64Array(matrix.length);
@@ -39,7 +25,7 @@ export class QR {
   }
 
   /** Qᵀb. It leaves in b the part that the columns do not span. */
-  project(vector: Vector): Vector {
+  project(vector: Float64Array): Float64Array {
     return Float64Array.from(this.basis, (axis) => {
       const share = dot(axis, vector);
       addScaled(vector, -share, axis);
@@ -48,7 +34,7 @@ export class QR {
   }
 
   /** The x that makes ‖Ax − b‖ least. It overwrites b. */
-  solve(vector: Vector): Vector {
+  solve(vector: Float64Array): Float64Array {
     const solution = this.project(vector);
     for (let j = solution.length - 1; j >= 0; j--) {
       const column = this.columns[j];

@@ -23,8 +23,8 @@ function tailCorrection(x: number): number {
   return fraction;
 }
 
-/** ln Φ(z), accurate far into the lower tail. */
-export function logProbability(z: number): number {
+/** ln Φ(z) for the standard normal distribution, accurate far into the lower tail. */
+export function logNormalCdf(z: number): number {
   if (Math.abs(z) <= TAIL) return Math.log(centralProbability(z));
   const x = Math.abs(z);
   const logTail = logDensity(x) - Math.log(x + tailCorrection(x));
@@ -32,8 +32,8 @@ export function logProbability(z: number): number {
 }
 
 /** ln (φ(z) + z Φ(z)): the expected improvement in deviations, whose logarithm does not underflow (Ament et al., 2023). */
-export function logImprovement(z: number): number {
-  if (z >= -TAIL) return Math.log(Math.exp(logDensity(z)) + z * Math.exp(logProbability(z)));
+export function logExpectedImprovement(z: number): number {
+  if (z >= -TAIL) return Math.log(Math.exp(logDensity(z)) + z * Math.exp(logNormalCdf(z)));
   const correction = tailCorrection(-z);
   return logDensity(z) + Math.log(correction / (correction - z));
 }
