@@ -5,8 +5,8 @@ import { compareValues, Extent, type Valued } from '../vectors.js';
 export class Cell<T extends Valued> {
   readonly extent: Extent;
   /** The objective along which it is widest, and that width as a share of the objective's range. */
-  readonly axis: number;
-  readonly width: number;
+  readonly axis: number = 0;
+  readonly width: number = 0;
 
   constructor(
     readonly points: T[],
@@ -14,9 +14,12 @@ export class Cell<T extends Valued> {
   ) {
     this.extent = Extent.of(points);
     const { lower, upper } = this.extent;
-    const widths = ranges.map((range, k) => (upper[k] / 2 - lower[k] / 2) / range);
-    this.width = Math.max(...widths);
-    this.axis = widths.indexOf(this.width);
+    for (let k = 0; k < ranges.length; k++) {
+      const width = (upper[k] / 2 - lower[k] / 2) / ranges[k];
+      if (width <= this.width) continue;
+      this.width = width;
+      this.axis = k;
+    }
   }
 
   /** Where it is cut along its axis. Neither half is empty, if it has any width. */
@@ -28,17 +31,26 @@ export class Cell<T extends Valued> {
 
   halves(): [Cell<T>, Cell<T>] {
     const { axis, cut, ranges } = this;
-    const below = this.points.filter(({ values }) => values[axis] <= cut);
-    const above = this.points.filter(({ values }) => values[axis] > cut);
+    const below: T[] = [];
+    const above: T[] = [];
+    for (const point of this.points) (point.values[axis] <= cut ? below : above).push(point);
     return [new Cell(below, ranges), new Cell(above, ranges)];
   }
 
   /** The point that is nearest to its centre. */
   middlePoint(): T {
     const { lower, upper } = this.extent;
-    const distance = ({ values }: T) =>
-      values.reduce((sum, value, k) => sum + ((value - lower[k] / 2 - upper[k] / 2) / this.ranges[k]) ** 2, 0);
-    return this.points.reduce((nearest, point) => (distance(point) < distance(nearest) ? point : nearest));
+    let nearest = this.points[0];
+    let least = Infinity;
+    for (const point of this.points) {
+      let distance = 0;
+      for (let k = 0; k < lower.length; k++) {
+        const offset = (point.values[k] - lower[k] / 2 - upper[k] / 2) / this.ranges[k];
+        distance += offset * offset;
+      }
+      if (distance < least) [nearest, least] = [point, distance];
+    }
+    return nearest;
   }
 }
 
