@@ -33,6 +33,8 @@ export class BoundedFront<T> {
   private readonly tree = new DominanceTree<Entry<T>>();
   private readonly capacity: number;
   private memberCount = 0;
+  /** The exact point that last covered another. Points that follow each other lie close, so it is tried first. */
+  private lastCover: Entry<T> | undefined;
 
   constructor(size: number) {
     this.capacity = Math.max(size, MIN_CAPACITY);
@@ -41,7 +43,7 @@ export class BoundedFront<T> {
   /** Returns whether the point joined. Only then is `createItem` called, and `values` kept. */
   offer(values: Vector, createItem: () => T): boolean {
     const { tree } = this;
-    const cover = tree.findCover(values);
+    const cover = this.findCover(values);
     if (cover?.isExact) return false;
     const removed = tree.removeCovered(values);
     const beaten = removed.length && removed.filter(isMember).length;
@@ -68,7 +70,7 @@ export class BoundedFront<T> {
 
   /** How far these values lie in front of all points so far, in weighted units: the additive ε-indicator. */
   leadOf(values: Vector, weights: Vector): number {
-    return this.tree.findCover(values) ? 0 : this.tree.search(new TargetQuery(values, weights)).cost;
+    return this.findCover(values) ? 0 : this.tree.search(new TargetQuery(values, weights)).cost;
   }
 
   get size(): number {
@@ -79,6 +81,14 @@ export class BoundedFront<T> {
     // Copies, since a member that is thinned out later loses its item.
     const entries = this.tree.all().filter(isMember);
     return entries.map(({ values, item }) => ({ values, item }));
+  }
+
+  private findCover(values: Vector): Entry<T> | undefined {
+    const { lastCover } = this;
+    if (lastCover && weaklyDominates(lastCover.values, values)) return lastCover;
+    const cover = this.tree.findCover(values);
+    if (cover?.isExact) this.lastCover = cover;
+    return cover;
   }
 
   private thinOut(): void {

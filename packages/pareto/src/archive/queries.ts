@@ -24,7 +24,8 @@ export class TargetQuery<T> extends Query<T> {
   costOf(values: Vector, offset: number): number {
     const { target, weights } = this;
     let worst = -Infinity;
-    for (let k = 0; k < target.length; k++) {
+    // A cost that is too high already need not be exact.
+    for (let k = 0; k < target.length && worst < this.cost; k++) {
       const miss = (values[offset + k] - target[k]) * weights[k];
       if (miss > worst) worst = miss;
     }
