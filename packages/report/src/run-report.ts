@@ -6,10 +6,10 @@ import { Front, hasGoals, isFrontResult } from './analysis/front/front.js';
 import { progressShares } from './analysis/progress.js';
 import type { Recording } from './analysis/record/data.js';
 import { historyPlot } from './figures/history.js';
-import { frontContent } from './front/content.js';
-import { renderRichPage, type Card, type RichBlock, type RichPage, type Statement } from './html/page.js';
+import { frontPage } from './front/content.js';
+import { renderRichPage, type Card, type Content, type RichBlock, type RichPage } from './html/page.js';
 import { partsTable } from './run/convergence.js';
-import { learnedFrom } from './run/learned.js';
+import { learnedFrom, verdicts } from './run/learned.js';
 import { headlineCards, infoTable, listTable, plainTables, pointTable } from './run/result.js';
 import { textRule } from './study-report.js';
 
@@ -59,11 +59,6 @@ const STOPS: Record<StopReason, string> = {
   running: 'Running',
 };
 
-function verdicts(feasible: boolean, statements: readonly Statement[] = [], isRunning = false): RichBlock[] {
-  const warning = isRunning ? 'The run has no feasible point yet.' : 'The run found no feasible point.';
-  return [...(feasible ? [] : [{ warning }]), ...(statements.length ? [{ statements }] : [])];
-}
-
 const filled = (sections: RichPage['sections']) => sections.filter(({ blocks }) => blocks.length > 0);
 
 function outcomeTable(result: Result<unknown>, goal: Goal): RichBlock[] {
@@ -77,15 +72,6 @@ function outcomeTable(result: Result<unknown>, goal: Goal): RichBlock[] {
     ['Iterations', result.iterations],
     ['Stopped by', result.stopReason],
   ]);
-}
-
-/** A page's opening blocks and its sections. */
-type Content = Omit<RichPage, 'title'>;
-
-function frontPage(front: Front, state: Card, isRunning: boolean): Content {
-  const { cards, statements, blocks, sections } = frontContent(front, isRunning);
-  const opening = [{ cards: [...cards, state] }, ...verdicts(front.points.length > 0, statements, isRunning)];
-  return { blocks: [...opening, ...blocks], sections };
 }
 
 function resultPage(result: Result<unknown>, state: Card, options: RunReportOptions & { goal: Goal }): Content {

@@ -1,5 +1,12 @@
 import { option, readOptions, refuseExtraArguments } from '@pso/core';
-import { analyze, stringifyResults, type Analysis, type AnalysisOptions, type StudyResults } from '@pso/study';
+import {
+  analyze,
+  groupRuns,
+  stringifyResults,
+  type Analysis,
+  type AnalysisOptions,
+  type StudyResults,
+} from '@pso/study';
 import { boxPlots } from './figures/box-plots.js';
 import { convergencePlots, targetPlot } from './figures/curves.js';
 import { renderPage, type Block } from './html/page.js';
@@ -46,23 +53,17 @@ function aboutFronts({ problems }: StudyResults): Block[] {
   ];
 }
 
-function errorTable({ runs }: StudyResults): Table {
-  const groups = new Map<string, { problem: string; method: string; seeds: number[]; error: string }>();
-  for (const { problem, method, seed, error } of runs) {
-    if (error === undefined) continue;
-    const key = JSON.stringify([problem, method]);
-    if (!groups.has(key)) groups.set(key, { problem, method, seeds: [], error });
-    groups.get(key)!.seeds.push(seed);
-  }
+function errorTable(results: StudyResults): Table {
+  const runs = results.runs.filter(({ error }) => error !== undefined);
+  const runsOf = groupRuns({ ...results, runs });
+  const groups = new Set(runs.map(({ problem, method }) => runsOf(problem, method)));
   return {
     title: 'Runs that threw',
     columns: ['Problem', 'Method', 'Seeds', 'First error'],
-    rows: Array.from(groups.values(), ({ problem, method, seeds, error }) => [
-      problem,
-      method,
-      seeds.join(', '),
-      error,
-    ]),
+    rows: Array.from(groups, (group) => {
+      const [{ problem, method, error }] = group;
+      return [problem, method, group.map(({ seed }) => seed).join(', '), error!];
+    }),
   };
 }
 

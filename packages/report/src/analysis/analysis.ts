@@ -1,11 +1,12 @@
-import { OptionError, type JsonValue, type Result } from '@pso/core';
+import { OptionError, type Result } from '@pso/core';
 import { mean, sum } from '@pso/numerics';
 import { limitsAt } from './constraints.js';
 import { findFailureRegion } from './failure-region.js';
 import { fitModel, idleIn, type Effort } from './model/model.js';
 import { findOptima } from './optima.js';
 import { endingOf } from './progress.js';
-import { signOf, type Point, type Recording, type RunData } from './record/data.js';
+import { signOf, type Answer, type Point, type Recording, type RunData } from './record/data.js';
+import { emptyPeriod, joinPeriods } from './record/timeline.js';
 import { Region } from './region.js';
 import { singleMoves } from './single-moves.js';
 import { ascending, evenlyPicked, itemAt } from './statistics.js';
@@ -20,13 +21,6 @@ const SAME_VALUE = 1e-4;
 const FIRST_POINTS = 20;
 /** or within this many standard deviations of the noise. */
 const NOISE_WIDTH = 3;
-
-/** The point that a run gives as its answer. */
-export interface Answer extends Pick<Point, 'numbers' | 'value' | 'cost' | 'feasible'> {
-  constraints?: number[];
-  equalities?: number[];
-  info?: JsonValue;
-}
 
 export function once<T>(compute: () => T): () => T {
   let memo: { value: T } | undefined;
@@ -155,11 +149,7 @@ export class Analysis {
 
   /** How the workers spent the time that was measured. */
   readonly workload = once(() => {
-    const total = (field: 'timed' | 'wallMs' | 'busyMs' | 'availableMs') =>
-      sum(this.data.periods.map((period) => period[field]));
-    const [evaluations, wallMs, busyMs, availableMs] = (['timed', 'wallMs', 'busyMs', 'availableMs'] as const).map(
-      total,
-    );
+    const { timed: evaluations, wallMs, busyMs, availableMs } = this.data.periods.reduce(joinPeriods, emptyPeriod(0));
     if (!availableMs) return undefined;
     return { evaluations, wallMs, busyMs, workers: availableMs / wallMs, busyShare: Math.min(1, busyMs / availableMs) };
   });

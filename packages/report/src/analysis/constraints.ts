@@ -1,4 +1,4 @@
-import type { Point, RunData } from './record/data.js';
+import type { Answer, Point, RunData } from './record/data.js';
 import { MAX_LIMITS } from './record/recorder.js';
 import { ascending, itemAt } from './statistics.js';
 
@@ -22,8 +22,6 @@ export interface Limit {
   valueWithout: number | undefined;
 }
 
-type Best = Pick<Point, 'cost' | 'feasible'> & { constraints?: number[]; equalities?: number[] };
-
 /** The median size of a constraint over some points, if any has it. */
 export function usualSize(points: readonly Point[], column: number): number | undefined {
   const sizes = points.map(({ misses }) => Math.abs(misses[column])).filter(Number.isFinite);
@@ -31,7 +29,7 @@ export function usualSize(points: readonly Point[], column: number): number | un
 }
 
 /** `points` are all that were kept, and `spread` those of them that lie apart. */
-export function limitsAt(best: Best, data: RunData, points: readonly Point[], spread: readonly Point[]): Limit[] {
+export function limitsAt(best: Answer, data: RunData, points: readonly Point[], spread: readonly Point[]): Limit[] {
   const { constraints = [], equalities = [] } = best;
   const valueWithout = new Map<number, Point>();
   for (const point of points) {

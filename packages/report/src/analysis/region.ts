@@ -1,3 +1,4 @@
+import { clamp } from '@pso/numerics';
 import type { Point } from './record/data.js';
 import { evenlyPicked } from './statistics.js';
 import { coordinateOf, rangeOf, type Dimension } from './variables.js';
@@ -38,7 +39,7 @@ export class Region {
     const dimension = this.dimensions[variable];
     if (!dimension.isOrdered) return number;
     const share = (coordinateOf(dimension, number) - this.origins[variable]) / this.widths[variable];
-    return Math.min(1, Math.max(0, share));
+    return clamp(share, 0, 1);
   }
 
   /** A point's places along `variables`. A missing value is a whole range from any other. */

@@ -1,3 +1,4 @@
+import { clamp } from '@pso/numerics';
 import type { ProblemInfo } from '@pso/study';
 import { extent } from '../analysis/statistics.js';
 import { formatNumber } from '../tables/table.js';
@@ -99,6 +100,6 @@ export function studyAxis(problem: ProblemInfo, values: readonly number[], tickC
 export function clamped(axis: Axis): Axis {
   const [low, high] = axis.domain;
   const position = (value: number) =>
-    Number.isFinite(value) ? Math.min(high, Math.max(low, axis.position(value))) : value > 0 ? high : low;
+    Number.isFinite(value) ? clamp(axis.position(value), low, high) : value > 0 ? high : low;
   return { ...axis, position };
 }

@@ -1,8 +1,9 @@
 import * as Plot from '@observablehq/plot';
 import { percent } from '../analysis/words.js';
-import { colourOf, draw, fit, INK, TITLE_HEIGHT, WIDTH, widthOf, type Figure } from './draw.js';
+import { across, AXIS_HEIGHT, colourOf, draw, fit, FRAME_HEIGHT, INK, rowScale } from './draw.js';
+import { TITLE_HEIGHT, WIDTH, widthOf, type Figure } from './draw.js';
 import { plotScale, shareScale, type Scale } from './scales.js';
-import { FRAME_HEIGHT, frameOf } from './scatter.js';
+import { frameOf } from './scatter.js';
 
 const MAX_ROW_HEIGHT = 44;
 
@@ -17,20 +18,13 @@ export interface ShareBar {
 export function shareBars(title: string, label: string, bars: readonly ShareBar[]): Figure {
   const names = bars.map(({ name }) => fit(name, WIDTH / 3));
   const rows = bars.map((bar, row) => ({ ...bar, row, low: bar.range[0], high: bar.range[1] }));
-  const band = { y1: ({ row }: { row: number }) => row - 0.3, y2: ({ row }: { row: number }) => row + 0.3 };
+  const band = across(0.3);
   return draw(title, {
-    height: TITLE_HEIGHT + Math.min(FRAME_HEIGHT, MAX_ROW_HEIGHT * bars.length) + 40,
+    height: TITLE_HEIGHT + Math.min(FRAME_HEIGHT, MAX_ROW_HEIGHT * bars.length) + AXIS_HEIGHT,
     marginTop: TITLE_HEIGHT,
     marginLeft: 16 + Math.max(20, ...names.map(widthOf)),
     x: { ...plotScale(shareScale(label)), domain: [0, 1.13] },
-    y: {
-      domain: [bars.length - 0.45, -0.55],
-      ticks: [...bars.keys()],
-      tickFormat: (row: number) => names[row],
-      tickSize: 0,
-      tickPadding: 7,
-      label: null,
-    },
+    y: rowScale(names, 0.55),
     marks: [
       Plot.rect(rows, { ...band, x1: 0, x2: 'total', fill: colourOf(0), fillOpacity: 0.35 }),
       Plot.rect(rows, { ...band, x1: 0, x2: 'solid', fill: colourOf(0) }),

@@ -2,8 +2,8 @@ import * as Plot from '@observablehq/plot';
 import { refuseExtraArguments } from '@pso/core';
 import { groupRuns, quantile, type ProblemInfo, type RunRecord, type StudyResults } from '@pso/study';
 import { studyAxis } from './axis.js';
-import { breakStyle, colourOf, draw, fit, INK, nothingToDraw, quantityOf, scaleOf, widthOf } from './draw.js';
-import { TITLE_HEIGHT, type Figure } from './draw.js';
+import { across, AXIS_HEIGHT, breakStyle, colourOf, draw, fit, INK, nothingToDraw, quantityOf } from './draw.js';
+import { rowScale, scaleOf, TITLE_HEIGHT, widthOf, type Figure } from './draw.js';
 
 const ROW_HEIGHT = 30;
 /** More dots than this would hide the box. */
@@ -23,10 +23,6 @@ function boxPlot(problem: ProblemInfo, methods: readonly string[], samples: read
     const [min, q1, median, q3, max] = [0, 0.25, 0.5, 0.75, 1].map((share) => axis.position(quantile(sample, share)));
     return sample.length ? [{ row, min, q1, median, q3, max }] : [];
   });
-  const across = (half: number) => ({
-    y1: ({ row }: { row: number }) => row - half,
-    y2: ({ row }: { row: number }) => row + half,
-  });
   const colour = ({ row }: { row: number }) => colourOf(row);
   const dots = values.map((sample, row) =>
     Plot.dot(sample.length > MAX_DOTS ? [] : sample, {
@@ -38,18 +34,11 @@ function boxPlot(problem: ProblemInfo, methods: readonly string[], samples: read
     }),
   );
   return draw(problem.name, {
-    height: TITLE_HEIGHT + ROW_HEIGHT * (methods.length + 0.2) + 40,
+    height: TITLE_HEIGHT + ROW_HEIGHT * (methods.length + 0.2) + AXIS_HEIGHT,
     marginTop: TITLE_HEIGHT,
     marginLeft: 16 + Math.max(...labels.map(widthOf)),
     x: boxes.length ? scaleOf(axis, quantity) : { axis: null },
-    y: {
-      domain: [methods.length - 0.4, -0.6],
-      ticks: [...methods.keys()],
-      tickFormat: (row: number) => labels[row],
-      tickSize: 0,
-      tickPadding: 7,
-      label: null,
-    },
+    y: rowScale(labels, 0.6),
     color: { type: 'identity' },
     marks: [
       Plot.ruleX(axis.breaks, breakStyle),

@@ -2,10 +2,8 @@ import * as Plot from '@observablehq/plot';
 import { refuseExtraArguments } from '@pso/core';
 import { convergence, targetShares, type Convergence, type ProblemInfo, type StudyResults } from '@pso/study';
 import { studyAxis } from './axis.js';
-import { breakStyle, colourOf, draw, evaluationScale, leftMarginFor, legend, lineOf } from './draw.js';
-import { nothingToDraw, quantityOf, scaleOf, type Figure } from './draw.js';
-
-const FRAME_HEIGHT = 215;
+import { AXIS_HEIGHT, AXIS_STYLE, breakStyle, colourOf, draw, evaluationScale, FRAME_HEIGHT } from './draw.js';
+import { leftMarginFor, legend, lineOf, nothingToDraw, quantityOf, scaleOf, type Figure } from './draw.js';
 
 type Point = Convergence['points'][number];
 
@@ -40,7 +38,7 @@ function convergencePlot(problem: ProblemInfo, curves: readonly Convergence[]): 
   const { marks, marginTop } = legend(names, marginLeft);
   const band = { x: 'evaluations', y1: at('lowerQuartile'), y2: at('upperQuartile'), fillOpacity: 0.14 };
   return draw(problem.name, {
-    height: marginTop + FRAME_HEIGHT + 40,
+    height: marginTop + FRAME_HEIGHT + AXIS_HEIGHT,
     marginTop,
     marginLeft,
     x: values.length ? evaluationScale(first, last) : { axis: null },
@@ -80,11 +78,11 @@ export function targetPlot(results: StudyResults): Figure {
   const channels = { x: 'evaluations', y: 'share' };
   return draw('Targets reached, over all problems', {
     width,
-    height: marginTop + 270 + 40,
+    height: marginTop + 270 + AXIS_HEIGHT,
     marginTop,
     marginLeft,
     x: evaluationScale(first, last),
-    y: { domain: [0, 1], ticks: 5, grid: true, label: 'Share of targets', labelAnchor: 'center', labelArrow: 'none' },
+    y: { domain: [0, 1], ticks: 5, label: 'Share of targets', ...AXIS_STYLE },
     marks: [
       curves.map(({ points }, i) => [
         Plot.line(

@@ -14,6 +14,9 @@ export interface Figure {
 
 export const WIDTH = 440;
 export const TITLE_HEIGHT = 28;
+export const FRAME_HEIGHT = 215;
+/** Room for the ticks and the label below a frame. */
+export const AXIS_HEIGHT = 40;
 /** A page sets it for its theme. A saved figure has `PRINT_INK`. */
 export const INK = 'currentColor';
 const PRINT_INK = '#222';
@@ -66,15 +69,31 @@ export function quantityOf(problem: Pick<ProblemInfo, 'goal' | 'optimum' | 'obje
   };
 }
 
+export const AXIS_STYLE = { labelAnchor: 'center', labelArrow: 'none', grid: true } as const;
+
 export const scaleOf = (axis: Axis, { labelOn }: { labelOn: (axis: Axis) => string }): Plot.ScaleOptions => ({
   type: 'linear',
   domain: axis.domain,
   ticks: [...axis.ticks.keys()],
   tickFormat: (position: number) => axis.ticks.get(position),
   label: labelOn(axis),
-  labelAnchor: 'center',
-  labelArrow: 'none',
-  grid: true,
+  ...AXIS_STYLE,
+});
+
+/** An upright scale with a row for each label, from the top, and `margin` rows beyond the middle of the outer ones. */
+export const rowScale = (labels: readonly string[], margin: number): Plot.ScaleOptions => ({
+  domain: [labels.length - 1 + margin, -margin],
+  ticks: [...labels.keys()],
+  tickFormat: (row: number) => labels[row],
+  tickSize: 0,
+  tickPadding: 7,
+  label: null,
+});
+
+/** The channels of a mark that reaches `half` to either side of its row. */
+export const across = (half: number) => ({
+  y1: ({ row }: { row: number }) => row - half,
+  y2: ({ row }: { row: number }) => row + half,
 });
 
 export const leftMarginFor = ({ ticks }: Axis) => 34 + Math.max(20, ...Array.from(ticks.values(), widthOf));
@@ -90,9 +109,7 @@ export function evaluationScale(first: number, last: number): Plot.ScaleOptions 
       : exponents.map((k) => 10 ** k).filter((n) => n >= first && n <= last),
     tickFormat: (count: number) => (isShort ? String(count) : powerOfTen(Math.round(Math.log10(count)))),
     label: 'Evaluations',
-    labelAnchor: 'center',
-    labelArrow: 'none',
-    grid: true,
+    ...AXIS_STYLE,
   };
 }
 
@@ -139,7 +156,7 @@ export function draw(title: string, options: Plot.PlotOptions & { marginTop: num
   const frame = Plot.frame({ stroke: INK, strokeWidth: 0.7 });
   const svg = Plot.plot({
     marginRight: 18,
-    marginBottom: 40,
+    marginBottom: AXIS_HEIGHT,
     ...options,
     width,
     document,

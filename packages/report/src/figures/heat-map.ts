@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
-import { draw, fit, widthOf, type Figure } from './draw.js';
+import { draw, fit, FRAME_HEIGHT, widthOf, type Figure } from './draw.js';
 import { plotScale, type Scale } from './scales.js';
-import { crossMark, FRAME_HEIGHT, frameOf, placed, ringMark, type Pair } from './scatter.js';
+import { crossMark, frameOf, placed, ringMark, type Pair } from './scatter.js';
 
 const SHADES = 24;
 /** The colour bar's edges, beyond the frame, as shares of its width. */

@@ -2,8 +2,8 @@ import * as Plot from '@observablehq/plot';
 import type { Improvement } from '@pso/core';
 import type { ProblemInfo } from '@pso/study';
 import { axisFor } from './axis.js';
-import { breakStyle, colourOf, draw, evaluationScale, leftMarginFor, legend, lineOf } from './draw.js';
-import { nothingToDraw, quantityOf, scaleOf, TITLE_HEIGHT, WIDTH, type Figure } from './draw.js';
+import { AXIS_HEIGHT, breakStyle, colourOf, draw, evaluationScale, FRAME_HEIGHT, leftMarginFor } from './draw.js';
+import { legend, lineOf, nothingToDraw, quantityOf, scaleOf, TITLE_HEIGHT, WIDTH, type Figure } from './draw.js';
 
 type Step = Pick<Improvement, 'evaluations' | 'value' | 'feasible'>;
 
@@ -41,7 +41,7 @@ export function historyPlot(
     : { marks: [], marginTop: TITLE_HEIGHT };
   const channels = { x: 'evaluations', y: ({ value }: Step) => axis.position(quantity.of(value)) };
   return draw('Best so far', {
-    height: marginTop + 255,
+    height: marginTop + FRAME_HEIGHT + AXIS_HEIGHT,
     marginTop,
     marginLeft,
     x: evaluationScale(1, Math.max(1, evaluations)),

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { colourOf, draw, fit, INK, TITLE_HEIGHT, type Figure } from './draw.js';
+import { AXIS_HEIGHT, colourOf, draw, fit, INK, TITLE_HEIGHT, type Figure } from './draw.js';
 import { linking } from './linking.js';
 import type { Scale } from './scales.js';
 
@@ -44,7 +44,7 @@ export function parallelPlot(
   const opacity = Math.max(0.15, Math.min(0.8, 4 / Math.sqrt(points.length)));
   return draw(title, {
     width: spacing * axes.length,
-    height: TITLE_HEIGHT + FRAME_HEIGHT + 40,
+    height: TITLE_HEIGHT + FRAME_HEIGHT + AXIS_HEIGHT,
     marginTop: TITLE_HEIGHT,
     marginLeft: 1,
     marginRight: 1,

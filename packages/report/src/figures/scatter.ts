@@ -1,5 +1,16 @@
 import * as Plot from '@observablehq/plot';
-import { colourOf, draw, GREY, INK, leftMarginFor, TITLE_HEIGHT, WIDTH, type Figure } from './draw.js';
+import {
+  AXIS_HEIGHT,
+  colourOf,
+  draw,
+  FRAME_HEIGHT,
+  GREY,
+  INK,
+  leftMarginFor,
+  TITLE_HEIGHT,
+  WIDTH,
+  type Figure,
+} from './draw.js';
 import { linking } from './linking.js';
 import { plotScale, type Scale } from './scales.js';
 
@@ -32,10 +43,6 @@ export interface Scatter {
   /** Its size, as a multiple of the usual. */
   zoom?: number;
 }
-
-export const FRAME_HEIGHT = 215;
-/** Room for the ticks and the label below a frame. */
-const AXIS_HEIGHT = 40;
 
 /** A figure's height, margins and upright axis. */
 export function frameOf(y: Scale, frameHeight = FRAME_HEIGHT) {

@@ -3,9 +3,9 @@ import { frontFeasibilityFinding, frontProgressFinding } from '../analysis/front
 import type { Front } from '../analysis/front/front.js';
 import { clipped, count, counted, listed, percent } from '../analysis/words.js';
 import { withMinus } from '../figures/axis.js';
-import type { Card, RichBlock, RichSection, Statement } from '../html/page.js';
+import type { Card, Content, RichBlock, Statement } from '../html/page.js';
 import { failuresSection } from '../run/failures.js';
-import { adviceFirst } from '../run/learned.js';
+import { adviceFirst, verdicts } from '../run/learned.js';
 import { countCards } from '../run/result.js';
 import { View } from '../run/view.js';
 import { workersFinding, workersSection } from '../run/workers.js';
@@ -15,15 +15,6 @@ import { frontSection } from './figures.js';
 import { chosenTables, numberCells, roleOf } from './points.js';
 import { variablesSection } from './variables.js';
 import { FrontView } from './view.js';
-
-/** What the page of a front holds. */
-export interface FrontContent {
-  cards: Card[];
-  statements: Statement[];
-  /** To follow the statements. */
-  blocks: RichBlock[];
-  sections: RichSection[];
-}
 
 const KNEE =
   'The knee is where the front bulges most towards the best of every objective. On a front with no such bulge, it is ' +
@@ -74,24 +65,25 @@ function constraintsSection(front: Front): RichBlock[] {
   return [...(evaluations ? [`${percent(feasibles / evaluations)} of evaluations were feasible.`] : []), table];
 }
 
-export function frontContent(front: Front, isRunning: boolean): FrontContent {
+export function frontPage(front: Front, state: Card, isRunning: boolean): Content {
   const { analysis, points, objectives } = front;
   const [view, run] = [new FrontView(front), new View(analysis)];
   const progress = frontProgressFinding(front);
   const size = points.length > 0 ? counted(points.length, 'point') : 'empty';
+  const sizeCard = { label: 'Front', value: size, detail: `${count(objectives.length)} objectives` };
+  const statements = adviceFirst([
+    chosenStatement(front),
+    frontFeasibilityFinding(front),
+    progress && isRunning ? { ...progress, advice: undefined } : progress,
+    failuresFinding(analysis),
+    workersFinding(analysis),
+  ]);
   return {
-    cards: [
-      { label: 'Front', value: size, detail: `${count(objectives.length)} objectives` },
-      ...countCards(front.result ?? analysis.data),
+    blocks: [
+      { cards: [sizeCard, ...countCards(front.result ?? analysis.data), state] },
+      ...verdicts(points.length > 0, statements, isRunning),
+      ...(points.length > 1 ? [rangeTable(front)] : []),
     ],
-    statements: adviceFirst([
-      chosenStatement(front),
-      frontFeasibilityFinding(front),
-      progress && isRunning ? { ...progress, advice: undefined } : progress,
-      failuresFinding(analysis),
-      workersFinding(analysis),
-    ]),
-    blocks: points.length > 1 ? [rangeTable(front)] : [],
     sections: [
       { title: points.length > 0 ? 'Front' : 'Evaluations', blocks: frontSection(view) },
       { title: `The ${roleOf(front)}`, blocks: [...(points.length > 1 ? [KNEE] : []), ...chosenTables(front)] },

@@ -72,6 +72,9 @@ export interface RichPage extends RichSection {
   reloadSeconds?: number;
 }
 
+/** A page's opening blocks and its sections. */
+export type Content = Omit<RichPage, 'title'>;
+
 /** A cell with more letters than this may wrap. */
 const LONG_TEXT = 32;
 

@@ -1,7 +1,7 @@
 import type { Analysis } from '../analysis/analysis.js';
 import * as findings from '../analysis/findings.js';
 import type { Figure } from '../figures/draw.js';
-import type { RichSection, Statement } from '../html/page.js';
+import type { RichBlock, RichSection, Statement } from '../html/page.js';
 import { constraintsSection } from './constraints.js';
 import { evaluationsPlot } from './convergence.js';
 import { failuresSection } from './failures.js';
@@ -22,6 +22,11 @@ export interface Learned {
 
 export const adviceFirst = (statements: readonly (Statement | undefined)[]) =>
   statements.filter((statement) => !!statement).sort((a, b) => Number(!a.advice) - Number(!b.advice));
+
+export function verdicts(feasible: boolean, statements: readonly Statement[] = [], isRunning = false): RichBlock[] {
+  const warning = isRunning ? 'The run has no feasible point yet.' : 'The run found no feasible point.';
+  return [...(feasible ? [] : [{ warning }]), ...(statements.length ? [{ statements }] : [])];
+}
 
 export function learnedFrom(analysis: Analysis, isRunning: boolean): Learned {
   const view = new View(analysis);

@@ -1,3 +1,4 @@
+import { clamp } from '@pso/numerics';
 import type { Analysis } from '../analysis/analysis.js';
 import { signOf, type Point } from '../analysis/record/data.js';
 import { evenlyPicked } from '../analysis/statistics.js';
@@ -56,7 +57,7 @@ export class View {
   /** Where to draw a point along a variable. A far throw of an unbounded one is drawn at the end of its range. */
   along(variable: number, point: Point): number {
     const [low, high] = this.analysis.wholeRegion().ranges[variable];
-    const number = Math.min(high, Math.max(low, point.numbers[variable]));
+    const number = clamp(point.numbers[variable], low, high);
     return strewn(this.analysis.data.dimensions[variable], number, point, variable % 7);
   }
 }

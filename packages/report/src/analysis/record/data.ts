@@ -29,6 +29,13 @@ export interface Point {
   outputs: readonly (Output | undefined)[];
 }
 
+/** The point that a run gives as its answer. */
+export interface Answer extends Pick<Point, 'numbers' | 'value' | 'cost' | 'feasible'> {
+  constraints?: number[];
+  equalities?: number[];
+  info?: JsonValue;
+}
+
 /** A stretch of consecutive evaluations. */
 export interface Period {
   /** The evaluations before it. */
@@ -86,7 +93,7 @@ export interface RunData extends Recording {
   feasibles: number;
   /** The evaluations of each part, where the run told them. */
   parts: Map<string, number>;
-  best?: Point & { constraints: number[]; equalities: number[]; info?: JsonValue };
+  best?: Point & Answer;
   steps: Step[];
   periods: Period[];
   /** The first evaluations that gave a value, which are the most widely spread, and a sample of the known ones. */
