@@ -11,6 +11,17 @@ export function apply(matrix: Matrix, vector: Float64Array, out: Float64Array): 
   }
 }
 
+/** x ↦ `matrix` (x − `centre`). Each call overwrites the vector that the last one returned. */
+export function frame(matrix: Matrix, centre: Float64Array): (x: ArrayLike<number>) => Float64Array {
+  const offset = new Float64Array(centre.length);
+  const out = new Float64Array(centre.length);
+  return (x) => {
+    for (let i = 0; i < offset.length; i++) offset[i] = x[i] - centre[i];
+    apply(matrix, offset, out);
+    return out;
+  };
+}
+
 export function transposed(matrix: Matrix, size: number): Matrix {
   return matrix.map((_, at) => matrix[(at % size) * size + Math.floor(at / size)]);
 }

@@ -1,5 +1,5 @@
 import { createRandom, OptionError, option, readOptions, refuseExtraArguments } from '@pso/core';
-import { apply, orthonormaliseRows } from './matrix.js';
+import { frame, orthonormaliseRows } from './matrix.js';
 import { guarded, MAX_ROTATED_DIMENSION, tabulate, type DesignOutcome, type Formula, type Problem } from './problem.js';
 
 /** The options of {@link shifted}. */
@@ -100,12 +100,10 @@ export function rotated(problem: Problem<number | DesignOutcome>, options?: Rota
   );
   const centre = Float64Array.from(problem.solution);
   const evaluate = extended(problem);
-  const offset = new Float64Array(dimension);
-  const turned = new Float64Array(dimension);
+  const turn = frame(matrix, centre);
   const z = scratchPoint(dimension);
   return derive(problem, 'rotated', [...centre], (x) => {
-    for (let i = 0; i < z.length; i++) offset[i] = x[i] - centre[i];
-    apply(matrix, offset, turned);
+    const turned = turn(x);
     for (let i = 0; i < z.length; i++) z[i] = centre[i] + turned[i];
     return evaluate(z);
   });

@@ -69,17 +69,9 @@ export interface FrontProblemDefinition extends Omit<ProblemDefinition, 'evaluat
 }
 
 /** A problem whose points are evaluated elsewhere, such as by `externalProgram` of `@pso/node`. */
-export interface EvaluatorProblem extends ProblemSettings {
+export interface EvaluatorProblem extends Omit<ProblemDefinition, 'evaluate'> {
   /** It is opened for each run, and evaluates one point at a time. */
   evaluator: Evaluator<never>;
-  /** Where to search. */
-  space?: Space;
-  /** Where to search, if there is no `space`. */
-  bounds?: Space;
-  /** Starting points for every run, as in a run's options. An infinite bound needs one. Default none. */
-  initial?: KnownEvaluation['x'] | readonly KnownEvaluation['x'][];
-  /** Cheap constraints, as in a run's options: a point that misses one is not evaluated. Default none. */
-  subjectTo?: (x: never) => Limits;
   /** Ends an evaluation after this many milliseconds, and counts a failure. Default none. */
   timeoutMs?: number;
 }

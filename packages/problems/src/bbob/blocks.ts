@@ -1,4 +1,4 @@
-import { apply, product, scaleRows, transposed, type Matrix } from '../matrix.js';
+import { apply, frame, product, scaleRows, transposed, type Matrix } from '../matrix.js';
 import type { Formula } from '../problem.js';
 import { PER_PI, sinPi, sinPiSquared } from '../sine.js';
 import type { Instance } from './instance.js';
@@ -56,17 +56,6 @@ export function tailSquares(z: Float64Array): number {
 /** R Λ(α) Q, as one matrix. */
 export function conditionedRotation(instance: Instance, alpha: number, R = instance.R()): Matrix {
   return product(R, scaleRows(instance.conditioning(alpha), instance.Q()), instance.dimension);
-}
-
-/** x ↦ `matrix` (x − `centre`). Each call overwrites the vector that the last one returned. */
-export function frame(matrix: Matrix, centre: Float64Array): Formula<Float64Array> {
-  const offset = new Float64Array(centre.length);
-  const out = new Float64Array(centre.length);
-  return (x) => {
-    for (let i = 0; i < offset.length; i++) offset[i] = x[i] - centre[i];
-    apply(matrix, offset, out);
-    return out;
-  };
 }
 
 /** For f9 and f19: x ↦ c Q x, and the point where that is ½ on every axis. */

@@ -32,13 +32,10 @@ function rotation(dimension: number, seed: number): Matrix {
 
 /** The seeded ingredients of one function, in one dimension and instance. */
 export class Instance {
-  readonly dimension: number;
-  readonly seed: number;
-
-  constructor(dimension: number, seed: number) {
-    this.dimension = dimension;
-    this.seed = seed;
-  }
+  constructor(
+    readonly dimension: number,
+    readonly seed: number,
+  ) {}
 
   /** fopt */
   optimum(): number {

@@ -1,8 +1,7 @@
-import { apply, scaleRows } from '../matrix.js';
+import { apply, frame, scaleRows } from '../matrix.js';
 import { PER_PI, sinPi, sinPiSquared } from '../sine.js';
 import {
   conditionedRotation,
-  frame,
   oscillate,
   penalty,
   rastriginTerm,

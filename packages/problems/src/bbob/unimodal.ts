@@ -1,7 +1,6 @@
-import { apply, scaleRows } from '../matrix.js';
+import { apply, frame, scaleRows } from '../matrix.js';
 import {
   conditionedRotation,
-  frame,
   oscillate,
   penalty,
   rosenbrockFrame,

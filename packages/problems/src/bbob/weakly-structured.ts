@@ -1,7 +1,7 @@
-import { apply } from '../matrix.js';
+import { apply, frame } from '../matrix.js';
 import { tabulate } from '../problem.js';
 import { PER_PI, sinPi, sinPiSquared } from '../sine.js';
-import { conditionedRotation, frame, oscillate, penalty, type Landscape } from './blocks.js';
+import { conditionedRotation, oscillate, penalty, type Landscape } from './blocks.js';
 import { normals, uniforms, type Instance } from './instance.js';
 
 export function schwefel(instance: Instance): Landscape {

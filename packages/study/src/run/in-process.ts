@@ -9,7 +9,7 @@ import type {
 import type { StudyResults } from '../results.js';
 import { inspect } from './assemble.js';
 import { execute } from './execute.js';
-import { isSpoiltByAbort } from './interruption.js';
+import { isSpoiltByAbort, nextTurn } from './interruption.js';
 import { readPlan } from './plan.js';
 import { runRules, Schedule, type RunOptions } from './schedule.js';
 
@@ -38,7 +38,7 @@ export async function runStudy(
     if (!outcome || (await isSpoiltByAbort(outcome, signal))) break;
     schedule.finish(task, outcome, durationMs);
     if (performance.now() - busySince < MAX_BUSY_MS) continue;
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTurn();
     busySince = performance.now();
   }
   return schedule.results();

@@ -1,6 +1,6 @@
 import type { RunOutcome } from '../results.js';
 
-const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
+export const nextTurn = () => new Promise((resolve) => setTimeout(resolve));
 
 /**
  * Whether a run's failures may be the work of whatever aborted the study. Ctrl-C also ends the programs that an
