@@ -192,3 +192,15 @@ test('refuses what is no space and no recording', () => {
   expect(() => createRecorder({})).toThrow(/space is missing/);
   expect(() => recordingReport(createRecorder({ space: XY }))).toThrow(/recording\(\)/);
 });
+
+test.each([
+  ['between two integers', { n: 2.5, x: 0 }],
+  ['between two steps', { n: 2, x: 0.3 }],
+  ['beyond a bound', { n: 10, x: 0 }],
+  ['that lacks a variable', { n: 2 }],
+])('passes over a known point %s, as a run does', (_, x) => {
+  const recorder = createRecorder({ space: { n: integer(1, 9), x: real(0, 1, { step: 0.25 }) } });
+  recorder.addKnown({ x: { n: 1, x: 0.5 }, value: 1 });
+  recorder.addKnown({ x, value: -7 });
+  expect(recorder.recording().best.value).toBe(1);
+});

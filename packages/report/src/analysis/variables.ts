@@ -1,6 +1,5 @@
 // The variables as the analysis and the figures see them. A recording holds these, and must be able to leave a thread.
-import { createSpace, type ChoiceValue, type Domain, type Space, type SpaceDescription } from '@pso/core';
-
+import type { ChoiceValue, Domain, SearchSpace } from '@pso/core';
 import { ascending, extent, itemAt } from './statistics.js';
 
 /** A real value is at a bound within this share of its range, */
@@ -40,8 +39,7 @@ function dimensionOf({ name, lower, upper, isLog, step, values, isOrdered }: Dom
   return isNamed ? { name, key: name, ...range } : { name: `x[${name}]`, key: Number(name), ...range };
 }
 
-export function dimensionsOf(space: Space | SpaceDescription): Dimension[] {
-  const { names, domains } = createSpace(space);
+export function dimensionsOf({ names, domains }: SearchSpace): Dimension[] {
   return domains.map((domain) => dimensionOf(domain, !!names));
 }
 
@@ -69,9 +67,6 @@ export function numbersOf(dimensions: readonly Dimension[], x: unknown): number[
 }
 
 export const isFixed = ({ lower, upper }: Dimension) => lower === upper;
-
-/** Whether the variable can have this value. A missing one passes. */
-export const allows = ({ lower, upper }: Dimension, number: number) => !(number < lower || number > upper);
 
 /** The place of a value on the scale that the variable is searched on. */
 export const coordinateOf = ({ isLog }: Dimension, number: number) => (isLog ? Math.log10(number) : number);

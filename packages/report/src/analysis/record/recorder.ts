@@ -1,6 +1,14 @@
-import { createRandom, createTally, option, OptionError, readOptions, refuseExtraArguments } from '@pso/core';
+import {
+  createRandom,
+  createSpace,
+  createTally,
+  option,
+  OptionError,
+  readOptions,
+  refuseExtraArguments,
+} from '@pso/core';
 import type { Goal, Goals, JsonValue, Space, SpaceDescription, Tallied, Tally, Values } from '@pso/core';
-import { allows, dimensionsOf, numbersOf, type Dimension } from '../variables.js';
+import { dimensionsOf, numbersOf, type Dimension } from '../variables.js';
 import { byRank, signOf, type Point, type Recording, type RunData, type Step } from './data.js';
 import { FailureKinds } from './failure-kinds.js';
 import { FrontLog } from './front-log.js';
@@ -139,8 +147,6 @@ export class RunRecorder {
   }
 
   addKnown(given: RecordedEvaluation): void {
-    const numbers = numbersOf(this.dimensions, given.x);
-    if (!this.dimensions.every((dimension, i) => allows(dimension, numbers[i]))) return;
     const ranked = this.rank(given, 0);
     if (ranked.failed) return;
     this.offer(this.known, ranked);
@@ -287,10 +293,13 @@ export function createRecorder(options: RecorderOptions): Recorder {
     equalityTolerance: option.number(DEFAULT_EQUALITY_TOLERANCE, { min: 0 }),
   });
   if (!space) throw new OptionError("createRecorder: space is missing. Give the run's space.");
-  const recorder = new RunRecorder(dimensionsOf(space), { goal, goals, equalityTolerance });
+  const searchSpace = createSpace(space);
+  const recorder = new RunRecorder(dimensionsOf(searchSpace), { goal, goals, equalityTolerance });
   return {
     add: (evaluation) => recorder.add(evaluation),
-    addKnown: (evaluation) => recorder.addKnown(evaluation),
+    addKnown(evaluation) {
+      if (searchSpace.check(evaluation.x) === undefined) recorder.addKnown(evaluation);
+    },
     recording: () => recorder.recording(),
   };
 }
