@@ -1,11 +1,11 @@
 import { refuseExtraArguments } from '../check.js';
 import type { PluginContext, Search } from '../plugins/contract.js';
 
-/** One of the searches that share a budget. */
+/** One of the searches that share a budget. Its numbers are read before each turn, so getters can follow the evidence. */
 export interface Member {
-  /** Its claim on the budget, above 0. It is read before each turn, so a getter can follow the evidence. */
+  /** Its claim on the budget, above 0. */
   readonly weight: number;
-  /** The evaluations that it counts as having spent already, so that a dear search waits for a large budget. Default 0. */
+  /** Evaluations that it counts as having spent besides, so that a dear search waits. Below 0, a credit. Default 0. */
   readonly handicap?: number;
   /** Searches for a while, and returns the evaluations to charge it: 0 if it had nothing to do. */
   turn(): Search<number>;
@@ -19,13 +19,14 @@ const IDLE_CHARGE = 0.05;
 const MAX_IDLE_TURNS = 1000;
 
 function* rounds(members: readonly Member[], dimension: number, goesOn: (isIdle: boolean) => boolean): Search {
-  const spent = members.map(({ handicap = 0 }) => handicap);
+  const charged = members.map(() => 0);
+  const spentBy = (i: number) => charged[i] + (members[i].handicap ?? 0);
   try {
     for (let idleTurns = 0; members.length > 0 && goesOn(idleTurns >= MAX_IDLE_TURNS);) {
-      const loads = members.map(({ weight }, i) => spent[i] / weight);
+      const loads = members.map(({ weight }, i) => spentBy(i) / weight);
       const next = loads.reduce((least, load, i) => (load < loads[least] ? i : least), 0);
       const charge = yield* members[next].turn();
-      spent[next] += charge || IDLE_CHARGE * spent[next] + dimension;
+      charged[next] += charge || IDLE_CHARGE * Math.max(0, spentBy(next)) + dimension;
       idleTurns = charge ? 0 : idleTurns + 1;
     }
   } finally {

@@ -35,8 +35,8 @@ export function share(tactics: readonly Tactic[], context: PluginContext, goesOn
   const length = STEPS_PER_TURN * Math.max(context.box.dimension + POINTS_PER_LINE_SEARCH, context.batchSize);
   const claims = sum(tactics.map(({ claim }) => claim));
   const rates = tactics.map(() => 0);
-  /** The evaluations that each has become entitled to. As weights, they let a new rate count only from now on. */
-  const earned = tactics.map(({ claim }) => claim / claims);
+  /** The evaluations that each has become entitled to. As a credit, a new rate counts only from now on. */
+  const earned = tactics.map(() => 0);
 
   function distribute(evaluations: number): void {
     const allRates = sum(rates);
@@ -47,8 +47,9 @@ export function share(tactics: readonly Tactic[], context: PluginContext, goesOn
   }
 
   const memberFor = (tactic: Tactic, i: number): Member => ({
-    get weight() {
-      return earned[i];
+    weight: 1,
+    get handicap() {
+      return -earned[i];
     },
     *turn() {
       const { spent, gain } = yield* tactic.play(length);
