@@ -219,9 +219,6 @@ importers:
 
   apps/cli:
     dependencies:
-      '@pso/auto':
-        specifier: workspace:^
-        version: link:../../packages/auto
       '@pso/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -231,27 +228,9 @@ importers:
       '@pso/formula':
         specifier: workspace:^
         version: link:../../packages/formula
-      '@pso/inertia':
+      '@pso/job':
         specifier: workspace:^
-        version: link:../../packages/inertia
-      '@pso/local-search-bfgs':
-        specifier: workspace:^
-        version: link:../../packages/local-search-bfgs
-      '@pso/local-search-clus':
-        specifier: workspace:^
-        version: link:../../packages/local-search-clus
-      '@pso/local-search-cma':
-        specifier: workspace:^
-        version: link:../../packages/local-search-cma
-      '@pso/local-search-golden':
-        specifier: workspace:^
-        version: link:../../packages/local-search-golden
-      '@pso/local-search-interp':
-        specifier: workspace:^
-        version: link:../../packages/local-search-interp
-      '@pso/local-search-lm':
-        specifier: workspace:^
-        version: link:../../packages/local-search-lm
+        version: link:../../packages/job
       '@pso/node':
         specifier: workspace:^
         version: link:../../packages/node
@@ -264,27 +243,15 @@ importers:
       '@pso/report':
         specifier: workspace:^
         version: link:../../packages/report
-      '@pso/smpso':
-        specifier: workspace:^
-        version: link:../../packages/smpso
       '@pso/study':
         specifier: workspace:^
         version: link:../../packages/study
-      '@pso/surrogate':
+      '@pso/table':
         specifier: workspace:^
-        version: link:../../packages/surrogate
-      '@pso/topology':
-        specifier: workspace:^
-        version: link:../../packages/topology
+        version: link:../../packages/table
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
-      import-meta-resolve:
-        specifier: ^4.2.0
-        version: 4.2.0
     devDependencies:
       '@pso/bullmq':
         specifier: workspace:*
@@ -489,6 +456,76 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/tsup-config
 
+  packages/job:
+    dependencies:
+      '@pso/auto':
+        specifier: workspace:^
+        version: link:../auto
+      '@pso/formula':
+        specifier: workspace:^
+        version: link:../formula
+      '@pso/inertia':
+        specifier: workspace:^
+        version: link:../inertia
+      '@pso/local-search-bfgs':
+        specifier: workspace:^
+        version: link:../local-search-bfgs
+      '@pso/local-search-clus':
+        specifier: workspace:^
+        version: link:../local-search-clus
+      '@pso/local-search-cma':
+        specifier: workspace:^
+        version: link:../local-search-cma
+      '@pso/local-search-golden':
+        specifier: workspace:^
+        version: link:../local-search-golden
+      '@pso/local-search-interp':
+        specifier: workspace:^
+        version: link:../local-search-interp
+      '@pso/local-search-lm':
+        specifier: workspace:^
+        version: link:../local-search-lm
+      '@pso/node':
+        specifier: workspace:^
+        version: link:../node
+      '@pso/pareto':
+        specifier: workspace:^
+        version: link:../pareto
+      '@pso/problems':
+        specifier: workspace:^
+        version: link:../problems
+      '@pso/smpso':
+        specifier: workspace:^
+        version: link:../smpso
+      '@pso/study':
+        specifier: workspace:^
+        version: link:../study
+      '@pso/surrogate':
+        specifier: workspace:^
+        version: link:../surrogate
+      '@pso/table':
+        specifier: workspace:^
+        version: link:../table
+      '@pso/topology':
+        specifier: workspace:^
+        version: link:../topology
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+    devDependencies:
+      '@pso/bullmq':
+        specifier: workspace:*
+        version: link:../bullmq
+      '@pso/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pso/tsup-config':
+        specifier: workspace:*
+        version: link:../../tooling/tsup-config
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
   packages/local-search-bfgs:
     devDependencies:
       '@pso/core':
@@ -690,6 +727,19 @@ importers:
       '@pso/numerics':
         specifier: workspace:*
         version: link:../numerics
+      '@pso/tsup-config':
+        specifier: workspace:*
+        version: link:../../tooling/tsup-config
+
+  packages/table:
+    dependencies:
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+    devDependencies:
+      '@pso/core':
+        specifier: workspace:*
+        version: link:../core
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config

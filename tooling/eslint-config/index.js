@@ -48,7 +48,7 @@ export function workspaceConfig(root) {
     { files: ['packages/*/src/**'], rules: { 'no-console': 'error' } },
     {
       files: ['packages/*/src/**'],
-      ignores: ['packages/{node,bullmq}/**', 'packages/*/src/node/**'],
+      ignores: ['packages/{node,bullmq,job,table}/**', 'packages/*/src/node/**'],
       rules: { 'no-restricted-imports': ['error', { patterns: [privateImports, nodeImports] }] },
     },
   );

@@ -1,5 +1,6 @@
-import { fileURLToPath } from 'node:url';
 import { EvaluatorError, JournalError, OptionError, PluginError, PsoError, type Result } from '@pso/core';
+import { originOf } from '@pso/job/settings';
+import { messageOf } from '@pso/table/text';
 
 export const EXIT = { ok: 0, failed: 1, badInput: 2, infeasible: 3 } as const;
 
@@ -11,29 +12,12 @@ export interface Failure {
   result?: Result<unknown>;
 }
 
-export function messageOf(error: unknown): string {
-  return String((error as Partial<Error> | undefined)?.message ?? error);
-}
-
-/** The line of the user's own code that an error came from, if its stack tells. */
-export function originOf(error: unknown): string {
-  const stack = String((error as Partial<Error> | undefined)?.stack);
-  const ours = new URL('.', import.meta.url).href;
-  const frames = stack
-    .split('\n')
-    .map((line) => /(?:^|\(|at (?:async )?)((?:file:\/\/|\/|[A-Z]:\\)[^()]*?:\d+)(?::\d+)?\)?$/.exec(line)?.[1]);
-  const frame = frames.find(
-    (place) => place && !place.startsWith(ours) && !/[\\/](node_modules|dist)[\\/]/.test(place),
-  );
-  return frame ? `\n  in ${frame.startsWith('file:') ? fileURLToPath(frame) : frame}` : '';
-}
-
 /** Whether the input was at fault, so that the run could not begin. */
 function isRefusal(error: PsoError): boolean {
   const { result } = error;
   if (error instanceof OptionError) return true;
   if (result && result.evaluations > result.failures) return false;
-  if (error instanceof EvaluatorError) return /^Cannot (start|load) /.test(error.message);
+  if (error instanceof EvaluatorError) return error.code === 'cannot-start';
   return !result && (error instanceof JournalError || error instanceof PluginError);
 }
 

@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
-import { createProgram, type CommandName, type Invocation } from './commands/program.js';
+import type { CommandName } from './commands/definitions.js';
+import { createProgram, type Invocation } from './commands/program.js';
 import { EXIT, toFailure } from './failure.js';
 import { notice } from './output/text.js';
 import type { Terminal } from './terminal.js';

@@ -1,6 +1,6 @@
 import type { Worker } from 'node:worker_threads';
+import { describeFileError } from '@pso/table/text';
 import { EXIT } from './failure.js';
-import { describeFileError } from './files.js';
 import { main } from './main.js';
 import { CLEAR_LINE, type StopSignal, type Terminal } from './terminal.js';
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { withFlagTables } from '../src/commands/manual.js';
 import { workspace } from './helpers.js';
 
 /** A command with more flags than this must group them, and no group may have more than twice as many. */
@@ -20,7 +21,10 @@ async function helpBlocks(line, pattern) {
 
 /** The flags in the first column of the tables under a heading of the manual. */
 function flagsUnder(heading) {
-  const section = manual.split(/^#+ /m).find((text) => text.startsWith(`${heading}\n`)) ?? '';
+  const section =
+    withFlagTables(manual)
+      .split(/^#+ /m)
+      .find((text) => text.startsWith(`${heading}\n`)) ?? '';
   return Array.from(section.matchAll(/^\| `(--[\w-]+)/gm), ([, flag]) => flag);
 }
 
@@ -28,6 +32,10 @@ const commands = (await helpBlocks('--help', /^ {2}(\w+) /gm)).find(({ heading }
 
 it('finds the commands in the help', () => {
   expect(commands).toEqual(expect.arrayContaining(['run', 'fit', 'list', 'show', 'worker', 'study']));
+});
+
+it('has the tables in its manual that `npm run docs:flags` writes', async () => {
+  await expect(withFlagTables(manual)).toMatchFileSnapshot('../../../docs/cli.md');
 });
 
 describe.each(commands)('pso %s --help', async (command) => {

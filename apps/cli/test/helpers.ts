@@ -1,8 +1,7 @@
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { cpSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { afterAll, expect } from 'vitest';
+import { expect } from 'vitest';
+import { folder } from '../../../packages/job/test/helpers.js';
 import { main } from '../src/main.js';
 
 export const BINARY = fileURLToPath(new URL('../dist/pso.js', import.meta.url));
@@ -15,15 +14,8 @@ export const words = (line) => Array.from(line.matchAll(/'([^']*)'|\S+/g), ([wor
 
 /** A user's folder that holds the fixtures, with ways to run `pso` in it without a new process. */
 export function workspace() {
-  const cwd = realpathSync(mkdtempSync(join(tmpdir(), 'pso cli é-')));
+  const { cwd, write } = folder();
   cpSync(fileURLToPath(new URL('./fixtures', import.meta.url)), cwd, { recursive: true });
-  afterAll(() => rmSync(cwd, { recursive: true, force: true }));
-
-  function write(name, content) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true });
-    writeFileSync(join(cwd, name), content);
-    return name;
-  }
 
   /** `onErr` gets each piece of standard error, and a function that presses Ctrl-C. */
   async function pso(line, { columns, onErr } = {}) {

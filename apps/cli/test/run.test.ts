@@ -163,7 +163,7 @@ describe('plugins', () => {
 
   it('are listed under their own names, with their options', async () => {
     const { plugins, problems } = JSON.parse((await pso('list --json')).stdout);
-    const { BUILT_IN_PLUGINS } = await import('../src/load/plugin-catalogue.js');
+    const { BUILT_IN_PLUGINS } = await import('@pso/job');
     for (const { name } of plugins) expect((await BUILT_IN_PLUGINS[name].load())().name).toBe(name);
     expect(plugins.find(({ name }) => name === 'clus').options).toContain('maxT');
     expect(problems.map(({ name }) => name)).toContain('schaffer-f6');

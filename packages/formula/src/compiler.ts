@@ -92,7 +92,7 @@ export class Compiler {
       : known
         ? `The variables are ${known}.`
         : 'There are no variables.';
-    this.refuse(`Unknown name "${text}". ${advice}`, index);
+    this.refuse(`Unknown name "${text}". ${advice}`, index, 'unknown-name');
   }
 
   private call({ index, operands }: Branch<'call'>): Formula {
@@ -157,7 +157,7 @@ export class Compiler {
     this.refuse(`Unknown function "${name}". ${advice}`, index);
   }
 
-  private refuse(reason: string, tokenIndex: number): never {
-    throw new FormulaError(reason, this.formula, this.tokens[tokenIndex].position);
+  private refuse(reason: string, tokenIndex: number, code?: string): never {
+    throw new FormulaError(reason, this.formula, this.tokens[tokenIndex].position, { code });
   }
 }

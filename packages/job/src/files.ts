@@ -1,51 +1,7 @@
-import { accessSync, constants, existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
-import { OptionError, PsoError, suggest } from '@pso/core';
-import { messageOf } from './failure.js';
-
-function nearbyFile(path: string): string | undefined {
-  try {
-    return suggest(basename(path), readdirSync(dirname(path)).slice(0, 2000));
-  } catch {
-    return undefined;
-  }
-}
-
-/** The end of a sentence that says why a file could not be used. */
-export function describeFileError(error: unknown, path: string): string {
-  switch ((error as NodeJS.ErrnoException).code) {
-    case 'ENOENT': {
-      const nearest = nearbyFile(path);
-      return `there is no such file in ${dirname(path)}.${nearest ? ` Did you mean "${nearest}"?` : ''}`;
-    }
-    case 'EISDIR':
-      return 'it is a folder.';
-    case 'EEXIST':
-    case 'ENOTDIR':
-      return 'a file stands where its path needs a folder.';
-    case 'EACCES':
-    case 'EPERM':
-    case 'EROFS':
-      return 'permission is denied.';
-    case 'ENOSPC':
-      return 'the disk is full.';
-    default:
-      return messageOf(error);
-  }
-}
-
-function checkAccess(path: string, mode: number): void {
-  if (statSync(path).isDirectory()) throw Object.assign(new Error(), { code: 'EISDIR' });
-  accessSync(path, mode);
-}
-
-export function checkReadable(path: string, label: string): void {
-  try {
-    checkAccess(path, constants.R_OK);
-  } catch (error) {
-    throw new OptionError(`${label}: cannot read ${basename(path)}: ${describeFileError(error, path)}`);
-  }
-}
+import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { OptionError, PsoError } from '@pso/core';
+import { checkAccess, describeFileError } from '@pso/table/text';
 
 /** Makes a file's folder, and finds out before a long run, not after it, whether the file can be written. */
 export function prepareOutput(path: string, label: string): void {

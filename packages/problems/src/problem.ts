@@ -106,7 +106,7 @@ export function instantiate<Returned extends number | DesignOutcome>(
   options?: ProblemOptions,
 ): Problem<Returned> {
   const { name, dimension: usual, minDimension: min, maxDimension: max } = definition.info;
-  const dimension = sizeRule(usual, min, max)(givenDimension, `${name}: dimension`);
+  const { dimension } = readOptions(name, { dimension: givenDimension }, { dimension: sizeRule(usual, min, max) });
   const { seed } = readOptions(name, options, { seed: option.integer(0) });
   const parts = definition.build(dimension, seed);
   return { name, dimension, ...parts, evaluate: guarded(name, dimension, parts.evaluate) };

@@ -1,5 +1,5 @@
 // Columns that are set apart by spaces. A cell may hold spaces too, and an empty one leaves no mark but a gap.
-import { complain } from '../input/entry.js';
+import { complain } from './messages.js';
 import { isNumeric } from './numbers.js';
 import type { Row } from './row.js';
 

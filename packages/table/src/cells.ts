@@ -1,19 +1,14 @@
-import type { ChoiceValue, JsonValue } from '@pso/core';
-import { complain, quote } from '../input/entry.js';
-import { COMMA_ADVICE } from '../input/values.js';
-import { readWithMark, type DecimalMark } from './numbers.js';
+import type { ChoiceValue, Domain, JsonValue } from '@pso/core';
+import { complain, messageOf, quote } from './messages.js';
+import { COMMA_ADVICE, readNotFinite, readWithMark, type DecimalMark } from './numbers.js';
 import type { Row } from './row.js';
 import { placeOf, unguarded, type Sheet } from './sheet.js';
 
 /** 1.234 and 1,234 are near one in some countries, and above a thousand in others. */
 const MAY_BE_THOUSANDS = /^[+\-−]?[1-9]\d{0,2}[.,]\d{3}$/;
-const NOT_FINITE = /^(?:nan|([+-]?)inf(?:inity)?)$/i;
-
-const folded = (text: string) => text.normalize().toLowerCase();
-
 const MARKS = ['.', ','] as const;
 
-interface Notation {
+export interface Notation {
   /** The decimal mark, if the user has named it. */
   mark?: DecimalMark;
   /** What to do about a number that can be read in two ways. */
@@ -43,8 +38,8 @@ export class Cells {
 
   number(row: Row, column: number, advice = ''): number {
     const text = this.text(row, column).trim();
-    const notFinite = NOT_FINITE.exec(text);
-    if (notFinite) return notFinite[1] === undefined ? NaN : Number(`${notFinite[1]}Infinity`);
+    const notFinite = readNotFinite(text);
+    if (notFinite !== undefined) return notFinite;
     const number = this.read(text);
     if (Number.isNaN(number)) {
       const mending = /^[+\-−]?\d+([,.\s'’]\d+)+$/.test(text) ? COMMA_ADVICE : advice;
@@ -60,21 +55,17 @@ export class Cells {
     return number;
   }
 
-  /** The choice that a cell spells, or else its text. A spreadsheet turns true into TRUE, and 0.50 into 0.5. */
-  choice(row: Row, column: number, values: readonly ChoiceValue[]): ChoiceValue {
+  /** A variable's value. A text that is not among its listed values stays as it is, for the space to refuse. */
+  value(row: Row, column: number, domain: Domain): ChoiceValue {
+    if (!domain.values) return this.number(row, column);
     const text = this.readable(row, column);
-    const trimmed = text.trim();
-    const spellings: ((value: ChoiceValue) => boolean)[] = [
-      (value) => String(value) === text || String(value) === row.cells[column],
-      (value) => folded(String(value)) === folded(trimmed),
-      (value) => !this.isAmbiguous(trimmed) && value === this.read(trimmed),
-    ];
-    for (const spells of spellings) {
-      const matches = values.filter(spells);
-      if (matches.length > 1) this.complain(row, column, `${quote(text)} could be any of ${JSON.stringify(matches)}.`);
-      if (matches.length > 0) return matches[0];
+    // A listed text may begin with what looks like a guard.
+    if (domain.values.includes(row.cells[column])) return row.cells[column];
+    try {
+      return domain.read(text, (number) => (this.isAmbiguous(number) ? NaN : this.read(number))) ?? text.trim();
+    } catch (error) {
+      this.complain(row, column, messageOf(error));
     }
-    return trimmed;
   }
 
   /** Text stays text unless JSON writes it just so: 3.1 is a number, and 3.10 and 007 are not. */

@@ -1,4 +1,6 @@
-// Which column a name in the model stands for.
+// Which column a name stands for.
+import { squash } from './messages.js';
+import { unguarded } from './sheet.js';
 
 const UNIT = /\s*(\([^()]*\)|\[[^[\]]*\])\s*$|\s*[/,].*$|\s+in\s+\S+$/;
 
@@ -10,19 +12,28 @@ const tidy = (heading: string) =>
 const withoutUnit = (heading: string) => heading.replace(UNIT, '');
 const letters = (heading: string) => heading.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
 
-/** From strict to loose. So beside "T (K)", t is "t (s)". */
-const MATCHES: ((heading: string, name: string) => boolean)[] = [
+type Match = (heading: string, name: string) => boolean;
+
+/** From close to loose. So beside "T (K)", t is "t (s)". */
+const MATCHES: Match[] = [
   (heading, name) => heading === name,
   (heading, name) => withoutUnit(heading) === name,
   (heading, name) => letters(heading) === letters(name),
   (heading, name) => letters(withoutUnit(heading)) === letters(name),
 ];
 
-/** The columns whose headings match `name` most closely. */
-export function columnsHeaded(name: string, headings: readonly string[]): number[] {
-  const tidied = headings.map(tidy);
-  for (const matches of MATCHES) {
-    const columns = tidied.flatMap((heading, column) => (heading && matches(heading, tidy(name)) ? column : []));
+/** Beside "Value", "value (sd)" is another column. */
+const WHOLE_MATCHES: Match[] = [
+  MATCHES[0],
+  (heading, name) => squash(heading.normalize()) === squash(name.normalize()),
+];
+
+/** The columns whose headings match `name` most closely. In a strict table, all of a heading counts. */
+export function columnsHeaded(name: string, headings: readonly string[], isStrict = false): number[] {
+  const tidied = headings.map(isStrict ? (heading) => unguarded(heading).trim() : tidy);
+  const wanted = isStrict ? name : tidy(name);
+  for (const matches of isStrict ? WHOLE_MATCHES : MATCHES) {
+    const columns = tidied.flatMap((heading, column) => (heading && matches(heading, wanted) ? column : []));
     if (columns.length > 0) return columns;
   }
   return [];

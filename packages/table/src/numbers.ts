@@ -1,5 +1,14 @@
 // Numbers as people in different countries write them.
-import { parseNumber } from '../input/values.js';
+
+const NUMBER = /^[+-]?(\d+(_\d+)*(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+export const COMMA_ADVICE = 'Write numbers with a decimal point and no thousands separator, as in 1500.5.';
+
+/** The number that `text` spells, or NaN. Unlike `Number`, it takes neither an empty text nor hexadecimal. */
+export function parseNumber(text: string): number {
+  const plain = text.trim().replace(/[−–]/g, '-');
+  return NUMBER.test(plain) ? Number(plain.replaceAll('_', '')) : NaN;
+}
 
 export type DecimalMark = '.' | ',';
 
@@ -16,6 +25,15 @@ export function readWithMark(text: string, mark: DecimalMark): number {
   if (mark === ',' && digits.includes('.')) return NaN;
   // Fortran writes the exponent of a double with a D.
   return parseNumber(digits.replace(mark, '.').replace(/(?<=\.\d*)d(?=[+-]\d)/i, 'e'));
+}
+
+const NOT_FINITE = /^(?:nan|([+-]?)inf(?:inity)?)$/i;
+
+/** NaN or an infinity, if `text` spells one. */
+export function readNotFinite(text: string): number | undefined {
+  const match = NOT_FINITE.exec(text);
+  if (!match) return undefined;
+  return match[1] === undefined ? NaN : Number(`${match[1]}Infinity`);
 }
 
 export const isNumeric = (text: string) =>

@@ -1,9 +1,8 @@
-// Finds the table in a data file: its delimiter, and its header if it has one.
-import { ALIGNED, headingsIn } from '../sheet/aligned.js';
-import { isNumeric } from '../sheet/numbers.js';
-import type { Row } from '../sheet/row.js';
-import { DELIMITERS, headOf, type Outline } from '../sheet/sheet.js';
-import { columnsHeaded } from './headings.js';
+// Finds the table in a text: its delimiter, and its header if it has one.
+import { ALIGNED, headingsIn } from './aligned.js';
+import { isNumeric, readNotFinite } from './numbers.js';
+import type { Row } from './row.js';
+import { DELIMITERS, headOf, unguarded, type Outline } from './sheet.js';
 
 /** The table must begin within these lines. Instruments write long preambles. */
 export const HEAD_LINES = 1000;
@@ -13,11 +12,17 @@ const RULE = /^[\s:+]*([-=_]{3}[-=_\s:+|]*)?$/;
 
 export const isMissing = (cell = '') => MISSING.test(cell);
 
+/** A failed evaluation has NaN or an infinity for its number. */
+export const holdsNumber = (cell = '') => isNumeric(cell) || readNotFinite(unguarded(cell).trim()) !== undefined;
+
 const numbersIn = ({ cells }: Row) => cells.filter(isNumeric).length;
 
 /** A comment, or a line that is drawn under the header. */
 export const isNote = ({ cells }: Row) =>
   COMMENT.test(cells[0]) ? !/^#\d+$/.test(cells[0]) : cells.every((cell) => RULE.test(cell));
+
+/** Finds the columns of a header that one name could stand for. */
+export type Lookup = (headings: readonly string[]) => number[];
 
 /** A file's first rows as one delimiter splits them. */
 interface Reading {
@@ -39,14 +44,13 @@ function readingOf(text: string, delimiter: string): Reading {
 }
 
 /** The row that has all of `names`. A title may have them too, so the one above the most numbers wins, or the later. */
-function byNames(readings: Reading[], names: readonly string[]): Outline | undefined {
+function byNames(readings: Reading[], names: readonly Lookup[]): Outline | undefined {
   const candidates = readings.flatMap(({ delimiter, rows, headers }) =>
     headers.flatMap((header) => {
-      if (header.cells.every(isNumeric) || names.some((name) => columnsHeaded(name, header.cells).length === 0))
-        return [];
-      const columns = names.map((name) => columnsHeaded(name, header.cells)[0]);
+      if (header.cells.every(isNumeric) || names.some((find) => find(header.cells).length === 0)) return [];
+      const columns = names.map((find) => find(header.cells)[0]);
       const below = rows.filter(({ line }) => line > header.line);
-      const filled = below.filter(({ cells }) => columns.every((column) => isNumeric(cells[column] ?? '')));
+      const filled = below.filter(({ cells }) => columns.every((column) => holdsNumber(cells[column])));
       return [{ delimiter, header, count: filled.length }];
     }),
   );
@@ -66,7 +70,7 @@ function shareOfNumbers(row: Row): number {
 }
 
 /** The delimiter under which the most cells are numbers. The table begins at its first row that has the usual shape. */
-function byShape(readings: Reading[], names: readonly string[]): Outline | undefined {
+function byShape(readings: Reading[], names: readonly Lookup[]): Outline | undefined {
   const scores = readings.map(({ rows }) => rows.reduce((sum, row) => sum + shareOfNumbers(row), 0));
   const { delimiter, rows, headers } = readings[scores.indexOf(Math.max(...scores))];
   const numeric = rows.filter((row) => !isNote(row) && numbersIn(row) > 0);
@@ -78,13 +82,13 @@ function byShape(readings: Reading[], names: readonly string[]): Outline | undef
   const above = new Set(rows.filter((row) => row.line < first.line && !isNote(row)).map(({ line }) => line));
   const candidates = headers.filter((row) => above.has(row.line) && isHeader(row));
   // With a name misspelt, the others still tell the header from a row of units below it.
-  const hasName = ({ cells }: Row) => names.some((name) => columnsHeaded(name, cells).length > 0);
+  const hasName = ({ cells }: Row) => names.some((find) => find(cells).length > 0);
   const header = candidates.findLast(hasName) ?? candidates.at(-1);
   return { delimiter, header: header ?? { line: first.line - 1, cells: first.cells.map(() => '') } };
 }
 
 /** `names` are the headings to look for, if any. */
-export function findOutline(text: string, names: readonly string[]): Outline | undefined {
+export function findOutline(text: string, names: readonly Lookup[]): Outline | undefined {
   const readings = [...DELIMITERS, ALIGNED].map((delimiter) => readingOf(text, delimiter));
   return (names.length > 0 ? byNames(readings, names) : undefined) ?? byShape(readings, names);
 }

@@ -1,7 +1,7 @@
 // A table in a text file, split into cells. What the cells mean is for its readers.
 import { CsvError, parse } from 'csv-parse/sync';
-import { complain } from '../input/entry.js';
 import { ALIGNED, alignRows, splitAligned } from './aligned.js';
+import { complain } from './messages.js';
 import type { Row } from './row.js';
 
 export const DELIMITERS = [',', ';', '\t', '|'];
@@ -62,13 +62,13 @@ export function roughRowCount(text: string, { header }: Outline): number {
 }
 
 /** `isNote` picks out the rows that are no part of the table. */
-export function readSheet(text: string, name: string, outline: Outline, isNote?: (row: Row) => boolean): Sheet {
+export function readSheet(text: string, name: string, outline: Outline, isNote: (row: Row) => boolean): Sheet {
   const { delimiter, header } = outline;
   const { rows: all, fault } = splitRows(text, delimiter);
   if (fault) complain({ label: `${name}, line ${fault.line}, column ${fault.column}` }, 'its quote is never closed.');
   // Files that were joined repeat their header.
   const isHeader = ({ cells }: Row) => header.cells.every((heading, i) => heading === cells[i]);
-  const rows = all.filter((row) => row.line > header.line && !isHeader(row) && !isNote?.(row));
+  const rows = all.filter((row) => row.line > header.line && !isHeader(row) && !isNote(row));
   return { name, ...outline, rows: delimiter === ALIGNED ? alignRows(rows, header, text, name) : rows };
 }
 

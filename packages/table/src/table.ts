@@ -1,34 +1,57 @@
-import { basename } from 'node:path';
-import { complain, quote } from '../input/entry.js';
-import { readAnyText, type TextKind } from '../input/text-file.js';
-import { COMMA_ADVICE } from '../input/values.js';
-import { count, counted } from '../output/text.js';
-import { Cells } from '../sheet/cells.js';
-import { isNumeric } from '../sheet/numbers.js';
-import type { Row } from '../sheet/row.js';
-import { readSheet, roughRowCount, type Outline, type Sheet } from '../sheet/sheet.js';
-import { findColumns, wantedColumns } from './columns.js';
-import { numberedColumn } from './headings.js';
-import { listLines } from './lines.js';
-import { findOutline, HEAD_LINES, isMissing, isNote } from './outline.js';
-import type { FitSettings } from './settings.js';
+// The one reader of users' tables: it finds the table in a text, sets aside what is no data, and reads the cells.
+import { Cells, type Notation } from './cells.js';
+import { columnsHeaded } from './headings.js';
+import { counted, listLines, quote } from './messages.js';
+import { COMMA_ADVICE, isNumeric } from './numbers.js';
+import { findOutline, holdsNumber, isMissing, isNote } from './outline.js';
+import type { Row } from './row.js';
+import { readSheet, roughRowCount, type Sheet } from './sheet.js';
 
-const DATA: TextKind = { name: 'data to fit', formats: 'CSV', maxMebibytes: 64, takesLegacy: true };
-/** The limit of `@pso/fit`. It is checked here too, before the long parsing. */
-const MAX_ROWS = 1e6;
 const SUMMARY = /^\s*((grand |sub)?totals?|sum|mean|average):?\s*$/i;
-/** The headings that people give to a column of error bars. */
-const UNCERTAINTY = /^(sd|se|sem|std|stdev|stddev|sigma|σ|err|error|uncertainty)(?![\p{L}^²])/iu;
-const AMBIGUITY_ADVICE = 'Add --decimal comma or --decimal point, to say which is the decimal mark.';
-const TEXT_ADVICE = 'Write NA for a missing value, and # before a note.';
 
-/** The columns that a fit uses, under the model's names for them. */
-export interface DataFile {
-  /** Its rows are those of `data`. */
+/** What a caller knows of a table before it is read. */
+export interface TableRules {
+  /** The file, as messages call it. */
+  name: string;
+  /** The headings by which to know the header, each with the spellings that it may have. */
+  headings: readonly (readonly string[])[];
+  /**
+   * For a table in which every row is a record, and a cell may hold any text, such as "#1" or "mean". No row with a
+   * number is then set aside, headings count whole, and every cell needs a heading.
+   */
+  isStrict?: boolean;
+  /** Gets a rough count of the rows before the long parsing, and throws if they are too many. */
+  checkSize(rows: number): void;
+  /** Hears of each row that is set aside, and could have been data. */
+  note: (message: string) => void;
+}
+
+/** The rows of a table that hold data, and the reader of their cells. */
+export interface Body {
   sheet: Sheet;
-  columns: Map<string, number>;
-  /** A missing value is NaN. */
-  data: Record<string, number[]>;
+  cells: Cells;
+}
+
+/** The table in a text, without its comments, or `undefined` if there is none. */
+export function findTable(text: string, rules: TableRules): Sheet | undefined {
+  const { name, isStrict, note } = rules;
+  const lookups = rules.headings.map(
+    (spellings) => (headings: readonly string[]) =>
+      spellings.flatMap((each) => columnsHeaded(each, headings, isStrict)),
+  );
+  const outline = findOutline(text, lookups);
+  if (!outline) return undefined;
+  rules.checkSize(roughRowCount(text, outline));
+  const lines: number[] = [];
+  const sheet = readSheet(text, name, outline, (row) => {
+    if (!isNote(row) || (isStrict && row.cells.some(holdsNumber))) return false;
+    // A comment that looks like a row may be one, with a label such as #A1. So it is not dropped in silence.
+    if (row.cells.length >= outline.header.cells.length && isNumeric(row.cells.at(-1)!)) lines.push(row.line);
+    return true;
+  });
+  if (lines.length > 0)
+    note(`${name}: left out ${counted(lines.length, 'row')} marked as a comment (${listLines(lines)}).`);
+  return sheet;
 }
 
 /** The rows less a line of units under the header, and less the totals at the end, which would pass for a measurement. */
@@ -46,57 +69,18 @@ function measurementsOf({ name, header, rows }: Sheet, used: number[], note: (me
   return rows.slice(hasUnits ? 1 : 0, rows.length - summaries.length);
 }
 
-/** A comment that looks like a row may be one, with a label such as #A1. So it is not dropped in silence. */
-function readWithoutNotes(text: string, name: string, outline: Outline, note: (message: string) => void): Sheet {
-  const lines: number[] = [];
-  const sheet = readSheet(text, name, outline, (row) => {
-    if (!isNote(row)) return false;
-    if (row.cells.length >= outline.header.cells.length && isNumeric(row.cells.at(-1)!)) lines.push(row.line);
-    return true;
-  });
-  if (lines.length > 0)
-    note(`${name}: left out ${counted(lines.length, 'row')} marked as a comment (${listLines(lines)}).`);
-  return sheet;
-}
-
-function readNumbers(sheet: Sheet, columns: Map<string, number>, settings: FitSettings): DataFile['data'] {
-  const cells = new Cells(sheet, [...columns.values()], { mark: settings.decimal, advice: AMBIGUITY_ADVICE });
+/** Reads on, once the caller has told from the header which columns hold numbers. */
+export function readBody(whole: Sheet, numeric: number[], { isStrict, note }: TableRules, notation?: Notation): Body {
+  const sheet = isStrict ? whole : { ...whole, rows: measurementsOf(whole, numeric, note) };
+  const cells = new Cells(sheet, numeric, notation);
   const headed = sheet.header.cells.findLastIndex((heading) => heading.trim()) + 1;
-  const width = Math.max(headed || sheet.header.cells.length, ...[...columns.values()].map((column) => column + 1));
-  const lists = Array.from(columns, ([name, column]) => ({ name, column, numbers: [] as number[] }));
+  const width = numeric.reduce((widest, column) => Math.max(widest, column + 1), headed || sheet.header.cells.length);
+  const lack = isStrict ? 'the header has no name for it' : `the table has only ${width} columns`;
   for (const row of sheet.rows) {
     // An unquoted 1,5 has split in two.
-    const stray = row.cells.findIndex((cell, column) => column >= width && isNumeric(cell));
-    if (stray >= 0) cells.complain(row, stray, `the table has only ${width} columns. ${COMMA_ADVICE}`);
-    for (const { column, numbers } of lists) {
-      numbers.push(isMissing(row.cells[column]) ? NaN : cells.number(row, column, TEXT_ADVICE));
-    }
+    const stray = row.cells.findIndex((cell, column) => column >= width && (isStrict ? cell.trim() : isNumeric(cell)));
+    if (stray < 0) continue;
+    cells.complain(row, stray, `${lack}. ${COMMA_ADVICE}`);
   }
-  return Object.fromEntries(lists.map(({ name, numbers }) => [name, numbers]));
-}
-
-export function readDataFile(path: string, settings: FitSettings, note: (message: string) => void): DataFile {
-  const wanted = wantedColumns(settings);
-  const name = basename(path);
-  const text = readAnyText(path, name, DATA);
-  if (/^\s*(<[?!a-z]|\{\s*"|\[\s*[[{])/i.test(text))
-    complain({ label: name }, 'it holds XML, HTML or JSON. Save it as CSV.');
-  const headings = settings.columns
-    ? []
-    : wanted.map((each) => each.name).filter((each) => numberedColumn(each) === undefined);
-  const outline =
-    findOutline(text, headings) ??
-    complain({ label: name }, `it has no table of numbers in its first ${count(HEAD_LINES)} lines.`);
-  if (roughRowCount(text, outline) > MAX_ROWS)
-    complain({ label: name }, `a fit takes at most ${count(MAX_ROWS)} rows.`);
-  const whole = readWithoutNotes(text, name, outline, note);
-  const columns = findColumns(whole, wanted, settings, note);
-  const weightHeading = settings.weights && whole.header.cells[columns.get(settings.weights)!].trim();
-  if (weightHeading && UNCERTAINTY.test(weightHeading)) {
-    note(
-      `--weights gives a row more say the larger its ${quote(weightHeading)} is. If that is an error bar, use --uncertainties.`,
-    );
-  }
-  const sheet = { ...whole, rows: measurementsOf(whole, [...columns.values()], note) };
-  return { sheet, columns, data: readNumbers(sheet, columns, settings) };
+  return { sheet, cells };
 }

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { OptionError } from '@pso/core';
-import { describeFileError } from '../files.js';
+import { describeFileError } from './files.js';
 
 /** A kind of text file, as messages speak of it. */
 export interface TextKind {
@@ -11,8 +11,6 @@ export interface TextKind {
   /** Whether to read bytes that are not UTF-8 as Windows-1252, where a wrong guess would change no result. */
   takesLegacy?: boolean;
 }
-
-const SETTINGS: TextKind = { name: 'a job or study file', formats: 'YAML or JSON', maxMebibytes: 1 };
 
 /** How .xlsx, .ods and .numbers files begin, which are ZIP archives, and how .xls files do. */
 const WORKBOOK = /^(504b0304|d0cf11e0)/;
@@ -60,13 +58,6 @@ function decode(bytes: Buffer, { takesLegacy }: TextKind): string {
   return isLegacy ? new TextDecoder('windows-1252').decode(bytes) : bytes.toString();
 }
 
-/** Undoes what copying from a web page or a chat adds: a Markdown fence, and no-break spaces in the indent or after a key. */
-function tidy(line: string): string {
-  return /^```\w*\s*$/.test(line)
-    ? ''
-    : line.replace(/^[\s-]*(?:[\w"-]{1,60}:\s+)?/, (start) => start.replaceAll('\u00a0', ' '));
-}
-
 /**
  * The text of a file however an editor saved it, with `\n` line ends. Unless the kind takes them, bytes of a legacy
  * code page become U+FFFD, for the caller to refuse where they matter. `name` is the file as the user called it.
@@ -84,9 +75,4 @@ export function readAnyText(path: string, name: string, kind: TextKind): string 
   if (text.lastIndexOf('\0', end - 1) >= 0 && end)
     throw new OptionError(`${name} is not a text file. Save it as ${kind.formats}.`);
   return text.slice(0, end);
-}
-
-/** The text of a job or study file. */
-export function readTextFile(path: string, name: string): string {
-  return readAnyText(path, name, SETTINGS).split('\n').map(tidy).join('\n');
 }

@@ -3,6 +3,7 @@ import * as core from '@pso/core';
 import * as fit from '@pso/fit';
 import * as formula from '@pso/formula';
 import * as inertia from '@pso/inertia';
+import { loadJob } from '@pso/job';
 import * as bfgs from '@pso/local-search-bfgs';
 import * as clus from '@pso/local-search-clus';
 import * as cma from '@pso/local-search-cma';
@@ -14,6 +15,7 @@ import * as pareto from '@pso/pareto';
 import * as problems from '@pso/problems';
 import { smpso } from '@pso/smpso';
 import { surrogate } from '@pso/surrogate';
+import { readTable } from '@pso/table';
 import * as testkit from '@pso/testkit';
 import * as topology from '@pso/topology';
 import { expect, test } from 'vitest';
@@ -31,7 +33,7 @@ const functions = [
   cma,
   interp,
   lm,
-  { auto, smpso, surrogate },
+  { auto, smpso, surrogate, loadJob, readTable },
   ownOf(pareto),
   problems,
   formula,

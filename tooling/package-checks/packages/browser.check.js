@@ -7,7 +7,7 @@ import { linkPackages } from '../lib/linked-project.js';
 import { temporaryFolder } from '../lib/run.js';
 
 const MAX_GZIPPED_BYTES = 28_000;
-const NODE_ONLY = /^bullmq(\/|$)|(^|\/)node(\/|$)/;
+const NODE_ONLY = /^(bullmq|job|table)(\/|$)|(^|\/)node(\/|$)/;
 const project = linkPackages(temporaryFolder());
 
 async function bundle(contents, format = 'esm') {

@@ -2,23 +2,23 @@ import { resolve } from 'node:path';
 import { OptionError } from '@pso/core';
 import { DataError, fit, type FitResult } from '@pso/fit';
 import { FormulaError } from '@pso/formula';
+import { isSameFile, prepareOutput, writeOutput } from '@pso/job';
+import { excerpt, passedOn } from '@pso/job/settings';
+import { placeOf, type Measurements } from '@pso/table';
+import { checkReadable, complain, counted, listLines } from '@pso/table/text';
 import { EXIT } from '../failure.js';
-import { checkReadable, isSameFile, prepareOutput, writeOutput } from '../files.js';
-import { readDataFile, type DataFile } from '../fit/data-file.js';
-import { linesOf, listLines } from '../fit/lines.js';
-import { formatFit, resultObject } from '../fit/output.js';
-import { readFitSettings, type FitSettings } from '../fit/settings.js';
-import { complain } from '../input/entry.js';
-import { excerpt } from '../load/formulas.js';
-import { commandLine, counted, json, notice } from '../output/text.js';
-import { placeOf } from '../sheet/sheet.js';
+import { readDataFile } from '../fit/columns.js';
+import { FIT, readFitSettings, type FitSettings } from '../fit/options.js';
+import { formatFit, linesOf, resultObject } from '../fit/output.js';
+import { commandLine, json, notice } from '../output/text.js';
 import type { Invocation } from './program.js';
 
 /** Gives a fault in the data its place in the file. */
-function fitFile({ sheet, columns, data }: DataFile, settings: FitSettings): FitResult {
-  const { model, parameters, uncertainties, weights, loss, level, seed, maxStarts } = settings;
+function fitFile({ sheet, columns, data }: Measurements, settings: FitSettings): FitResult {
+  const { model, parameters } = settings;
+  const options = { ...passedOn(FIT, settings, 'library'), model, parameters, data };
   try {
-    return fit({ model, data, parameters, uncertainties, weights, loss, level, seed, maxStarts });
+    return fit(options);
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
     const { row, column, reason } = error;
@@ -56,7 +56,7 @@ export async function fitCommand({ terminal, argv, argument, flags }: Invocation
     const lines = listLines(linesOf(result.leftOut, file));
     note(`${file.sheet.name}: left out ${counted(result.leftOut.length, 'row')} with ${cause} (${lines}).`);
   }
-  await terminal.out(flags.json ? json(resultObject(result, file)) : formatFit(result, file));
+  await terminal.out(settings.json ? json(resultObject(result, file)) : formatFit(result, file));
   if (settings.report) {
     const { fitReport } = await import('@pso/report/fit');
     const headings = [...file.columns].map(

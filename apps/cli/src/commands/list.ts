@@ -1,9 +1,9 @@
+import { BUILT_IN_PLUGINS, optionNames, type BuiltInPlugin } from '@pso/job';
+import { oneOf, textEntry } from '@pso/job/settings';
 import { listFrontProblems, listProblems, type FrontProblemInfo, type ProblemInfo } from '@pso/problems';
+import { count } from '@pso/table/text';
 import { EXIT } from '../failure.js';
-import { textEntry } from '../input/entry.js';
-import { oneOf } from '../input/values.js';
-import { BUILT_IN_PLUGINS, optionNames, type BuiltInPlugin } from '../load/plugin-catalogue.js';
-import { count, json, table } from '../output/text.js';
+import { json, table } from '../output/text.js';
 import type { Invocation } from './program.js';
 
 const CLASSES: Record<ProblemInfo['class'], string> = {

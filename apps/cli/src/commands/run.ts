@@ -1,14 +1,10 @@
+import { checkCombination, checkSize, frontFileOf, isSameFile, prepareOutput, readJob, valuesOf } from '@pso/job';
+import type { Job } from '@pso/job/settings';
+import { complain, count, counted } from '@pso/table/text';
 import { EXIT } from '../failure.js';
-import { isSameFile, prepareOutput } from '../files.js';
-import { complain } from '../input/entry.js';
-import { frontFileOf } from '../input/front-settings.js';
-import { checkCombination, readJob } from '../input/job.js';
-import type { Job } from '../input/settings.js';
-import { checkSize } from '../input/size.js';
-import { valuesOf } from '../load/outcome-numbers.js';
 import { ProgressBar } from '../output/progress-bar.js';
 import { formatResult } from '../output/result.js';
-import { count, counted, json } from '../output/text.js';
+import { json } from '../output/text.js';
 import type { AnyResult, Ending } from '../run/messages.js';
 import { Supervisor } from '../run/supervise.js';
 import { SIGNAL_EXIT, type Terminal } from '../terminal.js';

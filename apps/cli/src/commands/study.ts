@@ -1,22 +1,17 @@
 import { join, relative } from 'node:path';
 import { OptionError } from '@pso/core';
+import { importStudies, isSameFile, prepareOutput, writeOutput } from '@pso/job';
+import { readSettings, reword } from '@pso/job/settings';
 import { analyze, type StudyProgress, type StudyResults } from '@pso/study';
 import { runStudy } from '@pso/study/node';
+import { complain, count, counted } from '@pso/table/text';
 import { EXIT } from '../failure.js';
-import { isSameFile, prepareOutput, writeOutput } from '../files.js';
-import { readDocument } from '../input/document.js';
-import { complain, readEach } from '../input/entry.js';
-import { JOB } from '../input/settings.js';
-import { readBoolean, readPath } from '../input/values.js';
 import { ProgressBar, type Status } from '../output/progress-bar.js';
 import { formatAnalysis } from '../output/study-summary.js';
-import { commandLine, count, counted, json, printable } from '../output/text.js';
-import { describeStudy, inStudyTerms, withoutLocalPaths } from '../study/describe.js';
-import { readStudy } from '../study/read.js';
+import { commandLine, json, printable } from '../output/text.js';
 import { REPEAT_MS, SIGNAL_EXIT, type StopSignal } from '../terminal.js';
+import { STUDY_FLAGS } from './definitions.js';
 import type { Invocation } from './program.js';
-
-const FLAGS = { out: readPath, workers: JOB.workers, json: readBoolean, quiet: readBoolean };
 
 /** `sinceMs` is the age of `progress`, which lets the time left count down between runs. */
 function statusOf({ finished, total, failed, remainingMs }: StudyProgress, sinceMs: number): Status {
@@ -31,14 +26,14 @@ function describeErrors({ runs }: StudyResults): string | undefined {
   const failed = runs.filter(({ error }) => error !== undefined);
   if (!failed.length) return undefined;
   const [{ method, problem, seed, error }] = failed;
-  const first = `${method} on ${problem}, seed ${seed}: ${error!.replace("onError: 'skip'", '"onError: skip"')}`;
+  const first = `${method} on ${problem}, seed ${seed}: ${error}`;
   return `${count(failed.length)} of ${counted(runs.length, 'run')} threw an error. The first was ${first}`;
 }
 
 export async function study({ terminal, argument, flags, argv }: Invocation): Promise<number> {
-  const { out, workers, ...output } = readEach(flags, FLAGS);
-  const document = readDocument(argument!, terminal.cwd);
-  const settings = readStudy(document);
+  const { out, workers, ...output } = readSettings(flags, STUDY_FLAGS);
+  const { readStudyFile, describeStudy, studyNamer, withoutLocalPaths } = await importStudies();
+  const { document, settings } = readStudyFile(argument!, terminal.cwd);
   if (!out) throw new OptionError('A study needs a folder for its runs and its report, as in --out results.');
   const description = await describeStudy(settings);
   prepareOutput(join(out, 'report.html'), '--out');
@@ -70,7 +65,7 @@ export async function study({ terminal, argument, flags, argv }: Invocation): Pr
   };
   const results = await runStudy(description, options)
     .catch((error: unknown) => {
-      throw error instanceof OptionError ? new OptionError(inStudyTerms(error.message, settings, argument!)) : error;
+      throw reword(error, studyNamer(settings, argument!));
     })
     .finally(() => {
       bar.stop();

@@ -1,21 +1,22 @@
-import { suggest } from '@pso/core';
 import { dataNamesIn } from '@pso/fit';
-import { complain, quote } from '../input/entry.js';
-import { excerpt } from '../load/formulas.js';
-import { placeOf, type Sheet } from '../sheet/sheet.js';
-import { columnsHeaded, numberedColumn } from './headings.js';
-import type { FitSettings } from './settings.js';
+import { excerpt } from '@pso/job/settings';
+import { describeHeadings, findColumn, numberedColumn, placeOf, readMeasurements } from '@pso/table';
+import type { Measurements, Sheet } from '@pso/table';
+import { complain, quote } from '@pso/table/text';
+import type { FitSettings } from './options.js';
 
-const MAX_LISTED = 20;
+/** The headings that people give to a column of error bars. */
+const UNCERTAINTY = /^(sd|se|sem|std|stdev|stddev|sigma|σ|err|error|uncertainty)(?![\p{L}^²])/iu;
+const AMBIGUITY_ADVICE = 'Add --decimal comma or --decimal point, to say which is the decimal mark.';
 
 /** A name that must be a column. One from a flag has no place in the model. */
-export interface Wanted {
+interface Wanted {
   name: string;
   position?: number;
   isResponse?: boolean;
 }
 
-export function wantedColumns({ model, parameters, uncertainties, weights }: FitSettings): Wanted[] {
+function wantedColumns({ model, parameters, uncertainties, weights }: FitSettings): Wanted[] {
   const inModel = dataNamesIn(model, Object.keys(parameters));
   const weighting = uncertainties ?? weights;
   return weighting === undefined || inModel.some(({ name }) => name === weighting)
@@ -24,13 +25,9 @@ export function wantedColumns({ model, parameters, uncertainties, weights }: Fit
 }
 
 function refuseUnknown({ name, position }: Wanted, headings: string[], sheet: Sheet, model: string): never {
-  const known = headings.map((heading) => heading.trim()).filter(Boolean);
-  const nearest = suggest(name, known);
-  const listed = known.slice(0, MAX_LISTED).map(quote).join(', ') + (known.length > MAX_LISTED ? ', …' : '');
   const columns =
-    known.length > 0
-      ? `The columns are ${listed}.${nearest ? ` Did you mean ${quote(nearest)}?` : ''}`
-      : `The file has no header: name its ${headings.length} columns with --columns, or write col1, col2 and so on.`;
+    describeHeadings(headings, name) ??
+    `The file has no header: name its ${headings.length} columns with --columns, or write col1, col2 and so on.`;
   const place = { label: `${sheet.name}, line ${sheet.header.line + (sheet.header.cells.some(Boolean) ? 0 : 1)}` };
   if (position === undefined) complain(place, `no column is called ${quote(name)}. ${columns}`);
   complain(
@@ -50,7 +47,7 @@ function assumedHeadings({ header }: Sheet, wanted: Wanted[]): string[] | undefi
 }
 
 /** The index of each wanted column, by its name. */
-export function findColumns(sheet: Sheet, wanted: Wanted[], settings: FitSettings, note: (message: string) => void) {
+function findColumns(sheet: Sheet, wanted: Wanted[], settings: FitSettings, note: (message: string) => void) {
   const width = sheet.header.cells.length;
   if (settings.columns && settings.columns.length > width) {
     complain(
@@ -67,15 +64,7 @@ export function findColumns(sheet: Sheet, wanted: Wanted[], settings: FitSetting
 
   const columns = new Map<string, number>();
   for (const each of wanted) {
-    const [headed, second] = columnsHeaded(each.name, headings) as (number | undefined)[];
-    if (second !== undefined) {
-      complain(
-        placeOf(sheet, sheet.header, second),
-        `${quote(each.name)} could be this column or column ${headed! + 1}. Write col${headed! + 1} or col${second + 1} in its place.`,
-      );
-    }
-    const column = headed ?? numberedColumn(each.name) ?? width;
-    if (column >= width) refuseUnknown(each, headings, sheet, settings.model);
+    const column = findColumn(sheet, each.name, headings) ?? refuseUnknown(each, headings, sheet, settings.model);
     const other = [...columns].find(([, taken]) => taken === column)?.[0];
     if (other !== undefined && each.position !== undefined) {
       complain(
@@ -86,4 +75,22 @@ export function findColumns(sheet: Sheet, wanted: Wanted[], settings: FitSetting
     columns.set(each.name, column);
   }
   return columns;
+}
+
+/** The columns of a file that a fit uses, under the model's names for them. */
+export function readDataFile(path: string, settings: FitSettings, note: (message: string) => void): Measurements {
+  const wanted = wantedColumns(settings);
+  const file = readMeasurements(path, {
+    headings: settings.columns ? [] : wanted.map(({ name }) => name),
+    findColumns: (sheet) => findColumns(sheet, wanted, settings, note),
+    notation: { mark: settings.decimal, advice: AMBIGUITY_ADVICE },
+    note,
+  });
+  const weightHeading = settings.weights && file.sheet.header.cells[file.columns.get(settings.weights)!].trim();
+  if (weightHeading && UNCERTAINTY.test(weightHeading)) {
+    note(
+      `--weights gives a row more say the larger its ${quote(weightHeading)} is. If that is an error bar, use --uncertainties.`,
+    );
+  }
+  return file;
 }

@@ -1,19 +1,22 @@
 import { OptionError } from '@pso/core';
 import type { ParameterRange } from '@pso/fit';
-import { complain, itemsOf, readEach, refuse, textEntry, type Entry } from '../input/entry.js';
-import type { Fields } from '../input/settings.js';
 import {
   asMapping,
+  group,
+  itemsOf,
+  JOB,
   oneOf,
+  readBound,
   readCount,
-  readInteger,
   readNumber,
-  readPath,
+  readSettings,
   readText,
+  refuse,
   splitCommas,
-} from '../input/values.js';
-import { readBound } from '../input/variables.js';
-import type { DecimalMark } from '../sheet/numbers.js';
+  textEntry,
+} from '@pso/job/settings';
+import type { Entry, Fields } from '@pso/job/settings';
+import { complain, type DecimalMark } from '@pso/table/text';
 
 const MAX_STARTS = 1e5;
 const FORMS = 'a range such as 0:400, 0: or 1e-6:1:log, or one number to fix it';
@@ -42,13 +45,15 @@ function parametersIn(entry: Entry): [string, ParameterRange][] {
   return names.map((each) => [each, {}]);
 }
 
-function readParameters({ variables, initial }: Fields): Record<string, ParameterRange> {
+const readGuesses = (entry: Entry) => itemsOf(entry).flatMap((item) => [...asMapping(item).fields!]);
+
+function parametersOf(ranges: [string, ParameterRange][] = [], guesses: [string, Entry][] = []) {
   const parameters = new Map<string, ParameterRange>();
-  for (const [name, range] of (variables ? itemsOf(variables) : []).flatMap(parametersIn)) {
+  for (const [name, range] of ranges) {
     if (parameters.has(name)) throw new OptionError(`--var ${name} is given twice.`);
     parameters.set(name, range);
   }
-  for (const [name, guess] of (initial ? itemsOf(initial) : []).flatMap((entry) => [...asMapping(entry).fields!])) {
+  for (const [name, guess] of guesses) {
     if (parameters.get(name)?.guess !== undefined) complain(guess, 'it is given twice.');
     parameters.set(name, { ...parameters.get(name), guess: readNumber(guess) });
   }
@@ -63,24 +68,87 @@ function readLevel(entry: Entry): number {
 /** A column's name may come in the backticks that a formula needs. */
 const readColumnName = (entry: Entry) => readText(entry).replace(/^`(.*)`$/, '$1');
 
-const READERS = {
-  model: readText,
-  uncertainties: readColumnName,
-  weights: readColumnName,
-  columns: (entry: Entry) => splitCommas(readText(entry)),
-  decimal: (entry: Entry): DecimalMark => (oneOf('point', 'comma')(entry) === 'point' ? '.' : ','),
-  loss: oneOf('squares', 'huber', 'cauchy'),
-  level: readLevel,
-  seed: readInteger,
-  maxStarts: readCount(MAX_STARTS),
-  report: readPath,
+/** The options of `pso fit`. */
+export const FIT = {
+  ...group('Describe the model', {
+    model: {
+      flag: '--model <formula>',
+      help: "the measured column, then `~`, then the formula that predicts it: `'y ~ a * exp(b * x)'`",
+      read: readText,
+    },
+    variables: {
+      flag: '--var <name[=range]>',
+      help: 'a parameter to fit, with its range if you know one',
+      examples: 'a=0:400, a=0: (at least 0), a=1e-6:1:log, a=3 (fixed), or a,b,c (any values)',
+      repeats: true,
+      read: (entry) => itemsOf(entry).flatMap(parametersIn),
+    },
+    initial: {
+      flag: '--initial <guesses>',
+      help: 'values to try first, such as `a=300,b=2`',
+      repeats: true,
+      read: readGuesses,
+    },
+  }),
+  ...group('Read the data', {
+    uncertainties: {
+      flag: '--uncertainties <column>',
+      help: "the column with each measurement's standard deviation, which then sets the error bars",
+      read: readColumnName,
+      library: true,
+    },
+    weights: {
+      flag: '--weights <column>',
+      help: "the column with each row's relative weight",
+      read: readColumnName,
+      library: true,
+    },
+    columns: {
+      flag: '--columns <names>',
+      help: "names for the file's columns from the left, such as `t,mass`",
+      read: (entry) => splitCommas(readText(entry)),
+    },
+    decimal: {
+      flag: '--decimal <point|comma>',
+      help: 'the decimal mark, for a file in which `1,234` could mean either',
+      read: (entry): DecimalMark => (oneOf('point', 'comma')(entry) === 'point' ? '.' : ','),
+    },
+  }),
+  ...group('Control the fit', {
+    loss: {
+      flag: '--loss <name>',
+      help: '`squares` for least squares, or `huber` or `cauchy` to give outliers less weight',
+      default: '`squares`',
+      read: oneOf('squares', 'huber', 'cauchy'),
+      library: true,
+    },
+    level: {
+      flag: '--level <share>',
+      help: 'the confidence level of the intervals',
+      default: '0.95',
+      read: readLevel,
+      library: true,
+    },
+    seed: { ...JOB.seed, help: 'another seed tries other starting values', default: '1' },
+    maxStarts: {
+      flag: '--max-starts <n>',
+      help: 'try at most this many sets of starting values',
+      default: '2000',
+      read: readCount(MAX_STARTS),
+      library: true,
+    },
+  }),
+  ...group('See the fit', {
+    report: { ...JOB.report, help: 'plot the data, the fitted curve and their differences in one HTML file' },
+    json: JOB.json,
+  }),
 };
 
 export function readFitSettings(flags: Fields) {
-  const { model, ...settings } = readEach(flags, READERS);
+  const { model, variables, initial, ...settings } = readSettings(flags, FIT);
   if (!model) throw new OptionError("Give the model, as in --model 'y ~ a * x + b' --var a,b.");
   if (settings.uncertainties && settings.weights) throw new OptionError('Give either --uncertainties or --weights.');
-  return { model, parameters: readParameters(flags), ...settings };
+  return { model, parameters: parametersOf(variables, initial), ...settings };
 }
 
 export type FitSettings = ReturnType<typeof readFitSettings>;

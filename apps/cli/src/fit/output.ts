@@ -1,15 +1,18 @@
 import { digitsToShow, type FitResult } from '@pso/fit';
-import { brief, count, counted, printable, table } from '../output/text.js';
-import type { DataFile } from './data-file.js';
-import { linesOf, listLines } from './lines.js';
+import type { Measurements } from '@pso/table';
+import { count, counted, listLines } from '@pso/table/text';
+import { brief, printable, table } from '../output/text.js';
 
 /** Weaker correlations are left to the JSON and the report. */
 const STRONG_CORRELATION = 0.9;
 const MAX_PAIRS_LISTED = 6;
 const TEXT_WIDTH = 100;
 
+/** The lines of the file that hold these rows. */
+export const linesOf = (indices: number[], { sheet }: Measurements) => indices.map((row) => sheet.rows[row].line);
+
 /** The result without its rows, and with the file's lines in place of indices. */
-export function resultObject(result: FitResult, file: DataFile) {
+export function resultObject(result: FitResult, file: Measurements) {
   const { rows, leftOut, outliers } = result;
   return {
     ...result,
@@ -42,7 +45,7 @@ function strongCorrelations({ correlations }: FitResult): string {
   return [...listed, ...(pairs.length > listed.length ? ['…'] : [])].join(', ');
 }
 
-function describeColumns({ sheet, columns }: DataFile): string {
+function describeColumns({ sheet, columns }: Measurements): string {
   const describe = ([name, column]: [string, number]) => {
     const heading = sheet.header.cells[column].trim();
     return heading === name ? name : `${name} = ${heading ? JSON.stringify(heading) : `column ${column + 1}`}`;
@@ -50,7 +53,7 @@ function describeColumns({ sheet, columns }: DataFile): string {
   return [...columns].map(describe).join(', ');
 }
 
-function factRows(result: FitResult, file: DataFile): string[][] {
+function factRows(result: FitResult, file: Measurements): string[][] {
   const { rSquared, reducedChiSquared, aic, scatter, outliers, search, loss } = result;
   const rowCount = result.rows.indices.length;
   const isAbsolute = result.weighting === 'uncertainties';
@@ -80,7 +83,7 @@ function factRows(result: FitResult, file: DataFile): string[][] {
 
 const wrapped = (text: string) => text.replace(new RegExp(`(.{1,${TEXT_WIDTH}})(?: |$)`, 'g'), '$1\n');
 
-export function formatFit(result: FitResult, file: DataFile): string {
+export function formatFit(result: FitResult, file: Measurements): string {
   const caveats = result.caveats.map(({ message }) => wrapped(printable(`Caution: ${message}`)));
   return [parameterTable(result), table(factRows(result, file)), ...caveats].join('\n');
 }

@@ -1,22 +1,23 @@
 import type { Goals } from '@pso/core';
+import { importPreference } from '@pso/job';
+import type { Job } from '@pso/job/settings';
 import { readJournal, type JournalEntry } from '@pso/node';
 import { collectFront, hypervolume, type FrontPoint } from '@pso/pareto';
-import type { FrontSettings } from '../input/front-settings.js';
 import { journalFindings, journalRows } from '../output/journal-summary.js';
 import { recordJournal } from '../output/recorded-journal.js';
 import { notice, table } from '../output/text.js';
 import type { Terminal } from '../terminal.js';
 import { pointOf } from './keeper.js';
-import { pickRuleOf, referenceOf } from './preference.js';
 import { presentFront } from './present.js';
 import { frontRows, frontText, goalsRow, type ShownFront } from './text.js';
 
 /** Checks the settings against a journal with several objectives, and returns the function that shows its front. */
-export function frontViewer(
+export async function frontViewer(
   journal: string,
   goals: Goals,
-  settings: FrontSettings,
-): (terminal: Terminal) => Promise<void> {
+  settings: Job,
+): Promise<(terminal: Terminal) => Promise<void>> {
+  const { pickRuleOf, referenceOf } = await importPreference();
   const { space, equalityTolerance } = readJournal(journal).header;
   const collector = collectFront<JournalEntry>({ goals, equalityTolerance, frontSize: settings.frontSize });
   const reference = referenceOf(settings, goals);

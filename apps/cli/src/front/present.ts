@@ -1,19 +1,19 @@
 // What `pso run` and `pso show` both do with a front.
 import { isDeepStrictEqual } from 'node:util';
+import { importPreference, type PickRule } from '@pso/job';
+import { STANDARD_OUTPUT, type Job } from '@pso/job/settings';
 import { frontCsv } from '@pso/node';
 import { pickPoint, type FrontResult } from '@pso/pareto';
 import { reviewRun } from '@pso/report/analysis';
-import { STANDARD_OUTPUT, type FrontSettings } from '../input/front-settings.js';
 import { replaceFile } from '../output/replace-file.js';
 import { courseRows, findingsText, partsText, type Row, type RunFacts } from '../output/result.js';
 import { json, table } from '../output/text.js';
 import type { FoundFront } from '../run/messages.js';
 import type { Terminal } from '../terminal.js';
-import { pickRuleOf, type PickRule } from './preference.js';
 import { frontRows, frontText, goalsRow, type Names, type ShownFront } from './text.js';
 
 export interface Presentation {
-  settings: FrontSettings;
+  settings: Job;
   names: Names;
   terminal: Terminal;
   note: (message: string) => void;
@@ -48,12 +48,13 @@ function folderOf({ picked }: ShownFront, { folders }: RunFacts): string | undef
 }
 
 /** The same for a run that has just ended. */
-export function presentRun(
+export async function presentRun(
   result: FoundFront,
   facts: RunFacts,
   elapsedMs: number,
   presentation: Presentation,
 ): Promise<boolean> {
+  const { pickRuleOf } = await importPreference();
   const rule = pickRuleOf(presentation.settings, result.goals);
   return presentFront(result, rule, presentation, (shown) => {
     const rows: Row[] = [

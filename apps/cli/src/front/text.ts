@@ -2,8 +2,9 @@
 import type { ChoiceValue, Goals } from '@pso/core';
 import { objectiveNames } from '@pso/node';
 import { thinFront, type FrontPoint } from '@pso/pareto';
+import { count, counted } from '@pso/table/text';
 import { labelled, outputRows, pointRows, type Row } from '../output/result.js';
-import { brief, count, counted, table } from '../output/text.js';
+import { brief, table } from '../output/text.js';
 
 const TABLE_ROWS = 12;
 /** With more variables than this, the table has the objectives alone. */

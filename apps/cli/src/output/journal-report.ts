@@ -1,10 +1,11 @@
 import { basename } from 'node:path';
 import { startTimeout } from '@pso/core';
 import { recordingReport } from '@pso/report';
+import { counted } from '@pso/table/text';
 import type { StopSignal, Terminal } from '../terminal.js';
 import { recordJournal, type RecordedJournal } from './recorded-journal.js';
 import { replaceFile } from './replace-file.js';
-import { counted, notice } from './text.js';
+import { notice } from './text.js';
 
 /** The pause is at least this many times what the last report took, so that watching leaves the cores to the run. */
 const PAUSE_FACTOR = 4;

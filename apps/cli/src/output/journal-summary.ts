@@ -1,9 +1,10 @@
 import type { Improvement } from '@pso/core';
 import type { JournalSummary } from '@pso/node';
 import { reviewRun } from '@pso/report/analysis';
+import { count, counted } from '@pso/table/text';
 import type { RecordedJournal } from './recorded-journal.js';
 import { bestRows, evaluationsRow, findingsText, seedRows, type Row } from './result.js';
-import { brief, count, counted, table } from './text.js';
+import { brief, table } from './text.js';
 
 const MILESTONES = 12;
 const MAX_ERROR_LENGTH = 300;

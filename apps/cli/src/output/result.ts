@@ -1,8 +1,9 @@
 import type { Goals, Result, Schedule, StopReason } from '@pso/core';
 import type { KeptFolders } from '@pso/node';
 import { reviewRun, type Finding, type Recording } from '@pso/report/analysis';
+import { count, counted } from '@pso/table/text';
 import { infoLines } from './info.js';
-import { brief, count, counted, duration, table } from './text.js';
+import { brief, duration, table } from './text.js';
 
 const MAX_LISTED = 100;
 /** With its label, a line fits 80 columns. */

@@ -1,11 +1,11 @@
 import type { Result } from '@pso/core';
+import { redact, type Job } from '@pso/job/settings';
 import type { FrontResult } from '@pso/pareto';
 import { runReport } from '@pso/report';
-import type { Job } from '../input/settings.js';
 import type { AnyResult } from '../run/messages.js';
 import { replaceFile } from './replace-file.js';
 import type { RunFacts } from './result.js';
-import { commandLine, redact } from './text.js';
+import { commandLine } from './text.js';
 
 export function writeRunReport(argv: readonly string[], job: Job, result: AnyResult, facts: RunFacts): void {
   const [name, ...words] = argv;

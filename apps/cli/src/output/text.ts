@@ -1,10 +1,8 @@
+import { redact } from '@pso/job/settings';
+
 /** Keeps a name from a file or a program's output from moving the cursor or recolouring the terminal. */
 export const printable = (text: string) =>
   text.replace(/[^\P{Cc}\n\t]/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
-
-/** Hides the password of any URL in a text. */
-export const redact = (text: string) =>
-  text.replace(/(:\/\/[^\s:/@]*):\S*@/g, '$1:***@').replace(/([?&]password=)[^\s&]*/gi, '$1***');
 
 /** A message for standard error. */
 export const notice = (message: string) => `pso: ${printable(redact(message.replaceAll('\r\n', '\n')))}\n`;
@@ -15,10 +13,6 @@ export function commandLine(argv: readonly string[]): string {
     /^[\w@%+=:,./{}-]+$/.test(word) && !/\{.*,/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
   return ['pso', ...argv].map((word) => quoted(redact(word))).join(' ');
 }
-
-export const count = (amount: number) => String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
-
-export const counted = (amount: number, noun: string) => `${count(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 
 /** A number to `digits` significant digits, for a glance. */
 export function brief(value: number | null, digits = 4): string {

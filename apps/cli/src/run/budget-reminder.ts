@@ -1,4 +1,4 @@
-import type { Job } from '../input/settings.js';
+import type { Job } from '@pso/job/settings';
 
 const ENDS = ['maxEvaluations', 'maxIterations', 'maxTime', 'target', 'stall'] as const;
 const REMINDER = 'With no budget given, the program may be run 10,000 times for each variable. Set --max-evaluations.';

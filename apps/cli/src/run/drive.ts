@@ -1,10 +1,8 @@
 import { types } from 'node:util';
 import { EvaluatorError } from '@pso/core';
 import type { AsyncObjective, AsyncOptions, AsyncTarget, Objective, Outcome } from '@pso/core';
-import type { LoadedObjective } from '../load/loaded.js';
-import { isThenable } from '../load/objective.js';
+import { isThenable, type LoadedObjective, type Method } from '@pso/job';
 import type { AnyResult } from './messages.js';
-import type { Method } from './method.js';
 
 interface Course {
   method: Method;

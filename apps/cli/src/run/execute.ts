@@ -1,55 +1,30 @@
-import type {
-  AsyncObjective,
-  AsyncOptions,
-  AsyncTarget,
-  Evaluation,
-  Evaluator,
-  JournalHeader,
-  Objective,
-  Space,
-} from '@pso/core';
+import { createOptimizer } from '@pso/core';
+import type { AsyncObjective, AsyncOptions, AsyncTarget, Evaluation, JournalHeader } from '@pso/core';
+import { namerOf, prepareRun, watchForMethod } from '@pso/job';
+import { reword, type Job } from '@pso/job/settings';
 import { toFailure } from '../failure.js';
-import type { Job } from '../input/settings.js';
-import { constrain } from '../load/objective.js';
-import { watchForMethod } from '../load/own-method.js';
-import { createPlugins } from '../load/plugins.js';
 import { budgetReminder } from './budget-reminder.js';
 import { driveAsync, driveSync, isAsynchronous } from './drive.js';
 import { IdleMeter } from './idle-meter.js';
 import type { AnyResult, Assignment, Ending, Message } from './messages.js';
-import { oneObjective } from './method.js';
-import { inUsersTerms, libraryOptions } from './options.js';
 import { progressProbe } from './progress-probe.js';
 import { RunRecording, withTimings } from './recording.js';
 import { Scoreboard } from './scoreboard.js';
 import type { StopRequest } from './stop-request.js';
-import { loadTarget, placeOf } from './target.js';
 
 /** An evaluator needs time to end its programs and threads. Our own code always comes back. */
 const GRACE_MS = { ours: Infinity, inline: 500, elsewhere: 10_000 };
 
-function concurrencyOf(job: Job, target: unknown): number {
-  return job.workers ?? job.concurrency ?? (job.redis ? (target as Evaluator).defaults?.concurrency : undefined) ?? 1;
-}
-
-async function journalOf(job: Job, note: (message: string) => void) {
-  if (!job.journal) return undefined;
-  const { RunJournal } = await import('../journal/run-journal.js');
-  return new RunJournal(job, job.journal, note);
-}
-
-/** The job's known evaluations, and the result that they give by themselves. */
-async function knownOf(job: Job, space: Space, note: (message: string) => void) {
-  if (!job.known?.length) return {};
-  const { loadKnown, resultBeforeRun } = await import('../known/load.js');
-  const known = await loadKnown(job, space, note);
-  return { known, resultOfKnown: () => known && resultBeforeRun(job, space, known) };
-}
-
-async function frontRunOf(job: Job, showsProgress: boolean, send: (message: Message) => void) {
+async function frontFeedOf(job: Job, send: (message: Message) => void) {
   if (!job.goals) return undefined;
-  const { FrontRun } = await import('../front/front-run.js');
-  return new FrontRun(job, job.goals, showsProgress, send);
+  const { FrontFeed } = await import('../front/feed.js');
+  return new FrontFeed(job, job.goals, send);
+}
+
+/** The result of a run that has evaluated nothing yet: the best of `known`, and how many of them count. */
+function resultBeforeRun({ maximize }: Job, { space, initial, known, equalityTolerance }: AsyncOptions) {
+  const goal = maximize ? 'maximize' : 'minimize';
+  return known && createOptimizer({ space, initial, goal, known, equalityTolerance, swarm: { size: 1 } }).result();
 }
 
 const shownPoint = (result: AnyResult) => ('front' in result ? result.nearestMiss?.x : result.x);
@@ -65,29 +40,22 @@ export async function execute(
   let recording: RunRecording | undefined;
   try {
     const note = (message: string) => send({ note: message });
-    const journal = await journalOf(given, note);
     const meter = new IdleMeter();
     // A queue's workers are only known once they answer.
     if (given.redis) meter.capacity = 0;
-    const objective = await loadTarget(given, {
+    const { job, objective, target, method, site, missedAt, journalFor, ...prepared } = await prepareRun(given, {
       note,
       onCapacity: (points) => (meter.capacity = points),
       onKept: (folders) => send({ learned: { folders } }),
     });
-    // A module or a test problem may bring its own goals.
-    const job = { ...given, goals: objective.goals };
-    const front = await frontRunOf(job, showsProgress, send);
-    const method = front ?? oneObjective(job);
-    const { target, subjectTo, missedAt } = await constrain(objective, job);
-    const specs = await method.locatePlugins();
+    const { known, concurrency } = prepared.options;
+    const front = await frontFeedOf(job, send);
     const onOwnMethod = () => send({ learned: { method: method.describe(true) } });
-    const plugins = watchForMethod(await createPlugins(specs), onOwnMethod);
-    const { known, resultOfKnown } = await knownOf(job, objective.space, note);
+    const plugins = watchForMethod(prepared.options.plugins, onOwnMethod);
 
     // Any code but ours may hang or end the thread, so the board must follow every evaluation.
-    const place = placeOf(job) === 'ours' && specs.some(({ file }) => file) ? 'inline' : placeOf(job);
     const board = Scoreboard.create(objective.space, (part) => send({ part }));
-    const start = place === 'ours' ? undefined : resultOfKnown?.();
+    const start = site === 'ours' ? undefined : resultBeforeRun(job, prepared.options);
     const probe = showsProgress && !front ? progressProbe(board, job.maximize ? -1 : 1) : undefined;
     if (probe) plugins.push(probe.plugin);
     if (job.report || !job.json) recording = new RunRecording(job, objective.space, known, meter.laps());
@@ -100,11 +68,12 @@ export async function execute(
       lastError = evaluation.error ?? lastError;
       if (!evaluation.failed) remindOfBudget();
     };
-    const concurrency = concurrencyOf(job, target);
     const options: AsyncOptions = {
-      ...libraryOptions(job, objective.space),
-      ...{ plugins, signal, concurrency, timeoutMs: job.timeout, known, subjectTo },
-      onEvaluation: place === 'ours' ? recording?.onEvaluation : onEvaluation,
+      ...prepared.options,
+      ...(front && showsProgress && { onProgress: (progress) => front.sendStatus(progress as never) }),
+      plugins,
+      signal,
+      onEvaluation: site === 'ours' ? recording?.onEvaluation : onEvaluation,
     };
     // What the job gives overrules a journal's header.
     const begin = (header: Pick<JournalHeader, 'seed' | 'batchSize' | 'schedule'>) => {
@@ -116,11 +85,10 @@ export async function execute(
       lastError = undefined;
       send({ learned: { schedule } });
     };
-    if (journal) {
-      const stored = journal.option({
+    if (journalFor) {
+      const stored = journalFor({
         onOpen: begin,
         isStopping: (evaluationMs) => stop.isComing(evaluationMs, () => send({ isStopComing: true })),
-        cheapObjective: objective.isRepeatable ? (target as Objective<unknown>) : undefined,
       });
       options.journal = withTimings(stored, meter.laps());
     } else options.seed ??= Math.floor(Math.random() * 2 ** 32);
@@ -137,12 +105,12 @@ export async function execute(
       known: objective.known,
       concurrency,
     };
-    send({ started: { board: board.shared, facts, graceMs: GRACE_MS[place] } });
-    if (place !== 'ours') front?.shareKnown(options);
+    send({ started: { board: board.shared, facts, graceMs: GRACE_MS[site] } });
+    if (site !== 'ours') front?.shareKnown(options);
     const evaluate = target as AsyncObjective<unknown>;
     const polled: AsyncTarget<unknown> =
-      probe && place === 'ours' ? (x, context) => (probe.poll(), evaluate(x, context)) : target;
-    const canIdle = place !== 'ours' && concurrency > 1;
+      probe && site === 'ours' ? (x, context) => (probe.poll(), evaluate(x, context)) : target;
+    const canIdle = site !== 'ours' && concurrency > 1;
     const metered = canIdle ? meter.watch(polled, !!job.timeout) : polled;
     const isAsync = isAsynchronous(objective) || concurrency > 1;
     const result = await (isAsync
@@ -152,8 +120,8 @@ export async function execute(
     const x = shownPoint(result);
     return { result, lastError, missed: x === undefined ? undefined : missedAt?.(x, job.equalityTolerance) };
   } catch (error) {
-    const { result, message, exitCode } = toFailure(error);
-    return { result, failure: { message: inUsersTerms(message, given.labels), exitCode } };
+    const { result, ...failure } = toFailure(reword(error, namerOf(given)));
+    return { result, failure };
   } finally {
     const kept = recording?.finish();
     if (kept) send({ learned: { recording: kept } });

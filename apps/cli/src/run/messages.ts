@@ -1,7 +1,7 @@
 import type { Result } from '@pso/core';
+import type { Job } from '@pso/job/settings';
 import type { FrontPoint, FrontResult } from '@pso/pareto';
 import type { Failure } from '../failure.js';
-import type { Job } from '../input/settings.js';
 import type { RunFacts } from '../output/result.js';
 import type { SharedBoard } from './scoreboard.js';
 

@@ -1,7 +1,6 @@
-import { createJournal } from '@pso/core';
-import type { Evaluation, Journal, KnownEvaluation, Space } from '@pso/core';
+import { createJournal, type Evaluation, type Journal, type KnownEvaluation, type Space } from '@pso/core';
+import type { Job } from '@pso/job/settings';
 import { createRecorder, type RecordedEvaluation, type Recorder, type Recording } from '@pso/report/analysis';
-import type { Job } from '../input/settings.js';
 import type { Timing } from './idle-meter.js';
 
 /** Gives the timing since it was last called. */

@@ -1,5 +1,5 @@
-import { decodeOutcome, encodeOutcome } from '@pso/core';
-import type { ChoiceValue, Evaluation, PluginContext, Result, Space, StopReason, Variable } from '@pso/core';
+import { createSpace, decodeOutcome, encodeOutcome } from '@pso/core';
+import type { Evaluation, PluginContext, Result, SearchSpace, Space, SpaceDescription, StopReason } from '@pso/core';
 
 // The cells. Three for each part come after them, and then the best point.
 const [EVALUATIONS, FAILURES, ITERATIONS, VALUE, FEASIBLE, PROGRESS, SEED, BATCH_SIZE] = [0, 1, 2, 3, 4, 5, 6, 7];
@@ -17,8 +17,8 @@ type Best = Pick<Evaluation<unknown>, 'x' | 'value' | 'feasible' | 'residuals'>;
 export interface SharedBoard {
   memory: SharedArrayBuffer;
   outcomeMemory: SharedArrayBuffer;
-  /** Each named variable, with its values if it is a choice. Absent for an array space. */
-  variables?: [name: string, choices: readonly ChoiceValue[] | undefined][];
+  /** Absent for an array space, whose points are their numbers. */
+  space?: SpaceDescription;
 }
 
 /**
@@ -32,6 +32,7 @@ export class Scoreboard {
   private readonly outcome: Buffer;
   /** Odd while the best point is being replaced. */
   private readonly version: Int32Array;
+  private readonly space: SearchSpace | undefined;
   private lastPart = { name: '', cell: 0 };
 
   constructor(
@@ -40,17 +41,15 @@ export class Scoreboard {
   ) {
     this.version = new Int32Array(shared.memory, 0, 1);
     this.cells = new Float64Array(shared.memory, 8);
+    this.space = shared.space && createSpace(shared.space);
     this.outcome = Buffer.from(shared.outcomeMemory);
   }
 
   static create(space: Space, onNewPart: (name: string) => void): Scoreboard {
-    const entries = Array.isArray(space) ? undefined : (Object.entries(space) as [string, Variable | undefined][]);
-    const memory = new SharedArrayBuffer(8 * (1 + POINT + (entries ?? (space as unknown[])).length));
-    const variables: SharedBoard['variables'] = entries?.map(([name, variable]) => [
-      name,
-      variable?.type === 'choice' ? variable.values : undefined,
-    ]);
-    return new Scoreboard({ memory, outcomeMemory: new SharedArrayBuffer(MAX_OUTCOME_BYTES), variables }, onNewPart);
+    const memory = new SharedArrayBuffer(8 * (1 + POINT + Object.keys(space).length));
+    const outcomeMemory = new SharedArrayBuffer(MAX_OUTCOME_BYTES);
+    const described = Array.isArray(space) ? undefined : createSpace(space).describe();
+    return new Scoreboard({ memory, outcomeMemory, space: described }, onNewPart);
   }
 
   /** Starts from nothing, or from the result that the known evaluations give by themselves. */
@@ -105,15 +104,12 @@ export class Scoreboard {
     if (!settled?.outcome) return undefined;
     const { cells } = settled;
     const point = Array.from(cells.subarray(POINT));
-    const named = this.shared.variables?.flatMap(([name, choices], i) =>
-      Number.isNaN(point[i]) ? [] : [[name, choices ? choices[point[i]] : point[i]] as const],
-    );
     const parts = this.parts.map((name, i) => {
       const [evaluations, improvements, gain] = cells.subarray(PARTS + 3 * i);
       return { name, evaluations, improvements, gain };
     });
     const [evaluations, failures, iterations, , feasible, , seed, batchSize] = cells;
-    const x: unknown = named ? Object.fromEntries(named) : point;
+    const x: unknown = this.space?.fromNumbers(point) ?? point;
     const outcome = { value: NaN, ...decodeOutcome(JSON.parse(settled.outcome)) };
     const known = { used: cells[KNOWN_USED], leftOut: cells[KNOWN_LEFT_OUT] };
     const course = { evaluations, failures, iterations, stopReason, seed, batchSize, parts };
@@ -149,7 +145,7 @@ export class Scoreboard {
   }
 
   private setBest(best: Best): void {
-    const { cells, shared } = this;
+    const { cells } = this;
     const { x, value, feasible } = best;
     const whole = encodeOutcome(
       best.residuals && best.residuals.length > MAX_RESIDUALS ? { ...best, residuals: undefined } : best,
@@ -159,12 +155,7 @@ export class Scoreboard {
     cells[OUTCOME_BYTES] = this.outcome.write(outcome);
     cells[VALUE] = value;
     cells[FEASIBLE] = Number(feasible);
-    if (!shared.variables) cells.set(x as number[], POINT);
-    shared.variables?.forEach(([name, choices], i) => {
-      const coordinate = (x as Record<string, number>)[name];
-      const isActive = Object.hasOwn(x as object, name);
-      cells[POINT + i] = !isActive ? NaN : choices ? choices.indexOf(coordinate) : coordinate;
-    });
+    cells.set(this.space?.toNumbers(x as number[]) ?? (x as number[]), POINT);
     Atomics.add(this.version, 0, 1);
   }
 }

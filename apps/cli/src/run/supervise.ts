@@ -1,18 +1,20 @@
 import { Worker } from 'node:worker_threads';
 import { startTimeout, type StopReason } from '@pso/core';
+import { originOf, type Job } from '@pso/job/settings';
 import type { FrontPoint } from '@pso/pareto';
-import { builtFile } from '../built-file.js';
-import { EXIT, messageOf, originOf } from '../failure.js';
+import { count, counted, messageOf } from '@pso/table/text';
+import { EXIT } from '../failure.js';
 import type { FrontKeeper } from '../front/keeper.js';
-import type { Job } from '../input/settings.js';
 import type { ProgressBar, Status } from '../output/progress-bar.js';
 import type { RunFacts } from '../output/result.js';
-import { brief, count, counted } from '../output/text.js';
+import { brief } from '../output/text.js';
 import { REPEAT_MS, type StopSignal } from '../terminal.js';
 import type { Assignment, Ending, FrontStatus, Message, Started } from './messages.js';
 import { Scoreboard } from './scoreboard.js';
 import { StopRequest } from './stop-request.js';
 
+/** A thread cannot load TypeScript, so the source uses the built file too. */
+const THREAD_FILE = new URL(import.meta.url.endsWith('.ts') ? '../../dist/thread.js' : 'thread.js', import.meta.url);
 const LOADING_GRACE_MS = 500;
 const MAX_DELAY_MS = 2 ** 31 - 1;
 
@@ -62,7 +64,7 @@ export class Supervisor {
       for (const cancel of this.cancels) cancel();
     });
     const assignment: Assignment = { job, stopCells: this.stop.cells, showsProgress: bar.isShown };
-    this.worker = spareThread && spareThread.threadId >= 0 ? spareThread : new Worker(builtFile('thread'));
+    this.worker = spareThread && spareThread.threadId >= 0 ? spareThread : new Worker(THREAD_FILE);
     this.worker.postMessage(assignment);
     this.worker.on('message', (message: Message) => this.receive(message));
     this.worker.on('error', (error) => this.crash(`The run crashed: ${messageOf(error)}${originOf(error)}`));

@@ -30,7 +30,7 @@ function within<T>({ model, text, offset }: Side, read: (text: string) => T): T 
     return read(text);
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
-    throw new FormulaError(error.message.replace(/ \(at character \d+\)$/, ''), model, offset + error.position);
+    throw new FormulaError(error.reason, model, offset + error.position, { code: error.code });
   }
 }
 

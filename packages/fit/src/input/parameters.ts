@@ -40,7 +40,8 @@ function readParameter(name: string, given: unknown): FreeParameter {
   try {
     real(lower, upper, { log });
   } catch (error) {
-    throw new OptionError((error as Error).message.replace(/^real/, () => label));
+    const { message, label: own = '', code } = error as OptionError;
+    throw new OptionError(label + message.slice(own.length), { code });
   }
   if (guess !== undefined && (guess < lower || guess > upper)) {
     throw new OptionError(`${label}: the guess ${guess} is outside its bounds, ${lower} to ${upper}.`);

@@ -1,6 +1,7 @@
 // The conditions under which a variable exists.
-import type { ChoiceValue, Condition, ValueRange, Variable } from '@pso/core';
-import { complain, fieldsOf, itemsOf, readEach, refuse, textEntry, type Entry } from './entry.js';
+import { createSpace, type ChoiceValue, type Condition, type Domain, type ValueRange, type Variable } from '@pso/core';
+import { complain, parseNumber } from '@pso/table/text';
+import { fieldsOf, itemsOf, readEach, refuse, textEntry, type Entry } from './entry.js';
 import { readData, readNumber, splitCommas } from './values.js';
 
 const FORMS = 'a condition such as model=svm, model=svm,ridge or layers>=2';
@@ -43,17 +44,21 @@ export function readCondition(entry: Entry): Condition {
   return condition.size > 0 ? Object.fromEntries(condition) : refuse(entry, FORMS);
 }
 
-/** A typed 007 or true is whichever of a variable's choices it spells. */
-export function asChoice(given: unknown, variable: Variable | undefined): unknown {
-  if (variable?.type !== 'choice' || variable.values.includes(given as string)) return given;
-  return variable.values.find((value) => String(value) === String(given) || Number(value) === given) ?? given;
+/** The value that the user meant. A number may be in quotes, and a typed 007 has been read as 7. */
+export function asValueOf(domain: Domain | undefined, given: unknown): unknown {
+  if (!domain || given instanceof Object || !Number.isNaN(domain.numberOf(given))) return given;
+  const spelt = domain.read(String(given), parseNumber);
+  return spelt ?? domain.values?.find((value) => Number(value) === given) ?? given;
 }
 
 /** The variables, with each value in a condition as the choice that it spells. */
 export function withTypedConditions(variables: Record<string, Variable>): Record<string, Variable> {
+  if (!Object.values(variables).some(({ when }) => when)) return variables;
+  const unconditional = Object.entries(variables).map(([name, variable]) => [name, { ...variable, when: undefined }]);
+  const space = createSpace(Object.fromEntries(unconditional) as typeof variables);
   const typed = ([parent, allowed]: Requirement): Requirement => [
     parent,
-    isRange(allowed) ? allowed : allowed.map((value) => asChoice(value, variables[parent]) as ChoiceValue),
+    isRange(allowed) ? allowed : allowed.map((value) => asValueOf(space.domain(parent), value) as ChoiceValue),
   ];
   const entries = Object.entries(variables).map(([name, variable]): [string, Variable] => [
     name,

@@ -1,11 +1,11 @@
 import { dirname, resolve } from 'node:path';
 import { OptionError } from '@pso/core';
+import { COMMA_ADVICE, quote, readAnyText, type TextKind } from '@pso/table/text';
 import { isAlias, isMap, isPair, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import type { Entry, Scalar } from './entry.js';
 import type { Node, Scalar as ScalarNode, YAMLMap, YAMLSeq } from 'yaml';
-import { quote, type Entry, type Scalar } from './entry.js';
-import { readTextFile } from './text-file.js';
-import { COMMA_ADVICE } from './values.js';
 
+const SETTINGS: TextKind = { name: 'a job or study file', formats: 'YAML or JSON', maxMebibytes: 1 };
 const MAX_VALUES = 500_000;
 const MAX_DEPTH = 32;
 
@@ -149,6 +149,13 @@ class DocumentReader {
   }
 }
 
+/** Undoes what copying from a web page or a chat adds: a Markdown fence, and no-break spaces in the indent or after a key. */
+function tidy(line: string): string {
+  return /^```\w*\s*$/.test(line)
+    ? ''
+    : line.replace(/^[\s-]*(?:[\w"-]{1,60}:\s+)?/, (start) => start.replaceAll('\u00a0', ' '));
+}
+
 export interface JobFile {
   path: string;
   source: string;
@@ -157,6 +164,6 @@ export interface JobFile {
 /** Reads a YAML or JSON file, whatever its extension, encoding and line ends. */
 export function readDocument(name: string, cwd: string): Entry & JobFile {
   const path = resolve(cwd, name);
-  const source = readTextFile(path, name);
+  const source = readAnyText(path, name, SETTINGS).split('\n').map(tidy).join('\n');
   return { ...new DocumentReader(source, name, dirname(path)).read(), path, source };
 }

@@ -1,4 +1,5 @@
 import { OptionError, suggest } from '@pso/core';
+import { quote, squash } from '@pso/table/text';
 
 export type Scalar = string | number | boolean | null;
 
@@ -20,8 +21,6 @@ export const textEntry = (text: string, { label, folder }: Pick<Entry, 'label' |
   scalar: { text },
 });
 
-export const quote = (text: string) => JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
-
 export function refuse(entry: Entry, allowed: string, advice = ''): never {
   const { scalar, items } = entry;
   const given = scalar
@@ -34,18 +33,11 @@ export function refuse(entry: Entry, allowed: string, advice = ''): never {
   throw new OptionError(`${entry.label} must be ${allowed}, but is ${given}. ${advice}`.trim());
 }
 
-export function complain({ label }: { label: string }, message: string): never {
-  throw new OptionError(`${label}: ${message}`);
-}
-
 /** "Did you mean …?", or else the known names after `lead`. */
 export function advise(name: string, known: readonly string[], lead: string): string {
   const nearest = suggest(name, known);
   return nearest ? `Did you mean "${nearest}"?` : `${lead} ${known.join(', ')}.`;
 }
-
-/** What is left of a name once letter case, hyphens, underscores and spaces are set aside. */
-export const squash = (name: string) => name.toLowerCase().replace(/[-_\s]/g, '');
 
 export const isEmpty = (entry: Entry) => entry.scalar?.value === null;
 

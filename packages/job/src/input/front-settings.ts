@@ -1,4 +1,4 @@
-import { complain, itemsOf, refuse, textEntry, type Entry, type Values } from './entry.js';
+import { itemsOf, refuse, textEntry, type Entry } from './entry.js';
 import { listedItems } from './goals.js';
 import { readCount, readNumber, readPath, readText, splitCommas } from './values.js';
 
@@ -23,7 +23,7 @@ export interface Limit extends NumberFor {
   relation: string;
 }
 
-function readNumbers(entry: Entry): NumberFor[] {
+export function readNumbers(entry: Entry): NumberFor[] {
   return listedItems(entry).map(([name, item]) => ({ name, value: readNumber(item), label: item.label }));
 }
 
@@ -32,7 +32,7 @@ function limitOfText(text: string, place: Entry): Limit {
   return { name, relation, value: readNumber(textEntry(number, place)), label: place.label };
 }
 
-function readLimits(entry: Entry): Limit[] {
+export function readLimits(entry: Entry): Limit[] {
   return itemsOf(entry).flatMap((item) => {
     if (!item.fields) {
       const text = readText(item);
@@ -48,31 +48,10 @@ function readLimits(entry: Entry): Limit[] {
   });
 }
 
-function readFrontSize(entry: Entry): number {
+export function readFrontSize(entry: Entry): number {
   const size = readCount(MAX_FRONT_SIZE)(entry);
   return size > 1 ? size : refuse(entry, 'at least 2');
 }
 
-/** How a front is kept, measured and exported, and which point is picked: in a job, and for `pso show`. */
-export const FRONT = {
-  front: (entry: Entry) => (readText(entry) === STANDARD_OUTPUT ? STANDARD_OUTPUT : readPath(entry)),
-  frontSize: readFrontSize,
-  reference: readNumbers,
-  weights: readNumbers,
-  best: readText,
-  limits: readLimits,
-};
-
-export type FrontSettings = Values<typeof FRONT> & { json?: boolean; labels: Partial<Record<string, string>> };
-
-export function refuseFrontSettings(settings: FrontSettings, advice: string): void {
-  const key = (Object.keys(FRONT) as (keyof typeof FRONT)[]).find((each) => settings[each] !== undefined);
-  if (key) complain({ label: settings.labels[key]! }, `it is only for several objectives. ${advice}`);
-}
-
-/** The file that the front is exported to, if it is not standard output. */
-export function frontFileOf({ front, json, labels }: FrontSettings): string | undefined {
-  if (front !== STANDARD_OUTPUT) return front;
-  if (json) complain({ label: labels.front! }, 'the CSV and the JSON cannot both go to standard output.');
-  return undefined;
-}
+export const readFrontFile = (entry: Entry) =>
+  readText(entry) === STANDARD_OUTPUT ? STANDARD_OUTPUT : readPath(entry);

@@ -1,7 +1,8 @@
 // The objectives of a run that has several: how many there are, their directions and their names.
 import type { Goal, Goals } from '@pso/core';
-import { complain, itemsOf, quote, refuse, squash, textEntry, type Entry } from './entry.js';
-import { parseNumber, readCount, splitCommas } from './values.js';
+import { complain, parseNumber, quote, squash } from '@pso/table/text';
+import { itemsOf, refuse, textEntry, type Entry } from './entry.js';
+import { readCount, splitCommas } from './values.js';
 
 /** The limit of `@pso/pareto`. It is checked here too, before a test problem is built to a size. */
 const MAX_OBJECTIVES = 10;

@@ -1,230 +1,486 @@
-import { Option, type Command } from 'commander';
-import { complain, quote, textEntry, type Entry } from '../input/entry.js';
-import type { Fields } from '../input/settings.js';
+// Every option of a job. A row gives its flag, its key, its help, its check and its line in the manual.
+import { memoryCache, reevaluate } from '@pso/core';
+import type { JobFile } from './document.js';
+import { readFrontFile, readFrontSize, readLimits, readNumbers } from './front-settings.js';
+import { readGoals } from './goals.js';
+import { readFormulas, readSource } from './objectives.js';
+import { group, type OptionTable, type Settings } from './option.js';
+import { readPluginSpecs } from './plugin-specs.js';
+import { readLabels, readProgram } from './program-settings.js';
+import {
+  integerOr,
+  listOf,
+  oneOf,
+  readBoolean,
+  readCount,
+  readDuration,
+  readInteger,
+  readNumber,
+  readPath,
+  readText,
+  switchOr,
+} from './values.js';
+import { readBounds, readStarts, readVariables } from './variables.js';
 
-/** A flag as commander takes it, its help, and its setting's key if that is not the flag's name in camel case. */
-export type Flag = [syntax: string, help: string, key?: string];
+const onlyFor = (purpose: string, ...keys: string[]) => ({ keys, purpose });
+const FOR_PROGRAM = onlyFor('a program', 'program');
 
-/** Flags under the task that they serve, which heads them in `--help` and in docs/cli.md. */
-export type FlagGroups = Record<string, Flag[]>;
+/** A switch that stands for one of the library's layers. It may have that layer's options as its value. */
+const layerOf =
+  <Options extends object>(create: (options?: Options) => unknown) =>
+  (given: boolean | Options) =>
+    given ? create(given === true ? undefined : given) : undefined;
 
-const REPEATABLE = [
-  'variables',
-  'bounds',
-  'subjectTo',
-  'plugins',
-  'initial',
-  'known',
-  'templates',
-  'copy',
-  'expr',
-  'goals',
-  'scoreLabel',
-  'scoreLimits',
-  'limits',
-];
-/** Of any other flag that is given twice, the last counts. */
-const OBJECTIVE_FLAGS = ['module', 'export'];
-const PLUGIN_WRAPPERS = ['every', 'onStagnation', 'allowance'];
+/** How a program is driven: in a job, for a worker, and for a problem of a study. */
+export const PROGRAM = group(
+  'Run a program',
+  {
+    templates: {
+      flag: '--template <file>',
+      help: 'an input file in which `{R1}` or `{R1:10.4f}` is filled in, in a fresh folder',
+      repeats: true,
+      addsToFile: true,
+      unsetBy: 'off',
+      read: listOf(readPath),
+    },
+    copy: {
+      flag: '--copy <path>',
+      help: 'copy this file or folder into each fresh folder',
+      repeats: true,
+      addsToFile: true,
+      unsetBy: 'off',
+      read: listOf(readPath),
+    },
+    workDir: {
+      flag: '--work-dir <folder>',
+      help: 'where the fresh folders go',
+      default: '`pso-work`',
+      unsetBy: 'off',
+      read: readPath,
+    },
+    keep: {
+      flag: '--keep <which>',
+      help: 'which folders stay: `best` (with the last five failures), `failures`, `all` or `none`',
+      default: '`best`',
+      read: oneOf('best', 'failures', 'all', 'none'),
+    },
+    scoreFile: {
+      flag: '--score-file <file>',
+      help: 'read the score from this file',
+      default: 'standard output',
+      unsetBy: 'off',
+      read: readText,
+    },
+    scoreLabel: {
+      flag: '--score-label <word>',
+      help: 'read the score after this word, as in `gain = 1.5`: one for each objective',
+      default: 'the last line',
+      repeats: true,
+      aliases: ['scoreLabels'],
+      unsetBy: 'false',
+      read: readLabels,
+    },
+    scoreLimits: {
+      flag: '--score-limit <limit>',
+      help: "a constraint on another number that it writes, as in `'ripple <= 2'`",
+      repeats: true,
+      addsToFile: true,
+      unsetBy: 'off',
+      read: listOf(readText),
+    },
+    persistent: {
+      flag: '--persistent',
+      help: 'keep it running: it reads each point as a line of JSON, and prints a line with the score',
+      read: readBoolean,
+    },
+  },
+  { needs: FOR_PROGRAM, study: 'problem', externalProgram: true },
+);
 
-export const MODULE_FLAGS: Flag[] = [
-  ['--module <file>', 'a JavaScript module whose default export computes the score'],
-  ['--export <name>', 'use this export of the module instead of the default one'],
-];
+/** How a front is kept, measured and exported, and which point is picked: in a job, and for `pso show`. */
+export const FRONT = {
+  front: {
+    flag: '--front <file>',
+    help: 'write the best trade-offs, called the front, as CSV (`-` is standard output)',
+    unsetBy: 'off',
+    read: readFrontFile,
+  },
+  weights: {
+    flag: '--weights <numbers>',
+    help: 'pick a point by how much each objective matters: `2,1` or `cost=2,mass=1`',
+    default: 'the knee',
+    read: readNumbers,
+  },
+  best: {
+    flag: '--best <objective>',
+    help: 'pick the point that is best in this objective: its name, or `f1`, `f2` and so on',
+    read: readText,
+  },
+  limits: {
+    flag: '--limit <limit>',
+    help: "pick only among the points within a limit, such as `'mass<=3'`",
+    repeats: true,
+    addsToFile: true,
+    read: readLimits,
+  },
+  frontSize: {
+    flag: '--front-size <n>',
+    help: 'keep at most this many points in the front',
+    default: '5000',
+    read: readFrontSize,
+    library: true,
+  },
+  reference: {
+    flag: '--reference <numbers>',
+    help: "a poor value for each objective, from which the front's hypervolume is measured",
+    read: readNumbers,
+  },
+} satisfies OptionTable;
 
-export const QUEUE_FLAG: Flag = [
-  '--queue <name>',
-  'a name that a run and its workers share on Redis (default: derived from the module or program)',
-];
-
-export const PROGRAM_FLAGS: FlagGroups = {
-  'Run a program': [
-    [
-      '--template <file>',
-      "an input file in which {R1} or {R1:10.4f} is replaced by the variable's value, in a fresh folder for each evaluation (repeatable)",
-      'templates',
-    ],
-    ['--copy <path>', 'copy this file or folder into each fresh folder (repeatable)'],
-    ['--work-dir <folder>', 'where the fresh folders go (default: pso-work)'],
-    [
-      '--keep <which>',
-      'which fresh folders to keep: best, failures, all or none (default: best, which also keeps the last five failures)',
-    ],
-    ['--score-file <file>', 'read the score from this file instead of standard output'],
-    [
-      '--score-label <word>',
-      'read the score after this word, as in "gain = 1.5", instead of from the last line (repeat for several objectives)',
-    ],
-    [
-      '--score-limit <limit>',
-      "a constraint on another number that the program writes, as in 'ripple <= 2' (repeatable)",
-      'scoreLimits',
-    ],
-    [
-      '--persistent',
-      'keep the program running: it reads each point as a line of JSON, and prints a line with the score',
-    ],
-  ],
+/** Every option of a job, in the order of `pso run --help`. */
+export const JOB = {
+  ...group(
+    'Say what to optimize',
+    {
+      program: {
+        usage: '-- python3 sim.py {a}',
+        help: "a program. In a file it is a list: `[python3, sim.py, '{a}']`",
+        aliases: ['command'],
+        read: readProgram,
+      },
+      problem: { usage: 'pso run booth', help: 'a test problem', unsetBy: 'false', read: readText },
+      expr: {
+        flag: '--expr <formula>',
+        help: "a formula, such as `'(x-1)^2 + y^2'`: one for each objective",
+        repeats: true,
+        aliases: ['formula', 'formulas'],
+        unsetBy: 'false',
+        read: readFormulas,
+      },
+      module: {
+        flag: '--module <file>',
+        help: 'a JavaScript module whose default export computes the score',
+        repeats: 'never',
+        unsetBy: 'false',
+        read: readPath,
+      },
+      export: {
+        flag: '--export <name>',
+        help: 'use this export of the module instead of the default one',
+        repeats: 'never',
+        unsetBy: 'false',
+        needs: onlyFor('a module', 'module'),
+        read: readText,
+      },
+      maximize: { flag: '--maximize', help: 'look for the highest score instead of the lowest', read: readBoolean },
+    },
+    { study: 'problem' },
+  ),
+  ...group(
+    'Define the variables',
+    {
+      variables: {
+        flag: '--var <name=values>',
+        help: 'a named variable',
+        examples:
+          'a range x=-5:5 or x=0:inf, an integer n=1:8:int, a log scale rate=1e-5:1:log, steps x=0:1:step=0.1, a choice kind=relu,tanh, a series r=ordered:10,22,47, or one that depends on another, leak=0:1:when:kind=relu',
+        repeats: true,
+        addsToFile: true,
+        aliases: ['vars'],
+        read: readVariables,
+      },
+      bounds: {
+        flag: '--bounds <lower:upper>',
+        help: 'instead of `--var`, an array: one range for all its elements, or one for each',
+        repeats: true,
+        read: readBounds,
+      },
+      dim: {
+        flag: '--dim <n>',
+        help: 'the length of that array, or the number of variables of a test problem',
+        aliases: ['dimension'],
+        needs: onlyFor('a test problem, or for --bounds', 'problem', 'bounds'),
+        read: readCount(1e6),
+      },
+      initial: {
+        flag: '--initial <point>',
+        help: 'a point to try first, such as `x=1,y=2` or `1,2`',
+        repeats: true,
+        read: readStarts,
+      },
+    },
+    { study: 'problem' },
+  ),
+  ...group(
+    'Add constraints',
+    {
+      subjectTo: {
+        flag: '--subject-to <constraint>',
+        help: "a rule that the variables must meet, such as `'x + y <= 1'`",
+        repeats: true,
+        addsToFile: true,
+        aliases: ['constraints'],
+        read: listOf(readSource),
+      },
+      equalityTolerance: {
+        flag: '--equality-tolerance <number>',
+        help: 'how far an equality may be off and still count as met',
+        default: '1e-4',
+        read: readNumber,
+        library: true,
+      },
+    },
+    { study: 'problem' },
+  ),
+  ...group(
+    'Decide when to stop',
+    {
+      maxEvaluations: {
+        flag: '--max-evaluations <n>',
+        help: 'stop after this many evaluations',
+        examples: 'with no limit of any kind, 10,000 for each variable and at most a million',
+        read: readInteger,
+      },
+      maxTime: {
+        flag: '--max-time <time>',
+        help: 'stop after this long: `30` (seconds), `500ms`, `10m`, `1h30m`',
+        read: readDuration,
+        library: 'maxTimeMs',
+      },
+      maxIterations: {
+        flag: '--max-iterations <n>',
+        help: 'stop after this many iterations, which are rounds of the search',
+        read: readInteger,
+      },
+      target: {
+        flag: '--target <value>',
+        help: 'stop once a point meets the constraints and scores at least this well',
+        read: readNumber,
+      },
+      stall: {
+        flag: '--stall <n>',
+        help: 'stop after n iterations with no improvement. `iterations=50,tolerance=1e-8` ignores small ones',
+        read: integerOr('iterations', { iterations: readInteger, tolerance: readNumber }),
+      },
+    },
+    { library: true },
+  ),
+  ...PROGRAM,
+  ...group('Evaluate in parallel', {
+    workers: {
+      flag: '--workers <n>',
+      help: 'run this many copies of a program, or threads for a module',
+      default: '1',
+      read: readCount(1024),
+      library: 'concurrency',
+    },
+    concurrency: {
+      flag: '--concurrency <n>',
+      help: 'instead of `--workers`: calls of an async module, or points on Redis, at once',
+      default: '1, or 16 on Redis',
+      read: readCount(1e5),
+      library: true,
+    },
+    schedule: {
+      flag: '--schedule <kind>',
+      help: '`batches` waits for the slowest point of a batch; `steady` keeps each worker busy',
+      default: '`batches`',
+      study: 'method',
+      read: oneOf('batches', 'steady'),
+      library: true,
+    },
+    batchSize: {
+      flag: '--batch-size <n>',
+      help: 'how many points a local search proposes at a time',
+      default: 'one for each worker',
+      study: 'method',
+      read: readInteger,
+      library: true,
+    },
+    redis: {
+      flag: '--redis <url>',
+      help: 'evaluate on the machines that run `pso worker` (needs the package `@pso/bullmq`)',
+      unsetBy: 'off',
+      read: readText,
+    },
+    queue: {
+      flag: '--queue <name>',
+      help: 'a name that a run and its workers share on Redis',
+      default: 'from the objective',
+      unsetBy: 'false',
+      needs: onlyFor('a run with --redis', 'redis'),
+      read: readText,
+    },
+  }),
+  ...group(
+    'Handle failures',
+    {
+      timeout: {
+        flag: '--timeout <time>',
+        help: 'end an evaluation after this long, and count it as failed',
+        study: 'problem',
+        read: readDuration,
+        library: 'timeoutMs',
+      },
+      retries: {
+        flag: '--retries <n>',
+        help: 'try a point up to n more times after an error or a time-out',
+        default: '0',
+        read: readInteger,
+      },
+      onError: {
+        flag: '--on-error <throw|skip>',
+        help: 'after an error, `throw` stops the run and `skip` goes on',
+        default: '`skip` for a program, otherwise `throw`',
+        read: oneOf('throw', 'skip'),
+      },
+    },
+    { library: true },
+  ),
+  ...group(
+    'Handle noise and repeated points',
+    {
+      noise: {
+        flag: '--noise [evaluations]',
+        help: 'for a score that varies: evaluate the best points again at the end, and report a mean',
+        read: switchOr(integerOr('evaluations', { evaluations: readInteger, leaders: readInteger })),
+        convert: layerOf(reevaluate),
+      },
+      cache: {
+        flag: '--cache [size]',
+        help: 'remember scores, so that no point is evaluated twice (default size: 100000)',
+        read: switchOr(integerOr('size', { size: readInteger })),
+        convert: layerOf(memoryCache),
+      },
+    },
+    { study: 'method', library: true },
+  ),
+  ...group('Save, resume and repeat', {
+    journal: {
+      flag: '--journal <file>',
+      help: 'save every evaluation in this file. The same command then resumes the run',
+      unsetBy: 'off',
+      read: readPath,
+    },
+    known: {
+      flag: '--known <file>',
+      help: 'start from evaluations made earlier: a journal, CSV or JSON',
+      repeats: true,
+      addsToFile: true,
+      unsetBy: 'off',
+      read: listOf(readPath),
+    },
+    seed: {
+      flag: '--seed <integer>',
+      help: 'the same seed repeats a run',
+      default: 'random, and printed',
+      read: readInteger,
+      library: true,
+    },
+  }),
+  ...group('See the result', {
+    report: {
+      flag: '--report <file>',
+      help: 'write a report of the run, with plots, as one HTML file',
+      unsetBy: 'off',
+      read: readPath,
+    },
+    json: { flag: '--json', help: 'print the result as JSON', read: readBoolean },
+    history: { flag: '--history', help: 'add a list of every improvement to the JSON', read: readBoolean },
+    quiet: { flag: '-q, --quiet', help: 'show no progress bar', read: readBoolean },
+  }),
+  ...group('Trade off several objectives', {
+    goals: {
+      flag: '--goals <directions>',
+      help: "each objective's direction: `min,max`, `cost=min,strength=max`, or n to minimize n",
+      repeats: true,
+      aliases: ['objectives'],
+      study: 'problem',
+      read: readGoals,
+    },
+    ...FRONT,
+  }),
+  ...group('Choose another method', {
+    plugins: {
+      flag: '--plugin <name[:options]>',
+      help: 'a search method from `pso list plugins`',
+      examples: 'clus, clus:maxT=50, your own ./mine.mjs, a package, or none for the plain particle swarm',
+      default: '`auto`',
+      repeats: true,
+      study: 'method',
+      read: readPluginSpecs,
+    },
+  }),
+  ...group(
+    'Tune the particle swarm',
+    {
+      swarmSize: {
+        flag: '--swarm-size <n>',
+        help: 'the number of particles, which are points that move together',
+        default: '20',
+        read: readInteger,
+        library: 'swarm.size',
+      },
+      cognitive: {
+        flag: '--cognitive <number>',
+        help: 'how strongly a particle is pulled to its own best point',
+        default: '1.494',
+        read: readNumber,
+        library: 'swarm.cognitive',
+      },
+      social: {
+        flag: '--social <number>',
+        help: "how strongly it is pulled to its neighbours' best point",
+        default: '1.494',
+        read: readNumber,
+        library: 'swarm.social',
+      },
+      maxVelocity: {
+        flag: '--max-velocity <fraction>',
+        help: "a particle's longest step, as a fraction of half the range",
+        default: '0.05',
+        read: readNumber,
+        library: 'swarm.maxVelocity',
+      },
+      boundary: {
+        flag: '--boundary <rule>',
+        help: 'what happens to a particle that leaves a range: `clamp`, `reflect` or `random`',
+        default: '`clamp`',
+        read: oneOf('clamp', 'reflect', 'random'),
+        library: 'swarm.boundary',
+      },
+    },
+    { study: 'method' },
+  ),
+  ...group(
+    'Vary a test problem',
+    {
+      shifted: {
+        flag: '--shifted [seed]',
+        help: 'move its optimum to a random place (default seed: 1)',
+        read: switchOr(readInteger),
+      },
+      rotated: {
+        flag: '--rotated [seed]',
+        help: 'rotate it, so that its variables interact (default seed: 1)',
+        read: switchOr(readInteger),
+      },
+      instance: {
+        flag: '--instance <n>',
+        help: 'which numbered variant of a function from the suite BBOB to use',
+        default: '1',
+        read: readCount(1e5),
+      },
+    },
+    { study: 'problem', needs: onlyFor('a test problem', 'problem') },
+  ),
 };
 
-export const FRONT_FLAGS: Flag[] = [
-  ['--front <file>', 'write the best trade-offs, called the front, as CSV (- is standard output)'],
-  [
-    '--weights <numbers>',
-    'pick a point of the front by how much each objective matters: 2,1 or cost=2,mass=1 (default: pick where the front bends most)',
-  ],
-  ['--best <objective>', 'pick the point that is best in this objective: its name, or f1, f2 and so on'],
-  ['--limit <limit>', "pick only among the points within a limit, such as 'mass<=3' (repeatable)", 'limits'],
-  ['--front-size <n>', 'keep at most this many points in the front (default: 5000)'],
-  [
-    '--reference <numbers>',
-    "a poor value for each objective, from which the front's quality (hypervolume) is measured. Give the same to runs that you compare",
-  ],
-];
+export type Key = keyof typeof JOB;
 
-export const RUN_FLAGS: FlagGroups = {
-  'Say what to optimize': [
-    ['--expr <formula>', "a formula, such as '(x-1)^2 + y^2' (repeat for several objectives)"],
-    ...MODULE_FLAGS,
-    ['--maximize', 'look for the highest score instead of the lowest'],
-  ],
-  'Define the variables': [
-    [
-      '--var <name=values>',
-      'a variable (repeatable): a range x=-5:5 or x=0:inf, an integer n=1:8:int, a log scale rate=1e-5:1:log, steps x=0:1:step=0.1, a choice kind=relu,tanh, a series r=ordered:10,22,47, or one that depends on another, leak=0:1:when:kind=relu',
-      'variables',
-    ],
-    [
-      '--bounds <lower:upper>',
-      'instead of --var, optimize an array: give one range for all its elements, or one for each',
-    ],
-    ['--dim <n>', 'the length of that array, or the number of variables of a test problem'],
-    ['--initial <point>', 'a point to try first, such as x=1,y=2 or 1,2 (repeatable)'],
-  ],
-  'Add constraints': [
-    [
-      '--subject-to <constraint>',
-      "a rule such as 'x + y <= 1'. A module or program never gets a point that breaks it (repeatable)",
-    ],
-    ['--equality-tolerance <number>', 'how far an equality may be off and still count as met (default: 1e-4)'],
-  ],
-  'Decide when to stop': [
-    [
-      '--max-evaluations <n>',
-      'stop after this many evaluations (default, with no limit on time or iterations: 10,000 for each variable, at most a million)',
-    ],
-    ['--max-time <time>', 'stop after this long: 30 (seconds), 500ms, 10m, 1h30m'],
-    ['--max-iterations <n>', 'stop after this many iterations, which are rounds of the search'],
-    ['--target <value>', 'stop once a point meets the constraints and scores at least this well'],
-    ['--stall <n>', 'stop after n iterations with no improvement. iterations=50,tolerance=1e-8 ignores small ones'],
-  ],
-  ...PROGRAM_FLAGS,
-  'Evaluate in parallel': [
-    ['--workers <n>', 'run this many copies of a program, or threads for a module (default: 1)'],
-    [
-      '--concurrency <n>',
-      'instead of --workers: how many calls of an async module (default: 1) or points on Redis (default: 16) may be in progress',
-    ],
-    [
-      '--schedule <batches|steady>',
-      'batches waits for the slowest point of each batch; steady gives a free worker a new point at once (default: batches)',
-    ],
-    ['--batch-size <n>', 'how many points a local search proposes at a time (default: the number of workers)'],
-    ['--redis <url>', 'evaluate on the machines that run "pso worker" (needs the package @pso/bullmq)'],
-    QUEUE_FLAG,
-  ],
-  'Handle failures': [
-    ['--timeout <time>', 'end an evaluation after this long, and count it as failed'],
-    ['--retries <n>', 'try a point up to n more times after an error or a time-out (default: 0)'],
-    [
-      '--on-error <throw|skip>',
-      'after an error, throw stops the run and skip goes on (default: skip for a program, otherwise throw)',
-    ],
-  ],
-  'Handle noise and repeated points': [
-    ['--noise [evaluations]', 'for a score that varies: evaluate the best points again at the end, and report a mean'],
-    ['--cache [size]', 'remember scores, so that no point is evaluated twice (default size: 100000)'],
-  ],
-  'Save, resume and repeat': [
-    ['--journal <file>', 'save every evaluation in this file. The same command then resumes the run'],
-    ['--known <file>', 'start from evaluations made earlier: a journal, CSV or JSON (repeatable)'],
-    ['--seed <integer>', 'the same seed repeats a run (default: a random one, which is printed)'],
-  ],
-  'See the result': [
-    ['--report <file>', 'write a report of the run, with plots, as one HTML file'],
-    ['--json', 'print the result as JSON'],
-    ['--history', 'add a list of every improvement to the JSON'],
-    ['-q, --quiet', 'show no progress bar'],
-  ],
-  'Trade off several objectives': [
-    [
-      '--goals <directions>',
-      'whether to minimize or maximize each: min,max or cost=min,strength=max. A number n minimizes n objectives (default: minimize each formula)',
-    ],
-    ...FRONT_FLAGS,
-  ],
-  'Choose another method': [
-    [
-      '--plugin <name[:options]>',
-      'a search method from "pso list plugins", such as clus or clus:maxT=50, your own ./mine.mjs, a package, or none for the plain particle swarm (repeatable; default: auto)',
-      'plugins',
-    ],
-    ['--every <n>', 'run the preceding --plugin only in every nth iteration'],
-    ['--on-stagnation <n>', 'run the preceding --plugin only after n iterations with no improvement'],
-    [
-      '--allowance <limits>',
-      'limit the preceding --plugin to n evaluations in each iteration, or to a part of the run: share=0.2,total=5000',
-    ],
-  ],
-  'Tune the particle swarm': [
-    ['--swarm-size <n>', 'the number of particles, which are points that move together (default: 20)'],
-    ['--cognitive <number>', 'how strongly a particle is pulled to its own best point (default: 1.494)'],
-    ['--social <number>', "how strongly it is pulled to its neighbours' best point (default: 1.494)"],
-    ['--max-velocity <fraction>', "a particle's longest step, as a fraction of half the range (default: 0.05)"],
-    ['--boundary <rule>', 'what happens to a particle that leaves a range: clamp, reflect or random (default: clamp)'],
-  ],
-  'Vary a test problem': [
-    ['--shifted [seed]', 'move its optimum to a random place (default seed: 1)'],
-    ['--rotated [seed]', 'rotate it, so that its variables interact (default seed: 1)'],
-    ['--instance <n>', 'which numbered variant of a BBOB benchmark function to use (default: 1)'],
-  ],
+/** A job's settings. A study's problems and methods each have some of them. */
+export type Job = Settings<typeof JOB> & {
+  /** On what was read one way, and may have been meant another. */
+  warnings?: string[];
+  file?: JobFile;
 };
-
-/** A wrapper belongs to the `--plugin` before it. It is stored as a file would give it. */
-function wrapLastPlugin(fields: Fields, key: string, wrapper: Entry): void {
-  const plugins =
-    fields.plugins?.items ?? complain(wrapper, 'it applies to the --plugin before it, but there is none.');
-  const last = plugins.pop()!;
-  plugins.push({ ...last, scalar: undefined, fields: new Map(last.fields ?? [['name', last]]).set(key, wrapper) });
-}
-
-function refuseSecondObjective(first: Entry | undefined, second: Entry): void {
-  const texts = [first ?? second, second].map(({ scalar }) => scalar!.text);
-  if (texts[0] === texts[1]) return;
-  complain(
-    second,
-    `it is given twice, as ${texts.map(quote).join(' and ')}. Keep one. For several objectives, let one function return { values }, and add --goals.`,
-  );
-}
-
-/** Adds flags to a command. Parsing then fills `fields`, in the form that a job file's keys take. */
-export function addFlags(command: Command, flags: readonly Flag[], fields: Fields, cwd: string): void {
-  for (const [syntax, help, givenKey] of flags) {
-    const option = new Option(syntax, help);
-    const key = givenKey ?? option.attributeName();
-    command.addOption(option).on(`option:${option.name()}`, (text?: string | null) => {
-      const entry = textEntry(text ?? 'true', { label: option.long!, folder: cwd });
-      const isFlag = (word: string) => command.options.some(({ long }) => long === word);
-      if (text && isFlag(text)) complain(entry, `it needs a value, but is followed by ${text}.`);
-      if (OBJECTIVE_FLAGS.includes(key)) refuseSecondObjective(fields[key], entry);
-      if (PLUGIN_WRAPPERS.includes(key)) wrapLastPlugin(fields, key, entry);
-      else if (!REPEATABLE.includes(key) || (key === 'bounds' && !fields.bounds)) fields[key] = entry;
-      else
-        fields[key] = {
-          label: entry.label,
-          folder: cwd,
-          items: [...(fields[key]?.items ?? (fields[key] ? [fields[key]] : [])), entry],
-        };
-    });
-  }
-}

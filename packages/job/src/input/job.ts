@@ -1,23 +1,13 @@
 import { OptionError } from '@pso/core';
-import { complain, textEntry, type Entry } from './entry.js';
+import { complain } from '@pso/table/text';
+import { textEntry, type Entry } from './entry.js';
+import { STANDARD_OUTPUT } from './front-settings.js';
+import { FRONT, JOB, type Job, type Key } from './job-options.js';
 import { withImpliedGoals } from './objectives.js';
-import { PROGRAM } from './program-settings.js';
-import { JOB, readSettings, settingsFields, type Fields, type Job } from './settings.js';
-
-type Key = keyof typeof JOB;
+import { readSettings, rowsWhere, type Fields, type Setting } from './option.js';
+import { readProblemSettings, settingsFields } from './read-settings.js';
 
 const OBJECTIVES: Key[] = ['problem', 'expr', 'module', 'program'];
-
-/** A setting, the settings of which it needs one, and what it is for. */
-const NEEDS: [Key, Key[], string][] = [
-  ['instance', ['problem'], 'a test problem'],
-  ['shifted', ['problem'], 'a test problem'],
-  ['rotated', ['problem'], 'a test problem'],
-  ['export', ['module'], 'a module'],
-  ['dim', ['problem', 'bounds'], 'a test problem, or for --bounds'],
-  ['queue', ['redis'], 'a run with --redis'],
-  ...(Object.keys(PROGRAM) as Key[]).map((key): [Key, Key[], string] => [key, ['program'], 'a program']),
-];
 
 const CONFLICTS: [Key, Key, string][] = [
   ['problem', 'variables', 'A test problem has its own variables, and --bounds changes their range.'],
@@ -35,12 +25,25 @@ export function checkCombination(settings: Job, missing: string): void {
   const [first, second] = OBJECTIVES.filter(has);
   if (second) throw new OptionError(`${label(first)} and ${label(second)} are both objectives. Keep one.`);
   if (!first && !has('queue')) throw new OptionError(missing);
-  for (const [key, needed, purpose] of NEEDS) {
-    if (has(key) && !needed.some(has)) throw new OptionError(`${label(key)} is only for ${purpose}.`);
+  for (const [key, { needs }] of Object.entries(JOB) as [Key, Setting][]) {
+    const isAlone = needs && has(key) && !(needs.keys as Key[]).some(has);
+    if (isAlone) throw new OptionError(`${label(key)} is only for ${needs.purpose}.`);
   }
   for (const [a, b, advice] of CONFLICTS) {
     if (has(a) && has(b)) throw new OptionError(`${label(b)} cannot go with ${label(a)}. ${advice}`);
   }
+}
+
+export function refuseFrontSettings(settings: Job, advice: string): void {
+  const key = (Object.keys(FRONT) as Key[]).find((each) => settings[each] !== undefined);
+  if (key) complain({ label: settings.labels[key]! }, `it is only for several objectives. ${advice}`);
+}
+
+/** The file that the front is exported to, if it is not standard output. */
+export function frontFileOf({ front, json, labels }: Job): string | undefined {
+  if (front !== STANDARD_OUTPUT) return front;
+  if (json) complain({ label: labels.front! }, 'the CSV and the JSON cannot both go to standard output.');
+  return undefined;
 }
 
 /** The key that a bare word stands for: a problem's name has neither a folder nor an extension. */
@@ -58,23 +61,27 @@ async function jobOfArgument(argument: string, cwd: string): Promise<Job> {
   }
   if (/\.jsonl$/i.test(argument))
     complain({ label: argument }, 'to resume a journal, repeat the command that began it. "pso show" reads one.');
-  const { readDocument } = await import('./document.js');
-  const { path, source, ...document } = readDocument(argument, cwd);
-  if (document.fields!.has('methods')) complain(document, 'this is a study. Run it with "pso study".');
-  return { ...readSettings(settingsFields(document, Object.keys(JOB)), JOB), file: { path, source } };
+  return readJobFile(argument, cwd);
 }
 
-/** A flag overrules the file, but `--var`, `--subject-to`, the two kinds of limit and the flags that name input files add to it. */
+export async function readJobFile(name: string, cwd: string): Promise<Job> {
+  const { readDocument } = await import('./document.js');
+  const { path, source, ...document } = readDocument(name, cwd);
+  if (document.fields!.has('methods')) complain(document, 'this is a study. Run it with "pso study".');
+  return { ...readProblemSettings(settingsFields(document, JOB), JOB), file: { path, source } };
+}
+
+/** A flag overrules the file, unless its row says that it adds to it. */
 function overlay(file: Job, flags: Job): Job {
   const job = { ...file, ...flags, labels: { ...file.labels, ...flags.labels } };
-  if (file.warnings && flags.warnings) job.warnings = [...file.warnings, ...flags.warnings];
-  if (file.variables && flags.variables) job.variables = { ...file.variables, ...flags.variables };
-  if (file.subjectTo && flags.subjectTo) job.subjectTo = [...file.subjectTo, ...flags.subjectTo];
-  if (file.limits && flags.limits) job.limits = [...file.limits, ...flags.limits];
-  if (flags.weights ?? flags.best) Object.assign(job, { weights: flags.weights, best: flags.best });
-  for (const key of ['known', 'templates', 'copy', 'scoreLimits'] as const) {
-    if (file[key] && flags[key]) job[key] = [...file[key], ...flags[key]];
+  const adding = Object.keys(rowsWhere(JOB, (row) => !!row.addsToFile)) as Key[];
+  for (const key of [...adding, 'warnings'] as const) {
+    const [first, second] = [file[key], flags[key]] as (object | undefined)[];
+    if (!first || !second) continue;
+    Object.assign(job, { [key]: Array.isArray(first) ? first.concat(second) : { ...first, ...second } });
   }
+  // Either way to pick a point takes the place of both.
+  if (flags.weights ?? flags.best) Object.assign(job, { weights: flags.weights, best: flags.best });
   return job;
 }
 
@@ -88,7 +95,7 @@ export async function readJob(
   const place = { label: 'the program after --', folder: cwd };
   const programEntry: Entry | undefined = program && { ...place, items: program.map((word) => textEntry(word, place)) };
   const base: Job = argument === undefined ? { labels: {} } : await jobOfArgument(argument, cwd);
-  const given = readSettings({ ...flags, ...(programEntry && { program: programEntry }) }, JOB);
+  const given = readProblemSettings({ ...flags, ...(programEntry && { program: programEntry }) }, JOB);
   if (!base.file && base.module && given.module && base.module !== given.module) {
     throw new OptionError(`${argument} and --module are both objectives. Keep one.`);
   }

@@ -1,6 +1,6 @@
 // Versions and part codes look like numbers. Read as bounds, "3.10" and "3.11" would give a run 3.1003.
-import { complain, type Entry } from './entry.js';
-import { parseNumber } from './values.js';
+import { complain, parseNumber } from '@pso/table/text';
+import type { Entry } from './entry.js';
 
 const LEADING_ZERO = /^0\d/;
 const TRAILING_ZERO = /^\d+\.\d*0$/;

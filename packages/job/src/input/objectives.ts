@@ -1,6 +1,7 @@
 // Several formulas, or several labels of a program, are several objectives.
 import { OptionError, type Goals } from '@pso/core';
-import { advise, complain, quote, type Entry } from './entry.js';
+import { complain, quote } from '@pso/table/text';
+import { advise, type Entry } from './entry.js';
 import { allMinimized, checkNames, checkObjectiveCount, namedGoals } from './goals.js';
 import { readText } from './values.js';
 

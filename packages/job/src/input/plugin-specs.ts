@@ -1,6 +1,8 @@
 import type { Allowance } from '@pso/core';
-import { complain, fieldsOf, isEmpty, itemsOf, readEach, refuse, squash, textEntry, type Entry } from './entry.js';
-import { asMapping, parseNumber, readCount, readData, readNumber, readText } from './values.js';
+import { complain, parseNumber, squash } from '@pso/table/text';
+import { fieldsOf, isEmpty, itemsOf, readEach, refuse, textEntry, type Entry } from './entry.js';
+import { readSettings } from './option.js';
+import { asMapping, readData, readNumber, readPositive, readText } from './values.js';
 
 /** A plugin as the user asked for it, in plain data. */
 export interface PluginSpec {
@@ -14,15 +16,26 @@ export interface PluginSpec {
   folder: string;
 }
 
-const readPositive = readCount(Number.MAX_SAFE_INTEGER);
-
 function readAllowance(entry: Entry): number | Allowance {
   if (entry.scalar && !entry.scalar.text.includes('=')) return readPositive(entry);
   const fields = fieldsOf(asMapping(entry), ['perIteration', 'total', 'share']);
   return readEach(fields, { perIteration: readPositive, total: readPositive, share: readNumber });
 }
 
-const WRAPPERS = { every: readPositive, onStagnation: readPositive, allowance: readAllowance };
+/** Each follows its `--plugin`, or in a file stands in that plugin's entry. */
+export const WRAPPERS = {
+  every: { flag: '--every <n>', help: 'run the preceding `--plugin` only in every nth iteration', read: readPositive },
+  onStagnation: {
+    flag: '--on-stagnation <n>',
+    help: 'run the preceding `--plugin` only after n iterations with no improvement',
+    read: readPositive,
+  },
+  allowance: {
+    flag: '--allowance <limits>',
+    help: 'limit the preceding `--plugin` to n evaluations an iteration, or to `share=0.2,total=5000`',
+    read: readAllowance,
+  },
+};
 
 /** `clus`, `clus:maxT=50,maxR=1`, `constant-inertia:0.6` or `clus:{"maxT":50}`. The colon of `C:\` is not one. */
 function specOfText(entry: Entry): PluginSpec {
@@ -58,11 +71,8 @@ function specOfFields(entry: Entry): PluginSpec {
   const hasOptions = options && !isEmpty(options);
   if (hasOptions && spec.options !== undefined)
     complain(options, "the plugin's name has options too. Give them in one place.");
-  return {
-    ...spec,
-    ...(hasOptions && { options: readData(options) }),
-    ...readEach(fields, WRAPPERS),
-  };
+  const { every, onStagnation, allowance } = readSettings(fields, WRAPPERS);
+  return { ...spec, ...(hasOptions && { options: readData(options) }), every, onStagnation, allowance };
 }
 
 /** A list of plugins. `none` stands for an empty list: the bare swarm. */

@@ -1,7 +1,7 @@
-import { isEmpty, itemsOf, refuse, textEntry, type Entry } from './entry.js';
-import { oneOf, readBoolean, readPath, readText } from './values.js';
+import { isEmpty, refuse, textEntry, type Entry } from './entry.js';
+import { readText } from './values.js';
 
-function readProgram(entry: Entry): { argv: string[]; cwd: string } {
+export function readProgram(entry: Entry): { argv: string[]; cwd: string } {
   const text = entry.scalar?.text.trim();
   if (text !== undefined && (!text || /["'|<>&;$\\]/.test(text))) {
     refuse(entry, 'a list such as [python3, sim.py, "{a}"]', 'No shell reads it.');
@@ -16,23 +16,8 @@ function readProgram(entry: Entry): { argv: string[]; cwd: string } {
   return { argv, cwd: entry.folder };
 }
 
-const readPaths = (entry: Entry) => itemsOf(entry).map(readPath);
-
 /** One label, or one for each objective. */
-function readLabels(entry: Entry): string | string[] {
+export function readLabels(entry: Entry): string | string[] {
   const labels = entry.items?.map(readText) ?? [];
   return labels.length > 1 ? labels : (labels[0] ?? readText(entry));
 }
-
-/** A program and how it is driven: in a job, for a worker, and for a problem of a study. The keys are the library's. */
-export const PROGRAM = {
-  program: readProgram,
-  templates: readPaths,
-  copy: readPaths,
-  workDir: readPath,
-  keep: oneOf('best', 'failures', 'all', 'none'),
-  scoreFile: readText,
-  scoreLabel: readLabels,
-  scoreLimits: (entry: Entry) => itemsOf(entry).map(readText),
-  persistent: readBoolean,
-};

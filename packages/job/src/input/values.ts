@@ -1,16 +1,7 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
-import { complain, quote, refuse, squash, textEntry, type Entry, type Reader } from './entry.js';
-
-const NUMBER = /^[+-]?(\d+(_\d+)*(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-
-export const COMMA_ADVICE = 'Write numbers with a decimal point and no thousands separator, as in 1500.5.';
-
-/** The number that `text` spells, or NaN. Unlike `Number`, it takes neither an empty text nor hexadecimal. */
-export function parseNumber(text: string): number {
-  const plain = text.trim().replace(/[−–]/g, '-');
-  return NUMBER.test(plain) ? Number(plain.replaceAll('_', '')) : NaN;
-}
+import { COMMA_ADVICE, complain, parseNumber, quote, squash } from '@pso/table/text';
+import { fieldsOf, itemsOf, readEach, refuse, textEntry, type Entry, type Reader, type Values } from './entry.js';
 
 const adviceOn = (text = '') => (/\d[,\s'’]\d/.test(text) ? COMMA_ADVICE : '');
 
@@ -138,3 +129,22 @@ export function readData(entry: Entry): unknown {
   }
   return Number.isNaN(parseNumber(text)) ? (unquoted(text) ?? text) : parseNumber(text);
 }
+
+/** One number, or several named ones. */
+export function integerOr<Readers extends Record<string, Reader<number>>>(
+  main: keyof Readers & string,
+  readers: Readers,
+) {
+  return (entry: Entry): Values<Readers> => {
+    const isBare = entry.scalar && !entry.scalar.text.includes('=');
+    return readEach(isBare ? { [main]: entry } : fieldsOf(asMapping(entry), Object.keys(readers)), readers);
+  };
+}
+
+export const readPositive = readCount(Number.MAX_SAFE_INTEGER);
+
+/** One value, or a list of them. */
+export const listOf =
+  <T>(read: Reader<T>): Reader<T[]> =>
+  (entry) =>
+    itemsOf(entry).map(read);

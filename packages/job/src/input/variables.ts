@@ -1,10 +1,12 @@
-import { choice, integer, OptionError, ordered, real, when, type ChoiceValue, type Variable } from '@pso/core';
+import { choice, integer, OptionError, ordered, real, when } from '@pso/core';
+import type { ChoiceValue, IntegerVariable, RealVariable, Variable } from '@pso/core';
+import { complain, parseNumber, squash } from '@pso/table/text';
+import { calledAs } from '../errors.js';
 import { readCondition } from './conditions.js';
-import { complain, fieldsOf, itemsOf, refuse, squash, textEntry, type Entry } from './entry.js';
+import { fieldsOf, itemsOf, refuse, textEntry, type Entry } from './entry.js';
 import { doubtAbout, refuseLabelsAsNumbers } from './labels-or-numbers.js';
 import {
   asMapping,
-  parseNumber,
   readBoolean,
   readData,
   readInteger,
@@ -35,17 +37,6 @@ const WHEN = /:\s*when\s*:/i;
 const kindOf = (entry?: Entry) => KINDS.get(squash(entry?.scalar?.text ?? ''));
 const isNumeric = (text: string) => !Number.isNaN(parseNumber(text));
 
-/** Core checks the variable, and its message gets the user's name for it. */
-function checked(entry: Entry, make: () => Variable): Variable {
-  try {
-    return make();
-  } catch (error) {
-    throw new OptionError(
-      (error as Error).message.replace(/^(real|integer|choice|ordered|when)(?=:)/, () => entry.label),
-    );
-  }
-}
-
 export function readBound(entry: Entry, isWhole: boolean): number {
   const sign = INFINITE.exec(entry.scalar?.text.trim() ?? '')?.[1];
   if (sign !== undefined) return sign === '' || sign === '+' ? Infinity : -Infinity;
@@ -67,7 +58,7 @@ function range(entry: Entry, kinds: ReadonlySet<Kind>, bounds: Entry[], step?: E
     readBound({ ...bounds[i], label: `${entry.label}: the ${end} bound` }, isWhole),
   );
   const options = { log: kinds.has('log'), step: step && (isWhole ? readInteger : readNumber)(step) };
-  return checked(entry, () => (isWhole ? integer : real)(lower, upper, options));
+  return calledAs(entry.label, () => (isWhole ? integer : real)(lower, upper, options));
 }
 
 /** Two bounds, with kinds and a step before or after them. */
@@ -91,7 +82,7 @@ function choiceOfText(entry: Entry, text: string, make = choice): Variable {
     : texts.every((item) => item === 'true' || item === 'false')
       ? texts.map((item) => item === 'true')
       : texts.map((item) => unquoted(item) ?? item);
-  return checked(entry, () => make(values));
+  return calledAs(entry.label, () => make(values));
 }
 
 function choiceOfList(entry: Entry, make = choice): Variable {
@@ -101,12 +92,12 @@ function choiceOfList(entry: Entry, make = choice): Variable {
     return /^0\d/.test(text) ? text : (value as ChoiceValue);
   };
   const values = (entry.items ?? refuse(entry, 'a list')).map(valueOf);
-  return checked(entry, () => make(values));
+  return calledAs(entry.label, () => make(values));
 }
 
 function conditional(variable: Variable, condition: Entry): Variable {
   const requirements = readCondition(condition);
-  return checked(condition, () => when(requirements, variable));
+  return calledAs(condition.label, () => when(requirements, variable));
 }
 
 function variableOfText(entry: Entry, text: string): Variable {
@@ -223,8 +214,10 @@ export function variableWarnings(entry: Entry): string[] {
   return namedEntries(entry).flatMap(([, field]) => doubtAbout(field) ?? []);
 }
 
+type Range = RealVariable | IntegerVariable;
+
 /** One range for every coordinate, or a list of ranges. */
-export function readBounds(entry: Entry): Variable | Variable[] {
+export function readBounds(entry: Entry): Range | Range[] {
   const read = (item: Entry) => {
     const variable = readVariable(item);
     if (variable.when) complain(item, 'only a named variable can have a condition.');

@@ -2,10 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { basename } from 'node:path';
 import { JournalError } from '@pso/core';
 import { readJournal } from '@pso/node';
-import { describeFileError, isSameFile } from '../files.js';
-import { quote } from '../input/entry.js';
-import type { Job } from '../input/settings.js';
-import { count, counted } from '../output/text.js';
+import { count, counted, describeFileError, quote } from '@pso/table/text';
+import { isSameFile } from '../files.js';
+import type { Job } from '../input/job-options.js';
 import { definitionOf, wasEdited, wasWritten, watchedFiles, type Definition, type WatchedFile } from './fingerprint.js';
 import { readVersions, versionsPath, writeVersions, type Version, type Versions } from './versions-file.js';
 

@@ -2,7 +2,7 @@ import { createHash, scryptSync } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { basename, relative, resolve, sep } from 'node:path';
 import { findSources } from '@pso/study/node';
-import type { Job } from '../input/settings.js';
+import type { Job } from '../input/job-options.js';
 import { filesOfProgram } from '../load/program.js';
 
 const DIGEST_BYTES = 16;

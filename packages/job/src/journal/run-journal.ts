@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { createJournal, JournalError } from '@pso/core';
 import type { Journal, JournalHeader, JournalRecord, JournalSession, Objective } from '@pso/core';
 import { fileJournal } from '@pso/node';
-import type { Job } from '../input/settings.js';
+import type { Job } from '../input/job-options.js';
 import { numbersOf } from '../load/outcome-numbers.js';
 import { Edits, STALE_ADVICE } from './edits.js';
 import { spotCheck } from './spot-check.js';
@@ -10,9 +10,9 @@ import { spotCheck } from './spot-check.js';
 /** What a journal needs of its run. */
 export interface JournalContext {
   /** Gets the header, which decides the seed, the batch size and the schedule of a resumed run. */
-  onOpen(header: JournalHeader): void;
+  onOpen?(header: JournalHeader): void;
   /** Whether the run is being stopped. It may wait to find out, for a share of the time that the evaluation took. */
-  isStopping(evaluationMs: number): boolean;
+  isStopping?(evaluationMs: number): boolean;
   /** The run's own, if it is repeatable and costs nothing to call again. */
   cheapObjective?: Objective<unknown>;
 }
@@ -46,7 +46,7 @@ export class RunJournal {
           session.close();
           throw error;
         }
-        context.onOpen(session.header);
+        context.onOpen?.(session.header);
         return this.watch(session, context);
       },
     });
@@ -74,7 +74,7 @@ export class RunJournal {
       append: (record) => {
         if (canBeInterrupted) {
           // The point is left for a resumed run to evaluate.
-          if (mayBeFailure(record) && context.isStopping(performance.now() - lastRecordAt)) return;
+          if (mayBeFailure(record) && context.isStopping?.(performance.now() - lastRecordAt)) return;
           lastRecordAt = performance.now();
         }
         this.edits?.save();

@@ -1,45 +1,32 @@
-import type { Goals, JsonValue, KnownEvaluation } from '@pso/core';
+import type { Goals, JsonValue, KnownEvaluation, SearchSpace } from '@pso/core';
 import { objectiveNames } from '@pso/node';
-import { complain, quote } from '../input/entry.js';
-import { COMMA_ADVICE, parseNumber } from '../input/values.js';
-import { Cells } from '../sheet/cells.js';
-import type { Row } from '../sheet/row.js';
-import { DELIMITERS, headOf, readSheet, roughRowCount, type Outline } from '../sheet/sheet.js';
-import { isHeadingOf, readLayout, type Layout } from './layout.js';
+import { columnsHeaded, findTable, readBody, type Cells, type Row, type Sheet, type TableRules } from '@pso/table';
+import { complain, parseNumber, quote } from '@pso/table/text';
+import { headingsOf, readLayout, type Layout } from './layout.js';
 import { checkCount } from './size.js';
-import type { Point, Variables } from './space.js';
+import type { Point } from './space.js';
 
-/** A title and notes may stand above the header. */
-const MAX_HEADER_LINE = 50;
 const NO_RESULT_ADVICE = 'Write NaN for a failure, and delete a row that has no result yet.';
 
-/** The header is the first row with several cells that names the most objectives. That also tells the delimiter. */
-function findOutline(text: string, name: string, objectives: readonly string[]): Outline {
-  const countNamed = ({ cells }: Row) =>
-    objectives.filter((each) => cells.some((cell) => isHeadingOf(each, cell))).length;
-  const candidates = DELIMITERS.flatMap((delimiter) => {
-    const rows = headOf(text, delimiter, MAX_HEADER_LINE).filter(({ cells }) => cells.length > 1);
-    return rows.map((header) => ({ delimiter, header, named: countNamed(header) })).filter(({ named }) => named > 0);
-  });
+function findSheet(text: string, rules: TableRules, objectives: readonly string[]): Sheet {
+  const sheet = findTable(text, rules);
+  const isNamed = (heading: string) => columnsHeaded(heading, sheet?.header.cells ?? [], true).length > 0;
+  if (sheet && rules.headings.flat().some(isNamed)) return sheet;
   const advice = `A CSV file needs a header such as a,b,${objectives.join()}.`;
-  return (
-    candidates.sort((a, b) => b.named - a.named || a.header.line - b.header.line)[0] ??
-    complain(
-      { label: name },
-      `it is not a journal or JSON, and no row names a column ${quote(objectives[0])}. ${advice}`,
-    )
+  complain(
+    { label: rules.name },
+    `it is not a journal or JSON, and no row names a column ${quote(objectives[0])}. ${advice}`,
   );
 }
 
-function pointOf(row: Row, cells: Cells, { point, isList }: Layout, variables: Variables): Point {
+function pointOf(row: Row, cells: Cells, { point, isList }: Layout, space: SearchSpace): Point {
   const present = [...point].filter(
-    ([name, column]) => !(variables.byName.get(name)?.when && cells.isEmpty(row, column)),
+    ([name, column]) => !(space.domain(name)?.variable.when && cells.isEmpty(row, column)),
   );
   const entries = present.map(([name, column]) => {
-    const variable = variables.byName.get(name);
-    if (variable?.type === 'choice') return [name, cells.choice(row, column, variable.values)] as const;
+    const domain = space.domain(name);
     // Another run's variable may be of any kind. The point is left out whatever it holds.
-    return [name, variable ? cells.number(row, column) : parseNumber(row.cells[column] ?? '')] as const;
+    return [name, domain ? cells.value(row, column, domain) : parseNumber(row.cells[column] ?? '')] as const;
   });
   return isList ? entries.map(([, value]) => value as number) : Object.fromEntries(entries);
 }
@@ -59,27 +46,19 @@ function infoOf(row: Row, cells: Cells, layout: Layout): JsonValue | undefined {
 export function* readCsv(
   text: string,
   name: string,
-  variables: Variables,
+  space: SearchSpace,
   goals: Goals | undefined,
   note: (message: string) => void,
 ): Generator<KnownEvaluation> {
   const objectives = goals ? objectiveNames(goals) : ['value'];
-  const outline = findOutline(text, name, objectives);
-  checkCount(roughRowCount(text, outline), name);
-  const sheet = readSheet(text, name, outline);
-  const layout = readLayout(sheet, variables, objectives);
-  const ranges = [...layout.point].filter(([key]) => variables.byName.get(key)?.type !== 'choice');
-  const cells = new Cells(sheet, [
-    ...layout.values,
-    ...ranges.map(([, column]) => column),
-    ...[...layout.lists.values()].flat(),
-  ]);
-  const width = sheet.header.cells.findLastIndex((heading) => heading.trim()) + 1;
-
+  const checkSize = (rows: number) => checkCount(rows, name);
+  const rules = { name, headings: objectives.map(headingsOf), isStrict: true, checkSize, note };
+  const whole = findSheet(text, rules, objectives);
+  const layout = readLayout(whole, space, objectives);
+  const coordinates = [...layout.point].flatMap(([key, column]) => (space.domain(key)?.values ? [] : column));
+  const { sheet, cells } = readBody(whole, [layout.values, coordinates, ...layout.lists.values()].flat(), rules);
   for (const row of sheet.rows) {
-    const stray = row.cells.findIndex((cell, column) => column >= width && cell.trim());
-    if (stray >= 0) cells.complain(row, stray, `the header has no name for it. ${COMMA_ADVICE}`);
-    const x = pointOf(row, cells, layout, variables);
+    const x = pointOf(row, cells, layout, space);
     const values = layout.values.map((column) => cells.number(row, column, NO_RESULT_ADVICE));
     const lists = [...layout.lists]
       // A failure has no constraints.

@@ -1,13 +1,11 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Goals, KnownEvaluation } from '@pso/core';
+import type { Goals, KnownEvaluation, SearchSpace } from '@pso/core';
 import { readJournal } from '@pso/node';
-import { checkReadable } from '../files.js';
-import { readAnyText, type TextKind } from '../input/text-file.js';
+import { checkReadable, readAnyText, type TextKind } from '@pso/table/text';
 import { readJson } from './json.js';
 import { forGoals, refuseSeveral } from './objectives.js';
 import { checkCount } from './size.js';
-import type { Variables } from './space.js';
 
 /** A journal is streamed, and may be larger. */
 const TABLE: TextKind = { name: 'known evaluations in CSV or JSON', formats: 'CSV or JSON', maxMebibytes: 64 };
@@ -38,7 +36,7 @@ function* readEntries(path: string, goals: Goals | undefined): Generator<KnownEv
 
 async function evaluationsIn(
   path: string,
-  variables: Variables,
+  space: SearchSpace,
   goals: Goals | undefined,
   note: (message: string) => void,
 ) {
@@ -46,9 +44,9 @@ async function evaluationsIn(
   const name = basename(path);
   const text = readAnyText(path, name, TABLE);
   if (!text.trim()) return [];
-  if (JSON_START.test(text) || JSON_LINE.test(text)) return readJson(text, name, variables, goals);
+  if (JSON_START.test(text) || JSON_LINE.test(text)) return readJson(text, name, space, goals);
   const { readCsv } = await import('./csv.js');
-  return readCsv(text, name, variables, goals, note);
+  return readCsv(text, name, space, goals, note);
 }
 
 /** Reads files of evaluations. It tells a journal, JSON and CSV apart by what they hold. */
@@ -57,7 +55,7 @@ export class KnownFiles {
 
   constructor(
     private readonly label: string,
-    private readonly variables: Variables,
+    private readonly space: SearchSpace,
     private readonly goals: Goals | undefined,
     private readonly note: (message: string) => void,
   ) {}
@@ -65,7 +63,7 @@ export class KnownFiles {
   async read(path: string): Promise<KnownEvaluation[]> {
     checkReadable(path, this.label);
     const evaluations: KnownEvaluation[] = [];
-    for (const evaluation of await evaluationsIn(path, this.variables, this.goals, this.note)) {
+    for (const evaluation of await evaluationsIn(path, this.space, this.goals, this.note)) {
       checkCount(++this.count, this.label);
       evaluations.push(evaluation);
     }

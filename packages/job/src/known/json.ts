@@ -1,9 +1,8 @@
-import { decodeOutcome, type ChoiceValue, type Goals, type KnownEvaluation } from '@pso/core';
-import { messageOf } from '../failure.js';
-import { complain, quote } from '../input/entry.js';
+import { decodeOutcome, type ChoiceValue, type Goals, type KnownEvaluation, type SearchSpace } from '@pso/core';
+import { complain, messageOf, quote } from '@pso/table/text';
 import { forGoals } from './objectives.js';
 import { checkCount } from './size.js';
-import type { Point, Variables } from './space.js';
+import type { Point } from './space.js';
 
 const formFor = (goals: Goals | undefined) => `{"x": {"a": 1}, ${goals ? '"values": [2.5, 4]' : '"value": 2.5'}}`;
 /** Python writes NaN and the infinities bare, which JSON does not allow. */
@@ -39,36 +38,27 @@ function isPoint(x: unknown): x is Point {
 }
 
 /** A number as text, or a choice whose accents are composed otherwise, would pass for a point outside the space. */
-function inRunsTerms(x: Point, variables: Variables, label: string): Point {
+function inRunsTerms(x: Point, space: SearchSpace, label: string): Point {
   if (Array.isArray(x)) return x as number[];
-  // A table that was saved as JSON has null for a variable that is absent.
-  const isAbsent = ([name, value]: [string, ChoiceValue]) => {
-    const variable = variables.byName.get(name);
-    return value === null && !!variable?.when && variable.type !== 'choice';
-  };
-  const present = Object.entries(x).filter((entry) => !isAbsent(entry));
-  const entries = present.map(([name, value]: [string, ChoiceValue]) => {
-    const variable = variables.byName.get(name);
-    if (!variable || typeof value === 'number') return [name, value] as const;
-    if (variable.type !== 'choice') complain({ label }, `x.${name} must be a number, without quotes.`);
-    if (typeof value !== 'string' || variable.values.includes(value)) return [name, value] as const;
-    const same = variable.values.find((other) => typeof other === 'string' && other.normalize() === value.normalize());
-    return [name, same ?? value] as const;
+  const entries = Object.entries(x).flatMap(([name, value]: [string, ChoiceValue]): [string, ChoiceValue][] => {
+    const domain = space.domain(name);
+    if (!domain || typeof value === 'number' || !Number.isNaN(domain.numberOf(value))) return [[name, value]];
+    // A table that was saved as JSON has null for a variable that is absent.
+    if (value === null && domain.variable.when) return [];
+    const values = domain.values ?? complain({ label }, `x.${name} must be a number, without quotes.`);
+    const isSame = (other: ChoiceValue) =>
+      typeof other === 'string' && typeof value === 'string' && other.normalize() === value.normalize();
+    return [[name, values.find(isSame) ?? value]];
   });
   return Object.fromEntries(entries);
 }
 
-function readEvaluation(
-  given: unknown,
-  label: string,
-  variables: Variables,
-  goals: Goals | undefined,
-): KnownEvaluation {
+function readEvaluation(given: unknown, label: string, space: SearchSpace, goals: Goals | undefined): KnownEvaluation {
   const { x } = Object(given) as Record<string, unknown>;
   if (!isPoint(x))
     complain({ label }, `it needs a point "x": named values or a list of numbers, as in ${formFor(goals)}.`);
   const outcome = decodeOutcome(given);
-  if (outcome) return forGoals(goals, { x: inRunsTerms(x, variables, label), ...outcome }, { label });
+  if (outcome) return forGoals(goals, { x: inRunsTerms(x, space, label), ...outcome }, { label });
   const wanted = goals ? '"values" must be numbers' : '"value" must be a number';
   complain({ label }, `its ${wanted}, or "NaN" for a failure, and any constraints a list of numbers.`);
 }
@@ -77,7 +67,7 @@ function readEvaluation(
 export function* readJson(
   text: string,
   name: string,
-  variables: Variables,
+  space: SearchSpace,
   goals: Goals | undefined,
 ): Generator<KnownEvaluation> {
   const objects = [];
@@ -86,8 +76,7 @@ export function* readJson(
     if (source.includes('\ufffd')) complain({ label }, 'it is not in UTF-8. Save the file as that.');
     const fields = parse(source, label);
     const { x, front } = fields;
-    if (x !== undefined || !Array.isArray(front)) yield readEvaluation(fields, label, variables, goals);
-    else
-      for (const [i, point] of front.entries()) yield readEvaluation(point, `${label}: front[${i}]`, variables, goals);
+    if (x !== undefined || !Array.isArray(front)) yield readEvaluation(fields, label, space, goals);
+    else for (const [i, point] of front.entries()) yield readEvaluation(point, `${label}: front[${i}]`, space, goals);
   }
 }

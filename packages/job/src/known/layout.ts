@@ -1,7 +1,6 @@
-import { decodeOutcome } from '@pso/core';
-import { complain, quote, squash } from '../input/entry.js';
-import { placeOf, unguarded, type Sheet } from '../sheet/sheet.js';
-import type { Variables } from './space.js';
+import { decodeOutcome, type SearchSpace } from '@pso/core';
+import { columnsHeaded, placeOf, unguarded, type Sheet } from '@pso/table';
+import { complain, quote, squash } from '@pso/table/text';
 
 /** What `pso show --csv` writes before the variables. */
 const COUNTERS = ['id', 'iteration'];
@@ -37,12 +36,8 @@ function listOf(heading: string): string | undefined {
 /** An export puts it before every objective if one has the name of another column. */
 const OBJECTIVE_PREFIX = 'values.';
 
-const loosely = (heading: string) => squash(heading.normalize());
-
-/** Whether a cell of a header names this objective. The one objective of a run is called `value`. */
-export function isHeadingOf(objective: string, cell: string): boolean {
-  return [objective, OBJECTIVE_PREFIX + objective].map(loosely).includes(loosely(unguarded(cell)));
-}
+/** The headings that an objective's column may have. The one objective of a run is called `value`. */
+export const headingsOf = (objective: string) => [objective, OBJECTIVE_PREFIX + objective];
 
 /** Hands out each column of a header once. */
 class Header {
@@ -54,8 +49,8 @@ class Header {
 
   /** The one column with this heading. Letter case and spaces count only where they tell two apart. */
   take(heading: string): number | undefined {
-    const exact = this.matching((other) => other === heading);
-    const [column, second] = exact.length > 0 ? exact : this.matching((other) => loosely(other) === loosely(heading));
+    const headings = this.sheet.header.cells.map((cell, column) => (this.free.has(column) ? cell : ''));
+    const [column, second] = columnsHeaded(heading, headings, true);
     if (second !== undefined) this.complain(second, `column ${column + 1} is ${quote(heading)} too. Keep one.`);
     this.free.delete(column);
     return column;
@@ -105,13 +100,13 @@ function takeVariables(header: Header, names: string[]): Layout['point'] {
   return new Map(names.map((name) => [name, header.take(prefix + name) ?? header.lacks(prefix + name)]));
 }
 
-function takePoint(header: Header, variables: Variables, values: number[]): Pick<Layout, 'point' | 'isList'> {
+function takePoint(header: Header, space: SearchSpace, values: number[]): Pick<Layout, 'point' | 'isList'> {
   // Before the first of several objectives, there may be one that this run does not have.
   const exported = values.length === 1 ? exportedNames(header, values[0]) : undefined;
-  const own = [...variables.byName.keys()];
-  const isList = variables.isList && (exported?.every((name) => /^x\d+$/.test(name)) ?? true);
+  const own = space.domains.map(({ name }) => name);
+  const isList = !space.names && (exported?.every((name) => /^x\d+$/.test(name)) ?? true);
   if (isList) return { isList, point: takeCoordinates(header) };
-  const hasPrefix = exported?.every((name) => name.startsWith('x.') && !variables.byName.has(name));
+  const hasPrefix = exported?.every((name) => name.startsWith('x.') && !space.domain(name));
   const names = hasPrefix ? exported?.map((name) => name.slice('x.'.length)) : exported;
   return { isList, point: takeVariables(header, names ?? own) };
 }
@@ -122,11 +117,11 @@ function takeObjectives(header: Header, names: readonly string[]): number[] {
   return names.map((name) => header.take(prefix + name) ?? header.lacks(prefix + name));
 }
 
-export function readLayout(sheet: Sheet, variables: Variables, objectives: readonly string[]): Layout {
+export function readLayout(sheet: Sheet, space: SearchSpace, objectives: readonly string[]): Layout {
   const header = new Header(sheet);
   const values = takeObjectives(header, objectives);
   const layout: Layout = {
-    ...takePoint(header, variables, values),
+    ...takePoint(header, space, values),
     values,
     lists: new Map(),
     info: new Map(),

@@ -1,5 +1,5 @@
 import type { KnownEvaluation, Limits, Space } from '@pso/core';
-import type { Job } from '../input/settings.js';
+import type { Job } from '../input/job-options.js';
 import { Formulas } from '../load/formulas.js';
 import { valuesOf } from '../load/outcome-numbers.js';
 

@@ -1,6 +1,6 @@
 import type { DecodedOutcome, Goals, KnownEvaluation } from '@pso/core';
 import { objectiveNames } from '@pso/node';
-import { complain, quote } from '../input/entry.js';
+import { complain, quote } from '@pso/table/text';
 
 type Place = { label: string };
 type Stored = Pick<KnownEvaluation, 'x'> & DecodedOutcome;

@@ -1,4 +1,4 @@
-import { complain } from '../input/entry.js';
+import { complain } from '@pso/table/text';
 
 /** Core's limit. It is checked here too, before too many fill the memory or take long to parse. */
 const MAX_EVALUATIONS = 1e6;

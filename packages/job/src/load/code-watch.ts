@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import { EvaluatorError, type Evaluator } from '@pso/core';
-import type { Job } from '../input/settings.js';
+import type { Job } from '../input/job-options.js';
 import { wasEdited, watchedFiles, type WatchedFile } from '../journal/fingerprint.js';
 
 const POLL_MS = 1000;

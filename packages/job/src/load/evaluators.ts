@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { basename, sep } from 'node:path';
 import type { Evaluator } from '@pso/core';
 import { workerThreads, type ExternalProgramOptions, type KeptFolders } from '@pso/node';
-import { checkReadable } from '../files.js';
-import type { Job } from '../input/settings.js';
+import { checkReadable } from '@pso/table/text';
+import type { Job } from '../input/job-options.js';
 import { digestOf } from '../journal/fingerprint.js';
 import { describeKept, filesOfProgram, programEvaluator } from './program.js';
 

@@ -1,24 +1,17 @@
-import { EvaluatorError, OptionError, scoreOutcome } from '@pso/core';
-import type { ChoiceValue, Limits, Space, Variable } from '@pso/core';
+import { createSpace, EvaluatorError, OptionError, scoreOutcome } from '@pso/core';
+import type { ChoiceValue, Domain, Limits, Space } from '@pso/core';
 import { compileConstraint, compileFormula, FormulaError, type Constraint, type Formula } from '@pso/formula';
-import { advise, complain } from '../input/entry.js';
+import { complain } from '@pso/table/text';
+import { excerpt } from '../errors.js';
+import { advise } from '../input/entry.js';
 import type { Source } from '../input/objectives.js';
 
-const EXCERPT_REACH = 40;
 /** As in `kind == "relu"`. */
 const TEXT_TEST = /(?<![\p{L}\p{M}\d_])([\p{L}_][\p{L}\p{M}\d_]*)\s*==?\s*(?:"([^"]*)"|'([^']*)')/gu;
 
-/** The formula around a fault, with a mark under it. */
-export function excerpt(formula: string, position: number): string {
-  const from = Math.max(0, position - EXCERPT_REACH);
-  const shown = formula.slice(from, position + EXCERPT_REACH).replace(/[\s\p{C}]/gu, ' ');
-  return `\n  ${shown}\n  ${' '.repeat(position - from)}^`;
-}
-
 /** The values of a choice that holds more than numbers and booleans. */
-function textsOf(variable: Variable | undefined): readonly ChoiceValue[] | undefined {
-  const isText = (value: ChoiceValue) => typeof value !== 'number' && typeof value !== 'boolean';
-  return variable?.type === 'choice' && variable.values.some(isText) ? variable.values : undefined;
+function textsOf({ values }: Domain): readonly ChoiceValue[] | undefined {
+  return values?.some((value) => typeof value !== 'number' && typeof value !== 'boolean') ? values : undefined;
 }
 
 const OUTPUT_ADVICE = ' To limit a number that a program writes, use --score-limit.';
@@ -42,16 +35,17 @@ export class Formulas {
   private absentName: string | undefined;
 
   constructor(space: Space) {
-    const variables = Object.values(space) as (Variable | undefined)[];
+    // An array has only numbers, and may have a million.
+    const domains = Array.isArray(space) ? [] : createSpace(space).domains;
     this.names = Array.isArray(space) ? space.map((_, i) => `x${i + 1}`) : Object.keys(space);
-    this.texts = variables.map(textsOf);
+    this.texts = domains.map(textsOf);
     this.values = this.names.map(() => 0.5);
     const get = (values: number[], key: string) => {
       const value = values[Number(key)];
       if (Number.isNaN(value)) this.absentName ??= this.names[Number(key)];
       return value;
     };
-    this.view = variables.some((variable) => variable?.when) ? new Proxy(this.values, { get }) : this.values;
+    this.view = domains.some(({ variable }) => variable.when) ? new Proxy(this.values, { get }) : this.values;
   }
 
   /** It throws if it reads an absent variable, since any number in its place could give a wrong optimum. */
@@ -130,7 +124,7 @@ export class Formulas {
       const choices = texts[names.indexOf(word)];
       const reason = choices
         ? `${word} is a choice of texts. A formula can only test it, as in ${word} == "${choices[0]}" ? 1 : 2.`
-        : error.message + (error.message.startsWith('Unknown name') ? advice : '');
+        : error.message + (error.code === 'unknown-name' ? advice : '');
       throw new OptionError(`${label}: ${reason}${excerpt(text, error.position)}`);
     }
   }

@@ -1,7 +1,7 @@
 // What every kind of objective comes to once it is loaded.
 import { OptionError, type AsyncTarget, type Goals, type Space } from '@pso/core';
 import { withTypedConditions } from '../input/conditions.js';
-import type { ObjectiveSettings } from '../input/settings.js';
+import type { Job } from '../input/job-options.js';
 
 /** An objective that is ready to be called in this thread. */
 export interface LoadedObjective {
@@ -22,10 +22,7 @@ export type SeveralObjective = (x: unknown) => { values: readonly number[] };
 export const asTarget = (objective: SeveralObjective) => objective as unknown as AsyncTarget<unknown>;
 
 /** The space that `variables`, or `bounds` and `dim`, give. `dimension` is the objective's own, if it has one. */
-export function givenSpace(
-  { variables, bounds, dim, labels }: ObjectiveSettings,
-  dimension?: number,
-): Space | undefined {
+export function givenSpace({ variables, bounds, dim, labels }: Job, dimension?: number): Space | undefined {
   if (!bounds) return variables && withTypedConditions(variables);
   const wanted = dim ?? dimension;
   if (Array.isArray(bounds)) {

@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { messageOf, originOf } from '../failure.js';
-import { checkReadable } from '../files.js';
-import { complain } from '../input/entry.js';
+import { checkReadable, complain, messageOf } from '@pso/table/text';
+import { originOf } from '../errors.js';
 
 export type Exports = Record<string, unknown>;
 

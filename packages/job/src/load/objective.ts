@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import { batched, type AsyncTarget, type Limits, type Outcome, type Space } from '@pso/core';
-import { advise, complain } from '../input/entry.js';
+import { complain } from '@pso/table/text';
+import { advise } from '../input/entry.js';
 import { areGoals } from '../input/goals.js';
-import type { ObjectiveSettings } from '../input/settings.js';
+import type { Job } from '../input/job-options.js';
 import type { Constraints } from './formulas.js';
 import { asTarget, givenSpace, missingSpace, type LoadedObjective } from './loaded.js';
 import { importFile, type Exports } from './modules.js';
@@ -14,7 +15,7 @@ const isObjective = (value: unknown): value is AsyncTarget<unknown> =>
   typeof value === 'function' || typeof (Object(value) as Exports).evaluateBatch === 'function';
 
 /** A module's objective, with the space and the goals that it exports, if any. */
-export async function importObjective(settings: ObjectiveSettings) {
+export async function importObjective(settings: Job) {
   const { module, export: wanted = 'default', labels } = settings;
   const name = basename(module!);
   const exports = await importFile(module!, labels.module!);
@@ -40,13 +41,13 @@ export async function importObjective(settings: ObjectiveSettings) {
   return { name, target: callable, space: space instanceof Object ? (space as Space) : undefined, goals };
 }
 
-async function loadModule(settings: ObjectiveSettings): Promise<LoadedObjective> {
+async function loadModule(settings: Job): Promise<LoadedObjective> {
   const { name, target, ...exported } = await importObjective(settings);
   const space = givenSpace(settings) ?? exported.space ?? missingSpace(name, ', or export a "space" from it');
   return { name, target, space, goals: settings.goals ?? exported.goals };
 }
 
-async function loadFormulas(settings: ObjectiveSettings): Promise<LoadedObjective> {
+async function loadFormulas(settings: Job): Promise<LoadedObjective> {
   const { Formulas } = await import('./formulas.js');
   const { expr, goals } = settings;
   const space = givenSpace(settings) ?? missingSpace('A formula');
@@ -60,7 +61,7 @@ async function loadFormulas(settings: ObjectiveSettings): Promise<LoadedObjectiv
 }
 
 /** Loads a test problem, a formula or a module, without the constraints of `subjectTo`. */
-export async function loadObjective(settings: ObjectiveSettings, noiseSeed = 0): Promise<LoadedObjective> {
+export async function loadObjective(settings: Job, noiseSeed = 0): Promise<LoadedObjective> {
   if (settings.module) return loadModule(settings);
   if (settings.expr) return loadFormulas(settings);
   return (await import('./problems.js')).loadProblem(settings, noiseSeed);
@@ -89,7 +90,7 @@ interface Constrained {
  */
 export async function constrain(
   { target, space }: LoadedObjective,
-  { subjectTo, expr, problem }: ObjectiveSettings,
+  { subjectTo, expr, problem }: Job,
 ): Promise<Constrained> {
   if (!subjectTo?.length) return { target };
   const { Formulas } = await import('./formulas.js');

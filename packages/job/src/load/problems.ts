@@ -1,34 +1,34 @@
 import { OptionError, type Outcome } from '@pso/core';
 import { bbob, getFrontProblem, getProblem, listFrontProblems, listProblems, rotated, shifted } from '@pso/problems';
 import type { Problem } from '@pso/problems';
-import { complain, squash } from '../input/entry.js';
-import type { ObjectiveSettings } from '../input/settings.js';
+import { complain, squash } from '@pso/table/text';
+import type { Job } from '../input/job-options.js';
+import type { Labels } from '../input/option.js';
 import { asTarget, givenSpace, type LoadedObjective, type SeveralObjective } from './loaded.js';
 
 /** Makes a test problem, and gives its refusal the flag or key that is at fault. */
-function blaming<T>({ labels }: ObjectiveSettings, key: string, make: () => T): T {
+function blaming<T>({ labels }: Job, key: string, make: () => T): T {
   try {
     return make();
   } catch (error) {
-    const { message } = error as Error;
-    const label = /: dimension/.test(message)
-      ? (labels.dim ?? labels.bounds)
-      : labels[/: objectives/.test(message) ? 'goals' : key];
+    const { message, path = [] } = error as OptionError;
+    const labelsOfSizes: Labels = { dimension: labels.dim ?? labels.bounds, objectives: labels.goals };
+    const label = path[0] in labelsOfSizes ? labelsOfSizes[path[0]] : labels[key];
     throw new OptionError(label ? `${label}: ${message}` : message);
   }
 }
 
-const dimensionOf = ({ dim, bounds }: ObjectiveSettings) => dim ?? (Array.isArray(bounds) ? bounds.length : undefined);
+const dimensionOf = ({ dim, bounds }: Job) => dim ?? (Array.isArray(bounds) ? bounds.length : undefined);
 
 /** A name that stands for a problem of either kind has one objective, unless there are goals. */
-function isFrontProblem({ problem, goals, labels }: ObjectiveSettings): boolean {
+function isFrontProblem({ problem, goals, labels }: Job): boolean {
   const isNamed = ({ name }: { name: string }) => squash(name) === squash(problem!);
   if (listFrontProblems().some(isNamed)) return !!goals || !listProblems().some(isNamed);
   if (goals && listProblems().some(isNamed)) complain({ label: labels.goals! }, `${problem} has one objective.`);
   return !!goals;
 }
 
-function loadFrontProblem(settings: ObjectiveSettings): LoadedObjective {
+function loadFrontProblem(settings: Job): LoadedObjective {
   const { goals, labels } = settings;
   for (const key of ['instance', 'shifted', 'rotated'] as const) {
     if (settings[key]) complain({ label: labels[key]! }, 'it is only for a test problem with one objective.');
@@ -44,7 +44,7 @@ function loadFrontProblem(settings: ObjectiveSettings): LoadedObjective {
   };
 }
 
-function loadSingleProblem(settings: ObjectiveSettings, noiseSeed: number): LoadedObjective {
+function loadSingleProblem(settings: Job, noiseSeed: number): LoadedObjective {
   const { instance, bounds, labels } = settings;
   const dim = dimensionOf(settings);
   let problem = blaming(settings, 'problem', () => getProblem(settings.problem!, dim, { seed: noiseSeed }));
@@ -74,6 +74,6 @@ function loadSingleProblem(settings: ObjectiveSettings, noiseSeed: number): Load
   };
 }
 
-export function loadProblem(settings: ObjectiveSettings, noiseSeed: number): LoadedObjective {
+export function loadProblem(settings: Job, noiseSeed: number): LoadedObjective {
   return isFrontProblem(settings) ? loadFrontProblem(settings) : loadSingleProblem(settings, noiseSeed);
 }

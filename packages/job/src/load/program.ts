@@ -1,32 +1,20 @@
 import { dirname, relative } from 'node:path';
-import { OptionError, type Evaluator } from '@pso/core';
+import type { Evaluator } from '@pso/core';
 import { externalProgram, programFiles } from '@pso/node';
 import type { ExternalProgramOptions, KeptFolders, ProgramFiles } from '@pso/node';
-import { checkReadable } from '../files.js';
-import type { Job } from '../input/settings.js';
-import { counted } from '../output/text.js';
+import { checkReadable, counted } from '@pso/table/text';
+import { rewording } from '../errors.js';
+import { PROGRAM, type Job } from '../input/job-options.js';
+import { passedOn } from '../input/option.js';
+import { namerOf } from '../run/options.js';
 
 /** Calls a function of the library that takes a program, and puts its refusal in the user's own terms. */
 function withProgram<T>(job: Job, call: (command: string, args: string[], options: ExternalProgramOptions) => T): T {
-  const { program, templates, copy, workDir, keep, scoreFile, scoreLabel, scoreLimits, persistent, labels } = job;
+  const { program, templates = [], labels } = job;
   const [command, ...args] = program!.argv;
-  for (const path of templates ?? []) checkReadable(path, labels.templates ?? 'templates');
-  try {
-    return call(command, args, {
-      cwd: program!.cwd,
-      templates,
-      copy,
-      workDir,
-      keep,
-      scoreFile,
-      scoreLabel,
-      scoreLimits,
-      persistent,
-    });
-  } catch (error) {
-    if (!(error instanceof OptionError)) throw error;
-    throw new OptionError(error.message.replace(/^externalProgram: (\w+)/, (_, key: string) => labels[key] ?? key));
-  }
+  for (const path of templates) checkReadable(path, labels.templates ?? 'templates');
+  const options = { ...passedOn(PROGRAM, job, 'externalProgram'), cwd: program!.cwd };
+  return rewording(namerOf(job, 'externalProgram'), () => call(command, args, options));
 }
 
 export const filesOfProgram = (job: Job): ProgramFiles => withProgram(job, programFiles);

@@ -1,20 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isBetter, scoreValues } from '@pso/core';
-import type { AsyncOptions, AsyncTarget, Evaluation, Goals, Objective, Options, Rank } from '@pso/core';
-import { createFrontOptimizer, paretoFront, paretoFrontAsync } from '@pso/pareto';
-import type { AsyncFrontOptions, FrontPoint, FrontProgress } from '@pso/pareto';
-import { complain } from '../input/entry.js';
+import type { Goals } from '@pso/core';
+import { paretoFront, paretoFrontAsync, type AsyncFrontOptions } from '@pso/pareto';
+import { complain } from '@pso/table/text';
+import type { Job } from '../input/job-options.js';
 import type { PluginSpec } from '../input/plugin-specs.js';
-import type { Job } from '../input/settings.js';
 import { builtInName, describeMethod, locatePlugins } from '../load/plugins.js';
-import type { Message } from '../run/messages.js';
-import type { Method } from '../run/method.js';
-import { pointOf } from './keeper.js';
+import type { Method } from './method.js';
 import { pickRuleOf, referenceOf } from './preference.js';
-
-/** The front is measured for the progress bar at most this often, and in at most this share of the time. */
-const MIN_STATUS_GAP_MS = 100;
-const MAX_STATUS_SHARE = 0.05;
 
 /** The settings that go by one value, each with what to do about it. */
 const OF_ONE_VALUE = {
@@ -55,79 +47,20 @@ function methodOf({ plugins, labels }: Job): { plugins: PluginSpec[]; surrogate:
   };
 }
 
-/** A run with several objectives, in the run's thread. It refuses the settings that do not suit it. */
-export class FrontRun implements Method {
-  private readonly plugins: PluginSpec[];
-  private readonly surrogate: boolean | undefined;
-  private readonly reference: number[] | undefined;
-  private nextStatusAt = 0;
-  /** Of the evaluations that were shared. */
-  private nearest: Rank = { value: Infinity, violation: Infinity };
-
-  constructor(
-    private readonly job: Job,
-    private readonly goals: Goals,
-    private readonly showsProgress: boolean,
-    private readonly send: (message: Message) => void,
-  ) {
-    refuseSingleSettings(job);
-    ({ plugins: this.plugins, surrogate: this.surrogate } = methodOf(job));
-    this.reference = referenceOf(job, goals);
-    // A slip in these must not come to light only after the run.
-    pickRuleOf(job, goals);
-  }
-
-  title(name: string): string {
-    return name;
-  }
-
-  describe(hasOwnMethod = false): string {
-    const names = describeMethod(this.plugins, true);
-    return hasOwnMethod ? names : ['pareto', names].filter(Boolean).join(' + ');
-  }
-
-  locatePlugins() {
-    return locatePlugins(this.plugins);
-  }
-
-  run(objective: Objective<unknown>, options: Options) {
-    return paretoFront(objective as never, this.withOwn(options));
-  }
-
-  runAsync(target: AsyncTarget<unknown>, options: AsyncOptions) {
-    return paretoFrontAsync(target as never, this.withOwn(options));
-  }
-
-  /** Lets the main thread follow the front, for a run that has to be cut off. */
-  share(evaluation: Evaluation<unknown>): void {
-    const mayBeNearestMiss = this.nearest.violation > 0 && !evaluation.failed;
-    if (!evaluation.improved && !mayBeNearestMiss) return;
-    const candidate = pointOf(evaluation as FrontPoint<unknown>);
-    const score = scoreValues(candidate, this.goals, this.job.equalityTolerance);
-    const isNearer = isBetter(score, this.nearest);
-    if (isNearer) this.nearest = score;
-    if (isNearer || evaluation.improved) this.send({ candidate });
-  }
-
-  /** The same for the known evaluations. */
-  shareKnown({ space, initial, known, equalityTolerance }: Options): void {
-    if (!known) return;
-    const options = { space, initial, known, equalityTolerance, goals: this.goals } as AsyncFrontOptions;
-    const { front, nearestMiss } = createFrontOptimizer(options).result();
-    for (const candidate of nearestMiss ? [nearestMiss] : front) this.send({ candidate });
-  }
-
-  private withOwn(options: AsyncOptions): AsyncFrontOptions {
-    const { goals, reference, surrogate, job } = this;
-    const onProgress = this.showsProgress ? (progress: FrontProgress<unknown>) => this.sendStatus(progress) : undefined;
-    return { ...options, goals, reference, surrogate, frontSize: job.frontSize, onProgress } as AsyncFrontOptions;
-  }
-
-  private sendStatus(state: FrontProgress<unknown>): void {
-    const startedAt = performance.now();
-    if (startedAt < this.nextStatusAt) return;
-    const { front, hypervolume, evaluations, progress } = state;
-    this.send({ front: { size: front.length, hypervolume, evaluations, progress } });
-    this.nextStatusAt = startedAt + Math.max(MIN_STATUS_GAP_MS, (performance.now() - startedAt) / MAX_STATUS_SHARE);
-  }
+/** A run with several objectives. It refuses the settings that do not suit it. */
+export function severalObjectives(job: Job, goals: Goals): Method {
+  refuseSingleSettings(job);
+  const { plugins, surrogate } = methodOf(job);
+  const reference = referenceOf(job, goals);
+  // A slip in these must not come to light only after the run.
+  pickRuleOf(job, goals);
+  const names = describeMethod(plugins, true);
+  return {
+    options: { goals, reference, surrogate },
+    title: (name) => name,
+    describe: (hasOwnMethod) => (hasOwnMethod ? names : ['pareto', names].filter(Boolean).join(' + ')),
+    locatePlugins: () => locatePlugins(plugins),
+    run: (objective, options) => paretoFront(objective as never, options as AsyncFrontOptions),
+    runAsync: (target, options) => paretoFrontAsync(target as never, options as AsyncFrontOptions),
+  };
 }

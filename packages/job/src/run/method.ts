@@ -1,18 +1,23 @@
 import { maximize, maximizeAsync, minimize, minimizeAsync } from '@pso/core';
-import type { AsyncOptions, AsyncTarget, Objective, Options } from '@pso/core';
-import { refuseFrontSettings } from '../input/front-settings.js';
-import type { Job } from '../input/settings.js';
+import type { AsyncOptions, AsyncTarget, Objective, Options, Result } from '@pso/core';
+import type { FrontResult } from '@pso/pareto';
+import type { Job } from '../input/job-options.js';
+import { refuseFrontSettings } from '../input/job.js';
 import { describeMethod, locatePlugins, type LocatedPlugin } from '../load/plugins.js';
-import type { AnyResult } from './messages.js';
+
+/** The result of a run with one objective, or with several. */
+export type JobResult = Result<unknown> | FrontResult<unknown>;
 
 /** What differs between a run with one objective and a run with several. */
 export interface Method {
+  /** The library's options that only this kind of run has. */
+  options?: object;
   /** The objective with its directions, for the user. */
   title(name: string): string;
   describe(hasOwnMethod?: boolean): string;
   locatePlugins(): Promise<LocatedPlugin[]>;
-  run(objective: Objective<unknown>, options: Options): AnyResult;
-  runAsync(target: AsyncTarget<unknown>, options: AsyncOptions): Promise<AnyResult>;
+  run(objective: Objective<unknown>, options: Options): JobResult;
+  runAsync(target: AsyncTarget<unknown>, options: AsyncOptions): Promise<JobResult>;
 }
 
 export function oneObjective(job: Job): Method {

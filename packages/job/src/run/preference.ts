@@ -2,9 +2,10 @@
 import { OptionError, type Goals } from '@pso/core';
 import { objectiveNames } from '@pso/node';
 import type { Preference } from '@pso/pareto';
-import { advise, complain, quote, squash } from '../input/entry.js';
-import type { FrontSettings, Limit, NumberFor } from '../input/front-settings.js';
-import { COMMA_ADVICE } from '../input/values.js';
+import { COMMA_ADVICE, complain, quote, squash } from '@pso/table/text';
+import { advise } from '../input/entry.js';
+import type { Limit, NumberFor } from '../input/front-settings.js';
+import type { Job } from '../input/job-options.js';
 
 /** `f1`, `f2` and so on also stand for objectives that have names. */
 function placeOf(name: string, goals: Goals, label: string): number {
@@ -28,11 +29,11 @@ function listFor(goals: Goals, numbers: readonly NumberFor[], label: string): nu
   complain({ label }, `it needs one number for each of ${names.join(', ')}.${advice}`);
 }
 
-export function referenceOf({ reference, labels }: FrontSettings, goals: Goals): number[] | undefined {
+export function referenceOf({ reference, labels }: Job, goals: Goals): number[] | undefined {
   return reference && listFor(goals, reference, labels.reference!);
 }
 
-function weightsOf({ weights, labels }: FrontSettings, goals: Goals): number[] | undefined {
+function weightsOf({ weights, labels }: Job, goals: Goals): number[] | undefined {
   const list = weights && listFor(goals, weights, labels.weights!);
   if (!list || (Math.min(...list) >= 0 && Math.max(...list) > 0)) return list;
   complain({ label: labels.weights! }, 'they must be at least 0, and not all 0. The goals give the directions.');
@@ -64,7 +65,7 @@ export interface PickRule {
   description: string;
 }
 
-export function pickRuleOf(settings: FrontSettings, goals: Goals): PickRule {
+export function pickRuleOf(settings: Job, goals: Goals): PickRule {
   const { labels } = settings;
   if (settings.weights && settings.best) {
     throw new OptionError(`${labels.best} cannot go with ${labels.weights}. Each is a way to pick a point.`);

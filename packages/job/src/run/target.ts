@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 import type { KeptFolders } from '@pso/node';
-import type { Job } from '../input/settings.js';
+import type { Job } from '../input/job-options.js';
 import { givenSpace, missingSpace, type LoadedObjective } from '../load/loaded.js';
 import { loadObjective } from '../load/objective.js';
 import { importQueue } from '../load/queue.js';
-import { redact } from '../output/text.js';
+import { redact } from '../redact.js';
 
 /** Where a job's evaluations are made: by our own code, by the user's in the run's thread, or outside that thread. */
-export function placeOf(job: Job): 'ours' | 'inline' | 'elsewhere' {
+export function siteOf(job: Job): 'ours' | 'inline' | 'elsewhere' {
   if (job.problem || job.expr) return 'ours';
   // Only a thread of its own lets a time-out end a module that is busy.
   const needsThread = job.workers || (job.timeout && !job.concurrency);
@@ -15,15 +15,15 @@ export function placeOf(job: Job): 'ours' | 'inline' | 'elsewhere' {
 }
 
 /** What an evaluator tells its run. */
-interface Listeners {
+export interface Listeners {
   note: (message: string) => void;
-  onCapacity: (points: number) => void;
-  onKept: (kept: KeptFolders) => void;
+  onCapacity?: (points: number) => void;
+  onKept?: (kept: KeptFolders) => void;
 }
 
 /** A job's objective, as a function or as the evaluator that reaches it. */
 export async function loadTarget(job: Job, { note, onCapacity, onKept }: Listeners): Promise<LoadedObjective> {
-  if (placeOf(job) !== 'elsewhere') return loadObjective(job);
+  if (siteOf(job) !== 'elsewhere') return loadObjective(job);
   const { localEvaluator, queueName } = await import('../load/evaluators.js');
   const name = job.program?.argv.map(redact).join(' ') ?? basename(job.module ?? job.queue!);
   // A run that leaves its module to other machines may lack what the module needs, so it loads it only for its space.

@@ -1,25 +1,26 @@
 import { isAbsolute, relative, sep } from 'node:path';
-import { createOptimizer, OptionError, type Goals, type Options } from '@pso/core';
+import { createOptimizer, createRandom, createSpace, type Goals } from '@pso/core';
 import type { BuiltInProblem, Method, ModuleExport, ModuleProblem, StudyDescription, StudyResults } from '@pso/study';
-import { builtFile } from '../built-file.js';
-import { messageOf } from '../failure.js';
-import { checkReadable } from '../files.js';
-import { FrontRun } from '../front/front-run.js';
-import { complain } from '../input/entry.js';
+import { checkReadable, complain } from '@pso/table/text';
+import { studyPartsUrl } from '../built-file.js';
+import { reword, rewording, type Namer } from '../errors.js';
 import { allMinimized } from '../input/goals.js';
-import { PROGRAM } from '../input/program-settings.js';
-import { OBJECTIVE } from '../input/settings.js';
+import { JOB } from '../input/job-options.js';
+import { passedOn } from '../input/option.js';
 import { hasOwnMethod } from '../load/own-method.js';
 import { createPlugins, describeMethod, locatePlugins } from '../load/plugins.js';
 import { filesOfProgram } from '../load/program.js';
-import { inUsersTerms, libraryOptions, swarmOptions } from '../run/options.js';
+import { severalObjectives } from '../run/front-method.js';
+import { namerOf } from '../run/options.js';
 import { spellBound, withBounds } from './bounds.js';
 import { asBuiltIn, cornersOf, isBbobPair } from './fronts.js';
 import { problem } from './parts.js';
-import type { ProblemSettings, StudyMethod, StudySettings } from './read.js';
+import { PROBLEM_OPTIONS, type ProblemSettings, type StudyMethod, type StudySettings } from './read.js';
+
+export { readStudyFile } from './read.js';
 
 const part = (name: 'problem' | 'plugins', options: unknown): ModuleExport => ({
-  module: builtFile('study-parts').href,
+  module: studyPartsUrl(),
   export: name,
   options,
 });
@@ -34,30 +35,29 @@ function filesOf(settings: ProblemSettings): string[] | undefined {
   return [...(settings.files ?? []), ...code, ...brought.map(({ path }) => path)];
 }
 
-/** Lets core check some options, and gives its refusal the file's key and line. */
-function checkOptions(optionsOf: () => Options, labels: ProblemSettings['labels']): void {
-  try {
-    createOptimizer(optionsOf());
-  } catch (error) {
-    throw new OptionError(inUsersTerms(messageOf(error), labels));
-  }
+async function checkedProblem(settings: ProblemSettings) {
+  const loaded = await problem(settings, { seed: 0, worker: 0, warn: () => {} });
+  const space = createSpace(loaded.space!);
+  // No point can be drawn from an infinite range without a starting point to give it a scale.
+  if (!settings.initial) space.sample(createRandom(0));
+  const starts = settings.initial?.length === 1 ? [loaded.initial] : (loaded.initial as unknown[] | undefined);
+  const misfit = starts?.map((x) => space.check(x)).find(Boolean);
+  if (misfit) complain({ label: settings.labels.initial! }, `${misfit}.`);
+  return loaded;
 }
 
 /** Loads the problem here once, where a fault can still be given its key and line. Returns its goals, if it has several. */
 async function loadOnce(settings: ProblemSettings): Promise<Goals | undefined> {
   if (isBbobPair(settings)) return settings.goals ?? allMinimized(2);
-  const { space, initial, goals } = await problem(settings, { seed: 0, worker: 0, warn: () => {} });
-  checkOptions(() => ({ space, initial, swarm: { size: 1 } }) as Options, settings.labels);
+  const { goals } = await checkedProblem(settings).catch((error: unknown) => {
+    throw reword(error, namerOf(settings));
+  });
   for (const file of settings.files ?? []) checkReadable(file, settings.labels.files!);
   return goals;
 }
 
 function asModule(settings: ProblemSettings): ModuleProblem {
-  const isOwn = (key: string) =>
-    key in OBJECTIVE ||
-    key in PROGRAM ||
-    key === 'goals' ||
-    (!!settings.program && ['timeout', 'equalityTolerance'].includes(key));
+  const isOwn = (key: string) => key in PROBLEM_OPTIONS && (key !== 'equalityTolerance' || !!settings.program);
   const own = Object.fromEntries(Object.entries(withBounds(settings, spellBound)).filter(([key]) => isOwn(key)));
   const { expr, subjectTo } = settings;
   const formulas = {
@@ -83,27 +83,26 @@ function describeProblem(settings: ProblemSettings, goals: Goals | undefined): B
 
 /** `goals` are those of any problem, in a study of fronts. */
 async function describeStudyMethod(settings: StudyMethod, goals: Goals | undefined): Promise<Method<ModuleExport>> {
-  const located = await (goals
-    ? new FrontRun(settings, goals, false, () => {}).locatePlugins()
-    : locatePlugins(settings.plugins));
+  const located = await (goals ? severalObjectives(settings, goals).locatePlugins() : locatePlugins(settings.plugins));
   const plugins = await createPlugins(located);
-  const { batchSize, schedule, cache, noise } = settings;
-  const options = { swarm: swarmOptions(settings), batchSize, schedule, cache, noise };
-  checkOptions(
-    () => libraryOptions({ ...settings, maxEvaluations: Number.MAX_SAFE_INTEGER }, [[0, 1]]),
-    settings.labels,
+  const options = passedOn(JOB, settings, 'library');
+  // Core checks them here, where a fault can still be given its key and line. Any space will do.
+  rewording(namerOf(settings), () =>
+    createOptimizer({ ...options, space: [[0, 1]], maxEvaluations: Number.MAX_SAFE_INTEGER }),
   );
   return {
     name: settings.name ?? describeMethod(settings.plugins, !!goals || hasOwnMethod(plugins)),
     plugins: [part('plugins', located.map(unlabelled))],
+    swarm: {},
     ...options,
+    // A study is plain data, so it takes the options of these two layers.
+    cache: settings.cache,
+    noise: settings.noise,
   };
 }
 
 /** A study file's settings as `@pso/study` takes them. */
 export async function describeStudy(settings: StudySettings): Promise<StudyDescription> {
-  const { name, seeds, baseline, stopAtThreshold, onError, maxEvaluations, evaluationsPerVariable, maxIterations } =
-    settings;
   const goals: (Goals | undefined)[] = [];
   for (const given of settings.problems) goals.push(await loadOnce(given));
   const problems = settings.problems.map((given, i) => describeProblem(given, goals[i]));
@@ -111,24 +110,14 @@ export async function describeStudy(settings: StudySettings): Promise<StudyDescr
   const frontGoals = goals.every(Boolean) ? goals[0] : undefined;
   const methods: Method<ModuleExport>[] = [];
   for (const method of settings.methods) methods.push(await describeStudyMethod(method, frontGoals));
-  const study = {
-    name,
-    problems,
-    methods,
-    seeds,
-    baseline,
-    stopAtThreshold,
-    onError,
-    maxEvaluations,
-    evaluationsPerVariable,
-    maxIterations,
-  };
+  // The rest of the file's keys are the library's own. JSON leaves out what is undefined.
+  const study = { ...settings, problems, methods, labels: undefined, alpha: undefined, tolerance: undefined };
   return JSON.parse(JSON.stringify(study)) as StudyDescription;
 }
 
 /** Results are passed on, so their settings name the command by its package, and paths from the study's `folder`. */
 export function withoutLocalPaths(results: StudyResults, folder: string): StudyResults {
-  const partsUrl = builtFile('study-parts').href;
+  const partsUrl = studyPartsUrl();
   const portable = (_: string, value: unknown) => {
     if (value === partsUrl) return '@pso/cli';
     return typeof value === 'string' && isAbsolute(value) ? relative(folder, value).replaceAll(sep, '/') : value;
@@ -136,9 +125,12 @@ export function withoutLocalPaths(results: StudyResults, folder: string): StudyR
   return { ...results, settings: JSON.parse(JSON.stringify(results.settings, portable)) as StudyResults['settings'] };
 }
 
-/** Puts the file's key and line on a message of `@pso/study`. */
-export function inStudyTerms(message: string, { problems, labels }: StudySettings, file: string): string {
-  return message.replace(/^study: (?:problems\[(\d+)\]|(\w+))?/, (_, index?: string, word: string = '') =>
-    index ? problems[Number(index)].label : (labels[word] ?? `${file}: ${word}`),
-  );
+/** Names the options of `@pso/study` by the file's keys and lines. */
+export function studyNamer({ problems, labels }: StudySettings, file: string): Namer {
+  return ([key, index, ...rest]) => {
+    if (key === undefined) return file;
+    const isProblem = key === 'problems' && typeof index === 'number';
+    if (isProblem) return [problems[index].label, ...rest].join(': ');
+    return index === undefined ? labels[key] : undefined;
+  };
 }

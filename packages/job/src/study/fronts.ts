@@ -1,8 +1,8 @@
 // What a study file needs for problems with several objectives.
 import type { Goals } from '@pso/core';
 import type { BuiltInProblem } from '@pso/study';
-import { referenceOf } from '../front/preference.js';
-import { complain, squash } from '../input/entry.js';
+import { complain, squash } from '@pso/table/text';
+import { referenceOf } from '../run/preference.js';
 import type { ProblemSettings } from './read.js';
 
 const CORNERS = ['ideal', 'nadir'] as const;

@@ -2,10 +2,10 @@
 import { dirname } from 'node:path';
 import type { AsyncObjective, Space } from '@pso/core';
 import type { EvaluatorProblem, ProblemContext, ProblemDefinition } from '@pso/study';
-import type { Job } from '../input/settings.js';
+import type { Job } from '../input/job-options.js';
 import { givenSpace, missingSpace } from '../load/loaded.js';
 import { constrain, loadObjective } from '../load/objective.js';
-import { redact } from '../output/text.js';
+import { redact } from '../redact.js';
 import { initialOf } from '../run/options.js';
 import { withBounds } from './bounds.js';
 

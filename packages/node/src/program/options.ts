@@ -1,10 +1,11 @@
 import { join, resolve } from 'node:path';
-import { option, OptionError, readOptions } from '@pso/core';
+import { option, readOptions } from '@pso/core';
 import { isText, readPath } from '../paths.js';
 import { isObject } from '../support.js';
 import { listContents } from './folders/contents.js';
 import type { KeptFolders } from './folders/evaluation-folders.js';
 import type { Keep } from './folders/retention.js';
+import { optionError } from './option-error.js';
 import { parseLimit } from './score/limits.js';
 
 /** The options of {@link externalProgram}. Each of `templates`, `copy`, `workDir` and `keep` turns on fresh folders. */
@@ -102,14 +103,12 @@ export function readProgram(command: string, args: unknown, options: ExternalPro
   const folderOption = FOLDER_OPTIONS.find((name) => isGiven(options?.[name]));
   const fileOption = folderOption ?? (settings.scoreFile && 'scoreFile');
   if (settings.persistent && fileOption) {
-    throw new OptionError(
-      `externalProgram: ${fileOption} is not for a persistent program, which stays in one folder and talks through its standard input and output.`,
-    );
+    const reason = 'which stays in one folder and talks through its standard input and output';
+    throw optionError(fileOption, ` is not for a persistent program, ${reason}.`, 'conflict');
   }
   if (settings.persistent && settings.scoreLimits.length > 0) {
-    throw new OptionError(
-      'externalProgram: scoreLimits is not for a persistent program, which gives its constraints in JSON.',
-    );
+    const reason = 'which gives its constraints in JSON';
+    throw optionError('scoreLimits', ` is not for a persistent program, ${reason}.`, 'conflict');
   }
   const contents = listContents(settings);
   return { ...settings, command, args: words, dir, env: { ...settings.env }, contents, hasFolders: !!folderOption };

@@ -21,10 +21,13 @@ function reasonFor(command: string, cause: unknown): string {
 }
 
 export const missingFolderError = (cwd: string) =>
-  new EvaluatorError(`Cannot start the program in ${cwd}: there is no such folder.`);
+  new EvaluatorError(`Cannot start the program in ${cwd}: there is no such folder.`, { code: 'cannot-start' });
 
 /** Says why `spawn` failed, and what to do about it. */
 export function startError(command: string, cwd: string | undefined, cause: unknown): EvaluatorError {
   if (cwd && !existsSync(cwd)) return missingFolderError(cwd);
-  return new EvaluatorError(`Cannot start the program ${quote(command)}: ${reasonFor(command, cause)}`, { cause });
+  return new EvaluatorError(`Cannot start the program ${quote(command)}: ${reasonFor(command, cause)}`, {
+    code: 'cannot-start',
+    cause,
+  });
 }

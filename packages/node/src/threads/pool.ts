@@ -60,7 +60,10 @@ export async function openPool<X>(path: string, exportName: string, run: Evaluat
       return thread;
     } catch (cause) {
       thread.end(cause);
-      throw new EvaluatorError(`Cannot load the objective ${path}: ${(cause as Error).message}`, { cause });
+      throw new EvaluatorError(`Cannot load the objective ${path}: ${(cause as Error).message}`, {
+        code: 'cannot-start',
+        cause,
+      });
     }
   }
 

@@ -24,7 +24,9 @@ export function workerThreads(module: string | URL, options?: WorkerThreadsOptio
   return {
     defaults: { concurrency: availableParallelism() },
     open(run) {
-      if (!existsSync(path)) throw new EvaluatorError(`Cannot load the objective ${path}: there is no such file.`);
+      if (!existsSync(path)) {
+        throw new EvaluatorError(`Cannot load the objective ${path}: there is no such file.`, { code: 'cannot-start' });
+      }
       return openPool(path, exportName, run);
     },
   };

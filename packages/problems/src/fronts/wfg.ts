@@ -147,7 +147,9 @@ function readSizes(name: string, row: Row, options: FrontProblemOptions | undefi
   const rule = option.integer(positions + USUAL_DISTANCES, { min: positions + 1, max: MAX_WFG_DIMENSION });
   const dimension = rule(given.dimension, `${name}: with ${positions} positions, dimension`);
   if (row.reduceDistance === meanOfPairs && (dimension - positions) % 2 !== 0) {
-    throw new OptionError(`${name}: dimension − positions must be even, but is ${dimension} − ${positions}.`);
+    const label = `${name}: dimension`;
+    const message = `${label} − positions must be even, but is ${dimension} − ${positions}.`;
+    throw Object.assign(new OptionError(message, { code: 'conflict' }), { path: ['dimension'], label });
   }
   return { dimension, objectives, positions };
 }

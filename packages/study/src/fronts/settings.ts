@@ -39,7 +39,8 @@ function checkGoals(goals: Goals): void {
   try {
     hypervolume([], { goals, reference: Object.values(goals).map(() => 0) });
   } catch (cause) {
-    throw new OptionError((cause as Error).message.replace('hypervolume: ', ''), { cause });
+    const { message, label = '', code } = cause as OptionError;
+    throw new OptionError(`goals${message.slice(label.length)}`, { code, cause });
   }
 }
 

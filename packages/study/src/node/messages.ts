@@ -2,6 +2,7 @@ import type { SavedOutcome } from '../fronts/settle.js';
 import type { ProblemInfo } from '../results.js';
 import type { Task } from '../run/execute.js';
 import type { Plan } from '../run/plan.js';
+import type { Refusal } from '../run/refusal.js';
 
 /** What a study tells a runner's process: the plan first, then one task at a time. */
 export type Request = { plan: Plan; worker: number } | { task: Task } | { stop: true };
@@ -9,7 +10,7 @@ export type Request = { plan: Plan; worker: number } | { task: Task } | { stop: 
 /** The answer to the plan or to a task. `death` says why no other will come. */
 export interface Reply {
   problems?: ProblemInfo[];
-  refusal?: string;
+  refusal?: Refusal;
   outcome?: SavedOutcome;
   death?: string;
   /** No answer, but what a module has printed. The study's process may have redirected its own standard output. */

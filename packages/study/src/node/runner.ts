@@ -1,11 +1,11 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { OptionError } from '@pso/core';
 import type { SavedOutcome } from '../fronts/settle.js';
 import type { ProblemInfo } from '../results.js';
 import type { Host } from '../run/assemble.js';
 import { failedRun, type Task } from '../run/execute.js';
 import type { Plan } from '../run/plan.js';
+import { errorOf, studyError } from '../run/refusal.js';
 import { builtFile } from './built-file.js';
 import type { Reply, Request } from './messages.js';
 import { nodeFlags } from './node-flags.js';
@@ -50,7 +50,7 @@ export class Runner {
   /** Waits until it has loaded every module, and checked every option. */
   async load(): Promise<ProblemInfo[]> {
     const { problems, refusal, death } = await this.ask({ plan: this.plan, worker: this.host.worker });
-    if (!problems) throw new OptionError(refusal ?? `study: the modules could not be loaded: ${death}`);
+    if (!problems) throw refusal ? errorOf(refusal) : studyError(`: the modules could not be loaded: ${death}`);
     return problems;
   }
 

@@ -2,6 +2,7 @@ import { workerData, type MessagePort } from 'node:worker_threads';
 import { inspect } from '../run/assemble.js';
 import { execute, type Task } from '../run/execute.js';
 import { messageOf } from '../run/message.js';
+import type { Refusal } from '../run/refusal.js';
 import type { Plan } from '../run/plan.js';
 import type { Reply } from './messages.js';
 
@@ -21,5 +22,8 @@ inspect(plan, host).then(
       });
     port.once('message', serve);
   },
-  (error) => reply({ refusal: messageOf(error) }),
+  (error) => {
+    const { path, label } = Object(error) as Refusal;
+    reply({ refusal: { message: messageOf(error), path, label } });
+  },
 );

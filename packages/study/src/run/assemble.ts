@@ -25,6 +25,7 @@ import { builtInProblem } from './built-in.js';
 import { messageOf } from './message.js';
 import { budgetOf, checkDistinct, isModuleExport, problemRules, withoutUndefined } from './plan.js';
 import type { Plan, PlannedMethod, PlannedProblem } from './plan.js';
+import { studyError } from './refusal.js';
 
 /** A problem that is ready to run. */
 export interface AssembledProblem {
@@ -133,11 +134,12 @@ export async function assembleMethod({ plugins, swarm, batchSize, schedule, cach
   };
 }
 
-async function blaming<T>(label: string, action: () => T | Promise<T>): Promise<T> {
+/** `subject` begins the message, after the name of the part at `path`. */
+async function blaming<T>(path: (string | number)[], subject: string, action: () => T | Promise<T>): Promise<T> {
   try {
     return await action();
   } catch (cause) {
-    throw new OptionError(`study: ${label}: ${messageOf(cause)}`, { cause });
+    throw studyError(`: ${subject}${messageOf(cause)}`, path, cause);
   }
 }
 
@@ -156,8 +158,8 @@ function checkSameKind(problems: readonly ProblemInfo[]): void {
   const single = problems.find(({ objectives }) => !objectives);
   const several = problems.find(({ objectives }) => objectives);
   if (!single || !several) return;
-  throw new OptionError(
-    `study: "${single.name}" has one objective and "${several.name}" has several. ` +
+  throw studyError(
+    `: "${single.name}" has one objective and "${several.name}" has several. ` +
       'They need different methods, so give each kind a study of its own.',
   );
 }
@@ -166,16 +168,18 @@ function checkSameKind(problems: readonly ProblemInfo[]): void {
 export async function inspect(plan: Plan, host: Host): Promise<ProblemInfo[]> {
   const problems: AssembledProblem[] = [];
   for (const index of plan.problems.keys()) {
-    problems.push(await blaming(`problems[${index}]`, () => assembleProblem(plan, index, plan.seeds[0], host)));
+    problems.push(await blaming(['problems', index], '', () => assembleProblem(plan, index, plan.seeds[0], host)));
   }
   const infos = problems.map(({ info }) => info);
   const names = infos.map(({ name }) => name);
   checkDistinct(names, 'the problem', 'Give each its own name.');
   checkSameKind(infos);
   for (const method of plan.methods) {
-    const search = await blaming(`method "${method.name}"`, () => assembleMethod(method));
+    const search = await blaming([], `method "${method.name}": `, () => assembleMethod(method));
     for (const { info, options } of problems) {
-      await blaming(`method "${method.name}" on "${info.name}"`, () => checkOptions(info, { ...options, ...search }));
+      await blaming([], `method "${method.name}" on "${info.name}": `, () =>
+        checkOptions(info, { ...options, ...search }),
+      );
     }
   }
   return infos;

@@ -11,6 +11,7 @@ import type {
 } from '../description.js';
 import { frontRules } from '../fronts/settings.js';
 import type { StudyResults } from '../results.js';
+import { errorOf, studyError } from './refusal.js';
 
 /** Every run's record is kept in memory. */
 const MAX_RUNS = 1e6;
@@ -63,16 +64,16 @@ export function withoutUndefined<T extends object>(record: T): T {
 export function checkDistinct(values: readonly unknown[], what: string, advice: string): void {
   const seen = new Set();
   for (const value of values) {
-    if (seen.has(value)) throw new OptionError(`study: ${what} ${JSON.stringify(value)} appears twice. ${advice}`);
+    if (seen.has(value)) throw studyError(`: ${what} ${JSON.stringify(value)} appears twice. ${advice}`);
     seen.add(value);
   }
 }
 
-export function checkMethodName(name: string, methods: readonly string[], label: string): void {
+export function checkMethodName(name: string, methods: readonly string[], label: string, path?: string[]): void {
   if (methods.includes(name)) return;
   const nearest = suggest(String(name), methods);
   const advice = nearest ? `Did you mean "${nearest}"?` : `The methods are ${methods.join(', ')}.`;
-  throw new OptionError(`${label} names no method: ${JSON.stringify(name)}. ${advice}`);
+  throw errorOf({ message: `${label} names no method: ${JSON.stringify(name)}. ${advice}`, path, label });
 }
 
 /** The budget in `settings`, if they give one. */
@@ -80,7 +81,8 @@ export function budgetOf(settings: Budget, label: string): Budget | undefined {
   const { maxEvaluations, evaluationsPerVariable, maxIterations } = settings;
   const budget = withoutUndefined({ maxEvaluations, evaluationsPerVariable, maxIterations });
   const given = Object.keys(budget);
-  if (given.length > 1) throw new OptionError(`${label}: ${given.join(' and ')} are both budgets. Keep one.`);
+  if (given.length > 1)
+    throw errorOf({ message: `${label}: ${given.join(' and ')} are both budgets. Keep one.`, path: [], label });
   return given.length ? budget : undefined;
 }
 
@@ -176,7 +178,7 @@ export function readPlan(study: unknown): Plan {
   const methodNames = methods.map((method) => method.name);
   checkDistinct(methodNames, 'the method', 'Give each its own name.');
   checkDistinct(seeds, 'the seed', 'A repeated run is no new evidence.');
-  if (baseline) checkMethodName(baseline, methodNames, 'study: baseline');
+  if (baseline) checkMethodName(baseline, methodNames, 'study: baseline', ['baseline']);
   return {
     name: name ?? 'Study',
     problems,

@@ -1,6 +1,6 @@
 import { accessSync, constants, readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, isAbsolute, join, relative, sep } from 'node:path';
-import { OptionError } from '@pso/core';
+import { optionError } from '../option-error.js';
 import { codeOf, quote } from '../../support.js';
 
 const MAX_ENTRIES = 10_000;
@@ -29,7 +29,7 @@ function isWithin(folder: string, path: string): boolean {
 }
 
 function refuse(option: 'templates' | 'copy', message: string): never {
-  throw new OptionError(`externalProgram: ${option}: ${message}`);
+  throw optionError(option, `: ${message}`, 'invalid-value');
 }
 
 function readableStats(option: 'templates' | 'copy', path: string): Stats {

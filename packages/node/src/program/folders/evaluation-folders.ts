@@ -82,7 +82,10 @@ export class EvaluationFolders {
       this.runFolder = own ?? RunFolder.create(workDir, runName);
       this.runFolder.open();
     } catch (cause) {
-      throw new EvaluatorError(`Cannot start the program in ${workDir}: ${(cause as Error).message}`, { cause });
+      throw new EvaluatorError(`Cannot start the program in ${workDir}: ${(cause as Error).message}`, {
+        code: 'cannot-start',
+        cause,
+      });
     }
     this.adoptKept();
   }

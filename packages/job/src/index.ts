@@ -1,0 +1,33 @@
+export { loadJob, type LoadedJob, type LoadOptions } from './load-job.js';
+
+// The rest is for the `pso` command.
+/** @internal */
+export { isSameFile, prepareOutput, writeOutput } from './files.js';
+/** @internal */
+export { checkCombination, frontFileOf, readJob, refuseFrontSettings } from './input/job.js';
+/** @internal */
+export { checkSize } from './input/size.js';
+/** @internal */
+export { knownFilesOf } from './journal/versions-file.js';
+/** @internal */
+export { importPreference, importStudies, importWorkers } from './lazy.js';
+/** @internal */
+export type { LoadedObjective } from './load/loaded.js';
+/** @internal */
+export { isThenable } from './load/objective.js';
+/** @internal */
+export { valuesOf } from './load/outcome-numbers.js';
+/** @internal */
+export { watchForMethod } from './load/own-method.js';
+/** @internal */
+export { BUILT_IN_PLUGINS, optionNames, type BuiltInPlugin } from './load/plugin-catalogue.js';
+/** @internal */
+export type { JobWorker } from './load/worker.js';
+/** @internal */
+export type { Method } from './run/method.js';
+/** @internal */
+export { namerOf } from './run/options.js';
+/** @internal */
+export type { PickRule } from './run/preference.js';
+/** @internal */
+export { prepareRun } from './run/prepare.js';

@@ -1,0 +1,56 @@
+import type { AsyncOptions, AsyncTarget, Evaluator, Journal, KnownEvaluation, Objective, Plugin } from '@pso/core';
+import type { Job } from '../input/job-options.js';
+import type { JournalContext } from '../journal/run-journal.js';
+import type { Constraints } from '../load/formulas.js';
+import type { LoadedObjective } from '../load/loaded.js';
+import { constrain } from '../load/objective.js';
+import { createPlugins } from '../load/plugins.js';
+import { oneObjective, type Method } from './method.js';
+import { libraryOptions } from './options.js';
+import { loadTarget, siteOf, type Listeners } from './target.js';
+
+/** A job with all that it names loaded, ready for `method.run(target, options)`. */
+export interface PreparedRun {
+  /** With the goals that a module or a test problem has brought. */
+  job: Job;
+  objective: LoadedObjective;
+  /** The objective with any constraints that it is to return. */
+  target: AsyncTarget<unknown>;
+  method: Method;
+  /** All but the journal. */
+  options: AsyncOptions & { plugins: Plugin[]; concurrency: number; known?: KnownEvaluation[] };
+  /** Where the evaluations are made. A plugin of the user's counts as their code in the run's thread. */
+  site: ReturnType<typeof siteOf>;
+  missedAt?: Constraints['missedAt'];
+  /** Makes the option `journal`, if the job has one. */
+  journalFor?: (context: Omit<JournalContext, 'cheapObjective'>) => Journal;
+}
+
+async function journalOf(job: Job, note: Listeners['note']) {
+  if (!job.journal) return undefined;
+  const { RunJournal } = await import('../journal/run-journal.js');
+  return new RunJournal(job, job.journal, note);
+}
+
+/** Loads a job's objective, its plugins and its known evaluations. Each kind of code is loaded only if it is needed. */
+export async function prepareRun(given: Job, listeners: Listeners): Promise<PreparedRun> {
+  const { note } = listeners;
+  const journal = await journalOf(given, note);
+  const objective = await loadTarget(given, listeners);
+  const { space, goals } = objective;
+  const job = { ...given, goals };
+  const method = goals ? (await import('./front-method.js')).severalObjectives(job, goals) : oneObjective(job);
+  const { target, subjectTo, missedAt } = await constrain(objective, job);
+  const specs = await method.locatePlugins();
+  const plugins = await createPlugins(specs);
+  const known = job.known?.length ? await (await import('../known/load.js')).loadKnown(job, space, note) : undefined;
+
+  const stated = libraryOptions(job, space);
+  const concurrency = stated.concurrency ?? (job.redis ? (target as Evaluator).defaults?.concurrency : undefined) ?? 1;
+  const options = { ...stated, ...method.options, plugins, concurrency, known, subjectTo };
+  const site = siteOf(job) === 'ours' && specs.some(({ file }) => file) ? 'inline' : siteOf(job);
+  const cheapObjective = objective.isRepeatable ? (target as Objective<unknown>) : undefined;
+  const journalFor: PreparedRun['journalFor'] =
+    journal && ((context) => journal.option({ ...context, cheapObjective }));
+  return { job, objective, target, method, options, site, missedAt, journalFor };
+}

@@ -1,0 +1,10 @@
+// What our packages share for reading users' text. It is apart from the main entry, so that it loads without the CSV parser.
+
+/** @internal */
+export { checkAccess, checkReadable, describeFileError } from './files.js';
+/** @internal */
+export { complain, count, counted, listLines, messageOf, quote, squash } from './messages.js';
+/** @internal */
+export { COMMA_ADVICE, parseNumber, type DecimalMark } from './numbers.js';
+/** @internal */
+export { readAnyText, type TextKind } from './text-file.js';
