@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { choice, integer, real } from '@pso/core';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { readJob } from '@pso/job';
+import { readJob } from '@pso/job/settings';
 import { workspace } from './helpers.js';
 
 const { cwd, write, pso, resultOf, refusalOf } = workspace();

@@ -2,12 +2,6 @@ export { loadJob, type LoadedJob, type LoadOptions } from './load-job.js';
 
 // The rest is for the `pso` command.
 /** @internal */
-export { isSameFile, prepareOutput, writeOutput } from './files.js';
-/** @internal */
-export { checkCombination, frontFileOf, readJob, refuseFrontSettings } from './input/job.js';
-/** @internal */
-export { checkSize } from './input/size.js';
-/** @internal */
 export { knownFilesOf } from './journal/versions-file.js';
 /** @internal */
 export { importPreference, importStudies, importWorkers } from './lazy.js';
@@ -15,8 +9,6 @@ export { importPreference, importStudies, importWorkers } from './lazy.js';
 export type { LoadedObjective } from './load/loaded.js';
 /** @internal */
 export { isThenable } from './load/objective.js';
-/** @internal */
-export { valuesOf } from './load/outcome-numbers.js';
 /** @internal */
 export { watchForMethod } from './load/own-method.js';
 /** @internal */

@@ -1,13 +1,17 @@
-// The table of options and its readers, for the `pso` command. They load nothing but core, so that its help is quick.
+// What the `pso` command needs before a run, and after it. It loads no package but core, so that the command starts quickly.
 
 /** @internal */
 export { excerpt, originOf, reword } from './errors.js';
+/** @internal */
+export { isSameFile, prepareOutput, writeOutput } from './files.js';
 /** @internal */
 export { itemsOf, refuse, textEntry, type Entry } from './input/entry.js';
 /** @internal */
 export { STANDARD_OUTPUT } from './input/front-settings.js';
 /** @internal */
 export { FRONT, JOB, PROGRAM, type Job } from './input/job-options.js';
+/** @internal */
+export { checkCombination, frontFileOf, readJob, refuseFrontSettings } from './input/job.js';
 /** @internal */
 export {
   flagOf,
@@ -23,6 +27,8 @@ export {
 /** @internal */
 export { WRAPPERS } from './input/plugin-specs.js';
 /** @internal */
+export { checkSize } from './input/size.js';
+/** @internal */
 export {
   asMapping,
   oneOf,
@@ -36,5 +42,7 @@ export {
 } from './input/values.js';
 /** @internal */
 export { readBound } from './input/variables.js';
+/** @internal */
+export { valuesOf } from './load/outcome-numbers.js';
 /** @internal */
 export { redact } from './redact.js';

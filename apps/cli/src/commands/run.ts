@@ -1,4 +1,12 @@
-import { checkCombination, checkSize, frontFileOf, isSameFile, prepareOutput, readJob, valuesOf } from '@pso/job';
+import {
+  checkCombination,
+  checkSize,
+  frontFileOf,
+  isSameFile,
+  prepareOutput,
+  readJob,
+  valuesOf,
+} from '@pso/job/settings';
 import type { Job } from '@pso/job/settings';
 import { complain, count, counted } from '@pso/table/text';
 import { EXIT } from '../failure.js';

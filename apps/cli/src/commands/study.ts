@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { OptionError } from '@pso/core';
-import { importStudies, isSameFile, prepareOutput, writeOutput } from '@pso/job';
-import { readSettings, reword } from '@pso/job/settings';
+import { importStudies } from '@pso/job';
+import { isSameFile, prepareOutput, readSettings, reword, writeOutput } from '@pso/job/settings';
 import { analyze, type StudyProgress, type StudyResults } from '@pso/study';
 import { runStudy } from '@pso/study/node';
 import { complain, count, counted } from '@pso/table/text';

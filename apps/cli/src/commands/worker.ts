@@ -1,5 +1,6 @@
 import { OptionError } from '@pso/core';
-import { checkCombination, importWorkers, readJob, type JobWorker } from '@pso/job';
+import { importWorkers, type JobWorker } from '@pso/job';
+import { checkCombination, readJob } from '@pso/job/settings';
 import { EXIT } from '../failure.js';
 import { notice } from '../output/text.js';
 import { REPEAT_MS, type Terminal } from '../terminal.js';

@@ -1,6 +1,6 @@
 import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { writeOutput } from '@pso/job';
+import { writeOutput } from '@pso/job/settings';
 
 /** Writes a file in one step, so that a browser never reads half of it. */
 export function replaceFile(path: string, content: string): void {
