@@ -2,10 +2,10 @@ import { OptionError, suggest } from '@pso/core';
 import { flagOf, type Fields } from '@pso/job/settings';
 import { quote } from '@pso/table/text';
 import { Command } from 'commander';
+import { version } from '../../package.json';
 import type { Terminal } from '../terminal.js';
 import { COMMANDS, type CommandDefinition, type CommandName } from './definitions.js';
 import { addFlags } from './flags.js';
-import { version } from '../../package.json';
 
 /** What a command is given. */
 export interface Invocation {
@@ -21,6 +21,8 @@ export interface Invocation {
 const exampleText = (examples: string[]) => `\nExamples:\n${examples.map((example) => `  ${example}`).join('\n')}`;
 
 const FLAG_NAMES = COMMANDS.flatMap(({ options }) => Object.values(options).flatMap((row) => flagOf(row) ?? []));
+
+const COMMAND_NAMES = COMMANDS.map(({ name }) => name);
 
 /** Refuses in our own words. Core's suggestions also know shortened names, such as --max-evals. */
 class Parser extends Command {
@@ -38,13 +40,9 @@ class Parser extends Command {
 
   unknownCommand(): never {
     const [name] = this.args;
-    const nearest = suggest(
-      name,
-      COMMANDS.map((command) => command.name),
-    );
-    throw new OptionError(
-      `unknown command '${name}' (${nearest ? `Did you mean ${nearest}?` : '--help lists the commands.'})`,
-    );
+    const nearest = suggest(name, COMMAND_NAMES);
+    const advice = nearest ? `Did you mean ${nearest}?` : '--help lists the commands.';
+    throw new OptionError(`unknown command '${name}' (${advice})`);
   }
 
   missingArgument(name: string): never {

@@ -126,11 +126,11 @@ export function withoutLocalPaths(results: StudyResults, folder: string): StudyR
 }
 
 /** Names the options of `@pso/study` by the file's keys and lines. */
-export function studyNamer({ problems, labels }: StudySettings, file: string): Namer {
+export function studyNamer({ problems, methods, labels }: StudySettings, file: string): Namer {
   return ([key, index, ...rest]) => {
     if (key === undefined) return file;
-    const isProblem = key === 'problems' && typeof index === 'number';
-    if (isProblem) return [problems[index].label, ...rest].join(': ');
-    return index === undefined ? labels[key] : undefined;
+    if (typeof index !== 'number' || key === 'seeds') return labels[key];
+    const { label } = (key === 'problems' ? problems : methods)[index];
+    return [label, ...rest].join(': ');
   };
 }

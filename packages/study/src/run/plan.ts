@@ -53,8 +53,16 @@ const seedOrFlag = option.custom<boolean | number, undefined>(
 function listOf<T>(item: Rule<T>, { mayBeEmpty = false } = {}): Rule<T[]> {
   const isList = (value: unknown) => Array.isArray(value) && (mayBeEmpty || value.length > 0);
   const list = option.custom<unknown[]>([], mayBeEmpty ? 'a list' : 'a list of one or more', isList);
+  const readItem = (entry: unknown, index: number, label: string) => {
+    try {
+      return item(entry, `${label}[${index}]`);
+    } catch (error) {
+      if (error instanceof OptionError) error.path?.unshift(index);
+      throw error;
+    }
+  };
   return (value, label) =>
-    Array.from((mayBeEmpty ? list : needed(list))(value, label), (entry, i) => item(entry, `${label}[${i}]`));
+    Array.from((mayBeEmpty ? list : needed(list))(value, label), (entry, i) => readItem(entry, i, label));
 }
 
 export function withoutUndefined<T extends object>(record: T): T {
@@ -81,8 +89,10 @@ export function budgetOf(settings: Budget, label: string): Budget | undefined {
   const { maxEvaluations, evaluationsPerVariable, maxIterations } = settings;
   const budget = withoutUndefined({ maxEvaluations, evaluationsPerVariable, maxIterations });
   const given = Object.keys(budget);
-  if (given.length > 1)
-    throw errorOf({ message: `${label}: ${given.join(' and ')} are both budgets. Keep one.`, path: [], label });
+  if (given.length > 1) {
+    const message = `${label}: ${given.join(' and ')} are both budgets. Keep one.`;
+    throw errorOf({ message, path: [given[0]], label: `${label}: ${given[0]}` });
+  }
   return given.length ? budget : undefined;
 }
 
