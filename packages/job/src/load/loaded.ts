@@ -28,7 +28,7 @@ export function givenSpace({ variables, bounds, dim, labels }: Job, dimension?: 
   if (Array.isArray(bounds)) {
     if (wanted && wanted !== bounds.length)
       throw new OptionError(`${labels.bounds} has ${bounds.length} ranges, but the dimension is ${wanted}.`);
-    return bounds as Space;
+    return bounds;
   }
   if (!wanted)
     throw new OptionError(`${labels.bounds} has one range, so the dimension must be given too, as in --dim 10.`);
