@@ -101,6 +101,11 @@ describe('a file of known evaluations', () => {
     ]);
   });
 
+  it('says so when it leaves out a comment that is as wide as a row', async () => {
+    const { notes } = await read('k,value\n#a,\nb,2', { k: choice(['#a', 'b']) });
+    expect(notes).toEqual([expect.stringContaining('left out 1 row marked as a comment (line 2)')]);
+  });
+
   it('is refused when it has too many rows', async () => {
     await expect(read(`x,y,value${'\n1,1,1'.repeat(1e6 + 1)}`)).rejects.toThrow('data: a run takes at most 1000000');
   });

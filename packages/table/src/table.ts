@@ -46,7 +46,8 @@ export function findTable(text: string, rules: TableRules): Sheet | undefined {
   const sheet = readSheet(text, name, outline, (row) => {
     if (!isNote(row) || (isStrict && row.cells.some(holdsNumber))) return false;
     // A comment that looks like a row may be one, with a label such as #A1. So it is not dropped in silence.
-    if (row.cells.length >= outline.header.cells.length && isNumeric(row.cells.at(-1)!)) lines.push(row.line);
+    const isAsWide = row.cells.length >= outline.header.cells.length;
+    if (isAsWide && (isStrict || isNumeric(row.cells.at(-1)!))) lines.push(row.line);
     return true;
   });
   if (lines.length > 0)
