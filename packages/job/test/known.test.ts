@@ -21,7 +21,7 @@ describe('a file of known evaluations', () => {
     ['CSV in any order', 'Value, Y ,x\n"2.5",-1,0.25\n'],
     ['CSV from a German spreadsheet', '\ufeffsep=;\r\nTrials;;\r\n;;\r\nx;y;value\r\n0,25;-1;2,5\r\n;;\r\n'],
     ['tabs in UTF-16', Buffer.from('\ufeffx\ty\tvalue\r\n2.5E-01\t-1\t2.5\r\n', 'utf16le')],
-    ['aligned columns with a comment', 'x     y   value\n# by hand\n0.25  -1  2.5\n'],
+    ['aligned columns with a comment', 'x     y   value\n# measured\n0.25  -1  2.5\n'],
     ['an export', 'id,iteration,x.y,x.x,value,error\n0,0,-1,0.25,2.5,\n'],
     ['a JSON list', '[\n{"x": {"y": -1, "x": 0.25}, "value": 2.5, "seed": "}"}\n]'],
     ['JSON Lines', '{"x": {"x": 0.25, "y": -1}, "value": 2.5}\n\n'],
