@@ -8,7 +8,7 @@ export class FormulaError extends OptionError {
   readonly formula: string;
   /** The index in `formula` at which the fault begins, from 0. It is `formula.length` when the text ends too early. */
   readonly position: number;
-  /** The message without the place. */
+  /** @internal The message without the place. */
   readonly reason: string;
 
   /** `reason` is one or more full sentences, without the place. */
