@@ -1,21 +1,28 @@
 import { copyFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 
-const yaml = dirname(createRequire(import.meta.url).resolve('yaml/package.json'));
-
-// thread.js and study-parts.js are loaded by worker threads, and must stay beside pso.js.
-export default {
-  entry: { pso: 'src/pso.ts', thread: 'src/run/thread.ts', 'study-parts': 'src/study/parts.ts' },
+const shared = {
   format: ['esm'],
   target: 'node20',
   platform: 'node',
   removeNodeProtocol: false,
-  clean: true,
-  // Node takes longer to load yaml's 70 files than to make a small run, so its ES build is bundled.
-  noExternal: ['yaml'],
-  esbuildOptions(options) {
-    options.alias = { yaml: join(yaml, 'browser/index.js') };
-  },
-  onSuccess: () => copyFile(join(yaml, 'LICENSE'), 'dist/yaml.LICENSE'),
+  // Every command line needs these two, and finding their files takes Node longer than reading their code.
+  noExternal: ['@pso/job/settings', '@pso/table/text'],
 };
+
+export default [
+  {
+    ...shared,
+    entry: { pso: 'src/pso.ts' },
+    clean: ['!thread*'],
+    // @pso/job/settings holds a copy of yaml.
+    onSuccess: () => copyFile('node_modules/@pso/job/dist/yaml.LICENSE', 'dist/yaml.LICENSE'),
+  },
+  // A run's thread loads thread.js, which must stay beside pso.js. Built apart, it holds only what it uses.
+  {
+    ...shared,
+    entry: { thread: 'src/run/thread.ts' },
+    esbuildOptions(options) {
+      options.chunkNames = 'thread-[hash]';
+    },
+  },
+];

@@ -1,0 +1,72 @@
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { Goals, KnownEvaluation, SearchSpace } from '@pso/core';
+import { readJournal } from '@pso/node';
+import { checkReadable, readAnyText, type TextKind } from '@pso/table/text';
+import { readJson } from './json.js';
+import { forGoals, refuseSeveral } from './objectives.js';
+import { checkCount } from './size.js';
+
+/** A journal is streamed, and may be larger. */
+const TABLE: TextKind = { name: 'known evaluations in CSV or JSON', formats: 'CSV or JSON', maxMebibytes: 64 };
+const JSON_START = /^\s*(\{|\[\s*[{[\]])/;
+/** In a CSV cell, the quote would be doubled. */
+const JSON_LINE = /^\{"\w/m;
+const SNIFFED_BYTES = 256;
+
+function isJournal(path: string): boolean {
+  // Looking into a pipe would use up its start.
+  if (!statSync(path).isFile()) return false;
+  const head = Buffer.alloc(SNIFFED_BYTES);
+  const file = openSync(path, 'r');
+  try {
+    readSync(file, head);
+  } finally {
+    closeSync(file);
+  }
+  return /"format"\s*:\s*"pso-journal"/.test(head.toString('latin1').replaceAll('\0', ''));
+}
+
+function* readEntries(path: string, goals: Goals | undefined): Generator<KnownEvaluation> {
+  const { header, entries } = readJournal(path);
+  const place = { label: basename(path) };
+  if (header.goals && !goals) refuseSeveral(place);
+  for (const entry of entries) yield forGoals(goals, entry, place);
+}
+
+async function evaluationsIn(
+  path: string,
+  space: SearchSpace,
+  goals: Goals | undefined,
+  note: (message: string) => void,
+) {
+  if (isJournal(path)) return readEntries(path, goals);
+  const name = basename(path);
+  const text = readAnyText(path, name, TABLE);
+  if (!text.trim()) return [];
+  if (JSON_START.test(text) || JSON_LINE.test(text)) return readJson(text, name, space, goals);
+  const { readCsv } = await import('./csv.js');
+  return readCsv(text, name, space, goals, note);
+}
+
+/** Reads files of evaluations. It tells a journal, JSON and CSV apart by what they hold. */
+export class KnownFiles {
+  private count = 0;
+
+  constructor(
+    private readonly label: string,
+    private readonly space: SearchSpace,
+    private readonly goals: Goals | undefined,
+    private readonly note: (message: string) => void,
+  ) {}
+
+  async read(path: string): Promise<KnownEvaluation[]> {
+    checkReadable(path, this.label);
+    const evaluations: KnownEvaluation[] = [];
+    for (const evaluation of await evaluationsIn(path, this.space, this.goals, this.note)) {
+      checkCount(++this.count, this.label);
+      evaluations.push(evaluation);
+    }
+    return evaluations;
+  }
+}

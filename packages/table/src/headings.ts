@@ -1,0 +1,46 @@
+// Which column a name stands for.
+import { squash } from './messages.js';
+import { unguarded } from './sheet.js';
+
+const UNIT = /\s*(\([^()]*\)|\[[^[\]]*\])\s*$|\s*[/,].*$|\s+in\s+\S+$/;
+
+const tidy = (heading: string) =>
+  heading
+    .normalize('NFKC')
+    .replace(/^\s*(#+|%|\/\/)/, '')
+    .trim();
+const withoutUnit = (heading: string) => heading.replace(UNIT, '');
+const letters = (heading: string) => heading.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+type Match = (heading: string, name: string) => boolean;
+
+/** From close to loose. So beside "T (K)", t is "t (s)". */
+const MATCHES: Match[] = [
+  (heading, name) => heading === name,
+  (heading, name) => withoutUnit(heading) === name,
+  (heading, name) => letters(heading) === letters(name),
+  (heading, name) => letters(withoutUnit(heading)) === letters(name),
+];
+
+/** Beside "Value", "value (sd)" is another column. */
+const WHOLE_MATCHES: Match[] = [
+  MATCHES[0],
+  (heading, name) => squash(heading.normalize()) === squash(name.normalize()),
+];
+
+/** The columns whose headings match `name` most closely. In a strict table, all of a heading counts. */
+export function columnsHeaded(name: string, headings: readonly string[], isStrict = false): number[] {
+  const tidied = headings.map(isStrict ? (heading) => unguarded(heading).trim() : tidy);
+  const wanted = isStrict ? name : tidy(name);
+  for (const matches of isStrict ? WHOLE_MATCHES : MATCHES) {
+    const columns = tidied.flatMap((heading, column) => (heading && matches(heading, wanted) ? column : []));
+    if (columns.length > 0) return columns;
+  }
+  return [];
+}
+
+/** The column that a name such as col2 counts to. */
+export function numberedColumn(name: string): number | undefined {
+  const number = /^col([1-9]\d*)$/i.exec(name)?.[1];
+  return number === undefined ? undefined : Number(number) - 1;
+}

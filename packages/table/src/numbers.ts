@@ -1,0 +1,40 @@
+// Numbers as people in different countries write them.
+
+const NUMBER = /^[+-]?(\d+(_\d+)*(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+export const COMMA_ADVICE = 'Write numbers with a decimal point and no thousands separator, as in 1500.5.';
+
+/** The number that `text` spells, or NaN. Unlike `Number`, it takes neither an empty text nor hexadecimal. */
+export function parseNumber(text: string): number {
+  const plain = text.trim().replace(/[−–]/g, '-');
+  return NUMBER.test(plain) ? Number(plain.replaceAll('_', '')) : NaN;
+}
+
+export type DecimalMark = '.' | ',';
+
+/** Whole digits in groups of three, such as 1,234,567 or 1 234, for each decimal mark. */
+const GROUPED: Record<DecimalMark, RegExp> = {
+  '.': /^[+\-−]?[1-9]\d{0,2}([, '’\u00a0\u202f])\d{3}(?:\1\d{3})*(?:\.\d+)?$/,
+  ',': /^[+\-−]?[1-9]\d{0,2}([. '’\u00a0\u202f])\d{3}(?:\1\d{3})*(?:,\d+)?$/,
+};
+
+/** The number that `text` spells where `mark` is the decimal mark, or NaN. */
+export function readWithMark(text: string, mark: DecimalMark): number {
+  const separator = GROUPED[mark].exec(text)?.[1];
+  const digits = separator ? text.replaceAll(separator, '') : text;
+  if (mark === ',' && digits.includes('.')) return NaN;
+  // Fortran writes the exponent of a double with a D.
+  return parseNumber(digits.replace(mark, '.').replace(/(?<=\.\d*)d(?=[+-]\d)/i, 'e'));
+}
+
+const NOT_FINITE = /^(?:nan|([+-]?)inf(?:inity)?)$/i;
+
+/** NaN or an infinity, if `text` spells one. */
+export function readNotFinite(text: string): number | undefined {
+  const match = NOT_FINITE.exec(text);
+  if (!match) return undefined;
+  return match[1] === undefined ? NaN : Number(`${match[1]}Infinity`);
+}
+
+export const isNumeric = (text: string) =>
+  !Number.isNaN(readWithMark(text.trim(), '.')) || !Number.isNaN(readWithMark(text.trim(), ','));
