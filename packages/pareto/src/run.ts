@@ -29,7 +29,10 @@ function prepare<S extends Space, G extends Goals>(name: string, typed: FrontOpt
     (value) => value instanceof Object,
   )(given ?? null, `${name}: the options`);
   if (Object.values({ ...(given as Options).swarm }).some((setting) => setting !== undefined)) {
-    throw new OptionError(`${name}: swarm shapes the swarm for one objective. The swarm for several is @pso/smpso.`);
+    const label = `${name}: swarm`;
+    const advice = 'The swarm for several is @pso/smpso.';
+    const error = new OptionError(`${label} shapes the swarm for one objective.`, { code: 'conflict', advice });
+    throw Object.assign(error, { path: ['swarm'], label });
   }
   const directions = new Directions(structuredClone(goalsRule(given.goals, `${name}: goals`)));
   const settings = {

@@ -8,7 +8,8 @@ const recordsOf = (text) =>
     .trimEnd()
     .split('\n')
     .slice(1)
-    .map((line) => JSON.parse(line));
+    .map((line) => JSON.parse(line))
+    .filter(({ event }) => event === undefined);
 
 /** Each objective's best value in the front is at least as good as the journal's was. */
 function expectExtremesKept({ front, goals }, extremes) {

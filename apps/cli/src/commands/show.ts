@@ -75,7 +75,7 @@ export async function show({ terminal, argument, flags }: Invocation): Promise<n
     return EXIT.ok;
   }
 
-  const { goals, seed } = readJournal(journal).header;
+  const { goals } = readJournal(journal).header;
   if (!goals) refuseFrontSettings(settings, 'This journal has one.');
   const frontFile = frontFileOf(settings);
   if (frontFile) prepareBeside(journal, frontFile, '--front', 'CSV');
@@ -85,7 +85,7 @@ export async function show({ terminal, argument, flags }: Invocation): Promise<n
   if (showFront) await showFront(terminal);
   else if (settings.json) await terminal.out(json(recorded?.summary ?? summarizeJournal(journal)));
   else await terminal.out(formatJournal(recorded ?? recordJournal(journal)));
-  const known = knownFilesOf(journal, seed);
+  const known = knownFilesOf(journal);
   if (known) terminal.err(notice(`The run also had the known evaluations of ${known}. ${KNOWN_ADVICE}`));
   return signal ? SIGNAL_EXIT[signal] : EXIT.ok;
 }

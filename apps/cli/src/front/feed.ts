@@ -1,6 +1,6 @@
-import { isBetter, scoreValues, type Evaluation, type Goals, type Options, type Rank } from '@pso/core';
+import { createTally, type Evaluation, type Goals, type KnownEvaluation, type Tally } from '@pso/core';
 import type { Job } from '@pso/job/settings';
-import { createFrontOptimizer, type AsyncFrontOptions, type FrontPoint, type FrontProgress } from '@pso/pareto';
+import { collectFront, type FrontPoint, type FrontProgress } from '@pso/pareto';
 import type { Message } from '../run/messages.js';
 import { pointOf } from './keeper.js';
 
@@ -11,32 +11,41 @@ const MAX_STATUS_SHARE = 0.05;
 /** Tells the main thread of a run's front, from the run's thread. */
 export class FrontFeed {
   private nextStatusAt = 0;
-  /** Of the evaluations that were shared. */
-  private nearest: Rank = { value: Infinity, violation: Infinity };
+  /** It finds the nearest miss, while no point is feasible. */
+  private readonly tally: Tally;
 
   constructor(
     private readonly job: Job,
     private readonly goals: Goals,
     private readonly send: (message: Message) => void,
-  ) {}
+  ) {
+    this.tally = createTally({ goals, equalityTolerance: job.equalityTolerance });
+  }
 
   /** Lets the main thread follow the front, for a run that has to be cut off. */
   share(evaluation: Evaluation<unknown>): void {
-    const mayBeNearestMiss = this.nearest.violation > 0 && !evaluation.failed;
-    if (!evaluation.improved && !mayBeNearestMiss) return;
-    const candidate = pointOf(evaluation as FrontPoint<unknown>);
-    const score = scoreValues(candidate, this.goals, this.job.equalityTolerance);
-    const isNearer = isBetter(score, this.nearest);
-    if (isNearer) this.nearest = score;
-    if (isNearer || evaluation.improved) this.send({ candidate });
+    const isNearer = !this.tally.feasible && this.tally.add(evaluation).improved;
+    if (evaluation.improved || (isNearer && !evaluation.failed)) this.sendPoint(evaluation);
   }
 
   /** The same for the known evaluations. */
-  shareKnown({ space, initial, known, equalityTolerance }: Options): void {
-    if (!known) return;
-    const options = { space, initial, known, equalityTolerance, goals: this.goals } as AsyncFrontOptions;
-    const { front, nearestMiss } = createFrontOptimizer(options).result();
-    for (const candidate of nearestMiss ? [nearestMiss] : front) this.send({ candidate });
+  shareKnown(known: readonly KnownEvaluation[]): void {
+    const { tally, goals, job } = this;
+    const collector = collectFront<object>({ goals, equalityTolerance: job.equalityTolerance });
+    for (const evaluation of known) {
+      collector.add(evaluation);
+      tally.addKnown(evaluation);
+    }
+    for (const point of tally.best && !tally.feasible ? [tally.best] : collector.front()) this.sendPoint(point);
+  }
+
+  private sendPoint(evaluation: object): void {
+    const point = pointOf(evaluation as FrontPoint<unknown>);
+    const { goals } = this;
+    // A known evaluation has its values in a list.
+    const named = (list: number[]) => Object.fromEntries(Object.keys(goals).map((name, k) => [name, list[k]]));
+    if (Array.isArray(point.values) && !Array.isArray(goals)) point.values = named(point.values);
+    this.send({ candidate: point });
   }
 
   /** For the progress bar. */

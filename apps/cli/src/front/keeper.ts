@@ -1,4 +1,4 @@
-import { isBetter, scoreValues, type Rank, type Result } from '@pso/core';
+import { createTally, type Result, type Tally } from '@pso/core';
 import { collectFront, type CollectOptions, type FrontCollector, type FrontPoint } from '@pso/pareto';
 import type { FoundFront } from '../run/messages.js';
 
@@ -16,16 +16,16 @@ export function pointOf({ x, values, constraints, equalities, info }: FrontPoint
 /** Follows a run's front in the main thread, so that there is a result even if the run's thread never gives one. */
 export class FrontKeeper {
   private readonly collector: FrontCollector<FrontPoint<unknown>>;
-  private nearest: { point: FrontPoint<unknown>; rank: Rank } | undefined;
+  /** It finds the nearest miss. */
+  private readonly tally: Tally<FrontPoint<unknown>>;
 
   constructor(private readonly options: CollectOptions) {
     this.collector = collectFront(options);
+    this.tally = createTally({ goals: options.goals, equalityTolerance: options.equalityTolerance });
   }
 
   add(point: FrontPoint<unknown>): void {
-    if (this.collector.add(point)) return;
-    const rank = scoreValues(point, this.options.goals, this.options.equalityTolerance);
-    if (rank.values && (!this.nearest || isBetter(rank, this.nearest.rank))) this.nearest = { point, rank };
+    if (!this.collector.add(point)) this.tally.add(point);
   }
 
   /** `counts` is what the scoreboard has. */
@@ -37,7 +37,7 @@ export class FrontKeeper {
       front,
       goals: this.options.goals,
       feasible,
-      nearestMiss: feasible ? undefined : this.nearest?.point,
+      nearestMiss: feasible ? undefined : this.tally.best,
     };
     return { ...found, evaluations, failures, iterations, stopReason, seed, batchSize, parts, known };
   }

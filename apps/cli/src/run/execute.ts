@@ -1,5 +1,5 @@
-import { createOptimizer } from '@pso/core';
-import type { AsyncObjective, AsyncOptions, AsyncTarget, Evaluation, JournalHeader } from '@pso/core';
+import { createSpace, createTally } from '@pso/core';
+import type { AsyncObjective, AsyncOptions, AsyncTarget, Evaluation, JournalHeader, KnownEvaluation } from '@pso/core';
 import { namerOf, prepareRun, watchForMethod } from '@pso/job';
 import { reword, type Job } from '@pso/job/settings';
 import { toFailure } from '../failure.js';
@@ -21,10 +21,16 @@ async function frontFeedOf(job: Job, send: (message: Message) => void) {
   return new FrontFeed(job, job.goals, send);
 }
 
-/** The result of a run that has evaluated nothing yet: the best of `known`, and how many of them count. */
-function resultBeforeRun({ maximize }: Job, { space, initial, known, equalityTolerance }: AsyncOptions) {
-  const goal = maximize ? 'maximize' : 'minimize';
-  return known && createOptimizer({ space, initial, goal, known, equalityTolerance, swarm: { size: 1 } }).result();
+/** The known evaluations that lie in the space, and the best of them. */
+function surveyKnown({ maximize, goals }: Job, { space, known: given, equalityTolerance }: AsyncOptions) {
+  if (!given) return undefined;
+  const checked = createSpace(space);
+  const all = [...given];
+  const inside = all.filter(({ x }) => checked.check(x) === undefined);
+  const tally = createTally<KnownEvaluation>({ goal: maximize ? 'maximize' : 'minimize', goals, equalityTolerance });
+  for (const evaluation of inside) tally.addKnown(evaluation);
+  const best = tally.best && { ...tally.best, value: tally.best.value ?? NaN, feasible: tally.feasible };
+  return { inside, best, counts: { used: inside.length, leftOut: all.length - inside.length } };
 }
 
 const shownPoint = (result: AnyResult) => ('front' in result ? result.nearestMiss?.x : result.x);
@@ -55,7 +61,7 @@ export async function execute(
 
     // Any code but ours may hang or end the thread, so the board must follow every evaluation.
     const board = Scoreboard.create(objective.space, (part) => send({ part }));
-    const start = site === 'ours' ? undefined : resultBeforeRun(job, prepared.options);
+    const start = site === 'ours' ? undefined : surveyKnown(job, prepared.options);
     const probe = showsProgress && !front ? progressProbe(board, job.maximize ? -1 : 1) : undefined;
     if (probe) plugins.push(probe.plugin);
     if (job.report || !job.json) recording = new RunRecording(job, objective.space, known, meter.laps());
@@ -78,7 +84,7 @@ export async function execute(
     // What the job gives overrules a journal's header.
     const begin = (header: Pick<JournalHeader, 'seed' | 'batchSize' | 'schedule'>) => {
       const { seed = header.seed, batchSize = header.batchSize, schedule = header.schedule } = job;
-      board.begin(seed, batchSize, start);
+      board.begin(seed, batchSize, start?.counts, start?.best);
       recording?.begin();
       meter.concurrency = concurrency;
       meter.pointsOut = Math.min(concurrency, batchSize);
@@ -106,7 +112,7 @@ export async function execute(
       concurrency,
     };
     send({ started: { board: board.shared, facts, graceMs: GRACE_MS[site] } });
-    if (site !== 'ours') front?.shareKnown(options);
+    front?.shareKnown(start?.inside ?? []);
     const evaluate = target as AsyncObjective<unknown>;
     const polled: AsyncTarget<unknown> =
       probe && site === 'ours' ? (x, context) => (probe.poll(), evaluate(x, context)) : target;

@@ -11,7 +11,7 @@ const MAX_OUTCOME_BYTES = 2 ** 18;
 /** As many as fit in the last quarter. More are dropped, so that they do not crowd out the constraints and `info`. */
 const MAX_RESIDUALS = 2000;
 
-type Best = Pick<Evaluation<unknown>, 'x' | 'value' | 'feasible' | 'residuals'>;
+type Best = Pick<Evaluation<unknown>, 'x' | 'value' | 'feasible'> & { residuals?: ArrayLike<number> };
 
 /** What another thread needs to open the same board. */
 export interface SharedBoard {
@@ -52,14 +52,14 @@ export class Scoreboard {
     return new Scoreboard({ memory, outcomeMemory, space: described }, onNewPart);
   }
 
-  /** Starts from nothing, or from the result that the known evaluations give by themselves. */
-  begin(seed: number, batchSize: number, start?: Result<unknown>): void {
+  /** Starts from nothing, or from the best of the known evaluations. */
+  begin(seed: number, batchSize: number, known?: Result['known'], best?: Best): void {
     const { cells } = this;
     cells.fill(0);
     [cells[VALUE], cells[SEED], cells[BATCH_SIZE]] = [NaN, seed, batchSize];
-    cells[KNOWN_USED] = start?.known?.used ?? NaN;
-    cells[KNOWN_LEFT_OUT] = start?.known?.leftOut ?? NaN;
-    if (start?.known?.used) this.setBest(start);
+    cells[KNOWN_USED] = known?.used ?? NaN;
+    cells[KNOWN_LEFT_OUT] = known?.leftOut ?? NaN;
+    if (best) this.setBest(best);
   }
 
   /** Keeps all that {@link result} needs. */

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { createJournal, JournalError } from '@pso/core';
 import type { Journal, JournalHeader, JournalRecord, JournalSession, Objective } from '@pso/core';
-import { fileJournal } from '@pso/node';
+import { fileJournal, readJournal } from '@pso/node';
 import type { Job } from '../input/job-options.js';
 import { numbersOf } from '../load/outcome-numbers.js';
 import { Edits, STALE_ADVICE } from './edits.js';
@@ -46,7 +46,7 @@ export class RunJournal {
           session.close();
           throw error;
         }
-        context.onOpen?.(session.header);
+        context.onOpen?.(readJournal(this.path).header);
         return this.watch(session, context);
       },
     });
@@ -69,8 +69,7 @@ export class RunJournal {
     const canBeInterrupted = !context.cheapObjective;
     let lastRecordAt = performance.now();
     return {
-      header: session.header,
-      records: session.records,
+      ...session,
       append: (record) => {
         if (canBeInterrupted) {
           // The point is left for a resumed run to evaluate.

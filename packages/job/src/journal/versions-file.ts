@@ -53,10 +53,9 @@ export function writeVersions(journal: string, versions: Versions): void {
 }
 
 /** The `--known` files that the latest run on a journal had, if the list beside it tells. */
-export function knownFilesOf(journal: string, seed: number): string | undefined {
+export function knownFilesOf(journal: string): string | undefined {
   try {
-    const stored = readVersions(journal);
-    return stored?.seed === seed ? stored.versions.at(-1)?.known : undefined;
+    return readVersions(journal)?.versions.at(-1)?.known;
   } catch {
     // The next run reports a list that it cannot use.
     return undefined;

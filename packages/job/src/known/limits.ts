@@ -19,8 +19,8 @@ function endsWith(evaluation: KnownEvaluation, limits: Required<Limits>): boolea
 }
 
 /**
- * Gives one file's evaluations the constraints of `subjectTo`, after the objective's own. A file from a run that had
- * the same ones holds them already, but perhaps rounded, which core would not recognize.
+ * Gives one file's evaluations the constraints of `subjectTo`, after the objective's own. A journal tells which of its
+ * own to drop for them. A table from a run that had the same ones holds them too, but perhaps rounded.
  */
 export function withSubjectTo(
   evaluations: KnownEvaluation[],
@@ -33,11 +33,12 @@ export function withSubjectTo(
     (known, i) => !valuesOf(known).every(Number.isFinite) || endsWith(known, limits[i]),
   );
   return evaluations.map((known, i) => {
-    const completed = { ...known };
+    const completed = { ...known, limits: limits[i] };
     for (const list of LISTS) {
       // A formula has no constraints of its own.
       const stored = expr ? [] : (known[list] ?? []);
-      const own = hasThem ? stored.slice(0, stored.length - limits[i][list].length) : stored;
+      const earlier = known.limits ?? (hasThem ? limits[i] : {});
+      const own = stored.slice(0, Math.max(0, stored.length - (earlier[list]?.length ?? 0)));
       completed[list] = [...own, ...limits[i][list]];
     }
     return completed;

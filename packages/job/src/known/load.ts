@@ -51,7 +51,8 @@ export async function loadKnown(job: Job, space: Space, note: Note): Promise<Kno
         `Nothing in ${basename(path)} is used: this run's space leaves out its ${all}. In the first, ${whyOutside(checked, evaluations[0].x)}.`,
       );
     }
-    inside = inside.concat(job.subjectTo?.length || job.expr ? withSubjectTo(fitting, job, space) : fitting);
+    const hasRules = job.subjectTo?.length || job.expr || fitting.some(({ limits }) => limits);
+    inside = inside.concat(hasRules ? withSubjectTo(fitting, job, space) : fitting);
     outside = outside.concat(evaluations.filter((_, i) => misfits[i]));
   }
   // With noise, a run's journal also holds its fresh samples of known points.

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { batched, type AsyncTarget, type Limits, type Outcome, type Space } from '@pso/core';
+import { batched, withLimits, type AsyncTarget, type Outcome, type Space } from '@pso/core';
 import { complain } from '@pso/table/text';
 import { advise } from '../input/entry.js';
 import { areGoals } from '../input/goals.js';
@@ -67,20 +67,12 @@ export async function loadObjective(settings: Job, noiseSeed = 0): Promise<Loade
   return (await import('./problems.js')).loadProblem(settings, noiseSeed);
 }
 
-/** An outcome with more constraints after its own. */
-function withLimits(outcome: Outcome, { constraints, equalities }: Required<Limits>): Outcome {
-  if (typeof outcome === 'number') return { value: outcome, constraints, equalities };
-  return {
-    ...outcome,
-    constraints: [...(outcome.constraints ?? []), ...constraints],
-    equalities: [...(outcome.equalities ?? []), ...equalities],
-  };
-}
-
 /** What core gets of an objective and its constraints. */
 interface Constrained {
+  /** The objective, which also returns any `limits`. */
   target: AsyncTarget<unknown>;
   subjectTo?: Constraints['limitsAt'];
+  limits?: Constraints['limitsAt'];
   missedAt?: Constraints['missedAt'];
 }
 
@@ -97,5 +89,9 @@ export async function constrain(
   const { limitsAt, missedAt } = new Formulas(space).constraints(subjectTo);
   if (!expr && !problem) return { target, subjectTo: limitsAt, missedAt };
   const evaluate = target as (x: unknown) => Outcome;
-  return { target: (x) => withLimits(evaluate(x), limitsAt(x)), missedAt };
+  function limited(x: unknown): Outcome {
+    const outcome = evaluate(x);
+    return withLimits(typeof outcome === 'number' ? { value: outcome } : outcome, limitsAt(x));
+  }
+  return { target: limited, limits: limitsAt, missedAt };
 }

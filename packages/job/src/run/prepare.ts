@@ -14,7 +14,6 @@ export interface PreparedRun {
   /** With the goals that a module or a test problem has brought. */
   job: Job;
   objective: LoadedObjective;
-  /** The objective with any constraints that it is to return. */
   target: AsyncTarget<unknown>;
   method: Method;
   /** All but the journal. */
@@ -40,16 +39,17 @@ export async function prepareRun(given: Job, listeners: Listeners): Promise<Prep
   const { space, goals } = objective;
   const job = { ...given, goals };
   const method = goals ? (await import('./front-method.js')).severalObjectives(job, goals) : oneObjective(job);
-  const { target, subjectTo, missedAt } = await constrain(objective, job);
+  const { target } = objective;
+  const { target: limited, subjectTo, limits, missedAt } = await constrain(objective, job);
   const specs = await method.locatePlugins();
   const plugins = await createPlugins(specs);
   const known = job.known?.length ? await (await import('../known/load.js')).loadKnown(job, space, note) : undefined;
 
   const stated = libraryOptions(job, space);
   const concurrency = stated.concurrency ?? (job.redis ? (target as Evaluator).defaults?.concurrency : undefined) ?? 1;
-  const options = { ...stated, ...method.options, plugins, concurrency, known, subjectTo };
+  const options = { ...stated, ...method.options, plugins, concurrency, known, subjectTo, limits };
   const site = siteOf(job) === 'ours' && specs.some(({ file }) => file) ? 'inline' : siteOf(job);
-  const cheapObjective = objective.isRepeatable ? (target as Objective<unknown>) : undefined;
+  const cheapObjective = objective.isRepeatable ? (limited as Objective<unknown>) : undefined;
   const journalFor: PreparedRun['journalFor'] =
     journal && ((context) => journal.option({ ...context, cheapObjective }));
   return { job, objective, target, method, options, site, missedAt, journalFor };
