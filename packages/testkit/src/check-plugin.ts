@@ -1,6 +1,6 @@
 import { option, PsoError, readOptions, refuseExtraArguments, type Plugin } from '@pso/core';
-import { checks, survey, type CheckName, type Subject } from './checks.js';
-import { Breach } from './trial.js';
+import { checks, survey, type CheckName } from './checks.js';
+import { Breach, type Subject } from './watched-run.js';
 
 /** The options of {@link checkPlugin}. */
 export interface CheckOptions {

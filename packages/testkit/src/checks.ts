@@ -1,9 +1,9 @@
-import type { JournalRecord, Plugin } from '@pso/core';
+import type { JournalRecord } from '@pso/core';
 import { leadingAstray, memoryJournal } from './memory-journal.js';
 import { isSame } from './same.js';
 import * as scenarios from './scenarios.js';
 import type { Scenario } from './scenarios.js';
-import { Breach, Trial } from './trial.js';
+import { Breach, WatchedRun, type Subject } from './watched-run.js';
 import type { Watcher } from './watcher.js';
 
 /** The name of a check. */
@@ -32,16 +32,6 @@ export type CheckName =
   | 'departure'
   | 'fronts';
 
-/** The plugin being checked, and the settings of its runs. */
-export interface Subject {
-  readonly create: () => Plugin;
-  readonly seed: number;
-  readonly maxEvaluations: number;
-  readonly objectives: number;
-  /** Whether a plugin with both kinds of search runs as a local search. */
-  readonly isLocal: boolean;
-}
-
 interface Check {
   /** What to change when it fails. */
   readonly advice: string;
@@ -58,22 +48,19 @@ interface Check {
 /** Where core cuts off one call in two dimensions, when only iterations limit the run. */
 const CALL_LIMIT = 20_000;
 
-const prepare = ({ create, isLocal, ...defaults }: Subject, scenario: Scenario, plugin = create()) =>
-  new Trial(plugin, scenario, defaults, { isLocal });
-
-function expectSame(expected: Trial, actual: Trial, runs: string): void {
+function expectSame(expected: WatchedRun, actual: WatchedRun, runs: string): void {
   if (isSame(expected.points, actual.points)) return;
   const index = expected.points.findIndex((point, i) => !isSame(point, actual.points[i]));
   throw new Breach(`${runs} differ from evaluation ${(index < 0 ? expected.points.length : index) + 1} on.`);
 }
 
 function copesWith(list: readonly Scenario[], advice: string): Check {
-  return { advice, run: (subject) => list.forEach((scenario) => prepare(subject, scenario).runSync()) };
+  return { advice, run: (subject) => list.forEach((scenario) => new WatchedRun(subject, scenario).runSync()) };
 }
 
-function expectToGoOn(subject: Subject, scenario: Scenario, run: (trial: Trial) => Trial): void {
+function expectToGoOn(subject: Subject, scenario: Scenario, run: (watched: WatchedRun) => WatchedRun): void {
   const records: JournalRecord[] = [];
-  run(prepare(subject, { ...scenario, journal: memoryJournal(records) }));
+  run(new WatchedRun(subject, { ...scenario, journal: memoryJournal(records) }));
   // A method that ended by itself may have nothing left to try.
   const spendsBudget = records.length === subject.maxEvaluations;
   if (records.length === 0) return;
@@ -81,20 +68,20 @@ function expectToGoOn(subject: Subject, scenario: Scenario, run: (trial: Trial) 
   const kept = leadingAstray(records);
   const replayed = kept.length;
   const title = `${scenario.title}, where replay departs from a journal`;
-  run(prepare(subject, { ...scenario, title, journal: memoryJournal(kept) }));
+  run(new WatchedRun(subject, { ...scenario, title, journal: memoryJournal(kept) }));
   if (spendsBudget && kept.length === replayed) throw new Breach(`On ${title}, it offered no point after that.`);
 }
 
 /** What one ordinary run shows of a plugin, even if it fails. */
 export function survey(subject: Subject): Watcher {
-  const trial = prepare(subject, scenarios.ordinary);
+  const watched = new WatchedRun(subject, scenarios.ordinary);
   try {
-    trial.runSync();
+    watched.runSync();
   } catch (error) {
     // The check `runs` reports it.
     if (!(error instanceof Breach)) throw error;
   }
-  return trial.watcher;
+  return watched.watcher;
 }
 
 /** The checks, in the order in which they run. */
@@ -103,7 +90,7 @@ export const checks: Record<CheckName, Check> = {
     advice: 'Mend this first: no other check can run until then.',
     run(subject) {
       const isIdle = (scenario: Scenario) => {
-        const { hookNames, longestCall } = prepare(subject, scenario).runSync().watcher;
+        const { hookNames, longestCall } = new WatchedRun(subject, scenario).runSync().watcher;
         return (hookNames.has('search') || hookNames.has('localSearch')) && longestCall === 0;
       };
       const { ordinary, flat, constrained, discrete, leastSquares } = scenarios;
@@ -164,7 +151,7 @@ export const checks: Record<CheckName, Check> = {
     advice: 'Draw only from context.random, never from Math.random or a clock, and keep whatever changes inside setup.',
     run(subject) {
       for (const scenario of [scenarios.ordinary, scenarios.flat[0], scenarios.constrained]) {
-        const run = () => prepare(subject, scenario).runSync();
+        const run = () => new WatchedRun(subject, scenario).runSync();
         expectSame(run(), run(), `On ${scenario.title}, two runs with the same seed`);
       }
     },
@@ -174,16 +161,16 @@ export const checks: Record<CheckName, Check> = {
     advice: 'One plugin object serves many runs, even at once. Declare whatever changes inside setup, not around it.',
     needs: ['deterministic'],
     run(subject) {
-      const expected = prepare(subject, scenarios.ordinary).runSync();
+      const expected = new WatchedRun(subject, scenarios.ordinary).runSync();
       const plugin = subject.create();
-      prepare(subject, scenarios.other, plugin).runSync();
-      const second = prepare(subject, scenarios.ordinary, plugin).runSync();
+      new WatchedRun(subject, scenarios.other, plugin).runSync();
+      const second = new WatchedRun(subject, scenarios.ordinary, plugin).runSync();
       expectSame(expected, second, "A new plugin's run and a used plugin's run");
 
-      const trials = [scenarios.ordinary, scenarios.other].map((scenario) => prepare(subject, scenario, plugin));
-      for (let steps = trials.map((trial) => trial.startAskTell()); steps.length;)
+      const pair = [scenarios.ordinary, scenarios.other].map((scenario) => new WatchedRun(subject, scenario, plugin));
+      for (let steps = pair.map((watched) => watched.startAskTell()); steps.length;)
         steps = steps.filter((step) => step());
-      expectSame(expected, trials[0], 'A run alone and a run beside another of the same plugin object');
+      expectSame(expected, pair[0], 'A run alone and a run beside another of the same plugin object');
     },
   },
 
@@ -191,7 +178,7 @@ export const checks: Record<CheckName, Check> = {
     advice: 'Depend only on the context and the scores: no promises, timers or clocks, and no call of the objective.',
     needs: ['deterministic', 'batch-size'],
     async run(subject) {
-      const create = () => prepare(subject, scenarios.inBatches);
+      const create = () => new WatchedRun(subject, scenarios.inBatches);
       const expected = create().runSync();
       expectSame(expected, await create().runAsync(), 'minimize and minimizeAsync');
       const told = create();
@@ -203,10 +190,10 @@ export const checks: Record<CheckName, Check> = {
   'read-only': {
     needs: ['batch-size', 'constraints'],
     advice: 'Copy before you write or sort, as in [...start.point]. Core and other plugins read the same objects.',
-    run({ create, isLocal, ...defaults }) {
+    run(subject) {
       for (const scenario of [scenarios.inBatches, scenarios.constrained]) {
-        const trial = new Trial(create(), scenario, defaults, { isLocal, keepsViews: true });
-        const view = trial.runSync().watcher.changedView();
+        const watched = new WatchedRun({ ...subject, keepsViews: true }, scenario);
+        const view = watched.runSync().watcher.changedView();
         if (view) throw new Breach(`On ${scenario.title}, it changed ${view}.`);
       }
     },
@@ -219,7 +206,8 @@ export const checks: Record<CheckName, Check> = {
       'context.remainingEvaluations is Infinity when only iterations or time limit the run.',
     run(subject) {
       for (const scenario of scenarios.unlimited) {
-        const { watcher } = prepare(subject, { ...scenario, maxEvaluations: undefined, maxIterations: 4 }).runSync();
+        const byIterations = { ...scenario, maxEvaluations: undefined, maxIterations: 4 };
+        const { watcher } = new WatchedRun(subject, byIterations).runSync();
         // A whole method may go on for ever.
         if (watcher.hookNames.has('search') || watcher.longestCall < CALL_LIMIT) continue;
         throw new Breach(`On ${scenario.title}, one call was still going after ${CALL_LIMIT} evaluations.`);
@@ -233,10 +221,11 @@ export const checks: Record<CheckName, Check> = {
       'The run may end at any yield, and then only finally blocks run: they must not yield, or need the scores. ' +
       'context.remainingEvaluations may be as low as 1.',
     run(subject) {
-      const { batches } = prepare(subject, scenarios.inBatches).runSync().watcher;
+      const { batches } = new WatchedRun(subject, scenarios.inBatches).runSync().watcher;
       const cuts = [...batches.slice(0, 4), ...batches.slice(-1)].flatMap(({ at, size }) => [at + 1, at + size]);
       for (const maxEvaluations of new Set([1, 21, ...cuts])) {
-        prepare(subject, { ...scenarios.inBatches, title: `a budget of ${maxEvaluations}`, maxEvaluations }).runSync();
+        const title = `a budget of ${maxEvaluations}`;
+        new WatchedRun(subject, { ...scenarios.inBatches, title, maxEvaluations }).runSync();
       }
     },
   },
@@ -285,8 +274,8 @@ export const checks: Record<CheckName, Check> = {
       'With a steady schedule, other points are evaluated while a batch waits, and search is called again while ' +
       'earlier calls wait. Keep what belongs to one batch in the generator, and expect shared state to change at a yield.',
     run(subject) {
-      const [first] = scenarios.steady.map((scenario) => prepare(subject, scenario).runSteady());
-      const again = prepare(subject, scenarios.steady[0]).runSteady();
+      const [first] = scenarios.steady.map((scenario) => new WatchedRun(subject, scenario).runSteady());
+      const again = new WatchedRun(subject, scenarios.steady[0]).runSteady();
       expectSame(first, again, 'Two steady runs with the same seed and the same order of finishing');
     },
   },
@@ -298,8 +287,8 @@ export const checks: Record<CheckName, Check> = {
       'Where replay departs from a journal, core closes the running calls and begins new ones. A plugin that ' +
       'observes is not set up again, so undo what a call leaves half done in a finally block.',
     run(subject) {
-      expectToGoOn(subject, scenarios.inBatches, (trial) => trial.runSync());
-      expectToGoOn(subject, scenarios.steady[0], (trial) => trial.runSteady());
+      expectToGoOn(subject, scenarios.inBatches, (watched) => watched.runSync());
+      expectToGoOn(subject, scenarios.steady[0], (watched) => watched.runSteady());
     },
   },
 

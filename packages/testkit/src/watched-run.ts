@@ -18,8 +18,11 @@ import { Watcher, type WatchOptions } from './watcher.js';
 /** What a check found wrong. Any other error is a fault of the kit or its caller. */
 export class Breach extends Error {}
 
-/** What all runs of one check share. */
-export interface TrialSettings extends Pick<Options, 'seed' | 'maxEvaluations'> {
+/** The plugin being checked, and the settings of its runs. */
+export interface Subject extends WatchOptions {
+  readonly create: () => Plugin;
+  readonly seed: number;
+  readonly maxEvaluations: number;
   readonly objectives: number;
 }
 
@@ -32,7 +35,7 @@ function driversFor(objectives: number): SeveralRuns {
 }
 
 /** One watched run of a plugin on a scenario, which can be driven in each of core's ways. */
-export class Trial {
+export class WatchedRun {
   readonly watcher: Watcher;
   /** Every point evaluated, in the search's order. */
   readonly points: number[][] = [];
@@ -41,17 +44,18 @@ export class Trial {
   private readonly drivers: SeveralRuns;
   private readonly title: string;
 
-  constructor(plugin: Plugin, scenario: Scenario, settings: TrialSettings, watchOptions: WatchOptions) {
-    const { objectives, ...defaults } = settings;
+  constructor(subject: Subject, scenario: Scenario, plugin = subject.create()) {
+    const { objectives, seed, maxEvaluations } = subject;
     const { title, objective, companions = [], ...options } = withObjectives(scenario, objectives);
     const valuesOf = (x: object) => Object.values(x) as number[];
     this.title = title;
-    this.watcher = new Watcher(plugin, watchOptions);
+    this.watcher = new Watcher(plugin, subject);
     this.drivers = driversFor(objectives);
     this.objective = (x) => objective(valuesOf(x)) as SeveralOutcome;
     this.options = {
       batchSize: 1,
-      ...defaults,
+      seed,
+      maxEvaluations,
       ...options,
       plugins: [...companions, this.watcher.plugin],
       onEvaluation: ({ x }) => this.points.push(valuesOf(x)),
