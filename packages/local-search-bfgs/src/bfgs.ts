@@ -1,4 +1,4 @@
-import { isBetter, option, readOptions, refuseExtraArguments, type Plugin, type Rank } from '@pso/core';
+import { compareScores, option, readOptions, refuseExtraArguments, type Plugin, type Rank } from '@pso/core';
 import { Region } from '@pso/numerics';
 import { Descent } from './descent.js';
 import { enter } from './entry.js';
@@ -38,7 +38,7 @@ export function bfgs(options?: BfgsOptions): Plugin {
       let settled: Rank | undefined;
       return {
         *localSearch(start) {
-          const isSettled = settled && !isBetter(start, settled) && !isBetter(settled, start);
+          const isSettled = settled && compareScores(start, settled) === 0;
           if (!region.size || isSettled) return;
           const entry = yield* enter(start, region, createMetric(), context);
           if (!Number.isFinite(entry.value)) return;

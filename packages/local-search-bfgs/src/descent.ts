@@ -1,13 +1,13 @@
 import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
-import { addScaled, clamp, dot, maxNorm, scale, sum, type Region } from '@pso/numerics';
+import { addScaled, clamp, dot, maxNorm, reviseError, scale, sum, type Region } from '@pso/numerics';
 import { gradientsAt } from './gradients.js';
 import { searchLine, type Line } from './line-search.js';
 import { isOutside, measureCount, scoredAt } from './measures.js';
-import { learn, type Metric } from './metric.js';
+import { learn, steepness, type Metric } from './metric.js';
 import { Penalty } from './penalty.js';
-import { EXACT_PROBES, firstProbes, LONGEST_PROBE, reviseError } from './precision.js';
+import { EXACT_PROBES, firstProbes, LONGEST_PROBE } from './precision.js';
 import { combine, planStep, type StepPlan } from './step-plan.js';
-import { filled, type Vector } from './vector.js';
+import { zeros, type Vector } from './vector.js';
 
 /** A step that fails although it promised this many times the error puts the error in doubt. */
 const MIN_SURPRISE = 1e4;
@@ -94,7 +94,7 @@ export class Descent {
         continue;
       }
 
-      const found = yield* this.noticingFences(searchLine(line, this.context.batchSize));
+      const found = yield* searchLine(line, this.context.batchSize);
       if (found?.score.value === -Infinity) return;
       const gain = found ? -found.rise : 0;
       if (gain <= noise) {
@@ -127,7 +127,7 @@ export class Descent {
   }
 
   private stepTo(point: readonly number[]): Vector {
-    const step = filled(this.region.size);
+    const step = zeros(this.region.size);
     for (let i = 0; i < step.length; i++) step[i] = this.region.moveBetween(this.here.point, point, i);
     return step;
   }
@@ -137,7 +137,7 @@ export class Descent {
     const size = Math.abs(this.here.value);
     let flatProbe = 0;
     if (this.context.precision.kind === 'unknown') yield* this.context.measurePrecision(this.here);
-    const magnitudes = filled(this.region.size).map((_, i) => this.region.magnitude(this.here.point, i));
+    const magnitudes = zeros(this.region.size).map((_, i) => this.region.magnitude(this.here.point, i));
     const zoom = Math.min(1, BOX_PER_MAGNITUDE * maxNorm(magnitudes)) || 1;
     const { probes, clearChange } = firstProbes(this.context, size, zoom);
     for (const probe of probes) {
@@ -172,27 +172,13 @@ export class Descent {
     scale(this.gradients[0], 1 / this.unit);
   }
 
-  private *noticingFences<T>(search: Search<T>): Search<T> {
-    let step = search.next();
-    while (!step.done) {
-      const scores = yield step.value;
-      this.isFenced ||= scores.some(isOutside);
-      step = search.next(scores);
-    }
-    return step.value;
-  }
-
   /** The error in a value: the objective's own, and that from rounding the point's coordinates. */
   private noise(): number {
     const { here, region, metric, gradients } = this;
     let resolution = 0;
-    let steepest = 0;
-    for (let i = 0; i < region.size; i++) {
-      resolution = Math.max(resolution, region.resolution(here.point, i));
-      steepest = Math.max(steepest, Math.abs(gradients[0][i]) / (metric.axes ? maxNorm(metric.axes[i]) : 1));
-    }
+    for (let i = 0; i < region.size; i++) resolution = Math.max(resolution, region.resolution(here.point, i));
     const ownError = Math.max(this.relativeRounding * Math.abs(here.value), this.context.precision.errorAt(here.value));
-    return ownError / this.unit + resolution * steepest;
+    return ownError / this.unit + resolution * steepness(gradients[0], metric);
   }
 
   /** A small part of a step that gains `gain`, but long enough to rise above the noise. */
@@ -223,6 +209,7 @@ export class Descent {
         );
       },
       rise: (score) => (score.value - here.value) / unit + (penalty.of(score) - penaltyHere),
+      observe: (scores) => (this.isFenced ||= scores.some(isOutside)),
       slope: dot(this.gradients[0], step) - reach * penaltyHere,
       shortest,
       longest,

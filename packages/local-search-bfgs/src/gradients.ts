@@ -2,7 +2,7 @@ import type { CheapConstraints, Score, ScoredPoint, Search } from '@pso/core';
 import { maxNorm, type Region } from '@pso/numerics';
 import { measure, measureCount } from './measures.js';
 import type { Metric } from './metric.js';
-import { filled, type Vector } from './vector.js';
+import { zeros, type Vector } from './vector.js';
 
 /** How to take finite differences. */
 export interface Stencil {
@@ -46,7 +46,7 @@ function allowed(probe: Probe, subjectTo: CheapConstraints): Probe {
 /** The slope of each measure along each probe. A probe that fails is tried on its other side, and then counts as flat. */
 function* slopesAlong(wanted: Probe[], here: ScoredPoint, { batchSize, subjectTo }: Stencil): Search<Vector[]> {
   const probes = subjectTo ? wanted.map((probe) => allowed(probe, subjectTo)) : wanted;
-  const slopes = Array.from({ length: measureCount(here) }, () => filled(probes.length));
+  const slopes = Array.from({ length: measureCount(here) }, () => zeros(probes.length));
   const chunk = batchSize * Math.ceil(COORDINATES_PER_BATCH / here.point.length / batchSize);
   const isUsable = (score?: Score): score is Score => !!score && Number.isFinite(score.value);
   for (let first = 0; first < probes.length; first += chunk) {
@@ -90,7 +90,7 @@ export function* gradientsAt(here: ScoredPoint, region: Region, { axes }: Metric
     return yield* slopesAlong(probes, here, stencil);
   }
 
-  const reach = filled(region.size);
+  const reach = zeros(region.size);
   const floors = variables.map(shortest);
   const lengths = axes.map((axis) => {
     let floor = Infinity;
@@ -117,7 +117,7 @@ export function* gradientsAt(here: ScoredPoint, region: Region, { axes }: Metric
   const slopes = yield* slopesAlong([...probes, ...walled.map((i) => inwards(i, reach[i]))], here, stencil);
   if (!walled.length) return slopes;
   return slopes.map((along) => {
-    const gradient = filled(region.size);
+    const gradient = zeros(region.size);
     probes.forEach((probe, p) => (gradient[probe.axis!] = along[p]));
     axes.forEach((axis, a) => walled.forEach((i, w) => (gradient[a] += axis[i] * along[probes.length + w])));
     return gradient;

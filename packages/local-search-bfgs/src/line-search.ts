@@ -5,6 +5,8 @@ export interface Line {
   at(length: number): number[];
   /** How much worse than the line's origin a score is. */
   rise(score: Score): number;
+  /** Gets the scores of each batch. */
+  observe(scores: readonly Score[]): void;
   /** The slope of `rise` at the origin: negative. */
   slope: number;
   shortest: number;
@@ -65,6 +67,7 @@ export function* searchLine(line: Line, batchSize: number): Search<Required<Samp
     }
     const points = lengths.map((length) => line.at(length));
     const scores = yield points;
+    line.observe(scores);
     lengths.forEach((length, i) => {
       const rise = line.rise(scores[i]);
       samples.push({ length, rise: Number.isNaN(rise) ? Infinity : rise, point: points[i], score: scores[i] });

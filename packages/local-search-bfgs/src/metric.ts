@@ -1,5 +1,5 @@
-import { addScaled, dot, scale } from '@pso/numerics';
-import { filled, type Vector } from './vector.js';
+import { addScaled, dot, maxNorm, norm, scale } from '@pso/numerics';
+import { zeros, type Vector } from './vector.js';
 
 /**
  * An estimate of the inverse Hessian. Gradients and steps are written in its frame.
@@ -25,7 +25,7 @@ export class DenseMetric implements Metric {
   readonly axes: Vector[];
 
   constructor(size: number) {
-    this.axes = Array.from({ length: size }, (_, i) => filled(size).fill(1, i, i + 1));
+    this.axes = Array.from({ length: size }, (_, i) => zeros(size).fill(1, i, i + 1));
   }
 
   solve(gradient: Vector): Vector {
@@ -33,7 +33,7 @@ export class DenseMetric implements Metric {
   }
 
   toRegion(step: Vector): Vector {
-    const sum = filled(step.length);
+    const sum = zeros(step.length);
     for (let i = 0; i < step.length; i++) addScaled(sum, step[i], this.axes[i]);
     return sum;
   }
@@ -41,7 +41,7 @@ export class DenseMetric implements Metric {
   // S ← S (I + s wᵀ), with w = s / √(sᵀy · sᵀs) − y / sᵀy
   update(step: Vector, change: Vector, gradients: Vector[]): void {
     const curvature = dot(step, change);
-    const w = scale(step.slice(), 1 / Math.sqrt(curvature) / Math.sqrt(dot(step, step)));
+    const w = scale(step.slice(), 1 / Math.sqrt(curvature) / norm(step));
     addScaled(w, -1 / curvature, change);
     const moved = this.toRegion(step);
     for (let i = 0; i < w.length; i++) addScaled(this.axes[i], w[i], moved);
@@ -64,7 +64,7 @@ export class LimitedMetric implements Metric {
   solve(gradient: Vector): Vector {
     const { pairs } = this;
     const result = gradient.slice();
-    const weights = filled(pairs.length);
+    const weights = zeros(pairs.length);
     for (let k = pairs.length - 1; k >= 0; k--) {
       weights[k] = dot(pairs[k].step, result) / pairs[k].curvature;
       addScaled(result, -weights[k], pairs[k].change);
@@ -89,6 +89,11 @@ export class LimitedMetric implements Metric {
   stretch(factor: number): void {
     this.diagonal *= factor;
   }
+}
+
+/** The steepest slope along any axis of the frame, for a move that is measured in fractions of each range. */
+export function steepness(gradient: Vector, { axes }: Metric): number {
+  return gradient.reduce((most, slope, a) => Math.max(most, Math.abs(slope) / (axes ? maxNorm(axes[a]) : 1)), 0);
 }
 
 /** The most that one step may stretch the estimate by. */

@@ -1,13 +1,13 @@
 import type { Score } from '@pso/core';
 import { measure } from './measures.js';
-import { filled, type Vector } from './vector.js';
+import { zeros, type Vector } from './vector.js';
 
 /** The ℓ1 penalty that lets a line search weigh the objective against the constraints. */
 export class Penalty {
   private readonly weights: Vector;
 
   constructor(measures: number) {
-    this.weights = filled(measures);
+    this.weights = zeros(measures);
   }
 
   /** Powell's rule: each weight stays above its multiplier, so that the planned step is a descent. */

@@ -1,5 +1,5 @@
 // How a descent suits itself to the objective's error.
-import type { PluginContext, ScoredPoint, Search } from '@pso/core';
+import type { PluginContext } from '@pso/core';
 
 /** On an exact objective, as fractions of each range. The longer one is tried when rounding hides the slope. */
 export const EXACT_PROBES = [1e-7, 1e-4];
@@ -8,8 +8,6 @@ export const LONGEST_PROBE = 0.05;
 /** The first probes must change the value by this many times its error. */
 const CLEAR_OF_ROUNDING = 1e3;
 const CLEAR_OF_NOISE = 20;
-/** A new measure of the error is news if it differs by this factor. */
-const MIN_REVISION = 4;
 
 /**
  * The probes to try for the first gradient, shortest first, until one changes the value by `clearChange`.
@@ -31,14 +29,4 @@ export function firstProbes(
   const shortest = Math.max(balanced, 2 * precision.shortestStep, EXACT_PROBES[0]);
   const probes = [1, 10, 100].map((factor) => factor * shortest).filter((length) => length < LONGEST_PROBE);
   return { probes: [...probes, LONGEST_PROBE], clearChange: CLEAR_OF_NOISE * error };
-}
-
-/** Measures the error again unless that was done at a value like this, and returns whether it has changed much. */
-export function* reviseError(context: PluginContext, here: ScoredPoint): Search<boolean> {
-  const { precision } = context;
-  if (precision.isCurrentAt(here.value)) return false;
-  const before = precision.errorAt(here.value);
-  yield* context.measurePrecision(here);
-  const after = precision.errorAt(here.value);
-  return Math.max(before, after) > MIN_REVISION * Math.min(before, after);
 }

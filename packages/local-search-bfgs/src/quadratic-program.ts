@@ -1,5 +1,5 @@
 import { addScaled, Cholesky, dot, maxNorm, scale } from '@pso/numerics';
-import { filled, type Vector } from './vector.js';
+import { zeros, type Vector } from './vector.js';
 
 /** A linear condition on the step z: `value + normal · z` is at most 0, or is 0. */
 export interface Condition {
@@ -83,7 +83,7 @@ export function nearestStep(freeStep: Vector, conditions: Condition[], solve: (g
     step = active.reduce((sum, { multiplier, pull }) => addScaled(sum, -multiplier, pull), freeStep.slice());
   }
 
-  const multipliers = filled(conditions.length);
+  const multipliers = zeros(conditions.length);
   for (const { index, multiplier, length } of active) multipliers[index] = multiplier / length;
   const isSolved = active.every(({ isEquality }, i) => isEquality || factor.diagonal(i) > Math.sqrt(SOFTNESS));
   return { step, multipliers, isSolved };

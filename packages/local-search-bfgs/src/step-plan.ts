@@ -1,9 +1,9 @@
 import type { ScoredPoint } from '@pso/core';
 import { addScaled, maxNorm, scale, type Region } from '@pso/numerics';
 import { measure } from './measures.js';
-import type { Metric } from './metric.js';
+import { steepness, type Metric } from './metric.js';
 import { nearestStep, type Condition } from './quadratic-program.js';
-import { filled, type Vector } from './vector.js';
+import { zeros, type Vector } from './vector.js';
 
 /** The minimum of the quadratic model, within the box and the linearised constraints. */
 export interface StepPlan {
@@ -22,7 +22,7 @@ export interface StepPlan {
 }
 
 export const combine = (gradients: Vector[], weights: Vector) =>
-  gradients.reduce((sum, gradient, k) => addScaled(sum, weights[k], gradient), filled(gradients[0].length));
+  gradients.reduce((sum, gradient, k) => addScaled(sum, weights[k], gradient), zeros(gradients[0].length));
 
 /** A constraint is aimed at from this far inside, as a fraction of the box, so that rounding leaves it met. */
 const MARGIN = 1e-13;
@@ -55,15 +55,8 @@ export function planStep(
   const { axes } = metric;
   const conditions = gradients.slice(1).map((normal, k): Condition => {
     const isEquality = k >= here.constraints.length;
-    const steepness = normal.reduce(
-      (most, slope, a) => Math.max(most, Math.abs(slope) / (axes ? maxNorm(axes[a]) : 1)),
-      0,
-    );
-    return {
-      normal,
-      value: measure(here, k + 1) + (isEquality ? 0 : MARGIN * steepness + margin * maxNorm(normal)),
-      isEquality,
-    };
+    const inset = isEquality ? 0 : MARGIN * steepness(normal, metric) + margin * maxNorm(normal);
+    return { normal, value: measure(here, k + 1) + inset, isEquality };
   });
 
   // A dense metric takes the walls as conditions. A limited one pins the variables that press on them.

@@ -1,5 +1,5 @@
 import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
-import { addScaled, dot, LinearModel, norm, type Region, type TrustRegionStep } from '@pso/numerics';
+import { addScaled, dot, LinearModel, norm, reviseError, type Region, type TrustRegionStep } from '@pso/numerics';
 import { Jacobian, residualsOf, type Sample } from './jacobian.js';
 
 /** The radius shrinks after a step that gains less than the first share of its promise, and grows above the second. */
@@ -21,9 +21,7 @@ const MAX_RADII = 8;
 const TELLING_CHANGE = 0.1;
 /** A descent that trails the run's best point is given up if its last few steps closed less than this share of the gap. */
 const TRAILING = { steps: 4, share: 0.03 };
-/** A new measure of the objective's error is news if it differs by this factor. */
-const MIN_REVISION = 4;
-/** It is not worth taking at a value of this many times the best. */
+/** The objective's error is not worth measuring again at a value of this many times the best. */
 const FAR_BEHIND = 2;
 
 const squareOf = ({ residuals }: Sample) => dot(residuals, residuals);
@@ -59,7 +57,8 @@ export class Descent {
       const columns = yield* this.jacobian.at(this.here);
       const { radius } = this;
       if (yield* this.advance(new LinearModel(columns, this.here.residuals, this.scales()))) continue;
-      if (!(yield* this.reviseError())) return;
+      const isFarBehind = this.here.scored.value > FAR_BEHIND * context.best.value;
+      if (isFarBehind || !(yield* reviseError(context, this.here.scored))) return;
       this.radius = radius;
     }
   }
@@ -137,18 +136,6 @@ export class Descent {
 
   private beats(a: Sample | undefined, b: Sample | undefined): boolean {
     return !!a && (!b || isBetter(a.scored, b.scored));
-  }
-
-  /** Measures the error again unless that was done at a value like this, and returns whether it has changed much. */
-  private *reviseError(): Search<boolean> {
-    const { context, here } = this;
-    const { precision } = context;
-    const isFarBehind = here.scored.value > FAR_BEHIND * context.best.value;
-    if (isFarBehind || precision.isCurrentAt(here.scored.value)) return false;
-    const before = precision.errorAt(here.scored.value);
-    yield* context.measurePrecision(here.scored);
-    const after = precision.errorAt(here.scored.value);
-    return Math.max(before, after) > MIN_REVISION * Math.min(before, after);
   }
 
   private isHopeless(): boolean {
