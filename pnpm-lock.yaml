@@ -604,6 +604,9 @@ importers:
       '@pso/local-search-clus':
         specifier: workspace:*
         version: link:../local-search-clus
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/pareto':
         specifier: workspace:*
         version: link:../pareto

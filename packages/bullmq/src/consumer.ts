@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type * as BullMq from 'bullmq';
 import type { Link } from './link.js';
-import { PREFIX, TICK_MS, type JobData } from './protocol.js';
+import { TICK_MS, type JobData } from './protocol.js';
 import type { Service, ServiceSettings } from './service.js';
 
 const STALL_CHECKS_PER_LEASE = 3;
@@ -29,7 +29,6 @@ export function startConsumer(
 
   const worker: PacedWorker = new PacedWorker(link.names.queue, (job) => service.process(job, worker.toKey(job.id!)), {
     ...link.queueOptions,
-    prefix: PREFIX,
     concurrency,
     lockDuration: leaseMs,
     stalledInterval: Math.ceil(leaseMs / STALL_CHECKS_PER_LEASE),

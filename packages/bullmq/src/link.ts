@@ -3,7 +3,7 @@ import { EvaluatorError } from '@pso/core';
 import type { Redis } from 'ioredis';
 import type { Address } from './address.js';
 import { finishesWithin } from './deadline.js';
-import { decode, TICK_MS, type Names, type RunState } from './protocol.js';
+import { decode, PREFIX, TICK_MS, type Names, type RunState } from './protocol.js';
 import { isReadOnly, isTemporary } from './redis-errors.js';
 import { messageOf } from './status.js';
 
@@ -69,7 +69,7 @@ export class Link {
 
   /** The options that BullMQ needs. Its version check is off because that prints to the console. */
   get queueOptions() {
-    return { connection: this.redis, skipVersionCheck: true };
+    return { connection: this.redis, prefix: PREFIX, skipVersionCheck: true };
   }
 
   /** It has no `cause`, because the client's errors hold the arguments of the command, and so a password. */

@@ -7,12 +7,11 @@ const nameRule = option.custom<string>(
   (value) => typeof value === 'string' && value !== '',
 );
 
+export const callback = <T>() =>
+  option.custom<(news: T) => void, undefined>(undefined, 'a function', (value) => typeof value === 'function');
+
 /** The options that a run and a worker both take. */
 export const sharedRules = {
   name: (value: unknown, label: string) => nameRule(value ?? null, label),
-  onStatus: option.custom<(status: QueueStatus) => void, undefined>(
-    undefined,
-    'a function',
-    (value) => typeof value === 'function',
-  ),
+  onStatus: callback<QueueStatus>(),
 };

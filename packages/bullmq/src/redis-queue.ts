@@ -1,11 +1,11 @@
 import { once } from 'node:events';
-import { option, readOptions, refuseExtraArguments, type Evaluator } from '@pso/core';
+import { readOptions, refuseExtraArguments, type Evaluator } from '@pso/core';
 import { readAddress } from './address.js';
 import { Capacity } from './capacity.js';
 import { Coordinator } from './coordinator.js';
 import { Link } from './link.js';
-import { sharedRules } from './options.js';
-import { Names, PREFIX, type JobData } from './protocol.js';
+import { callback, sharedRules } from './options.js';
+import { Names, type JobData } from './protocol.js';
 import { Reporter, type QueueStatus } from './status.js';
 
 /** The options of {@link redisQueue}. */
@@ -21,14 +21,7 @@ export interface RedisQueueOptions {
 /** Nothing here reads BullMQ's log of events, which cannot be turned off. */
 const KEPT_EVENTS = 100;
 
-const rules = {
-  ...sharedRules,
-  onCapacity: option.custom<(points: number) => void, undefined>(
-    undefined,
-    'a function',
-    (value) => typeof value === 'function',
-  ),
-};
+const rules = { ...sharedRules, onCapacity: callback<number>() };
 
 /**
  * Evaluates on the machines that run `redisWorker`, through the Redis at `url`. The run's `concurrency` (default 16)
@@ -46,11 +39,9 @@ export function redisQueue(url: string | URL, options: RedisQueueOptions): Evalu
       const { Queue } = await import('bullmq');
       const link = await Link.open(address, names, run.signal);
       const streams = { events: { maxLen: KEPT_EVENTS } };
+      const queue = new Queue<JobData>(names.queue, { ...link.queueOptions, streams });
       // An error that matters also rejects a command.
-      const queue = new Queue<JobData>(names.queue, { ...link.queueOptions, prefix: PREFIX, streams }).on(
-        'error',
-        () => {},
-      );
+      queue.on('error', () => {});
       const reporter = new Reporter(address.scrub, onStatus);
       const coordinator = new Coordinator(link, queue, run, name, reporter, new Capacity(onCapacity));
       try {

@@ -84,7 +84,7 @@ export function readFitOptions(given: unknown) {
       (level) => typeof level === 'number' && level > 0 && level < 1,
     ),
     seed: option.integer(1),
-    maxStarts: option.integer(undefined, { min: 1 }),
+    maxStarts: option.integer(2000, { min: 1 }),
   });
   if (model === undefined || !data || !parameters) throw new OptionError('fit needs a model, data and parameters.');
   if (rest.uncertainties !== undefined && rest.weights !== undefined) {

@@ -35,6 +35,8 @@ export class Problem {
   readonly isRowWise: boolean;
   /** The size of a residual that is only rounding. */
   readonly rounding: number;
+  /** The value of a fit whose residuals are only rounding. */
+  readonly valueRounding: number;
 
   constructor(private readonly parts: Parts) {
     const { free, rows, robust, model } = parts;
@@ -44,6 +46,7 @@ export class Problem {
     this.isRowWise = model.isRowWise;
     const size = norm(rows.observed.map((observed, i) => observed * rows.factors[i])) / Math.sqrt(rows.length);
     this.rounding = ROUNDING * (size || 1);
+    this.valueRounding = rows.length * this.rounding ** 2;
   }
 
   get evaluations(): number {

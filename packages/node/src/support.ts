@@ -5,13 +5,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 /** The value of a JSON text, or `undefined` if it is not JSON. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
+export const parseJson = (text: string) => attempt<unknown>(() => JSON.parse(text));
 
 export const codeOf = (error: unknown) => (error as NodeJS.ErrnoException | undefined)?.code;
 

@@ -47,9 +47,7 @@ function carryOver(problem: Problem, points: readonly Vector[]): Solution[] {
   const candidates = distinct.map((point) => problem.solutionAt(point)).filter(({ value }) => value < Infinity);
   if (candidates.length === 0) return [];
   const [leader, ...others] = candidates.sort((a, b) => a.value - b.value);
-  const close = others.filter(
-    ({ value }) => value <= FAR_BEHIND * leader.value + problem.rows.length * problem.rounding ** 2,
-  );
+  const close = others.filter(({ value }) => value <= FAR_BEHIND * leader.value + problem.valueRounding);
   const ends = [refine(problem, leader.point)];
   for (const { point } of close) {
     const end = descend(problem, point, { rival: ends[0], maxSteps: CARRYING_STEPS });

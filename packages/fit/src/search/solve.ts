@@ -9,7 +9,6 @@ import { plainestBest } from './plainest.js';
 import { search, type SearchOutcome } from './sampling.js';
 import { Starts } from './starts.js';
 
-const DEFAULT_MAX_STARTS = 2000;
 /** A robust search is made again if it shrinks the scatter below this share, since outliers had then misled it. */
 const SHRUNKEN = 0.5;
 const MAX_SEARCHES = 4;
@@ -66,7 +65,7 @@ function solveRobustly(squares: Solved, loss: RobustLoss, random: Random, maxSta
   return solved;
 }
 
-export function solve(problem: Problem, { model, seed, loss, maxStarts = DEFAULT_MAX_STARTS }: Settings): Solved {
+export function solve(problem: Problem, { model, seed, loss, maxStarts }: Settings): Solved {
   const random = createRandom(seed);
   const squares = { ...search(problem, [], random, maxStarts), problem };
   if (!(squares.ends[0]?.value < Infinity)) refuseFailingModel(problem, random, typeof model === 'string');

@@ -64,7 +64,7 @@ export class Estimate {
     const { variance, unitRise } = this.spread();
     this.variance = variance;
     this.quantile = this.quantileAt((1 + level) / 2);
-    this.allowedRise = (this.quantile ** 2 * unitRise || 0) + rows.length * problem.rounding ** 2;
+    this.allowedRise = (this.quantile ** 2 * unitRise || 0) + problem.valueRounding;
     this.covariance = free.map((_, j) => this.matrix.inverseRow(j).map((entry) => variance * entry));
     this.standardErrors = this.covariance.map((row, j) => Math.sqrt(row[j]));
   }

@@ -18,7 +18,7 @@ export function goodnessOf({ problem, best, degreesOfFreedom, matrix, isScatterK
   const weights = rows.factors.map((factor) => factor * factor);
   const centre = dot(weights, rows.observed) / sum(weights);
   const total = sum(rows.observed.map((observed, i) => weights[i] * (observed - centre) ** 2));
-  const isConstant = total <= rows.length * problem.rounding ** 2;
+  const isConstant = total <= problem.valueRounding;
   // −2 ln L, without the terms that all models of these rows share
   const deviance = isScatterKnown ? best.value : rows.length * Math.log(best.value / rows.length);
   return {

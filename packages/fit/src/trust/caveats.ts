@@ -3,7 +3,6 @@ import type { Caveat } from '../result.js';
 import { LEAST_AGREEMENT } from '../search/multistart.js';
 import type { SearchOutcome } from '../search/sampling.js';
 import type { Estimate } from '../statistics/estimate.js';
-import { indicesWhere } from '../vectors.js';
 import { valueBeyondInterval } from './profile.js';
 import type { Rival } from './rivals.js';
 
@@ -19,7 +18,8 @@ export interface Finding extends Caveat {
 
 const listOf = (names: string[]) => new Intl.ListFormat('en-GB').format(names);
 const brief = (number: number) => String(Number(number.toPrecision(6)));
-const namesOf = ({ problem }: Estimate, indices: number[]) => indices.map((j) => problem.free[j].name);
+const namesWhere = ({ problem }: Estimate, accepts: (j: number) => boolean) =>
+  problem.free.filter((_, j) => accepts(j)).map(({ name }) => name);
 
 function atBounds({ problem, best, matrix }: Estimate): Finding[] {
   const scatter = problem.robust?.scatter ?? Math.sqrt(best.value / problem.rows.length);
@@ -39,14 +39,8 @@ function atBounds({ problem, best, matrix }: Estimate): Finding[] {
 
 function undetermined(estimate: Estimate): Finding[] {
   const { isUndetermined, lengths } = estimate.matrix;
-  const idle = namesOf(
-    estimate,
-    indicesWhere(lengths, (length) => length === 0),
-  );
-  const tied = namesOf(
-    estimate,
-    indicesWhere(lengths, (length, j) => length > 0 && isUndetermined[j]),
-  );
+  const idle = namesWhere(estimate, (j) => lengths[j] === 0);
+  const tied = namesWhere(estimate, (j) => lengths[j] > 0 && isUndetermined[j]);
   const findings: Finding[] = [
     {
       kind: 'notIdentifiable',
@@ -77,12 +71,9 @@ function noDegreesOfFreedom({ hasScatter, problem }: Estimate): Finding[] {
 function otherFits(estimate: Estimate, rivals: Rival[], isTwin: boolean): Finding[] {
   const ofKind = rivals.filter((rival) => rival.isTwin === isTwin);
   if (ofKind.length === 0) return [];
-  const parameters = namesOf(
-    estimate,
-    indicesWhere(estimate.best.point, (_, j) => ofKind.some(({ differing }) => differing.includes(j))),
-  );
+  const parameters = namesWhere(estimate, (j) => ofKind.some(({ differing }) => differing.includes(j)));
   const [{ point, differing }] = ofKind;
-  const values = namesOf(estimate, differing).map((name, i) => `${name} = ${brief(point[differing[i]])}`);
+  const values = differing.map((j) => `${estimate.problem.free[j].name} = ${brief(point[j])}`);
   const opening = `Another fit is as good${ofKind.length > 1 ? ', among others' : ''}: ${values.join(', ')}.`;
   if (isTwin) {
     const message =

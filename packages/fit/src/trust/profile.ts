@@ -16,7 +16,7 @@ export function valueBeyondInterval(estimate: Estimate, j: number): number | und
   const { problem, best, covariance, allowedRise } = estimate;
   const reach = STRETCH * estimate.quantile * estimate.standardErrors[j];
   // Where the residuals are rounding, so is any rise.
-  if (allowedRise <= STRETCH * problem.rows.length * problem.rounding ** 2) return undefined;
+  if (allowedRise <= STRETCH * problem.valueRounding) return undefined;
 
   return [reach, -reach]
     .map((move) => ({ move, value: best.point[j] + move }))

@@ -1,4 +1,5 @@
 import { compareScores, scoreOutcome, scoreValues, type EvaluatorRun, type Outcome, type Score } from '@pso/core';
+import { dominates, weaklyDominates } from '@pso/numerics';
 import type { Verdict } from '../evaluation.js';
 
 /** Which evaluations' folders stay. `best` is the front where there are several objectives, and the last failures. */
@@ -14,7 +15,7 @@ type Entrant = Pick<Score, 'value' | 'violation' | 'values'> & { id: number };
 function displaces(a: Entrant, b: Entrant): boolean {
   const [own, other] = [a.values, b.values];
   if (!own || !other || a.violation > 0 || b.violation > 0) return (compareScores(a, b) || a.id - b.id) < 0;
-  return own.every((value, k) => value <= other[k]) && (a.id < b.id || own.some((value, k) => value < other[k]));
+  return a.id < b.id ? weaklyDominates(own, other) : dominates(own, other);
 }
 
 /** Follows which evaluations are the best so far, and which were the last to fail. */
