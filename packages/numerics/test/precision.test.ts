@@ -1,5 +1,5 @@
-import { describe, expect, it } from 'vitest';
-import { reviseError } from '../src/index.js';
+import { reviseError } from '@pso/numerics';
+import { expect, test } from 'vitest';
 
 /** Revises an error of 1, which a measurement would find to be `measured`. */
 function revise(measured: number, isCurrent = false) {
@@ -19,12 +19,10 @@ function revise(measured: number, isCurrent = false) {
   return { isNews: step.value, measurements };
 }
 
-describe('reviseError', () => {
-  it('reports a change by more than a factor of 4, either way', () => {
-    expect([0.2, 0.25, 1, 4, 5].map((error) => revise(error).isNews)).toEqual([true, false, false, false, true]);
-  });
+test('reviseError reports a change by more than a factor of 4, either way', () => {
+  expect([0.2, 0.25, 1, 4, 5].map((error) => revise(error).isNews)).toEqual([true, false, false, false, true]);
+});
 
-  it('spends nothing where the last measurement still holds', () => {
-    expect(revise(100, true)).toEqual({ isNews: false, measurements: 0 });
-  });
+test('reviseError spends nothing where the last measurement still holds', () => {
+  expect(revise(100, true)).toEqual({ isNews: false, measurements: 0 });
 });
