@@ -39,6 +39,8 @@ export function auto(options?: AutoOptions): Plugin {
       context.skipRepeats();
       const parts = new Parts(context, without);
       const starts = new Starts(parts);
+      // This comes first, so that a guest can shape the swarm otherwise.
+      if (plugins.length > 0) parts.prepareSwarm();
       const guests = plugins.map((plugin) => context.use(plugin));
       const createPlan = () => plan(parts, starts, guests);
       return {

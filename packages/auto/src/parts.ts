@@ -89,10 +89,15 @@ export class Parts {
     this.hasSwarm = true;
   }
 
-  /** One move of the swarm, which is small unless it was started otherwise. */
-  moveSwarm(): Search {
+  /** The first swarm is small. */
+  prepareSwarm(): void {
+    if (this.hasSwarm) return;
     const size = this.has('swarm') ? Math.min(SMALLEST_SWARM + this.context.box.dimension, LARGEST_SWARM) : 1;
-    if (!this.hasSwarm) this.restartSwarm({ size: this.inBatches(size) });
+    this.restartSwarm({ size: this.inBatches(size) });
+  }
+
+  moveSwarm(): Search {
+    this.prepareSwarm();
     return this.context.swarm.move();
   }
 

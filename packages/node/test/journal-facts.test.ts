@@ -1,4 +1,4 @@
-import { appendFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { createOptimizer, createRandom, minimize, minimizeAsync, reevaluate } from '@pso/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -231,6 +231,17 @@ describe('notes', () => {
       replayed: 2,
     });
     expect(idsOf(path)).toEqual([0, 1, 2]);
+  });
+
+  test('only those of pending trials are held in memory, and a torn record leaves its trial pending', () => {
+    const path = scratch('run.jsonl');
+    const optimizer = createOptimizer({ ...base, journal: fileJournal(path) });
+    while (!optimizer.done) for (const trial of optimizer.ask()) optimizer.tell(trial, sphere(trial.x));
+    truncateSync(path, statSync(path).size - 3);
+    const session = fileJournal(path).open(readJournal(path).header);
+    expect([...session.notes]).toMatchObject([{ event: 'asked', id: 59 }]);
+    session.close();
+    expect(summarizeJournal(path).pending).toMatchObject([{ id: 59 }]);
   });
 
   test('one is found anywhere in a long file', () => {

@@ -3,6 +3,7 @@ import { flagOf, type Fields } from '@pso/job/settings';
 import { quote } from '@pso/table/text';
 import { Command } from 'commander';
 import { version } from '../../package.json';
+import { notice } from '../output/text.js';
 import type { Terminal } from '../terminal.js';
 import { COMMANDS, type CommandDefinition, type CommandName } from './definitions.js';
 import { addFlags } from './flags.js';
@@ -22,39 +23,20 @@ const exampleText = (examples: string[]) => `\nExamples:\n${examples.map((exampl
 
 const FLAG_NAMES = COMMANDS.flatMap(({ options }) => Object.values(options).flatMap((row) => flagOf(row) ?? []));
 
-const COMMAND_NAMES = COMMANDS.map(({ name }) => name);
+/** Commander begins each of its own refusals with this. */
+const ERROR_PREFIX = 'error: ';
 
-/** Refuses in our own words. Core's suggestions also know shortened names, such as --max-evals. */
-class Parser extends Command {
-  override createCommand(name?: string): Command {
-    return new Parser(name);
-  }
-
-  /** Commander calls this and the three below, though its types leave them out. */
-  unknownOption(word: string): never {
-    const [flag] = word.split('=');
-    const nearest = FLAG_NAMES.includes(flag) ? undefined : suggest(flag, FLAG_NAMES);
-    const advice = nearest ? `Did you mean ${nearest}?` : "--help lists this command's flags.";
-    throw new OptionError(`unknown option '${word}' (${advice})`);
-  }
-
-  unknownCommand(): never {
-    const [name] = this.args;
-    const nearest = suggest(name, COMMAND_NAMES);
-    const advice = nearest ? `Did you mean ${nearest}?` : '--help lists the commands.';
-    throw new OptionError(`unknown command '${name}' (${advice})`);
-  }
-
-  missingArgument(name: string): never {
-    throw new OptionError(`missing required argument '${name}'`);
-  }
-
-  optionMissingArgument({ flags }: { flags: string }): never {
-    throw new OptionError(`option '${flags}' argument missing`);
-  }
+/** Unlike commander's suggestions, core's also know shortened names, such as --max-evals. */
+function refuseUnknownFlag(word: string): never {
+  const [flag] = word.split('=');
+  const nearest = FLAG_NAMES.includes(flag) ? undefined : suggest(flag, FLAG_NAMES);
+  const advice = nearest ? `Did you mean ${nearest}?` : "--help lists this command's flags.";
+  throw new OptionError(`unknown option '${word}' (${advice})`);
 }
 
 function checkWords(command: Command, { takesProgram }: CommandDefinition, program: string[] | undefined): void {
+  const unknown = command.args.find((word) => /^-[^\d.]/.test(word));
+  if (unknown) refuseUnknownFlag(unknown);
   const [, extra] = command.args;
   if (extra !== undefined) {
     const advice = `Put a value that holds spaces in quotes${takesProgram ? ', and a program after --' : ''}.`;
@@ -68,13 +50,14 @@ export function createProgram(
   { terminal, argv, program }: Omit<Invocation, 'flags'>,
   perform: (name: CommandName, invocation: Invocation) => Promise<void>,
 ): Command {
-  const root = new Parser('pso')
+  const root = new Command('pso')
     .description('Finds the inputs that give a simulator, a program or a formula its best score.')
     .version(version)
     .exitOverride()
     .configureOutput({
       writeOut: (text) => void terminal.out(text),
       writeErr: (text) => terminal.err(text),
+      outputError: (text, write) => write(notice(text.slice(ERROR_PREFIX.length).trim().replaceAll('\n', ' '))),
     })
     .addHelpText(
       'after',
@@ -85,6 +68,7 @@ export function createProgram(
     const command = root
       .command(`${definition.name} ${definition.argument}`)
       .description(definition.summary)
+      .allowUnknownOption()
       .allowExcessArguments();
     const flags = addFlags(command, definition.options, terminal.cwd);
     if (definition.takesProgram) command.usage(`${command.usage()} [-- program arguments...]`);

@@ -17,17 +17,22 @@ export interface Line {
 }
 
 /**
- * Streams the lines that are not blank among a file's first `size` bytes. With `wanted`, it may skip lines that lack
- * that text, and does not count those.
+ * Streams the lines that are not blank among a file's first `size` bytes. It passes over the whole lines of a chunk
+ * that `isSkipped`, and does not count those.
  */
-export function* readLines(path: string, fd: number, size: number, wanted?: string): Generator<Line, void> {
+export function* readLines(
+  path: string,
+  fd: number,
+  size: number,
+  isSkipped?: (chunk: Buffer) => boolean,
+): Generator<Line, void> {
   let buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   let number = 0;
   for (let offset = 0; offset < size;) {
     const room = Math.min(buffer.length, size - offset);
     const length = onDisk('read', path, () => readSync(fd, buffer, 0, room, offset));
     const chunk = buffer.subarray(0, length);
-    let start = wanted && !chunk.includes(wanted) ? chunk.lastIndexOf(LINE_FEED) + 1 : 0;
+    let start = isSkipped?.(chunk) ? chunk.lastIndexOf(LINE_FEED) + 1 : 0;
     for (let feed; (feed = chunk.indexOf(LINE_FEED, start)) >= 0;) {
       const text = chunk.toString('utf8', start, feed).trim();
       start = feed + 1;

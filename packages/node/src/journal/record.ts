@@ -32,6 +32,9 @@ type Json = Record<string, unknown>;
 /** Every note's line has this text, so that notes can be found without reading the records. */
 export const NOTE_MARK = '"event"';
 
+/** How we begin the line of a trial that is asked for, or has ended. The second group is its id and segment. */
+export const TRIAL_LINE = /^\{("event":"asked",)?("id":\d+(?:,"segment":\d+)?),"(?:x|iteration)"/;
+
 /** A record may have a field of that name too, since readers pass over those that they do not know. */
 export const isNote = (json: unknown): json is Json => isObject(json) && 'event' in json && !('iteration' in json);
 

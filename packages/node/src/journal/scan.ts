@@ -4,7 +4,7 @@ import { parseJson } from '../support.js';
 import { refusal } from './errors.js';
 import { FORMAT, isTornHeader, parseHeader } from './header.js';
 import { readLines, type Line } from './lines.js';
-import { isNote, NOTE_MARK, RecordFormat, type JournalEntry } from './record.js';
+import { isNote, NOTE_MARK, TRIAL_LINE, type RecordFormat, type JournalEntry } from './record.js';
 
 const SNIFFED_BYTES = 4096;
 
@@ -18,6 +18,12 @@ function checkKind(path: string, fd: number): void {
     throw refusal(path, 'was saved as UTF-16 or UTF-32. Convert it to UTF-8.');
   }
   throw new JournalError(`${path} is not a journal: it does not begin with a ${FORMAT} header. It was not changed.`);
+}
+
+function notesIn(line: string, format: RecordFormat): JournalNote[] {
+  const json = parseJson(line);
+  const note = isNote(json) ? format.readNote(json) : undefined;
+  return typeof note === 'object' ? [note] : [];
 }
 
 /** One pass over a journal as it stood when the pass began. */
@@ -45,14 +51,22 @@ export class Scan {
     this.lastWhole = first;
   }
 
-  /** A quick pass of its own, since a note may bear on the records before it. `entries` reports a damaged one. */
+  /**
+   * A quick pass of its own, since a note may bear on the records before it. `entries` reports a damaged one. It leaves
+   * out the notes of trials that it sees a record for, so that they need no memory.
+   */
   *notes(format: RecordFormat): Generator<JournalNote, void> {
     if (!this.header) return;
-    for (const { text } of readLines(this.path, this.fd, this.size, NOTE_MARK)) {
-      const json = text.includes(NOTE_MARK) ? parseJson(text) : undefined;
-      const note = isNote(json) ? format.readNote(json) : undefined;
-      if (typeof note === 'object') yield note;
+    const asked = new Map<string, string>();
+    const isSkipped = (chunk: Buffer) => asked.size === 0 && !chunk.includes(NOTE_MARK);
+    for (const { text, end } of readLines(this.path, this.fd, this.size, isSkipped)) {
+      const [, isAsked, trial] = TRIAL_LINE.exec(text) ?? [];
+      if (isAsked) asked.set(trial, text);
+      // The last line may be torn, and then settles nothing.
+      else if (trial && end < this.size) asked.delete(trial);
+      else if (text.includes(NOTE_MARK)) yield* notesIn(text, format);
     }
+    for (const text of asked.values()) yield* notesIn(text, format);
   }
 
   *entries(format: RecordFormat): Generator<JournalEntry, void> {
