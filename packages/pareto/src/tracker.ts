@@ -38,7 +38,7 @@ export class Tracker implements Archive {
 
   offer({ values, violation }: Score, keep: () => () => ArchivedPoint): boolean {
     this.leastViolation = Math.min(this.leastViolation, violation);
-    const hasJoined = !!values && violation === 0 && this.front.offer(values.slice(), keep);
+    const hasJoined = !!values && violation === 0 && this.front.offer(values, keep);
     if (hasJoined) {
       (this.extent ??= new Extent(values)).include(values);
       this.current = undefined;

@@ -5,14 +5,26 @@ export interface Valued {
   readonly values: Vector;
 }
 
+/**
+ * A copy that the JavaScript engine always stores as doubles. It has other kinds of array for whole numbers and for
+ * what `map` makes, and compiles a loop anew for each kind that it meets.
+ */
+export function copyOf(values: Vector): number[] {
+  const copy = FRACTIONS.slice(0, values.length);
+  for (let k = 0; k < values.length; k++) copy[k] = values[k];
+  return copy;
+}
+
+const FRACTIONS = [0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5];
+
 /** The smallest box around some vectors. For a front, its corners are the ideal and the nadir point. */
 export class Extent {
   readonly lower: number[];
   readonly upper: number[];
 
   constructor(first: Vector) {
-    this.lower = [...first];
-    this.upper = [...first];
+    this.lower = copyOf(first);
+    this.upper = copyOf(first);
   }
 
   static of(points: readonly Valued[]): Extent {
@@ -31,7 +43,9 @@ export class Extent {
 
   /** The length of each side. One of no length has the size of its values, so that it can be divided by. */
   ranges(): number[] {
-    return this.lower.map((lower, k) => Math.min(this.upper[k] - lower, Number.MAX_VALUE) || Math.abs(lower) || 1);
+    return copyOf(
+      this.lower.map((lower, k) => Math.min(this.upper[k] - lower, Number.MAX_VALUE) || Math.abs(lower) || 1),
+    );
   }
 }
 

@@ -56,7 +56,7 @@ export class Context implements PluginContext {
   ) {
     const { codec, batchSize, schedule, equalityTolerance, cheapConstraints } = owner.settings;
     this.box = codec.box();
-    this.swarm = new PublicSwarm(scope, codec, (batch) => owner.claim(batch, 'swarm'));
+    this.swarm = new PublicSwarm(scope.swarmOnDemand, codec, (batch) => owner.claim(batch, 'swarm'));
     this.objectiveCount = scope.objectiveCount;
     this.batchSize = batchSize;
     this.schedule = schedule;

@@ -19,7 +19,7 @@ import { SubproblemScope } from './subproblem.js';
 
 /** Sets up the plugins of a run, and turns what they yield into batches. */
 export class PluginHost implements ContextOwner {
-  swarmOnDemand!: SwarmOnDemand;
+  readonly swarmOnDemand: SwarmOnDemand;
   roles: Roles = { localSearches: [] };
   /** How often the search was begun before. Each time has random streams of its own. */
   segment = 0;
@@ -28,6 +28,8 @@ export class PluginHost implements ContextOwner {
   /** The places in `plugins` of those that observe, themselves or through a plugin that they use. */
   private readonly observing = new Set<number>();
   private readonly streamCounts = new Map<string, number>();
+  /** It is filled in later, since a plugin may ask for the swarm in its setup, before the roles are known. */
+  private readonly steering: Steering = {};
   private claimed: readonly Candidate[] | undefined;
   private claimant: Part;
 
@@ -37,6 +39,10 @@ export class PluginHost implements ContextOwner {
     readonly budget: Budget,
     readonly precision: PrecisionEstimate,
   ) {
+    this.swarmOnDemand = new SwarmOnDemand(
+      settings.codec,
+      (leader) => new Swarm(settings, `${this.segment}/swarm`, leader, this.steering, () => this.earlierBests()),
+    );
     // The result lists the parts in the order in which they were first named.
     this.claimant = ledger.part('swarm');
   }
@@ -46,12 +52,7 @@ export class PluginHost implements ContextOwner {
     const { settings } = this;
     this.segment = segment;
     this.streamCounts.clear();
-    // A plugin may ask for the swarm in its setup, before the roles are known.
-    const steering: Steering = {};
-    this.swarmOnDemand = new SwarmOnDemand(
-      settings,
-      (leader) => new Swarm(settings, `${segment}/swarm`, leader, steering, () => this.earlierBests()),
-    );
+    this.swarmOnDemand.reset();
     const plugins = settings.codec.dimension > 0 ? settings.plugins : [];
     this.instances = plugins.map((plugin, place) =>
       this.observing.has(place)
@@ -59,8 +60,8 @@ export class PluginHost implements ContextOwner {
         : { name: plugin.name, hooks: this.use(plugin, this.wholeProblem(place)) },
     );
     this.roles = assignRoles(this.instances);
-    steering.inertia = this.roles.inertia;
-    steering.neighbourhood = this.roles.neighbourhood;
+    this.steering.inertia = this.roles.inertia;
+    this.steering.neighbourhood = this.roles.neighbourhood;
   }
 
   openStream(plugin: string): Random {
@@ -116,14 +117,11 @@ export class PluginHost implements ContextOwner {
 
   /** The scope of the plugin at this place in `plugins`, and of those that it uses. */
   private wholeProblem(place: number): Scope {
-    const { ledger, settings, observing } = this;
-    const present = () => this.swarmOnDemand;
+    const { ledger, settings, observing, swarmOnDemand } = this;
     return {
       objectiveCount: settings.goal.objectiveCount,
       best: ledger.best,
-      get swarmOnDemand() {
-        return present();
-      },
+      swarmOnDemand,
       observe(observer) {
         observing.add(place);
         ledger.observe(({ row, score }) => observer(scoredPoint(settings.codec, row, 0, score)));

@@ -1,4 +1,4 @@
-import type { Settings } from '../run/settings.js';
+import type { Codec } from '../space/codec.js';
 import { BestPoint, type ScoredRow } from '../space/rows.js';
 import type { Swarm } from '../swarm/swarm.js';
 import type { ScoredPoint } from './contract.js';
@@ -14,11 +14,11 @@ export interface Scope {
 /** A swarm that is only built when someone asks for its particles. Local searches need no more than its leader. */
 export class SwarmOnDemand {
   /** The best point since the search last started afresh, whoever found it. */
-  readonly leader: BestPoint;
+  leader: BestPoint;
   private built: Swarm | undefined;
 
   constructor(
-    { codec }: Settings,
+    private readonly codec: Codec<unknown>,
     private readonly build: (leader: BestPoint) => Swarm,
   ) {
     this.leader = new BestPoint(codec);
@@ -26,6 +26,12 @@ export class SwarmOnDemand {
 
   get swarm(): Swarm {
     return (this.built ??= this.build(this.leader));
+  }
+
+  /** Forgets the swarm and its leader. */
+  reset(): void {
+    this.leader = new BestPoint(this.codec);
+    this.built = undefined;
   }
 
   restartIfBuilt(): void {

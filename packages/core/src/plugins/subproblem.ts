@@ -24,7 +24,7 @@ export class SubproblemScope implements Scope {
     this.codec = settings.codec;
     this.best = new BestPoint(this.codec);
     this.best.set(rowOf(subproblem.best.point, this.codec), 0, this.rescore(subproblem.best));
-    this.swarmOnDemand = new SwarmOnDemand(settings, (leader) => {
+    this.swarmOnDemand = new SwarmOnDemand(this.codec, (leader) => {
       const swarm = new Swarm(settings, openStream(), leader, {}, () => []);
       const points = Array.from({ length: swarm.size }, () => subproblem.drawPoint?.() ?? subproblem.best);
       swarm.settleOn(points.map((scored) => ({ row: rowOf(scored.point, this.codec), score: this.rescore(scored) })));

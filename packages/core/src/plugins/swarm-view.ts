@@ -5,17 +5,17 @@ import type { Swarm } from '../swarm/swarm.js';
 import type { Candidate, ScoredPoint, Search, SwarmView } from './contract.js';
 import { checkParticle } from './guard.js';
 import { rowOf, scoredPoint } from './points.js';
-import type { Scope } from './scope.js';
+import type { SwarmOnDemand } from './scope.js';
 
 /** What a plugin can reach of the swarm. */
 export class PublicSwarm implements SwarmView {
-  readonly #scope: Scope;
+  readonly #onDemand: SwarmOnDemand;
   readonly #codec: Codec<unknown>;
   readonly #claim: (batch: readonly Candidate[]) => void;
 
   /** `claim` credits a batch that is about to reach the gate to the swarm. */
-  constructor(scope: Scope, codec: Codec<unknown>, claim: (batch: readonly Candidate[]) => void) {
-    this.#scope = scope;
+  constructor(onDemand: SwarmOnDemand, codec: Codec<unknown>, claim: (batch: readonly Candidate[]) => void) {
+    this.#onDemand = onDemand;
     this.#codec = codec;
     this.#claim = claim;
   }
@@ -25,7 +25,7 @@ export class PublicSwarm implements SwarmView {
   }
 
   get leader(): ScoredPoint {
-    const { row, score } = this.#scope.swarmOnDemand.leader;
+    const { row, score } = this.#onDemand.leader;
     return scoredPoint(this.#codec, row, 0, score);
   }
 
@@ -71,7 +71,7 @@ export class PublicSwarm implements SwarmView {
   }
 
   get #swarm(): Swarm {
-    return this.#scope.swarmOnDemand.swarm;
+    return this.#onDemand.swarm;
   }
 
   #offset(particle: number): number {

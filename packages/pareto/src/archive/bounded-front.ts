@@ -1,6 +1,6 @@
 import { weaklyDominates } from '@pso/numerics';
 import type { Vector } from '../goals.js';
-import { Extent, type Valued } from '../vectors.js';
+import { copyOf, Extent, type Valued } from '../vectors.js';
 import { cellsOf, thin } from './cells.js';
 import { SumQuery, TargetQuery } from './queries.js';
 import { DominanceTree } from './tree.js';
@@ -40,8 +40,9 @@ export class BoundedFront<T> {
     this.capacity = Math.max(size, MIN_CAPACITY);
   }
 
-  /** Returns whether the point joined. Only then is `createItem` called, and `values` kept. */
-  offer(values: Vector, createItem: () => T): boolean {
+  /** Returns whether the point joined. Only then is `createItem` called. */
+  offer(given: Vector, createItem: () => T): boolean {
+    const values = copyOf(given);
     const { tree } = this;
     const cover = this.findCover(values);
     if (cover?.isExact) return false;
@@ -60,17 +61,18 @@ export class BoundedFront<T> {
 
   /** The member that misses `target` by least, with each objective's miss multiplied by its weight. */
   nearest(target: Vector, weights: Vector): T | undefined {
-    return this.tree.search(new TargetQuery<Entry<T>>(target, weights, isMember)).best?.item;
+    return this.tree.search(new TargetQuery<Entry<T>>(copyOf(target), copyOf(weights), isMember)).best?.item;
   }
 
   /** The member with the least weighted sum of its values. */
   least(weights: Vector): T | undefined {
-    return this.tree.search(new SumQuery<Entry<T>>(weights, isMember)).best?.item;
+    return this.tree.search(new SumQuery<Entry<T>>(copyOf(weights), isMember)).best?.item;
   }
 
   /** How far these values lie in front of all points so far, in weighted units: the additive ε-indicator. */
-  leadOf(values: Vector, weights: Vector): number {
-    return this.findCover(values) ? 0 : this.tree.search(new TargetQuery(values, weights)).cost;
+  leadOf(given: Vector, weights: Vector): number {
+    const values = copyOf(given);
+    return this.findCover(values) ? 0 : this.tree.search(new TargetQuery(values, copyOf(weights))).cost;
   }
 
   get size(): number {
