@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { workspace } from './helpers.js';
 
-const { write, pso, resultOf } = workspace();
+const { cwd, write, pso, resultOf } = workspace();
 const SPACE = '--var a=-2:2 --var b=-2:2 --plugin none --seed 1';
 const rule = (limit) => (limit === undefined ? '' : `--subject-to 'a+b<=${limit}'`);
 const shown = async (journal) => JSON.parse((await pso(`show ${journal} --json`)).stdout);
@@ -49,10 +51,13 @@ it('a front follows a changed rule', async () => {
   expect([front.length > 0, (await shown('front.jsonl')).front]).toEqual([true, front]);
 });
 
-it('show names the winner that a run with noise confirmed', async () => {
+it('show and its report name the winner that a run with noise confirmed', async () => {
   write('noisy.mjs', 'let n = 0; export default ({ a, b }) => a * a + b * b + Math.sin(++n * 1e3);');
   const run = `--module noisy.mjs ${SPACE} --noise --max-evaluations 200 --journal noisy.jsonl`;
   const { x, value, standardError, samples } = await resultOf(run);
   expect((await shown('noisy.jsonl')).best).toMatchObject({ x, value, standardError, samples });
-  expect((await pso('show noisy.jsonl')).stdout).toContain(`standard error of ${samples} samples`);
+  const { stdout } = await pso('show noisy.jsonl --report noisy.html');
+  expect(stdout).toContain(`standard error of ${samples} samples`);
+  expect(stdout).not.toContain('--noise');
+  expect(readFileSync(join(cwd, 'noisy.html'), 'utf8')).toContain(`mean of ${samples} samples`);
 });

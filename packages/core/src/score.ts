@@ -1,7 +1,8 @@
-import { infoToJson } from './info.js';
+import { infoField, infoToJson } from './info.js';
 import { DEFAULT_EQUALITY_TOLERANCE } from './limits.js';
 import type { Goal } from './modes.js';
 import { fieldsOf, type AnyOutcome } from './outcome.js';
+import type { Outputs, TrialState } from './trial.js';
 
 /** The part of a score that decides its rank. */
 export interface Rank {
@@ -118,3 +119,23 @@ export function scoreOutcome(outcome: AnyOutcome, goal: Goal, equalityTolerance 
 
 /** The value that the objective returned for a score. */
 export const returnedValue = (score: FullScore, sign: number) => score.failure?.value ?? sign * score.value;
+
+/** A score's outputs that do not depend on the goal, as fresh copies. */
+export function otherOutputs({
+  constraints,
+  equalities,
+  residuals,
+  info,
+}: FullScore): Omit<Outputs, 'value' | 'values'> {
+  return {
+    ...(constraints.length > 0 && { constraints: [...constraints] }),
+    ...(equalities.length > 0 && { equalities: [...equalities] }),
+    ...(residuals && { residuals: [...residuals] }),
+    ...infoField(info),
+  };
+}
+
+export function stateOf(score: FullScore | undefined): TrialState {
+  if (score === undefined) return 'pending';
+  return score.failure ? 'failed' : 'complete';
+}

@@ -1,5 +1,4 @@
-import { infoField, type JsonValue } from './info.js';
-import type { Score } from './score.js';
+import type { JsonValue } from './info.js';
 
 /** Where a trial stands. `failed`: it gave no usable value, threw or timed out. */
 export type TrialState = 'pending' | 'complete' | 'failed';
@@ -30,20 +29,4 @@ export interface Trial<X = number[]> extends Partial<Outputs> {
   readonly state?: TrialState;
   /** The message, if the objective threw or timed out. */
   readonly error?: string;
-}
-
-export function stateOf(score: Score | undefined): TrialState {
-  if (score === undefined) return 'pending';
-  return score.value === Infinity ? 'failed' : 'complete';
-}
-
-/** The outputs that do not depend on the goal, as fresh copies. */
-export function otherOutputs(score: Score & { readonly info: string | undefined }): Omit<Outputs, 'value' | 'values'> {
-  const { constraints, equalities, residuals, info } = score;
-  return {
-    ...(constraints.length > 0 && { constraints: [...constraints] }),
-    ...(equalities.length > 0 && { equalities: [...equalities] }),
-    ...(residuals && { residuals: [...residuals] }),
-    ...infoField(info),
-  };
 }

@@ -95,13 +95,14 @@ function resultPage(result: Result<unknown>, state: Card, options: RunReportOpti
 }
 
 function recordingPage(analysis: Analysis, state: Card, isRunning: boolean): Content {
-  const { steps, evaluations, failures, goal, best } = analysis.data;
+  const { steps, evaluations, failures, goal, confirmed } = analysis.data;
+  const best = analysis.answer;
   const { value = NaN, feasible = false } = best ?? {};
   const learned = learnedFrom(analysis, isRunning);
   const figures = [historyPlot(steps, evaluations, { goal }), ...learned.figures];
   return {
     blocks: [
-      { cards: headlineCards({ value, feasible, evaluations, failures }, goal, state) },
+      { cards: headlineCards({ ...confirmed, value, feasible, evaluations, failures }, goal, state) },
       ...verdicts(feasible, learned.statements, isRunning),
     ],
     sections: [

@@ -16,5 +16,5 @@ export function recordJournal(path: string, share?: SummaryOptions['onEntry']): 
       share?.(entry);
     },
   });
-  return { summary, recording: recorder.recording() };
+  return { summary, recording: recorder.recording(summary.best) };
 }

@@ -1,7 +1,7 @@
 import type { Goal } from '../modes.js';
 import { mistakeForOneGoal, type AnyOutcome, type Mistake } from '../outcome.js';
-import { failed, returnedValue, scoreOf, type FullScore, type Rank } from '../score.js';
-import { otherOutputs, type Outputs } from '../trial.js';
+import { failed, otherOutputs, returnedValue, scoreOf, type FullScore, type Rank } from '../score.js';
+import type { Outputs } from '../trial.js';
 import type { RunGoal, Stall } from './goal.js';
 
 /** The lowest or the highest value of one objective. */

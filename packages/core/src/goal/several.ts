@@ -4,9 +4,9 @@ import { infoToJson } from '../info.js';
 import type { Goal, Goals } from '../modes.js';
 import { areValues, mistakeIn, SHAPE } from '../outcome.js';
 import type { AnyOutcome, Fields, Mistake, SeveralOutcome, Values } from '../outcome.js';
-import { copyScore, fullScore, returnedValue, scoreOf, type FullScore } from '../score.js';
+import { copyScore, fullScore, otherOutputs, returnedValue, scoreOf, type FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
-import { otherOutputs, type Outputs } from '../trial.js';
+import type { Outputs } from '../trial.js';
 import type { Archive, ArchivedPoint } from './archive.js';
 import type { RunGoal, Stall } from './goal.js';
 

@@ -1,5 +1,5 @@
-import type { FullScore } from '../score.js';
-import { stateOf, type TrialState } from '../trial.js';
+import { stateOf, type FullScore } from '../score.js';
+import type { TrialState } from '../trial.js';
 import type { Batch } from './batch.js';
 import type { Ledger } from './ledger.js';
 

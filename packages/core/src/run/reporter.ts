@@ -2,7 +2,7 @@ import { messageOf } from '../describe.js';
 import { PsoError } from '../errors.js';
 import type { PrecisionEstimate } from '../precision/estimate.js';
 import type { Result, StopReason } from '../result.js';
-import { stateOf } from '../trial.js';
+import { stateOf } from '../score.js';
 import type { Budget } from './budget.js';
 import type { Layer, Summary } from './layer.js';
 import type { Entry, Ledger } from './ledger.js';

@@ -7,9 +7,9 @@ import { DEFAULT_EQUALITY_TOLERANCE } from '../limits.js';
 import type { Goal, Goals, Schedule } from '../modes.js';
 import type { Values } from '../outcome.js';
 import type { Result } from '../result.js';
-import { beats, failed, type FullScore, type Score } from '../score.js';
+import { beats, failed, stateOf, type FullScore, type Score } from '../score.js';
 import type { Limits } from '../subject-to/types.js';
-import { stateOf, type Outputs, type TrialState } from '../trial.js';
+import type { Outputs, TrialState } from '../trial.js';
 import { meanOf } from './mean.js';
 import { Standings } from './standings.js';
 

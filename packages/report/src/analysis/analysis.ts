@@ -73,7 +73,7 @@ export class Analysis {
     this.answer =
       result && data.best
         ? { ...result, numbers: numbersOf(data.dimensions, result.x), cost: signOf(data) * result.value }
-        : data.best;
+        : (data.confirmed ?? data.best);
   }
 
   /** Every point that was kept and has a finite value, the best first. */

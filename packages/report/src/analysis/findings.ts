@@ -154,7 +154,7 @@ export function feasibilityFinding(analysis: Analysis): Finding | undefined {
 }
 
 export function noiseFinding(analysis: Analysis): Finding | undefined {
-  if (analysis.result?.samples || !analysis.noise()) return undefined;
+  if (analysis.result?.samples || analysis.data.confirmed || !analysis.noise()) return undefined;
   const text = `The same point gives values that differ by about ${brief(Number(analysis.noise().toPrecision(1)))}.`;
   return { topic: 'Noise', text, advice: 'The best single value is partly luck.' };
 }

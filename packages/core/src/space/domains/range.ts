@@ -61,7 +61,7 @@ export class RealDomain implements VariableDomain {
         advice: 'Add initial, with a typical value within its bounds, or make both bounds finite.',
       });
     }
-    return this.axisAround(starts, label);
+    return this.axisAround(starts);
   }
 
   toString(): string {
@@ -75,7 +75,7 @@ export class RealDomain implements VariableDomain {
     return number;
   }
 
-  protected axisAround(starts: readonly number[], _label: string): Axis {
+  protected axisAround(starts: readonly number[]): Axis {
     return new RealAxis(extentOf(this.lower, this.upper, this.isLog, starts));
   }
 }

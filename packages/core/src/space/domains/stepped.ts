@@ -38,15 +38,19 @@ export class SteppedDomain extends RealDomain {
     return isOnStep && count >= this.firstCount && count <= this.lastCount ? this.numberAfter(count) : NaN;
   }
 
+  override axis(starts: readonly number[], label: string): Axis {
+    const axis = super.axis(starts, label);
+    const isCountable = Math.max(-axis.lower, axis.upper) <= MAX_INTEGER + 1;
+    return isCountable ? axis : refuse(`${label}: step`, this.step, 'wide enough for at most 1e15 steps');
+  }
+
   protected override nearest(number: number): number {
     return this.numberAfter(clamp(this.countNear(number), this.firstCount, this.lastCount));
   }
 
-  protected override axisAround(starts: readonly number[], label: string): Axis {
+  protected override axisAround(starts: readonly number[]): Axis {
     const startCounts = starts.map((start) => this.countNear(start));
     const counts = wholeAxis(this.firstCount, this.lastCount, false, startCounts);
-    const isCountable = Math.max(-counts.lower, counts.upper) <= MAX_INTEGER + 1;
-    if (!isCountable) refuse(`${label}: step`, this.step, 'wide enough for at most 1e15 steps');
     return {
       kind: 'integer',
       scale: counts.scale,

@@ -94,6 +94,8 @@ export interface RunData extends Recording {
   /** The evaluations of each part, where the run told them. */
   parts: Map<string, number>;
   best?: Point & Answer;
+  /** The winner of a run with noise, with its mean, if the recorder was told of one. */
+  confirmed?: Answer & { standardError?: number; samples?: number };
   steps: Step[];
   periods: Period[];
   /** The first evaluations that gave a value, which are the most widely spread, and a sample of the known ones. */

@@ -7,7 +7,18 @@ import {
   readOptions,
   refuseExtraArguments,
 } from '@pso/core';
-import type { Goal, Goals, JsonValue, Space, SpaceDescription, Tallied, Tally, Values } from '@pso/core';
+import type {
+  Goal,
+  Goals,
+  JsonValue,
+  Outputs as TrialOutputs,
+  Result,
+  Space,
+  SpaceDescription,
+  Tallied,
+  Tally,
+  Values,
+} from '@pso/core';
 import { dimensionsOf, numbersOf, type Dimension } from '../variables.js';
 import { byRank, signOf, type Point, type Recording, type RunData, type Step } from './data.js';
 import { FailureKinds } from './failure-kinds.js';
@@ -62,8 +73,10 @@ export interface Recorder {
   add: (evaluation: RecordedEvaluation) => void;
   /** Takes an evaluation that was made before the run. One outside the space is passed over. */
   addKnown: (evaluation: RecordedEvaluation) => void;
-  /** What it has kept so far. */
-  recording: () => Recording;
+  /** What it has kept so far. A `winner` with `samples`, as a noisy run's journal has, takes the place of the luckiest. */
+  recording: (
+    winner?: Pick<Result<unknown>, keyof TrialOutputs | 'x' | 'feasible' | 'standardError' | 'samples'>,
+  ) => Recording;
 }
 
 /** Each sample holds up to this many points, and fewer in a large space. */
@@ -300,6 +313,11 @@ export function createRecorder(options: RecorderOptions): Recorder {
     addKnown(evaluation) {
       if (searchSpace.check(evaluation.x) === undefined) recorder.addKnown(evaluation);
     },
-    recording: () => recorder.recording(),
+    recording(winner) {
+      const data = recorder.recording();
+      if (!winner?.samples) return data;
+      const numbers = numbersOf(data.dimensions, winner.x);
+      return { ...data, confirmed: { ...winner, numbers, cost: signOf(data) * winner.value } };
+    },
   };
 }
