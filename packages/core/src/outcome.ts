@@ -125,6 +125,16 @@ function intendedField(key: string): string | undefined {
   return LIMITS.find((name, i) => key !== name && STEMS[i].test(key));
 }
 
+/** How to mend an object's constraints and equalities, if they need it. `shape` is the advice for a wrong type. */
+export function adviceOnLimits(returned: Record<string, unknown>, shape: string): string | undefined {
+  if (!LIMITS.every((name) => returned[name] === undefined || isNumberList(returned[name]))) return shape;
+  for (const key in returned) {
+    const intended = intendedField(key);
+    if (intended) return `Rename "${key}" to "${intended}".`;
+  }
+  return undefined;
+}
+
 function adviceOn(returned: unknown): string | undefined {
   if (returned === undefined) return 'Is a return statement missing?';
   if (typeof returned === 'string' || typeof returned === 'bigint') return 'Convert it with Number().';
@@ -135,12 +145,7 @@ function adviceOn(returned: unknown): string | undefined {
   const isSeveral = returned.value === undefined && returned.values !== undefined;
   if (isSeveral && !areValues(returned.values)) return 'Its values must be an array or a record of numbers.';
   if (!isLeastSquares && !isSeveral && typeof returned.value !== 'number') return SHAPE;
-  if (!LIMITS.every((name) => returned[name] === undefined || isNumberList(returned[name]))) return SHAPE;
-  for (const key in returned) {
-    const intended = intendedField(key);
-    if (intended) return `Rename "${key}" to "${intended}".`;
-  }
-  return undefined;
+  return adviceOnLimits(returned, SHAPE);
 }
 
 /** What is wrong with what an objective returned, or `undefined` when it is an outcome. */

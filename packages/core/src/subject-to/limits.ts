@@ -10,7 +10,8 @@ const endsWith = (list: readonly number[] = [], end: readonly number[] = []) =>
 export const endsInLimits = (outcome: Limits, limits: Limits) =>
   LISTS.every((list) => endsWith(outcome[list], limits[list]));
 
-export const areSameLimits = (a: Limits = {}, b: Limits = {}) => endsInLimits(a, b) && endsInLimits(b, a);
+export const areSameLimits = (a: Limits | undefined, b: Limits | undefined) =>
+  a === b || (endsInLimits(a ?? {}, b ?? {}) && endsInLimits(b ?? {}, a ?? {}));
 
 /** An outcome with these limits after its own. */
 export function withLimits<T extends Limits>(outcome: T, limits: Limits = {}): T {

@@ -2,7 +2,7 @@ import { isRecord } from '../check.js';
 import { messageOf, show } from '../describe.js';
 import { ObjectiveError } from '../errors.js';
 import { infoField, infoToJson, type JsonValue } from '../info.js';
-import { fieldsOf, mistakeIn, type AnyOutcome } from '../outcome.js';
+import { adviceOnLimits, fieldsOf, type AnyOutcome } from '../outcome.js';
 import type { Codec } from '../space/codec.js';
 import { endsInLimits, withLimits } from './limits.js';
 import type { Limits } from './types.js';
@@ -15,8 +15,7 @@ const SHAPE = 'Return { constraints, equalities } with arrays of numbers, of whi
 function adviceOn(returned: unknown): string | undefined {
   if (returned instanceof Promise) return 'It must not be async.';
   if (!isRecord(returned) || (returned.constraints ?? returned.equalities) === undefined) return SHAPE;
-  const advice = mistakeIn({ ...returned, value: 0 })?.advice;
-  return advice && (advice.startsWith('Rename') ? advice : SHAPE);
+  return adviceOnLimits(returned, SHAPE);
 }
 
 /** Calls one such function, and checks what it returns. `point` makes a fresh copy of the point. */
