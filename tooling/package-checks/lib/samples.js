@@ -2,8 +2,8 @@ import { join, relative } from 'node:path';
 import { build } from 'esbuild';
 import { run, tool, writeFiles } from './run.js';
 
-/** A sample takes a couple of seconds. The rest is for a busy machine. */
-const TIMEOUT_MS = 60_000;
+/** It only ends a sample that hangs. The longest takes up to a minute, and shares the cores with others. */
+const TIMEOUT_MS = 5 * 60_000;
 
 /** Gives each JavaScript and TypeScript block of `page` a folder of its own in `project`, with the page's named files. */
 export function writeSamples(project, page) {
