@@ -1,4 +1,5 @@
 import { option, OptionError, readOptions, refuseExtraArguments, suggest, type Goals, type Values } from '@pso/core';
+import { sum } from '@pso/numerics';
 import type { Member } from './archive/bounded-front.js';
 import { Directions, goalsRule, type Vector } from './goals.js';
 import { compareValues, Extent } from './vectors.js';
@@ -17,8 +18,6 @@ export interface Preference {
 const MIN_BULGE = 0.02;
 /** It breaks ties in favour of the point that is better in the other objectives. */
 const TIE_BREAK = 1e-9;
-
-const sum = (vector: Vector) => vector.reduce((total, item) => total + item, 0);
 
 function least<T>(members: readonly Member<T>[], cost: (values: Vector) => number): Member<T> {
   return members.reduce((best, member) => (cost(member.values) < cost(best.values) ? member : best));

@@ -98,7 +98,7 @@ class JournalLayer implements Layer {
     const { isSegmentNew } = this;
     this.isSegmentNew = false;
     const trial = this.find(record, run);
-    if (trial ?? !isSegmentNew) return trial;
+    if (trial !== undefined || !isSegmentNew) return trial;
     // Releases up to 0.2.0 skipped no ids at a departure.
     run.ledger.skippedIds = 0;
     return this.find(record, run);

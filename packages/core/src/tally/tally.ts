@@ -25,7 +25,7 @@ export interface Tallied extends Limits {
   readonly values?: Values;
 }
 
-/** The options of {@link createTally}. A journal's header has them. */
+/** The options of {@link createTally}. For a journal, take each from its header. */
 export interface TallyOptions {
   /** The direction. Default `minimize`. */
   goal?: Goal;

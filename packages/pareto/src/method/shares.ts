@@ -1,4 +1,5 @@
 import { takeTurns, type Member, type PluginContext, type Search } from '@pso/core';
+import { sum } from '@pso/numerics';
 
 /** How many points a turn had, and what they gained. */
 export interface Turn {
@@ -27,8 +28,6 @@ const STEPS_PER_TURN = 3;
 const POINTS_PER_LINE_SEARCH = 4;
 /** A turn counts as at least this share of its length, so that a tactic with nothing to do is not asked at once again. */
 const LEAST_CHARGE = 0.5;
-
-const sum = (numbers: readonly number[]) => numbers.reduce((total, number) => total + number, 0);
 
 /** Gives the tactics turns in proportion to their claims, and to what each has lately gained for an evaluation. */
 export function share(tactics: readonly Tactic[], context: PluginContext, goesOn: () => boolean): Search {
