@@ -375,6 +375,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config
@@ -440,6 +443,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config
@@ -564,6 +570,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config
@@ -653,6 +662,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config

@@ -10,6 +10,20 @@ const privateImports = {
 };
 const nodeImports = { group: ['node:*'], message: 'This package also runs in a browser.' };
 
+const hiddenImport = {
+  selector: 'TSImportType[source.value=/^[.]/]',
+  message: 'Use `import type`, which the check for cycles can see.',
+};
+/** Squares and constant powers of 2 are exact everywhere. */
+const enginePower = {
+  selector: [
+    "BinaryExpression[operator='**']:not([right.value=2], [left.value=2][right.type='Literal'], [left.value=2][right.argument.type='Literal'])",
+    "AssignmentExpression[operator='**=']",
+    "MemberExpression[object.name='Math'][property.name='pow']",
+  ].join(),
+  message: 'Its last digit differs between versions of Node, and so would a run. Use `power` of @pso/numerics.',
+};
+
 /** Forbids import cycles, also those of types alone. Our sources import a `.ts` file by the name of its `.js`. */
 const noCycles = {
   files: ['{packages,apps,tooling}/*/src/**/*.{ts,js}'],
@@ -20,13 +34,7 @@ const noCycles = {
   },
   rules: {
     'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
-    'no-restricted-syntax': [
-      'error',
-      {
-        selector: 'TSImportType[source.value=/^[.]/]',
-        message: 'Use `import type`, which the check for cycles can see.',
-      },
-    ],
+    'no-restricted-syntax': ['error', hiddenImport],
   },
 };
 
@@ -45,6 +53,11 @@ export function workspaceConfig(root) {
     // `refuseExtraArguments` takes `arguments`, since a rest parameter would show in a factory's public type.
     { rules: { 'prefer-rest-params': 'off' } },
     noCycles,
+    {
+      files: ['packages/*/src/**'],
+      ignores: ['packages/report/**'],
+      rules: { 'no-restricted-syntax': ['error', hiddenImport, enginePower] },
+    },
     { files: ['packages/*/src/**'], rules: { 'no-console': 'error' } },
     {
       files: ['packages/*/src/**'],

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as auto from '@pso/auto';
 import { every, maximize, minimize, withAllowance } from '@pso/core';
@@ -292,6 +292,15 @@ describe('journals', () => {
     await pso('show a.jsonl --csv a.csv');
     expect(readFileSync(join(cwd, 'a.csv'), 'utf8')).toBe(stdout);
     expect(await refusalOf('show a.jsonl --csv ./a.jsonl')).toContain('would overwrite');
+  });
+
+  it('name the release and engine that began a journal, when a run departs from it', async () => {
+    await resultOf(`${job} --journal c.jsonl`);
+    const text = readFileSync(join(cwd, 'c.jsonl'), 'utf8');
+    writeFileSync(join(cwd, 'd.jsonl'), text.replace(/on Node \d+/, 'on Node 18'));
+    const changed = (file) => pso(`run ${job} --journal ${file} --plugin ring --max-evaluations 300`);
+    expect((await changed('c.jsonl')).stderr).not.toContain('Node');
+    expect((await changed('d.jsonl')).stderr).toMatch(/on Node 18 began the journal, and this is pso \S+ on Node 2\d/);
   });
 
   it('say when a run departs, and refuse another space', async () => {

@@ -12,9 +12,9 @@ export interface AutoOptions {
    * Plugins of your own. Their searches compete for the budget with the built-in ones, and their inertia or
    * neighbourhood shapes the swarm. Default none.
    */
-  plugins?: readonly Plugin[];
+  plugins?: readonly Plugin[] | undefined;
   /** Built-in parts to leave out. Without `surrogate`, it fits no model of the objective at all. Default none. */
-  without?: readonly ('swarm' | 'clus' | 'coordinate-search' | 'bfgs' | 'lm' | 'cma' | 'surrogate')[];
+  without?: readonly ('swarm' | 'clus' | 'coordinate-search' | 'bfgs' | 'lm' | 'cma' | 'surrogate')[] | undefined;
 }
 
 /** The hook that one guest at most may have. */

@@ -1,4 +1,5 @@
 import type { Hooks, ScoredPoint, Search } from '@pso/core';
+import { power } from '@pso/numerics';
 import { Descents, FIRST_STEP } from './descents.js';
 import { guestTactics } from './guests.js';
 import { Opening, surrogateOpening } from './opening.js';
@@ -42,7 +43,7 @@ const SMALL_DECADES = 5;
 /** The tactics that only some spaces call for, on any budget. */
 function specialTactics(parts: Parts, starts: Starts, descents: Descents, rivals: Rivals): Tactic[] {
   function fromSmall(): Turn {
-    const share = 10 ** (-SMALL_DECADES * parts.context.random.next());
+    const share = power(10, -SMALL_DECADES * parts.context.random.next());
     return descents.from(() => starts.small(share), share * FIRST_STEP.far);
   }
   const isMixed = parts.realShare > 0 && parts.realShare < 1;

@@ -1,6 +1,7 @@
 import type { Hooks, ScoredPoint } from '@pso/core';
 import { clus } from '@pso/local-search-clus';
 import { cma } from '@pso/local-search-cma';
+import { power } from '@pso/numerics';
 import { FIRST_STEP, type Descents } from './descents.js';
 import type { Parts } from './parts.js';
 import type { Starts } from './starts.js';
@@ -59,8 +60,8 @@ export class Populations {
   /** CMA-ES with a small step, from the best point or from anywhere. */
   narrowCma(): Turn {
     const { random, best } = this.parts.context;
-    const sigma = NARROW.maxSigma * (NARROW.minSigma / NARROW.maxSigma) ** random.next();
-    const size = Math.round(this.smallest * NARROW.maxSize ** (random.next() ** 2));
+    const sigma = NARROW.maxSigma * power(NARROW.minSigma / NARROW.maxSigma, random.next());
+    const size = Math.round(this.smallest * power(NARROW.maxSize, random.next() ** 2));
     const start = random.next() < NARROW.chanceFromBest ? best.point : this.starts.anywhere();
     return this.evolve(unscored(start), size, sigma);
   }

@@ -1,5 +1,6 @@
 import { isBetter, takeTurns } from '@pso/core';
 import type { Member, PluginContext, Rank, ScoredPoint, Search } from '@pso/core';
+import { power } from '@pso/numerics';
 import type { Turn } from './scores.js';
 
 /** A way of searching that competes for the budget. */
@@ -50,7 +51,7 @@ export function compete(
       handicap: tactic.handicap * context.box.dimension,
       get weight() {
         const rivals = hasPlayed && !tactic.isUnranked ? bests.filter((best) => isBetter(best, bests[i])).length : 0;
-        return tactic.weight * WEIGHT_PER_RIVAL ** Math.min(rivals, MAX_RIVALS);
+        return tactic.weight * power(WEIGHT_PER_RIVAL, Math.min(rivals, MAX_RIVALS));
       },
       *turn() {
         const { best: before, evaluations } = context;

@@ -1,4 +1,5 @@
 import { compareScores, isBetter, type ScoredPoint } from '@pso/core';
+import { power } from '@pso/numerics';
 import type { Parts } from './parts.js';
 
 const KEPT_OPTIMA = 12;
@@ -54,7 +55,7 @@ export class Starts {
     return this.anywhere().map((x, j) => {
       if (!this.hasOpenSize(j)) return x;
       const nearestToZero = Math.min(Math.max(0, box.lower[j]), box.upper[j]);
-      return nearestToZero + (x - nearestToZero) * share ** random.between(1 - SIZE_SPREAD, 1 + SIZE_SPREAD);
+      return nearestToZero + (x - nearestToZero) * power(share, random.between(1 - SIZE_SPREAD, 1 + SIZE_SPREAD));
     });
   }
 
@@ -80,7 +81,7 @@ export class Starts {
   mutant(): number[] {
     const { box, random, best } = this.parts.context;
     const point = [...best.point];
-    const reach = MAX_MUTATION * (MIN_MUTATION / MAX_MUTATION) ** random.next();
+    const reach = MAX_MUTATION * power(MIN_MUTATION / MAX_MUTATION, random.next());
     do {
       const j = random.integer(box.dimension);
       const [lower, upper] = [box.lower[j], box.upper[j]];
@@ -96,7 +97,7 @@ export class Starts {
   blend(): number[] {
     const { optima } = this;
     const { random } = this.parts.context;
-    const others = [0, 1, 2].map(() => optima[Math.floor(optima.length * random.next() ** BIAS_TO_BEST)]);
+    const others = [0, 1, 2].map(() => optima[Math.floor(optima.length * power(random.next(), BIAS_TO_BEST))]);
     return optima[0].point.map((x, j) => others.reduce((sum, { point }) => sum + point[j] / 4, x / 4));
   }
 }

@@ -33,10 +33,11 @@ describe('it does not care about', () => {
 
 test('it ends under a budget of iterations, and reports its progress on the way', () => {
   const { evaluate, space } = bbob(15, 5, 1);
-  const counts = [];
-  minimize(evaluate, { space, maxIterations: 50, seed: 1, onProgress: ({ evaluations }) => counts.push(evaluations) });
-  expect(counts).toHaveLength(51);
-  expect(counts.at(-1)).toBeLessThan(50 * 200);
+  const reports = [];
+  minimize(evaluate, { space, maxIterations: 50, seed: 1, onProgress: (report) => reports.push(report) });
+  expect(new Set(reports.map(({ iterations }) => iterations)).size).toBe(51);
+  expect(reports.filter(({ evaluations }) => evaluations <= 80).length).toBeGreaterThan(10);
+  expect(reports.at(-1).evaluations).toBeLessThan(50 * 200);
 });
 
 describe('the mix', () => {

@@ -13,9 +13,9 @@ export interface RedisQueueOptions {
   /** The objective's identity. Only workers with the same name get the run's points. */
   name: string;
   /** Called when the run starts or stops waiting for workers or for Redis, or their number changes. Default none. */
-  onStatus?: (status: QueueStatus) => void;
+  onStatus?: ((status: QueueStatus) => void) | undefined;
   /** Called with how many points the workers that have answered can evaluate at once, when that changes. Default none. */
-  onCapacity?: (points: number) => void;
+  onCapacity?: ((points: number) => void) | undefined;
 }
 
 /** Nothing here reads BullMQ's log of events, which cannot be turned off. */

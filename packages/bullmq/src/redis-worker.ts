@@ -14,14 +14,14 @@ export interface RedisWorkerOptions {
   /** The objective's identity. The worker only takes the points of runs with the same name. */
   name: string;
   /** The most points that it evaluates at once. Default 1. */
-  concurrency?: number;
+  concurrency?: number | undefined;
   /**
    * Milliseconds of silence after which this worker's points go to another, and after which it gives up on a run that
    * has vanished. A plain function must not block its thread for longer than half of this. Default 15,000.
    */
-  leaseMs?: number;
+  leaseMs?: number | undefined;
   /** Called when the worker is ready, loses Redis, or meets an error. Default none. */
-  onStatus?: (status: QueueStatus) => void;
+  onStatus?: ((status: QueueStatus) => void) | undefined;
 }
 
 /** A worker that is serving. */

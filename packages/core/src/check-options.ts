@@ -1,5 +1,5 @@
 // Checks each of a run's options by itself. Those that depend on the space are checked in `start.ts`.
-import { isRecord, locate, option, readOptions, refuse, required, type Rule } from './check.js';
+import { isRecord, locate, option, readOptions, refuse, refuseUnknown, required, type Rule } from './check.js';
 import { OptionError } from './errors.js';
 import type { RunGoal } from './goal/goal.js';
 import { DEFAULT_EQUALITY_TOLERANCE, MAX_BATCH_SIZE, MAX_DELAY_MS } from './limits.js';
@@ -97,18 +97,20 @@ const conflict = (name: string, label: string, problem: string) =>
 export function checkOptions(entry: Entry, given: unknown, defaults: Evaluator['defaults']): CheckedOptions {
   const { name: label, ownOptions = [], refused = [] } = entry;
   if (!isRecord(given)) refuse(`${label}: the options`, given, 'an object with a space');
-  const allRules = { ...optionRules, ...Object.fromEntries(ownOptions.map((name) => [name, asGiven])) };
-  const own = ownOptions.map((name) => [name, undefined] as const);
-  const options = readOptions(label, { ...defaults, ...withoutUndefined(given), ...Object.fromEntries(own) }, allRules);
   for (const name of refused) {
     if (given[name] === undefined || ownOptions.includes(name)) continue;
     throw conflict(name, `${label}: ${name}`, 'is an option for one objective only.');
   }
-  for (const [name, way] of Object.entries(OWNERS)) {
-    if (given[name] === undefined || way === entry.way) continue;
+  const foreign = Object.entries(OWNERS).filter(([, way]) => way !== entry.way);
+  for (const [name, way] of foreign) {
+    if (given[name] === undefined) continue;
     const owners = entry.createGoal ? 'an asynchronous run' : FUNCTIONS[way];
     throw conflict(name, `${label}: ${name}`, `is only an option of ${owners}.`);
   }
+  const isTaken = (name: string) => !refused.includes(name) && !foreign.some(([other]) => other === name);
+  refuseUnknown(label, given, [...Object.keys(optionRules).filter(isTaken), ...ownOptions]);
+  const own = Object.fromEntries(ownOptions.map((name) => [name, undefined] as const));
+  const options = readOptions(label, { ...defaults, ...withoutUndefined(given), ...own }, optionRules);
   if (options.cache && options.noise) {
     throw conflict('cache', 'cache', 'cannot be used with noise, which needs fresh samples.');
   }

@@ -103,6 +103,16 @@ export function suggest(name: string, known: readonly string[]): string | undefi
   return nearest;
 }
 
+export function refuseUnknown(owner: string, options: Record<string, unknown>, names: readonly string[]): void {
+  for (const name of Object.keys(options)) {
+    if (names.includes(name) || options[name] === undefined) continue;
+    const nearest = suggest(name, names);
+    const advice = nearest ? `Did you mean "${nearest}"?` : `It takes ${names.join(', ') || 'none'}.`;
+    const error = new OptionError(`${owner}: unknown option ${show(name)}.`, { code: 'unknown-option', advice });
+    throw locate(error, [], owner);
+  }
+}
+
 /**
  * Checks an options object against one rule per option, and returns a copy with the defaults filled in.
  * Throws an {@link OptionError} that names `owner`, the option, its value and what is allowed.
@@ -115,13 +125,7 @@ export function readOptions<Rules extends Record<string, Rule<unknown>>>(
   const options = given === undefined ? {} : given;
   if (!isRecord(options)) refuse(`${owner}: the options`, given, 'an object');
   const names = Object.keys(rules);
-  for (const name of Object.keys(options)) {
-    if (names.includes(name) || options[name] === undefined) continue;
-    const nearest = suggest(name, names);
-    const advice = nearest ? `Did you mean "${nearest}"?` : `It takes ${names.join(', ') || 'none'}.`;
-    const error = new OptionError(`${owner}: unknown option ${show(name)}.`, { code: 'unknown-option', advice });
-    throw locate(error, [], owner);
-  }
+  refuseUnknown(owner, options, names);
   const values: Record<string, unknown> = {};
   for (const name of names) {
     const label = `${owner}: ${name}`;

@@ -15,7 +15,7 @@ export { EvaluatorError, JournalError, ObjectiveError, OptionError, PluginError,
 // The space
 export { choice, integer, ordered, real, when, type RangeOptions } from './space/variables.js';
 export type { ChoiceVariable, Condition, IntegerVariable, RealVariable, ValueRange, Variable } from './space/types.js';
-export type { ChoiceValue, PointOf, Space, SpaceDescription, ValueOf } from './space/types.js';
+export type { ArgumentOf, ChoiceValue, PointOf, Space, SpaceDescription, ValueOf } from './space/types.js';
 export { createSpace, type SearchSpace } from './space/space.js';
 export type { Domain } from './space/domain.js';
 
@@ -24,7 +24,7 @@ export type { AsyncObjective, BatchObjective, EvaluationContext, Objective, Outc
 export type { Evaluator, EvaluatorRun, EvaluatorSession } from './objective.js';
 export { decodeOutcome, encodeOutcome } from './outcome.js';
 export type { AnyOutcome, ConstrainedValue, DecodedOutcome, Outcome, Residuals, Values } from './outcome.js';
-export type { JsonValue } from './info.js';
+export type { AsJson, InfoOf, JsonValue } from './info.js';
 export type { Limits } from './subject-to/types.js';
 
 // Trials, results and journals

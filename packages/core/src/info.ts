@@ -3,6 +3,20 @@ import { messageOf } from './describe.js';
 /** Data that JSON can hold. */
 export type JsonValue = string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue };
 
+/** A value's type once it has been through JSON. */
+export type AsJson<T> = T extends JsonValue
+  ? T
+  : T extends ArrayLike<infer Item>
+    ? AsJson<Item>[]
+    : T extends object
+      ? { -readonly [Key in keyof T]: AsJson<T[Key]> }
+      : JsonValue;
+
+/** The type of `result.info`, for an objective that returns `Returned`. */
+export type InfoOf<Returned> = [Extract<Returned, { info: unknown }>] extends [never]
+  ? JsonValue
+  : AsJson<NonNullable<Extract<Returned, { info: unknown }>['info']>>;
+
 /** The most characters that an outcome's `info` may have as JSON. */
 const MAX_INFO_LENGTH = 65_536;
 const TOO_LONG = `it has more than ${MAX_INFO_LENGTH} characters as JSON`;

@@ -1,9 +1,12 @@
 import type { Goal, Goals } from './modes.js';
-import type { Outcome } from './outcome.js';
+import type { AnyOutcome, Outcome } from './outcome.js';
 import type { SpaceDescription } from './space/types.js';
 
-/** A function to optimize. It may change or keep `x`. */
-export type Objective<X = number[]> = (x: X) => Outcome;
+/**
+ * A function to optimize. It may change or keep `x`. One that returns residuals is an `Objective<X, Residuals>`: by
+ * default, whoever calls it can rely on a `value`.
+ */
+export type Objective<X = number[], Also extends AnyOutcome = never> = (x: X) => Outcome | Also;
 
 /** The second argument of an asynchronous objective. */
 export interface EvaluationContext {
@@ -12,7 +15,10 @@ export interface EvaluationContext {
 }
 
 /** A function to optimize that may return a promise. */
-export type AsyncObjective<X = number[]> = (x: X, context: EvaluationContext) => Outcome | PromiseLike<Outcome>;
+export type AsyncObjective<X = number[], Also extends AnyOutcome = never> = (
+  x: X,
+  context: EvaluationContext,
+) => Outcome | Also | PromiseLike<Outcome | Also>;
 
 /** The outcomes of a batch, in the order of its points. */
 export type Outcomes = ArrayLike<Outcome>;

@@ -1,3 +1,4 @@
+import type { JsonValue } from './info.js';
 import type { PrecisionFinding } from './precision/types.js';
 import type { Outputs, Trial } from './trial.js';
 
@@ -44,7 +45,7 @@ export interface Improvement {
 }
 
 /** The outcome of a run, as plain data. */
-export interface Result<X = number[]> extends Outputs {
+export interface Result<X = number[], Info = JsonValue> extends Outputs<Info> {
   /** The best point evaluated. If no point met `subjectTo`, the one that missed it by least. */
   x: X;
   /** What the objective returned for `x`; with `noise`, the mean of fresh samples. NaN if it returned nothing. */

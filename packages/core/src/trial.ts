@@ -4,7 +4,7 @@ import type { JsonValue } from './info.js';
 export type TrialState = 'pending' | 'complete' | 'failed';
 
 /** What an evaluation gave, wherever a user sees it: in a trial, an event or a result. */
-export interface Outputs {
+export interface Outputs<Info = JsonValue> {
   /** What the objective returned, or the first of its `values`. NaN if it returned nothing. */
   value: number;
   /** In a run with several objectives: all that the objective returned. */
@@ -16,7 +16,7 @@ export interface Outputs {
   /** The residuals, if the objective returned any. */
   residuals?: number[];
   /** The `info` that the objective returned, if any. */
-  info?: JsonValue;
+  info?: Info;
 }
 
 /** One call of the objective, from when it is asked for. It is plain data, and has its outputs once it has ended. */

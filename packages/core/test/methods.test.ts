@@ -202,3 +202,36 @@ test("the box gives each searched variable's name and scale", () => {
     { names: ['1'], scales: ['linear'] },
   ]);
 });
+
+test('a method with long iterations reports each evaluation of a short run, and few of a long one', () => {
+  const plugin = {
+    name: 'long',
+    setup: ({ random }) => ({
+      iterationLength: () => 1e6,
+      *search() {
+        for (;;) yield [[random.next()]];
+      },
+    }),
+  };
+  const counts = [];
+  minimize(([x]) => x, {
+    space: [[0, 1]],
+    plugins: [plugin],
+    maxEvaluations: 1e4,
+    seed: 1,
+    onProgress: ({ evaluations }) => counts.push(evaluations),
+  });
+  expect([...new Set(counts)].slice(0, 80)).toEqual(Array.from({ length: 80 }, (_, i) => i + 1));
+  expect(counts.length).toBeLessThan(600);
+});
+
+test('an unknown option is answered with only the options that the function takes', () => {
+  const run = () => minimize(() => 0, { space: [[0, 1]], zzzzzz: 1 });
+  expect(run).toThrow(/It takes space, .*maxEvaluations/);
+  expect(run).not.toThrow(/goal|concurrency/);
+});
+
+test('a local search that is no generator is told so', () => {
+  const plugin = { name: 'plain', setup: () => ({ localSearch: () => [[0]] }) };
+  expect(() => minimize(() => 0, { space: [[0, 1]], plugins: [plugin] })).toThrow(/a generator \(function\*/);
+});

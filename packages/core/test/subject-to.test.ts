@@ -1,4 +1,4 @@
-import { createOptimizer, integer, maximize, minimize, minimizeAsync, ObjectiveError } from '@pso/core';
+import { createOptimizer, integer, maximize, memoryCache, minimize, minimizeAsync, ObjectiveError } from '@pso/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
@@ -129,4 +129,18 @@ describe('a value of NaN beside constraints', () => {
     });
     expect(result).toMatchObject({ feasible: false, value: NaN, failures: 99 });
   });
+});
+
+test.each([
+  { allowed: 2, bound: 0.5 },
+  { allowed: 0, bound: 0.25 },
+])('a small space ends at once when its $allowed allowed points are evaluated', ({ allowed, bound }) => {
+  const result = minimize(({ a, b }) => a + b, {
+    space: { a: integer(0, 6), b: integer(0, 4) },
+    subjectTo: ({ a, b }) => ({ constraints: [Math.abs(a - 3) + Math.abs(b - 1.5) - bound] }),
+    cache: memoryCache(),
+    seed: 1,
+  });
+  expect(result).toMatchObject({ evaluations: allowed, stopReason: 'exhausted', x: { a: 3 } });
+  expect(result.subjectTo?.rejected).toBeLessThan(200);
 });

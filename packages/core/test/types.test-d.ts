@@ -41,3 +41,8 @@ expectTypeOf(chosen.size).toEqualTypeOf<16 | 32 | undefined>();
 expectTypeOf(chosen.rate).toEqualTypeOf<number | undefined>();
 // @ts-expect-error A conditional variable may be absent.
 minimize(({ depth }) => depth, { space: models });
+
+const withInfo = minimize(([x]) => (x > 0 ? NaN : { value: x, info: { mass: x, sizes: Float64Array.of(x) } }), {
+  space: [[-1, 1]],
+});
+expectTypeOf(withInfo.info).toEqualTypeOf<{ mass: number; sizes: number[] } | undefined>();

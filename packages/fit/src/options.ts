@@ -47,19 +47,19 @@ export interface FitOptions<Name extends string = string, Column extends string 
   /** The model's parameters, by name. */
   parameters: Readonly<Record<Name, Parameter>>;
   /** The column that a function predicts. A formula has it before its `~`. */
-  response?: NoInfer<Column>;
+  response?: NoInfer<Column> | undefined;
   /** The column with the standard deviation of each response. The standard errors then come from these alone. */
-  uncertainties?: NoInfer<Column>;
+  uncertainties?: NoInfer<Column> | undefined;
   /** The column with each row's relative weight. The standard errors still come from the scatter around the fit. */
-  weights?: NoInfer<Column>;
+  weights?: NoInfer<Column> | undefined;
   /** Default `squares`. */
-  loss?: LossName;
+  loss?: LossName | undefined;
   /** The confidence level of the intervals and the band. Default 0.95. */
-  level?: number;
+  level?: number | undefined;
   /** Default 1, so that a fit repeats. */
-  seed?: number;
+  seed?: number | undefined;
   /** The most starts that a search may make. Default 2,000. */
-  maxStarts?: number;
+  maxStarts?: number | undefined;
 }
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>

@@ -1,3 +1,4 @@
+import { power } from '@pso/numerics';
 import type { Relation } from './parse.js';
 
 /** A compiled formula. `values` are the variables' values, in the order of their names. */
@@ -8,7 +9,7 @@ export const ARITHMETIC: Record<string, (a: Formula, b: Formula) => Formula> = {
   subtract: (a, b) => (values) => a(values) - b(values),
   multiply: (a, b) => (values) => a(values) * b(values),
   divide: (a, b) => (values) => a(values) / b(values),
-  pow: (a, b) => (values) => a(values) ** b(values),
+  pow: (a, b) => (values) => power(a(values), b(values)),
 };
 
 /** Far quicker than `**` with an exponent that is only known at run time. */

@@ -1,3 +1,5 @@
+import { power } from '@pso/numerics';
+
 export interface MathFunction {
   /** How many arguments it takes: `many` is two or more, which are folded from the left. */
   arity: 1 | 2 | 'many';
@@ -21,7 +23,7 @@ function mod(a: number, b: number): number {
 export const FUNCTIONS: ReadonlyMap<string, MathFunction> = new Map<string, MathFunction>([
   ...OF_MATH.map((name): [string, MathFunction] => [name, { arity: 1, apply: MATH[name] }]),
   ['ln', { arity: 1, apply: Math.log }],
-  ['pow', { arity: 2, apply: Math.pow }],
+  ['pow', { arity: 2, apply: power }],
   ['atan2', { arity: 2, apply: Math.atan2 }],
   ['mod', { arity: 2, apply: mod }],
   ['min', { arity: 'many', apply: Math.min }],

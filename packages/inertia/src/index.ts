@@ -9,9 +9,9 @@ function schedule(name: string, weightIn: (context: PluginContext) => number): P
 /** The options of {@link linearDecreasing}. */
 export interface LinearDecreasingOptions {
   /** ω at the start of the run. Default 0.9. */
-  start?: number;
+  start?: number | undefined;
   /** ω when the budget is spent. Default 0.4. */
-  end?: number;
+  end?: number | undefined;
 }
 
 /** The paper's LDIW: ω falls in step with the budget, be it of iterations, evaluations or time. */
@@ -24,9 +24,9 @@ export function linearDecreasing(options?: LinearDecreasingOptions): Plugin {
 /** The options of {@link randomInertia}. */
 export interface RandomInertiaOptions {
   /** The smallest ω. Default 0.5. */
-  min?: number;
+  min?: number | undefined;
   /** The largest ω. Default 1. */
-  max?: number;
+  max?: number | undefined;
 }
 
 /** The paper's RIW: one uniform ω for the whole swarm in each iteration. */
@@ -40,7 +40,7 @@ export function randomInertia(options?: RandomInertiaOptions): Plugin {
 /** The options of {@link constantInertia}. */
 export interface ConstantInertiaOptions {
   /** ω. Default 0.729. */
-  weight?: number;
+  weight?: number | undefined;
 }
 
 /** The same ω throughout, given as a number or as `{ weight }`. Default 0.729. */

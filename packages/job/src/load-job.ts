@@ -12,7 +12,7 @@ import { prepareRun } from './run/prepare.js';
 /** The options of {@link loadJob}. */
 export interface LoadOptions {
   /** Hears what `pso run` would print beside its result, such as that the objective was edited since its journal began. */
-  onWarning?: (message: string) => void;
+  onWarning?: ((message: string) => void) | undefined;
 }
 
 /** A job file, with all that it names loaded. */

@@ -7,12 +7,12 @@ import { DenseMetric, LimitedMetric } from './metric.js';
 /** The options of {@link bfgs}. */
 export interface BfgsOptions {
   /** The length of the first step, as a fraction of each variable's range. Default 0.1. */
-  firstStep?: number;
+  firstStep?: number | undefined;
   /**
    * Keeps only this many steps (L-BFGS) in place of a full matrix. Default: a full matrix up to 100 real variables,
    * and 20 steps above that.
    */
-  memory?: number;
+  memory?: number | undefined;
 }
 
 const MAX_DENSE_SIZE = 100;

@@ -1,5 +1,5 @@
 import type { Score, Search } from '@pso/core';
-import { clamp } from '@pso/numerics';
+import { clamp, power } from '@pso/numerics';
 
 export interface Line {
   at(length: number): number[];
@@ -59,11 +59,12 @@ export function* searchLine(line: Line, batchSize: number): Search<Required<Samp
   let estimate = Math.min(1, line.longest);
   for (let round = 0, refinements = 0; round < MAX_ROUNDS && estimate > line.shortest; round++) {
     // The estimate, and a ladder around it to fill the batch.
-    const rung = Math.min(best ? 1.1 : 2, 1000 ** (1 / batchSize));
+    const rung = Math.min(best ? 1.1 : 2, power(1000, 1 / batchSize));
     const lengths = [estimate];
     for (let k = 1; lengths.length < batchSize; k++) {
-      lengths.push(estimate / rung ** k);
-      if (lengths.length < batchSize && estimate * rung ** k <= line.longest) lengths.push(estimate * rung ** k);
+      lengths.push(estimate / power(rung, k));
+      if (lengths.length < batchSize && estimate * power(rung, k) <= line.longest)
+        lengths.push(estimate * power(rung, k));
     }
     const points = lengths.map((length) => line.at(length));
     const scores = yield points;

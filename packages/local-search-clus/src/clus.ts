@@ -4,21 +4,21 @@ import { DonorPool } from './donor-pool.js';
 /** The options of {@link clus}. The defaults are the paper's. */
 export interface ClusOptions {
   /** The paper's maxT: the trials, and so the evaluations, of one call. Default 100. */
-  maxT?: number;
+  maxT?: number | undefined;
   /** The paper's maxR: the radius at the start of each call, and the top of the shrink factor's ramp. Default 2. */
-  maxR?: number;
+  maxR?: number | undefined;
   /** The paper's minR: the foot of the shrink factor's ramp. Default 0.01. */
-  minR?: number;
+  minR?: number | undefined;
   /**
    * Starts the radius at this fraction of each variable's range, in place of `maxR` in the problem's own units.
    * Default none.
    */
-  relativeRadius?: number;
+  relativeRadius?: number | undefined;
   /**
    * Which coordinate of a personal best may fill coordinate j. The default, `any-dimension`, pays when the optimum
    * has the same value in every coordinate. Otherwise choose `same-dimension`.
    */
-  donor?: 'any-dimension' | 'same-dimension';
+  donor?: 'any-dimension' | 'same-dimension' | undefined;
 }
 
 interface Schedule {

@@ -1,5 +1,6 @@
 import { compareScores, option, readOptions, refuseExtraArguments } from '@pso/core';
 import type { Hooks, Plugin, PluginContext, Search } from '@pso/core';
+import { power } from '@pso/numerics';
 import { AssistedStrategy } from './assisted.js';
 import { defaultPopulation } from './parameters.js';
 import { DiagonalShape, FullShape } from './shape.js';
@@ -9,21 +10,21 @@ import { Strategy } from './strategy.js';
 /** The options of {@link cma}. */
 export interface CmaOptions {
   /** The first step size, as a fraction of each variable's range. Default 0.2. */
-  sigma?: number;
+  sigma?: number | undefined;
   /** λ, the samples in a generation, rounded up to a multiple of `batchSize`. Default 4 + ⌊3 ln D⌋. */
-  populationSize?: number;
+  populationSize?: number | undefined;
   /** Whether to learn only each variable's scale, at a cost linear in D. Default: above 100 dimensions. */
-  diagonal?: boolean;
+  diagonal?: boolean | undefined;
   /**
    * Whether each call after the first starts from a random point with twice the population (IPOP), up to 512 times the
    * first. Otherwise every call starts from the point that it is given. Default `true`.
    */
-  restarts?: boolean;
+  restarts?: boolean | undefined;
   /**
    * Whether a quadratic model ranks the samples for as long as it fits. That saves most of the evaluations on smooth
    * objectives, for up to a millisecond of computing each. The plugin can then also be the whole method. Default `false`.
    */
-  model?: boolean;
+  model?: boolean | undefined;
 }
 
 const MAX_FULL_DIMENSION = 100;
@@ -78,7 +79,7 @@ class Runs {
     const { box, random, batchSize } = this.context;
     const { dimension, lower, upper } = box;
     const doublings = restarts ? Math.min(this.count++, MAX_DOUBLINGS) : 0;
-    const wanted = (populationSize ?? defaultPopulation(dimension)) * 2 ** doublings;
+    const wanted = (populationSize ?? defaultPopulation(dimension)) * power(2, doublings);
     const affordable = Math.max(MIN_POPULATION, MAX_COORDINATES / dimension);
     const lambda = batchSize * Math.ceil(Math.min(wanted, affordable) / batchSize);
     const mean = doublings ? lower.map((bound, j) => random.between(bound, upper[j])) : start;

@@ -1,4 +1,4 @@
-import { sum } from '@pso/numerics';
+import { power, sum } from '@pso/numerics';
 
 export const defaultPopulation = (dimension: number) => 4 + Math.floor(3 * Math.log(dimension));
 
@@ -13,7 +13,7 @@ export function parametersFor(n: number, lambda: number, freedom: number) {
   const positive = raw.filter((weight) => weight > 0);
   const negative = raw.filter((weight) => weight < 0);
   const muEff = effectiveCount(positive);
-  const c1 = 1 / (2 * (freedom / n + 1) * (n + 1) ** 0.75 + muEff / 2);
+  const c1 = 1 / (2 * (freedom / n + 1) * power(n + 1, 0.75) + muEff / 2);
   const cMu = Math.min((muEff + 1 / muEff - 2 + lambda / (2 * (lambda + 5))) * c1, 1 - c1);
   const cSigma = (muEff + 2) / (n + muEff + 5);
   // The least of α_μ, α_μeff and α_posdef

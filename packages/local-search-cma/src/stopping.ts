@@ -1,4 +1,5 @@
 import { compareScores, isBetter, type Rank } from '@pso/core';
+import { power } from '@pso/numerics';
 
 /** A run is given up when it trails the best point by this many times the spread of its recent scores. */
 const GAP_PER_SPREAD = 5;
@@ -15,7 +16,7 @@ export class Watch {
 
   constructor(dimension: number, lambda: number) {
     this.shortWindow = Math.min(5 + Math.ceil((10 * dimension) / lambda), 200);
-    this.longWindow = Math.min(Math.ceil(50 + (30 * dimension ** 1.5) / lambda), 5000);
+    this.longWindow = Math.min(Math.ceil(50 + (30 * power(dimension, 1.5)) / lambda), 5000);
   }
 
   /** Takes a generation's best and median scores, and the best of the whole optimization. */

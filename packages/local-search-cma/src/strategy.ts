@@ -1,4 +1,5 @@
 import type { Box, Random } from '@pso/core';
+import { power } from '@pso/numerics';
 import { fold, unfold } from './fold.js';
 import { parametersFor, type Parameters } from './parameters.js';
 import type { Shape } from './shape.js';
@@ -142,7 +143,7 @@ export class Strategy {
       sigmaPath[j] = (1 - cSigma) * sigmaPath[j] + sigmaGain * step;
       pathSquare += sigmaPath[j] * sigmaPath[j];
     }
-    const warmUp = 1 - (1 - cSigma) ** (2 * ++this.generation);
+    const warmUp = 1 - power(1 - cSigma, 2 * ++this.generation);
     const isSteady = Math.sqrt(pathSquare / warmUp) < (1.4 + 2 / (n + 1)) * chi;
 
     // (41), (42) and (45)

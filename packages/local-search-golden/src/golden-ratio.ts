@@ -1,4 +1,5 @@
 import { isBetter, option, readOptions, refuseExtraArguments, type Plugin, type Rank } from '@pso/core';
+import { power } from '@pso/numerics';
 import { PHI } from './phi.js';
 import { segmentAt, stepWithin } from './segment.js';
 
@@ -8,7 +9,7 @@ const SIZES = 8;
 /** The options of {@link goldenRatio}. */
 export interface GoldenRatioOptions {
   /** The pairs of probes in one call, rounded up to fill whole batches. Default 1. */
-  pairs?: number;
+  pairs?: number | undefined;
 }
 
 /** In the style of GLSPSO: two opposite probes in an area around the best point, which the golden ratio sizes. */
@@ -26,7 +27,7 @@ export function goldenRatio(options?: GoldenRatioOptions): Plugin {
       function placePair(first: Float64Array, second: Float64Array | undefined): void {
         const axis = random.integer(box.dimension);
         const segment = segmentAt(box, axis, centre[axis]);
-        const reach = (box.upper[axis] - box.lower[axis]) / PHI ** random.integer(SIZES);
+        const reach = (box.upper[axis] - box.lower[axis]) / power(PHI, random.integer(SIZES));
         const length = random.between(-reach, reach);
         // At a wall, the probe that has no room goes part of the way towards the other.
         const place = (step: number) =>

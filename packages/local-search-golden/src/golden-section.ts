@@ -1,4 +1,5 @@
 import { isBetter, option, readOptions, refuseExtraArguments, type Plugin, type ScoredPoint } from '@pso/core';
+import { power } from '@pso/numerics';
 import { Line } from './line.js';
 import { PHI } from './phi.js';
 import { segmentAt } from './segment.js';
@@ -6,7 +7,7 @@ import { segmentAt } from './segment.js';
 /** The options of {@link goldenSection}. */
 export interface GoldenSectionOptions {
   /** The most evaluations on one line, from 3 to 1,000. Default 10. */
-  steps?: number;
+  steps?: number | undefined;
 }
 
 /** A line search in progress, and the point that it wants evaluated. */
@@ -39,8 +40,8 @@ export function goldenSection(options?: GoldenSectionOptions): Plugin {
       function begin(start: ScoredPoint, point: Float64Array): Walk {
         const axis = lines++ % box.dimension;
         // A stride like the last move follows a descent to any scale, and a long one may reach another valley.
-        const long = (box.upper[axis] - box.lower[axis]) / PHI ** random.between(1, 10);
-        const short = Math.abs(lastMoves[axis]) * PHI ** random.between(-1, 1);
+        const long = (box.upper[axis] - box.lower[axis]) / power(PHI, random.between(1, 10));
+        const short = Math.abs(lastMoves[axis]) * power(PHI, random.between(-1, 1));
         const stride = (random.next() < 0.5 && short) || long;
         point.set(start.point);
         const segment = segmentAt(box, axis, point[axis]);

@@ -9,17 +9,17 @@ export interface CoordinateSearchOptions {
   /**
    * How hard to look for a hidden valley, from 1 to 16. The samples of an axis grow about in proportion. Default 2.
    */
-  thoroughness?: number;
+  thoroughness?: number | undefined;
   /**
    * After a call, further calls return at once until the rest of the run has spent this many times as much. The
    * wait doubles with each call in a row that does not pay. With 0, every call searches. Default 1.
    */
-  rest?: number;
+  rest?: number | undefined;
   /**
    * What to do once the variables prove to interact: `sweep` (the default) searches one whole axis after another
    * while that leads to other valleys, and `return` ends the call.
    */
-  whenCoupled?: 'sweep' | 'return';
+  whenCoupled?: 'sweep' | 'return' | undefined;
 }
 
 /** A global search along each axis, in the manner of Brent-STEP. It solves separable problems, however rugged. */

@@ -13,7 +13,7 @@ import { Parabola } from './parabola.js';
 /** The options of {@link quadraticInterpolation}. */
 export interface QuadraticInterpolationOptions {
   /** The most trials in one call, rounded up to whole batches. Default 4. */
-  trials?: number;
+  trials?: number | undefined;
 }
 
 /** Writes each coordinate's vertex into `trial`, and returns whether that is a point other than the three. */

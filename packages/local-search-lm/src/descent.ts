@@ -1,5 +1,14 @@
 import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
-import { addScaled, dot, LinearModel, norm, reviseError, type Region, type TrustRegionStep } from '@pso/numerics';
+import {
+  addScaled,
+  dot,
+  LinearModel,
+  norm,
+  power,
+  reviseError,
+  type Region,
+  type TrustRegionStep,
+} from '@pso/numerics';
 import { Jacobian, residualsOf, type Sample } from './jacobian.js';
 
 /** The radius shrinks after a step that gains less than the first share of its promise, and grows above the second. */
@@ -105,7 +114,7 @@ export class Descent {
   private radii(): number[] {
     const { batchSize } = this.context;
     const count = Math.min(batchSize, MAX_RADII);
-    return Array.from({ length: count }, (_, k) => this.radius * 2 ** (Math.floor(count / 2) - k));
+    return Array.from({ length: count }, (_, k) => this.radius * power(2, Math.floor(count / 2) - k));
   }
 
   private allowedMove(i: number, move: number): number {

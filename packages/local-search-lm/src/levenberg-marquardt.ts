@@ -5,7 +5,7 @@ import { Descent } from './descent.js';
 /** The options of {@link levenbergMarquardt}. */
 export interface LevenbergMarquardtOptions {
   /** The length of the first step, as a fraction of each variable's size. Default 0.1. */
-  firstStep?: number;
+  firstStep?: number | undefined;
 }
 
 /** The work of a step grows with the cube of the variables, and its memory with variables × residuals. */

@@ -12,3 +12,6 @@ export type { Keep } from './program/folders/retention.js';
 
 /** @internal */
 export { objectiveNames } from './journal/columns.js';
+
+/** @internal */
+export { JOURNAL_WRITER } from './journal/header.js';

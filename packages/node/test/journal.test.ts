@@ -184,7 +184,7 @@ test('every record comes back exactly', () => {
   records.forEach((each) => writing.append(each));
   writing.close();
   const reading = journal.open({ ...header, seed: 5 });
-  expect(reading.header).toEqual(header);
+  expect(reading.header).toEqual({ ...header, writer: expect.stringMatching(/^pso \S+ on Node \d+$/) });
   expect([...reading.records]).toEqual(records);
   reading.close();
 });

@@ -19,9 +19,9 @@ export interface CollectOptions {
   /** The objectives. */
   goals: Goals;
   /** The most points in the front. Default 5,000. */
-  frontSize?: number;
+  frontSize?: number | undefined;
   /** How far from 0 an equality may be. Default 1e-4. */
-  equalityTolerance?: number;
+  equalityTolerance?: number | undefined;
 }
 
 /** The front of the evaluations that it is given, in bounded memory. */

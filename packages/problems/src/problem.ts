@@ -35,7 +35,7 @@ export interface Problem<Returned extends number | DesignOutcome = number> {
 /** The options of `getProblem` and of each problem's own function. */
 export interface ProblemOptions {
   /** Seeds Noisy Quartic's noise. The other problems ignore it. Default 0. */
-  seed?: number;
+  seed?: number | undefined;
 }
 
 /** Makes a problem. `dimension` defaults to the one that `listProblems` gives. */

@@ -5,15 +5,15 @@ import { guarded, MAX_ROTATED_DIMENSION, tabulate, type DesignOutcome, type Form
 /** The options of {@link shifted}. */
 export interface ShiftOptions {
   /** Picks the shift. Default 0. */
-  seed?: number;
+  seed?: number | undefined;
   /** The solution lands in this central fraction of each variable's range, above 0 and up to 1. Default 0.8. */
-  spread?: number;
+  spread?: number | undefined;
 }
 
 /** The options of {@link rotated}. */
 export interface RotationOptions {
   /** Picks the rotation. Default 0. */
-  seed?: number;
+  seed?: number | undefined;
 }
 
 function checkProblem(owner: string, problem: Problem<number | DesignOutcome>): asserts problem is Problem {

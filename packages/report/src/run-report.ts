@@ -16,31 +16,31 @@ import { textRule } from './study-report.js';
 /** The options of {@link runReport}. */
 export interface RunReportOptions {
   /** The heading. Default `Optimization run`. */
-  title?: string;
+  title?: string | undefined;
   /** The run's direction. Default `minimize`. */
-  goal?: Goal;
+  goal?: Goal | undefined;
   /** The best possible value. If it is given, the plot shows the distance from it. Default none. */
-  optimum?: number;
+  optimum?: number | undefined;
   /** The run's schedule, which decides what repeats it. Default `batches`. */
-  schedule?: Schedule;
+  schedule?: Schedule | undefined;
   /** The command that repeats the run. Default none. */
-  command?: string;
+  command?: string | undefined;
   /** The run's settings, as a text or as plain data. Default none. */
   settings?: unknown;
   /** What a recorder kept of the run, which adds what the run learned. It also gives the `goal`. Default none. */
-  recording?: Recording;
+  recording?: Recording | undefined;
 }
 
 /** The options of {@link recordingReport}. */
 export interface RecordingReportOptions {
   /** The heading. Default `Optimization run`. */
-  title?: string;
+  title?: string | undefined;
   /** A line to go under the heading. Default none. */
-  subtitle?: string;
+  subtitle?: string | undefined;
   /** Whether the run is still going. Default `false`. */
-  isRunning?: boolean;
+  isRunning?: boolean | undefined;
   /** Makes the page load its file again at this interval while it is open. Default never. */
-  reloadSeconds?: number;
+  reloadSeconds?: number | undefined;
 }
 
 const DEFAULT_TITLE = 'Optimization run';

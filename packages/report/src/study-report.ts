@@ -17,11 +17,11 @@ import type { Table } from './tables/table.js';
 /** The options of {@link studyReport} and {@link reportFiles}. */
 export interface StudyReportOptions extends AnalysisOptions {
   /** The heading. Default: the study's name. */
-  title?: string;
+  title?: string | undefined;
   /** The command that repeats the study, to show with the settings. Default none. */
-  command?: string;
+  command?: string | undefined;
   /** The text of the study's file, to show in place of the settings as JSON. Default none. */
-  source?: string;
+  source?: string | undefined;
 }
 
 export const textRule = option.custom<string, undefined>(undefined, 'a text', (value) => typeof value === 'string');

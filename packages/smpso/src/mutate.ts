@@ -1,14 +1,14 @@
 import type { Box, Random } from '@pso/core';
-import { clamp } from '@pso/numerics';
+import { clamp, power } from '@pso/numerics';
 
 /** The distribution index η. The larger it is, the shorter the steps. */
 const DISTRIBUTION_INDEX = 20;
 
 /** The step of Deb's polynomial mutation for a uniform `u`. It and `place` are shares of the range, which it stays in. */
 export function polynomialStep(place: number, u: number): number {
-  const power = DISTRIBUTION_INDEX + 1;
-  if (u < 0.5) return (2 * u + (1 - 2 * u) * (1 - place) ** power) ** (1 / power) - 1;
-  return 1 - (2 * (1 - u) + (2 * u - 1) * place ** power) ** (1 / power);
+  const exponent = DISTRIBUTION_INDEX + 1;
+  if (u < 0.5) return power(2 * u + (1 - 2 * u) * power(1 - place, exponent), 1 / exponent) - 1;
+  return 1 - power(2 * (1 - u) + (2 * u - 1) * power(place, exponent), 1 / exponent);
 }
 
 /** Changes each of the D coordinates with probability 1 / D. */

@@ -4,9 +4,9 @@ import { Swarm } from './swarm.js';
 /** The options of {@link smpso}. */
 export interface SmpsoOptions {
   /** The number of particles, up to 10,000, rounded up to fill whole batches. Default: from 10 to 100, by the budget. */
-  size?: number;
+  size?: number | undefined;
   /** The most leaders, from 2 to 10,000. It does not limit the run's front. Default 100. */
-  archiveSize?: number;
+  archiveSize?: number | undefined;
 }
 
 const PAPER_SIZE = 100;

@@ -1,4 +1,5 @@
 import type { Random } from '@pso/core';
+import { power } from '@pso/numerics';
 import type { Cube, UnitPoint } from './cube.js';
 
 const GLOBAL_CANDIDATES = 60;
@@ -12,7 +13,7 @@ const LONGEST_STEP = 0.5;
 
 /** A point near `origin`, which differs from it in a random share of the variables. */
 function perturb(origin: UnitPoint, cube: Cube, lengths: Float64Array, random: Random): UnitPoint {
-  const size = SHORTEST_STEP * (LONGEST_STEP / SHORTEST_STEP) ** random.next();
+  const size = SHORTEST_STEP * power(LONGEST_STEP / SHORTEST_STEP, random.next());
   const share = random.next();
   const certain = random.integer(cube.dimension);
   return origin.map((u, j) => {

@@ -1,4 +1,4 @@
-import { clamp } from '@pso/numerics';
+import { clamp, power } from '@pso/numerics';
 import type { Cube, UnitPoint } from './cube.js';
 import { GaussianProcess, type Hyperparameters } from './process.js';
 
@@ -42,7 +42,7 @@ export class KernelFit {
   improve(points: readonly UnitPoint[], outputs: readonly Float64Array[], work: number): number {
     const { cube, priors } = this;
     const n = points.length;
-    const costOfStep = n ** 3 / 2 + n ** 2 * (2 * cube.dimension + outputs.length + COST_OF_CORRELATION);
+    const costOfStep = power(n, 3) / 2 + n ** 2 * (2 * cube.dimension + outputs.length + COST_OF_CORRELATION);
     const stepCount = clamp(Math.floor(work / costOfStep), MIN_STEPS, MAX_STEPS);
     const current = this.hyperparameters.slice();
     const steps = current.map(() => FIRST_STEP);

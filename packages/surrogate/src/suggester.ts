@@ -1,4 +1,5 @@
 import type { PluginContext, ScoredPoint } from '@pso/core';
+import { power } from '@pso/numerics';
 import { Archive, MIN_DISTANCE } from './archive.js';
 import { maximize } from './candidates.js';
 import { Cube, type UnitPoint } from './cube.js';
@@ -91,7 +92,8 @@ export class Suggester {
   private origin(): UnitPoint {
     const { observations, leaderCount } = this.archive;
     const share = this.context.random.next();
-    const place = leaderCount > 1 ? leaderCount * share : Math.min(observations.length, LOCAL_ORIGINS) * share ** 3;
+    const place =
+      leaderCount > 1 ? leaderCount * share : Math.min(observations.length, LOCAL_ORIGINS) * power(share, 3);
     return observations[Math.floor(place)].point;
   }
 

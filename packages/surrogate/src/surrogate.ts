@@ -4,7 +4,7 @@ import { Suggester } from './suggester.js';
 /** The options of {@link surrogate}. */
 export interface SurrogateOptions {
   /** How many points are spread over the box before the model takes over. Default 2 D + 1, and at most 10. */
-  designSize?: number;
+  designSize?: number | undefined;
 }
 
 const MAX_DEFAULT_DESIGN = 10;

@@ -7,9 +7,9 @@ import type { Sheet } from './sheet.js';
 /** The options of {@link readTable}. */
 export interface TableOptions {
   /** The decimal mark, for a file in which 1,234 could mean either. By default such a number is an error. */
-  decimal?: '.' | ',';
+  decimal?: '.' | ',' | undefined;
   /** Hears of each row that is left out and could have been data, such as a total. */
-  onWarning?: (message: string) => void;
+  onWarning?: ((message: string) => void) | undefined;
 }
 
 /** Some columns of a table. */

@@ -5,18 +5,18 @@ import { Breach, type Subject } from './watched-run.js';
 /** The options of {@link checkPlugin}. */
 export interface CheckOptions {
   /** The budget of each run, from 100 to 100,000. Raise it for a plugin that acts late or rarely. Default 500. */
-  evaluations?: number;
+  evaluations?: number | undefined;
   /** The seed of each run. Default 1. */
-  seed?: number;
+  seed?: number | undefined;
   /** Checks to leave out. Default none. */
-  skip?: readonly CheckName[];
+  skip?: readonly CheckName[] | undefined;
   /**
    * Makes any plugin fail for the checks from `unasked` on. Otherwise only one that has `search` or `observe`, or
    * reads `context.schedule`, does. Default `false`.
    */
-  strict?: boolean;
+  strict?: boolean | undefined;
   /** How many objectives each run has, up to 10. With more than one, it checks a method for fronts. Default 1. */
-  objectives?: number;
+  objectives?: number | undefined;
 }
 
 /** One check that a plugin failed. */

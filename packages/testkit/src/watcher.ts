@@ -9,9 +9,9 @@ const MAX_READS_BETWEEN_BATCHES = 1e6;
 /** How to watch a plugin. */
 export interface WatchOptions {
   /** Copies everything that the plugin is handed, for {@link Watcher.changedView}. */
-  readonly keepsViews?: boolean;
+  readonly keepsViews?: boolean | undefined;
   /** Runs a plugin that has both kinds of search as a local search, as a wrapper would. */
-  readonly isLocal?: boolean;
+  readonly isLocal?: boolean | undefined;
 }
 
 /** Stands between a run and a plugin, and notes what the plugin does without changing the run. */

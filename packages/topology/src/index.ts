@@ -28,7 +28,7 @@ function lattice(name: string, offsetsFor: (size: number) => number[]): Plugin {
 /** The options of {@link ring}. */
 export interface RingOptions {
   /** How many particles on each side inform a particle, up to 100. Default 1. */
-  radius?: number;
+  radius?: number | undefined;
 }
 
 /** The particles stand in a circle, and each hears from its nearest neighbours. News spreads slowest this way. */
@@ -51,7 +51,7 @@ export function vonNeumann(options?: Record<string, never>): Plugin {
 /** The options of {@link randomInformants}. */
 export interface RandomInformantsOptions {
   /** How many particles each one informs, drawn with replacement, up to 100. Default 3. */
-  count?: number;
+  count?: number | undefined;
 }
 
 /** Each particle informs a few random others. The links are drawn anew after an iteration without a better leader. */

@@ -58,12 +58,15 @@ function whyInfeasible(result: AnyResult, missed: string[] = []): string {
   return `no evaluation gave a valid value, only NaN, infinity, errors or time-outs${names && `. The point shown misses ${names}`}`;
 }
 
-function warningsOn(result: AnyResult, { failure, lastError, missed }: Ending): string[] {
+function warningsOn(result: AnyResult, { failure, lastError, missed }: Ending, otherWriter?: string): string[] {
   const { feasible, failures, evaluations, journal } = result;
   const warnings: string[] = [];
   if (journal?.departedAt !== undefined) {
+    const cause = otherWriter
+      ? `since ${otherWriter}, or a setting has changed`
+      : 'as it does when the budget or another setting changes';
     warnings.push(
-      `The run departed from its journal after ${counted(journal.departedAt, 'evaluation')}: it chose other points, as it does when the budget or another setting changes. Nothing is lost: it counted every record as spent, and went on from the best.`,
+      `The run departed from its journal after ${counted(journal.departedAt, 'evaluation')}: it chose other points, ${cause}. Nothing is lost: it counted every record as spent, and went on from the best.`,
     );
   }
   if (failure) return warnings;
@@ -115,7 +118,7 @@ export async function run({ terminal, argv, argument, flags, program }: Invocati
     bar.stop();
     const isShown = result && (job.json || hasValue(result) || (!failure && !isUntried(result)));
     const hasAnswer = isShown && (await present(result, job, supervisor, terminal, bar));
-    if (result) for (const warning of warningsOn(result, ending)) bar.note(warning);
+    if (result) for (const warning of warningsOn(result, ending, supervisor.facts?.otherWriter)) bar.note(warning);
     if (failure || !result) bar.note(failure?.message ?? 'The run was stopped before it had a point to show.');
     if (job.report && result?.history)
       (await import('../output/run-report.js')).writeRunReport(argv, job, result, supervisor.facts!);

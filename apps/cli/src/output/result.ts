@@ -167,6 +167,8 @@ export interface RunFacts {
   known?: { optimum: number; threshold: number };
   concurrency: number;
   schedule?: Schedule;
+  /** Says so if another release or engine began the journal. */
+  otherWriter?: string;
   /** The share of their time that workers waited for the rest of a batch, if it was large. */
   idleShare?: number;
   /** What was kept of the evaluations, unless the run was cut off. */

@@ -94,6 +94,7 @@ export async function execute(
     if (journalFor) {
       const stored = journalFor({
         onOpen: begin,
+        onOtherWriter: (otherWriter) => send({ learned: { otherWriter } }),
         isStopping: (evaluationMs) => stop.isComing(evaluationMs, () => send({ isStopComing: true })),
       });
       options.journal = withTimings(stored, meter.laps());

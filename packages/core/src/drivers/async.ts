@@ -11,11 +11,12 @@ import type {
   EvaluatorSession,
   Outcomes,
 } from '../objective.js';
+import type { InfoOf, JsonValue } from '../info.js';
 import type { AsyncOptions } from '../options.js';
 import type { AnyOutcome } from '../outcome.js';
 import type { Result, StopReason } from '../result.js';
 import type { Run } from '../run/run.js';
-import type { PointOf, Space } from '../space/types.js';
+import type { ArgumentOf, PointOf, Space } from '../space/types.js';
 import { startRun } from '../start.js';
 import { isBatched } from './batched.js';
 import { Dispatcher, type Callee } from './dispatcher.js';
@@ -24,9 +25,9 @@ import { Dispatcher, type Callee } from './dispatcher.js';
 export type AsyncTarget<X = number[]> =
   AsyncObjective<X> | BatchObjective<X, Outcomes | PromiseLike<Outcomes>> | Evaluator<X>;
 
-/** An {@link AsyncTarget} that may also return residuals. */
-export type AnyAsyncTarget<X = number[]> =
-  | ((x: X, context: EvaluationContext) => AnyOutcome | PromiseLike<AnyOutcome>)
+/** An {@link AsyncTarget} that may also return residuals. `Returned` only serves to infer the type of its info. */
+export type AnyAsyncTarget<X = number[], Returned = never, Argument = X> =
+  | ((x: Argument, context: EvaluationContext) => AnyOutcome | Returned | PromiseLike<AnyOutcome | Returned>)
   | BatchObjective<X, ArrayLike<AnyOutcome> | PromiseLike<ArrayLike<AnyOutcome>>>
   | Evaluator<X>;
 
@@ -122,7 +123,11 @@ class AsyncDriver<X> {
   }
 }
 
-export function runAsync<X>(entry: Entry, objective: unknown, options: unknown): Promise<Result<X>> {
+export function runAsync<X, Info = JsonValue>(
+  entry: Entry,
+  objective: unknown,
+  options: unknown,
+): Promise<Result<X, Info>> {
   // The gate takes whatever is returned as unknown.
   const given = objective as AsyncTarget<X>;
   const target = typeof given === 'function' ? { open: () => ({ evaluate: given }) } : given;
@@ -130,23 +135,23 @@ export function runAsync<X>(entry: Entry, objective: unknown, options: unknown):
   if (!isBatched(target) && typeof evaluator?.open !== 'function') {
     refuse(`${entry.name}: the objective`, given, 'a function or an evaluator');
   }
-  return new AsyncDriver(startRun<X>(entry, options, evaluator?.defaults)).drive(target);
+  return new AsyncDriver(startRun<X>(entry, options, evaluator?.defaults)).drive(target) as Promise<Result<X, Info>>;
 }
 
 /** Like `minimize`, for an objective that returns promises, or an evaluator. */
-export async function minimizeAsync<const S extends Space>(
-  objective: NoInfer<AnyAsyncTarget<PointOf<S>>>,
+export async function minimizeAsync<const S extends Space, Returned extends AnyOutcome = AnyOutcome>(
+  objective: AnyAsyncTarget<NoInfer<PointOf<S>>, Returned, NoInfer<ArgumentOf<S>>>,
   options: AsyncOptions<S>,
-): Promise<Result<PointOf<S>>> {
+): Promise<Result<PointOf<S>, InfoOf<Returned>>> {
   refuseExtraArguments('minimizeAsync', arguments, 2);
   return runAsync({ name: 'minimizeAsync', way: 'async' }, objective, options);
 }
 
 /** Like `maximize`, for an objective that returns promises, or an evaluator. */
-export async function maximizeAsync<const S extends Space>(
-  objective: NoInfer<AnyAsyncTarget<PointOf<S>>>,
+export async function maximizeAsync<const S extends Space, Returned extends AnyOutcome = AnyOutcome>(
+  objective: AnyAsyncTarget<NoInfer<PointOf<S>>, Returned, NoInfer<ArgumentOf<S>>>,
   options: AsyncOptions<S>,
-): Promise<Result<PointOf<S>>> {
+): Promise<Result<PointOf<S>, InfoOf<Returned>>> {
   refuseExtraArguments('maximizeAsync', arguments, 2);
   return runAsync({ name: 'maximizeAsync', way: 'async', goal: 'maximize' }, objective, options);
 }

@@ -23,6 +23,8 @@ export interface JournalHeader extends JournalSettings {
   goal: Goal;
   /** The objectives of a run that has several. */
   goals?: Goals;
+  /** The release and the engine that began it, if its storage notes them. Others may search differently. */
+  writer?: string;
 }
 
 /** A trial that has ended. */

@@ -23,6 +23,8 @@ export class Lookup extends FreeAnswers {
   /** The points that are being evaluated, by their keys, with whoever else has asked for them since. */
   private readonly waiting = new Map<number, Receiver[] | undefined>();
   private readonly keys = new Float64Array(SHORT_BATCH);
+  /** So many of the run's first `allowedKeys` have a score. */
+  private scoredCount = 0;
 
   constructor(
     source: Source,
@@ -33,7 +35,11 @@ export class Lookup extends FreeAnswers {
   }
 
   protected override hasNewPoints(): boolean {
-    return this.memory.scores.size < this.run.settings.codec.pointCount;
+    const { scores } = this.memory;
+    const { allowedKeys, settings } = this.run;
+    if (!allowedKeys) return scores.size < settings.codec.pointCount;
+    while (this.scoredCount < allowedKeys.length && scores.get(allowedKeys[this.scoredCount])) this.scoredCount++;
+    return this.scoredCount < allowedKeys.length;
   }
 
   private areAllNew({ rows, count }: Batch): boolean {

@@ -13,9 +13,9 @@ export interface Reevaluation {
 /** The options of {@link reevaluate}. */
 export interface ReevaluateOptions {
   /** How many of the best points compete. Default 8. */
-  leaders?: number;
+  leaders?: number | undefined;
   /** The evaluations kept back for it. Default: a fifth of `maxEvaluations`, and at most 400. */
-  evaluations?: number;
+  evaluations?: number | undefined;
 }
 
 /** By default, one part in this many of the budget is kept back. */

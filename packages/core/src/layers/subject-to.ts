@@ -7,6 +7,8 @@ import { FreeAnswers } from './free-answers.js';
 
 /** A search is still on its way to the constraints while its miss shrinks to this share. */
 const PROGRESS = 0.99;
+/** The largest space whose points are all checked, to tell when none that is allowed is left. */
+const MAX_LISTED_CELLS = 2e5;
 
 /** Answers the points that miss `subjectTo` with how far they miss it. */
 class Screen extends FreeAnswers {
@@ -18,10 +20,15 @@ class Screen extends FreeAnswers {
     source: Source,
     run: RunView,
     private readonly subjectTo: SubjectTo,
-    private readonly onRejected: () => void,
+    /** Counts a point, and returns how many there have been. */
+    private readonly countRejected: () => number,
   ) {
     super(source, run);
     this.repair = new Repair(subjectTo, run.settings.codec);
+  }
+
+  protected override hasNewPoints(): boolean {
+    return this.run.allowedKeys?.length !== 0;
   }
 
   protected override restart(): void {
@@ -30,7 +37,7 @@ class Screen extends FreeAnswers {
   }
 
   protected answerOrPassOn(batch: Batch): Batch | undefined {
-    const { stride } = this.run.settings.codec;
+    const { stride, cellCount } = this.run.settings.codec;
     const collect = collectScores(batch);
     const passed: { index: number; row: Float64Array }[] = [];
     for (let index = 0, { count } = batch; index < count; index++) {
@@ -45,8 +52,9 @@ class Screen extends FreeAnswers {
         this.leastMiss = score.violation;
         this.idlePoints = 0;
       }
-      this.onRejected();
       this.run.ledger.noteMiss({ row, score });
+      // Checking every point now costs no more than the search has wasted.
+      if (this.countRejected() === cellCount && cellCount <= MAX_LISTED_CELLS) this.listAllowed();
       collect(index, score);
     }
     if (passed.length === 0) return undefined;
@@ -54,6 +62,17 @@ class Screen extends FreeAnswers {
     return new Batch(rows, passed.length, batch.part, (scores) =>
       passed.forEach(({ index }, k) => collect(index, scores[k])),
     );
+  }
+
+  private listAllowed(): void {
+    const { settings, ledger } = this.run;
+    const keys: number[] = [];
+    for (const row of settings.codec.cells()) {
+      const score = this.subjectTo.check(row, 0);
+      if (score.violation === 0) keys.push(settings.codec.key(row, 0));
+      else ledger.noteMiss({ row, score });
+    }
+    this.run.allowedKeys = keys;
   }
 
   /** No search meets an equality by chance, so a point that misses one is moved onto it, as it is into the box. */
@@ -72,7 +91,7 @@ class Screen extends FreeAnswers {
 export function subjectToLayer(subjectTo: SubjectTo): Layer {
   let rejected = 0;
   return {
-    wrap: (source, run) => new Screen(source, run, subjectTo, () => rejected++),
+    wrap: (source, run) => new Screen(source, run, subjectTo, () => ++rejected),
     summarize(best) {
       const missed = subjectTo.missedBy(best.score);
       return { subjectTo: { rejected, ...(missed && { missed }) } };

@@ -29,6 +29,8 @@ export class Method implements Source {
     private readonly host: PluginHost,
     /** Ends an iteration, and says whether there is another. */
     private readonly mayIterate: () => boolean,
+    /** Called between the batches of a method that has long iterations. */
+    private readonly onStep: () => void,
   ) {
     const { maxEvaluations, codec } = host.settings;
     this.mainSearch = createMainSearch(host);
@@ -62,6 +64,7 @@ export class Method implements Source {
   }
 
   private explore(): Batch | undefined {
+    if (this.host.roles.iterationLength) this.onStep();
     this.hasAskedInIteration = true;
     return this.mainSearch.ask();
   }

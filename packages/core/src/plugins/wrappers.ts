@@ -58,11 +58,11 @@ export function onStagnation(iterations: number, plugin: Plugin): Plugin {
 /** Limits on what a local search may spend. Each is unlimited by default. */
 export interface Allowance {
   /** Evaluations in one iteration. */
-  perIteration?: number;
+  perIteration?: number | undefined;
   /** Evaluations in the whole run. */
-  total?: number;
+  total?: number | undefined;
   /** A fraction of the evaluations that the run has spent, above 0 and at most 1. */
-  share?: number;
+  share?: number | undefined;
 }
 
 /**

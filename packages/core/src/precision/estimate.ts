@@ -39,7 +39,8 @@ export class PrecisionEstimate implements Precision {
     if (!last || last.kind === 'exact') return rounding;
     // A value within its own error of 0 says nothing of its size.
     const ratio = Math.abs(value) / Math.max(Math.abs(last.value), last.error);
-    return Math.max(rounding, last.error * ratio ** this.#exponent);
+    const growth = this.#exponent === 0 ? 1 : Math.exp(this.#exponent * Math.log(ratio));
+    return Math.max(rounding, last.error * growth);
   }
 
   isCurrentAt(value: number): boolean {

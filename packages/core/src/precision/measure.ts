@@ -54,7 +54,7 @@ function scatterAroundParabola(positions: number[], values: number[]): number {
       const share = dot(rest, axis) / dot(axis, axis);
       return rest.map((item, i) => item - share * axis[i]);
     }, vector);
-  for (const power of [0, 1, 2]) basis.push(withoutBasis(positions.map((position) => position ** power)));
+  for (const term of [positions.map(() => 1), positions, positions.map((x) => x * x)]) basis.push(withoutBasis(term));
   return Math.hypot(...withoutBasis(values)) / Math.sqrt(values.length - basis.length);
 }
 

@@ -19,6 +19,8 @@ export interface RunView {
   readonly precision: Pick<PrecisionEstimate, 'kind' | 'isResampling'>;
   /** Whether a plugin has asked not to pay twice for a point. */
   readonly skipsRepeats: boolean;
+  /** The keys of the only points that may be evaluated, once a layer has listed them. */
+  allowedKeys: readonly number[] | undefined;
   /** The trial of this id, if it has passed the gate and has no score yet. */
   findPending(id: number): OpenTrial | undefined;
   /** Scores a pending trial without the objective. */

@@ -8,6 +8,9 @@ import type { Layer, Summary } from './layer.js';
 import type { Entry, Ledger } from './ledger.js';
 import type { Settings } from './settings.js';
 
+/** Within an iteration, progress is reported when the evaluations have grown by this factor. */
+const GROWTH_PER_REPORT = 1.01;
+
 function notify<T>(name: string, callback: (event: T) => void, event: T): void {
   try {
     callback(event);
@@ -19,6 +22,7 @@ function notify<T>(name: string, callback: (event: T) => void, event: T): void {
 /** Tells the caller about the run: its result, its progress and each evaluation. All that it hands out are copies. */
 export class Reporter {
   private reportedAt = -1;
+  private reportedEvaluations = 0;
 
   constructor(
     private readonly settings: Settings,
@@ -43,8 +47,14 @@ export class Reporter {
     const moment = ledger.evaluations + ledger.iterations;
     if (!onProgress || moment === this.reportedAt) return;
     this.reportedAt = moment;
+    this.reportedEvaluations = ledger.evaluations;
     const progress = { ...this.stateAt('running'), progress: budget.progress(), elapsedMs: budget.elapsedMs() };
     notify('onProgress', onProgress, progress);
+  }
+
+  /** Keeps a display moving in a short run, at little cost to a long one. */
+  reportWithinIteration(): void {
+    if (this.ledger.evaluations > GROWTH_PER_REPORT * this.reportedEvaluations) this.reportProgress();
   }
 
   summary(): Summary {

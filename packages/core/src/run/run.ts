@@ -25,6 +25,7 @@ export class Run<X> implements RunView, ScoreSink {
   readonly gate: Gate<X>;
   readonly precision = new PrecisionEstimate();
   stopReason: StopReason = 'running';
+  allowedKeys: readonly number[] | undefined;
   private readonly reporter: Reporter;
   private readonly host: PluginHost;
   private readonly keepsRecords: boolean;
@@ -145,7 +146,11 @@ export class Run<X> implements RunView, ScoreSink {
     this.searchEnd = undefined;
     this.budget.beginSearch();
     this.host.setUp(segment);
-    this.method = new Method(this.host, () => this.beginIteration());
+    this.method = new Method(
+      this.host,
+      () => this.beginIteration(),
+      () => this.reporter.reportWithinIteration(),
+    );
     this.follow(this.method, this.layers);
     if (segment > 0) this.reporter.reportProgress();
   }

@@ -18,6 +18,8 @@ export class Codec<X> {
   readonly lowestUpper: number;
   /** How many points the space holds at most: `Infinity` with a real variable. */
   readonly pointCount: number;
+  /** How many rows of whole coordinates the box holds: `Infinity` with a real variable. Several may be one point. */
+  readonly cellCount: number;
   readonly kinds: Axis['kind'][];
   /** One for each variable. */
   private readonly axes: Axis[];
@@ -44,6 +46,8 @@ export class Codec<X> {
     this.lowestUpper = this.upper.reduce((lowest, bound) => Math.min(lowest, bound), Infinity);
     this.kinds = this.searched.map((i) => axes[i].kind);
     this.isPlain = !names && axes.every(({ count, kind, scale }) => count > 1 && kind === 'real' && scale === 'linear');
+    const cellsAlong = (j: number) => (this.kinds[j] === 'real' ? Infinity : this.upper[j] - this.lower[j]);
+    this.cellCount = this.kinds.reduce((product, _, j) => product * cellsAlong(j), 1);
     this.pointCount = this.countPoints();
   }
 
@@ -136,22 +140,25 @@ export class Codec<X> {
     );
   }
 
-  /** Cells that differ only in inactive variables are one point, which is found out where they are few enough. */
-  private countPoints(): number {
-    const cells = this.axes.reduce((product, { count }) => product * count, 1);
-    if (!this.space.isConditional || cells > MAX_COUNTED_CELLS || this.axes.some(({ scale }) => scale !== 'linear'))
-      return cells;
-    const keys = new Set<number>();
-    for (let cell = 0; cell < cells; cell++) {
+  /** A row for each of `cellCount` cells. */
+  *cells(): Generator<Float64Array> {
+    for (let cell = 0; cell < this.cellCount; cell++) {
+      const row = new Float64Array(this.stride);
       let rest = cell;
-      const row = this.lower.map((lower, j) => {
+      this.lower.forEach((lower, j) => {
         const count = this.upper[j] - lower;
         const level = rest % count;
         rest = (rest - level) / count;
-        return lower + 0.5 + level;
+        row[j] = lower + 0.5 + level;
       });
-      keys.add(this.key(row, 0));
+      yield row;
     }
-    return keys.size;
+  }
+
+  /** Cells that differ only in inactive variables are one point, which is found out where they are few enough. */
+  private countPoints(): number {
+    if (!this.space.isConditional || this.cellCount > MAX_COUNTED_CELLS)
+      return this.axes.reduce((product, { count }) => product * count, 1);
+    return new Set(Array.from(this.cells(), (row) => this.key(row, 0))).size;
   }
 }

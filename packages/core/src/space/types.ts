@@ -67,7 +67,7 @@ export type Space =
 /** The type of one variable's value. */
 export type ValueOf<V> = V extends ChoiceVariable<infer T> ? T : number;
 
-/** The type of the objective's argument, and of `result.x`, in the space `S`. A conditional variable is optional. */
+/** The type of a point, such as `result.x`, in the space `S`. A conditional variable is optional. */
 export type PointOf<S extends Space> = S extends readonly unknown[]
   ? number[]
   : [Extract<S[keyof S], { when: object }>] extends [never]
@@ -75,6 +75,10 @@ export type PointOf<S extends Space> = S extends readonly unknown[]
     : { -readonly [Name in keyof S as S[Name] extends { when: object } ? never : Name]: ValueOf<S[Name]> } & {
         -readonly [Name in keyof S as S[Name] extends { when: object } ? Name : never]?: ValueOf<S[Name]>;
       };
+
+/** The objective's argument. It is {@link PointOf}, and for a list of known length also says that each item exists. */
+export type ArgumentOf<S extends Space> = PointOf<S> &
+  (S extends readonly [unknown, ...unknown[]] ? { [Index in keyof S & `${number}`]: number } : unknown);
 
 /** A space as plain data, for journals and evaluators. */
 export interface SpaceDescription {

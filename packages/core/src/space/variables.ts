@@ -13,9 +13,9 @@ import type {
 /** The options of {@link real} and {@link integer}. */
 export interface RangeOptions {
   /** Gives each decade equal attention. Default `false`. */
-  log?: boolean;
+  log?: boolean | undefined;
   /** Allows only the lower bound plus a multiple of this. Default: every value. */
-  step?: number;
+  step?: number | undefined;
 }
 
 const check = (variable: unknown, owner: string) => checkAt([], owner, () => readVariable(variable, owner));

@@ -70,13 +70,15 @@ export class Repair {
     const { lower, upper } = this.codec;
     let score = this.subjectTo.check(row, 0);
     if (score.violation === 0 && margin === 0) return true;
+    let extraMargin = LEAST_MARGIN;
     for (let round = 0, stalls = 0; round < MAX_NEWTON_STEPS && stalls < MAX_STALLS && this.isPossible; round++) {
       const { violation } = score;
       const tangents = this.tangentsAt(row, score);
       if (!tangents) return false;
       const least = columns.map((j, i) => (lower[j] - row[j]) / ranges[i]);
       const most = columns.map((j, i) => (upper[j] - row[j]) / ranges[i]);
-      const step = shortestStep(tangents, margin + LEAST_MARGIN * MARGIN_GROWTH ** round, least, most);
+      const step = shortestStep(tangents, margin + extraMargin, least, most);
+      extraMargin *= MARGIN_GROWTH;
       columns.forEach((j, i) => (row[j] = clamp(row[j] + step[i] * ranges[i], lower[j], upper[j])));
       score = this.subjectTo.check(row, 0);
       if (score.violation === 0) return true;

@@ -4,15 +4,15 @@ import { checkVolume, MAX_SWARM_SIZE } from '../limits.js';
 /** How the swarm moves. The defaults are the paper's. */
 export interface SwarmOptions {
   /** The number of particles. Default 20. */
-  size?: number;
+  size?: number | undefined;
   /** c1, the pull towards a particle's own best. Default 1.494. */
-  cognitive?: number;
+  cognitive?: number | undefined;
   /** c2, the pull towards its neighbourhood's best. Default 1.494. */
-  social?: number;
+  social?: number | undefined;
   /** The speed limit, as a fraction of half of each variable's range, up to 2. Default 0.05. It is at least one step for an integer or a choice. */
-  maxVelocity?: number;
+  maxVelocity?: number | undefined;
   /** What happens to a coordinate that leaves the box. Default `clamp`. */
-  boundary?: 'clamp' | 'reflect' | 'random';
+  boundary?: 'clamp' | 'reflect' | 'random' | undefined;
 }
 
 const rules = {

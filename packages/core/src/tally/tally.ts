@@ -28,13 +28,13 @@ export interface Tallied extends Limits {
 /** The options of {@link createTally}. For a journal, take each from its header. */
 export interface TallyOptions {
   /** The direction. Default `minimize`. */
-  goal?: Goal;
+  goal?: Goal | undefined;
   /** The objectives of a run that has several. They take the place of `goal`. */
-  goals?: Goals;
+  goals?: Goals | undefined;
   /** How far from 0 an equality may be. Default 1e-4. */
-  equalityTolerance?: number;
+  equalityTolerance?: number | undefined;
   /** The run's schedule. Default `batches`. */
-  schedule?: Schedule;
+  schedule?: Schedule | undefined;
 }
 
 /** What a tally makes of one trial. */

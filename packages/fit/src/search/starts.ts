@@ -1,4 +1,5 @@
 import type { Random } from '@pso/core';
+import { power } from '@pso/numerics';
 import { clamp, isBounded, type FreeParameter } from '../input/parameters.js';
 import type { Problem } from '../problem.js';
 import { indicesWhere, type Vector } from '../vectors.js';
@@ -108,7 +109,7 @@ export class Starts {
     const anywhere = random.between(lower, upper);
     if (!isSmall) return anywhere;
     const nearestZero = clamp(0, parameter);
-    return nearestZero + (anywhere - nearestZero) * 10 ** -(SMALL_DECADES * random.next() ** 2);
+    return nearestZero + (anywhere - nearestZero) * power(10, -(SMALL_DECADES * random.next() ** 2));
   }
 
   /** A parameter is usually a level, a position, a width, a rate or a slope in the data's units, or a pure number. */
@@ -119,12 +120,12 @@ export class Starts {
     const column = anyOf(columns);
     if (random.next() < DATUM_SHARE) return anyOf(column);
     const sizes = [1, gapIn(column), 1 / gapIn(column), gapIn(columns.at(-1)!) / gapIn(column)];
-    const size = anyOf([...sizes, 10 ** random.between(-WIDE_DECADES, WIDE_DECADES)]);
+    const size = anyOf([...sizes, power(10, random.between(-WIDE_DECADES, WIDE_DECADES))]);
     return (random.next() < POSITIVE_SHARE ? 1 : -1) * size * this.spread(SPREAD_DECADES / 2);
   }
 
   private spread(decades: number): number {
-    return 10 ** (decades * this.random.normal());
+    return power(10, decades * this.random.normal());
   }
 
   /** A value that is out of bounds becomes a distance from the bound. */

@@ -1,4 +1,4 @@
-import { distance, norm } from '@pso/numerics';
+import { distance, norm, power } from '@pso/numerics';
 import type { FreeParameter } from '../input/parameters.js';
 import type { Vector } from '../vectors.js';
 
@@ -62,7 +62,7 @@ export class Differences {
     let best: Slope = { column: this.here.map(() => 0), step: 0, error: USELESS };
     for (const decade of STEP_DECADES) {
       if (best.error < ACCURATE) break;
-      const step = size * 10 ** decade;
+      const step = size * power(10, decade);
       const column = this.column(j, step);
       const check = column && this.column(j, SHORTER * step);
       if (!column || !check) continue;

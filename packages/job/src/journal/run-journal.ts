@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { createJournal, JournalError } from '@pso/core';
 import type { Journal, JournalHeader, JournalRecord, JournalSession, Objective } from '@pso/core';
-import { fileJournal, readJournal } from '@pso/node';
+import { fileJournal, JOURNAL_WRITER, readJournal } from '@pso/node';
 import type { Job } from '../input/job-options.js';
 import { numbersOf } from '../load/outcome-numbers.js';
 import { Edits, STALE_ADVICE } from './edits.js';
@@ -11,6 +11,8 @@ import { spotCheck } from './spot-check.js';
 export interface JournalContext {
   /** Gets the header, which decides the seed, the batch size and the schedule of a resumed run. */
   onOpen?(header: JournalHeader): void;
+  /** Called if another release or engine began the journal, with a clause that names both. */
+  onOtherWriter?(clause: string): void;
   /** Whether the run is being stopped. It may wait to find out, for a share of the time that the evaluation took. */
   isStopping?(evaluationMs: number): boolean;
   /** The run's own, if it is repeatable and costs nothing to call again. */
@@ -46,6 +48,9 @@ export class RunJournal {
           session.close();
           throw error;
         }
+        const { writer = 'an earlier release' } = session.header;
+        if (writer !== JOURNAL_WRITER)
+          context.onOtherWriter?.(`${writer} began the journal, and this is ${JOURNAL_WRITER}`);
         context.onOpen?.(readJournal(this.path).header);
         return this.watch(session, context);
       },

@@ -51,7 +51,7 @@ export function journalCsv(path: string | URL): Iterable<string> {
 /** The options of {@link frontCsv}. */
 export interface FrontCsvOptions {
   /** The variables' names, in order. Default: those that the points have. */
-  names?: readonly string[];
+  names?: readonly string[] | undefined;
 }
 
 const isPoint = (point: unknown) => isObject(point) && point.x instanceof Object && point.values instanceof Object;

@@ -3,7 +3,7 @@ import { createJournal, refuseExtraArguments, type Journal, type JournalHeader, 
 import { readPath } from '../paths.js';
 import { Appender } from './appender.js';
 import { onDisk, refusal } from './errors.js';
-import { checkSameProblem, formatHeader } from './header.js';
+import { checkSameProblem, formatHeader, JOURNAL_WRITER } from './header.js';
 import { lock } from './lock.js';
 import { RecordFormat } from './record.js';
 import { flushFolderOf } from './replace.js';
@@ -43,7 +43,7 @@ function startSession(path: string, scan: Scan, appender: Appender, given: Journ
   }
 
   return {
-    header: scan.header ?? given,
+    header: scan.header ?? { ...given, writer: JOURNAL_WRITER },
     records: {
       *[Symbol.iterator]() {
         for (let entry; (entry = nextEntry());) yield format.toRecord(entry);

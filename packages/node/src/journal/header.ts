@@ -1,10 +1,16 @@
 import { createSpace, type JournalHeader, type SpaceDescription } from '@pso/core';
+import { version as release } from '../../package.json';
 import { attempt, isObject, parseJson, quote } from '../support.js';
 import { refusal } from './errors.js';
 
 export const FORMAT = 'pso-journal';
 /** Version 2 added kinds of variables and several objectives, and version 3 notes and `limits`. */
 const VERSION = 3;
+/**
+ * This release and engine, as a new journal's header names them.
+ * @internal
+ */
+export const JOURNAL_WRITER = `pso ${release} on Node ${parseInt(process.versions.node)}`;
 /** The most that a run accepts as an option, which a header must not get round. */
 const MAX_BATCH_SIZE = 1e5;
 
@@ -18,7 +24,8 @@ function readBounds(variable: Record<string, unknown>): void {
 
 export function formatHeader(given: JournalHeader): string {
   const { goal, goals, seed, batchSize, schedule, equalityTolerance, space } = given;
-  const header = { format: FORMAT, version: VERSION, goal, goals, seed, batchSize, schedule, equalityTolerance, space };
+  const settings = { seed, batchSize, schedule, equalityTolerance };
+  const header = { format: FORMAT, version: VERSION, writer: JOURNAL_WRITER, goal, goals, ...settings, space };
   return `${JSON.stringify(header, writeBound)}\n`;
 }
 
@@ -64,6 +71,7 @@ export function parseHeader(path: string, text: string): JournalHeader {
   if (isObject(space) && Array.isArray(space.variables)) space.variables.filter(isObject).forEach(readBounds);
   const checks = [
     format === FORMAT && Number.isInteger(version) && Number(version) >= 1,
+    header.writer === undefined || typeof header.writer === 'string',
     isGoal(goal),
     goals === undefined || areGoals(goals),
     areSettings(header),

@@ -9,9 +9,9 @@ import type { JournalEntry } from './record.js';
 /** The options of {@link summarizeJournal}. */
 export interface SummaryOptions {
   /** How far from 0 an equality may be. Default: that of the latest run. */
-  equalityTolerance?: number;
+  equalityTolerance?: number | undefined;
   /** Gets each entry, so that other work can share the one pass. Default none. */
-  onEntry?: (entry: JournalEntry) => void;
+  onEntry?: ((entry: JournalEntry) => void) | undefined;
 }
 
 /** Where the run in a journal stands. */

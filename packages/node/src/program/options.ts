@@ -11,35 +11,35 @@ import { parseLimit } from './score/limits.js';
 /** The options of {@link externalProgram}. Each of `templates`, `copy`, `workDir` and `keep` turns on fresh folders. */
 export interface ExternalProgramOptions {
   /** The folder that the program runs in, and that the other options' paths start from. Default: this process's. */
-  cwd?: string | URL;
+  cwd?: string | URL | undefined;
   /** Environment variables, on top of this process's. `undefined` removes one. Default none. */
-  env?: Readonly<Record<string, string | undefined>>;
+  env?: Readonly<Record<string, string | undefined>> | undefined;
   /** The run stops if the program fails on this many first points and has succeeded on none. 0 is never. Default 10. */
-  giveUpAfter?: number;
+  giveUpAfter?: number | undefined;
   /** Files that each evaluation gets in a fresh folder, with `{name}` and `{name:10.4f}` filled in. Default none. */
-  templates?: readonly (string | URL)[];
+  templates?: readonly (string | URL)[] | undefined;
   /** Files and folders that are copied into each evaluation's fresh folder. Default none. */
-  copy?: readonly (string | URL)[];
+  copy?: readonly (string | URL)[] | undefined;
   /** Where the fresh folders go. Default `pso-work`. */
-  workDir?: string | URL;
+  workDir?: string | URL | undefined;
   /** Which folders stay: the `best` (or the front) and the last five failures, only those `failures`, `all` or `none`. Default `best`. */
-  keep?: Keep;
+  keep?: Keep | undefined;
   /** A name that stands for the run's journal alone. A resumed run goes on in the folder of that name. Default none. */
-  runName?: string;
+  runName?: string | undefined;
   /** The file that the program writes its score to. Default none: standard output. */
-  scoreFile?: string;
+  scoreFile?: string | undefined;
   /** The word before the score, as in `gain = 1.5`, or one for each objective. Default none: the score is the last line. */
-  scoreLabel?: string | readonly string[];
+  scoreLabel?: string | readonly string[] | undefined;
   /** Constraints on other labelled numbers in the text that holds the score, such as `ripple <= 2`. Default none. */
-  scoreLimits?: readonly string[];
+  scoreLimits?: readonly string[] | undefined;
   /** Starts the program once for each worker. It reads points as lines of JSON, and answers each with a line. Default `false`. */
-  persistent?: boolean;
+  persistent?: boolean | undefined;
   /** The lowest number of a worker's slot, for processes that share a machine's GPUs or licences. Default 0. */
-  firstWorker?: number;
+  firstWorker?: number | undefined;
   /** Gets each warning once. Default: `process.emitWarning`. */
-  onWarning?: (message: string) => void;
+  onWarning?: ((message: string) => void) | undefined;
   /** Called at the end of a run that has kept folders. Default none. */
-  onKept?: (kept: KeptFolders) => void;
+  onKept?: ((kept: KeptFolders) => void) | undefined;
 }
 
 const DEFAULT_WORK_DIR = 'pso-work';

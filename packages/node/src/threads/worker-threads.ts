@@ -7,7 +7,7 @@ import { openPool } from './pool.js';
 /** The options of {@link workerThreads}. */
 export interface WorkerThreadsOptions {
   /** The export that is the objective. Default `default`. */
-  exportName?: string;
+  exportName?: string | undefined;
 }
 
 /**

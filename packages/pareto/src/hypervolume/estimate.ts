@@ -1,3 +1,4 @@
+import { power } from '@pso/numerics';
 import type { Vector } from '../goals.js';
 
 const RAYS_PER_FACE = 1000;
@@ -25,7 +26,7 @@ export function estimateVolume(boxes: readonly Vector[], count: number): number 
   let sum = 0;
   for (let i = 1; i <= RAYS_PER_FACE; i++) {
     const inside = steps.map((step) => (i * step) % 1);
-    for (let face = 0; face < count; face++) sum += reachAlong(inside.with(face, 1), boxes) ** count;
+    for (let face = 0; face < count; face++) sum += power(reachAlong(inside.with(face, 1), boxes), count);
   }
   return sum / (RAYS_PER_FACE * count);
 }

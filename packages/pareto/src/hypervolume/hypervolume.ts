@@ -1,4 +1,5 @@
 import { option, readOptions, refuseExtraArguments, type Goals, type Values } from '@pso/core';
+import { power } from '@pso/numerics';
 import { Directions, goalsRule, type Vector } from '../goals.js';
 import { Extent, type Valued } from '../vectors.js';
 import { estimateVolume } from './estimate.js';
@@ -9,7 +10,7 @@ export interface HypervolumeOptions {
   /** The point to measure from. Only points that are better in every objective count. */
   reference: Values;
   /** Default: each objective is minimized. */
-  goals?: Goals;
+  goals?: Goals | undefined;
 }
 
 /** With M objectives, the exact volume of n points takes about nᴹ⁻² steps. */
@@ -22,7 +23,7 @@ export function volumeOf(points: readonly Valued[], reference: Vector, units?: V
   const count = reference.length;
   const sides = Extent.of(inside).lower.map((best, k) => reference[k] - best);
   const boxes = inside.map(({ values }) => values.map((value, k) => (reference[k] - value) / sides[k]));
-  const isExact = count <= 3 || boxes.length ** (count - 2) <= MAX_EXACT_STEPS;
+  const isExact = count <= 3 || power(boxes.length, count - 2) <= MAX_EXACT_STEPS;
   const share = isExact ? exactVolume(boxes, count) : estimateVolume(boxes, count);
   return sides.reduce((product, side, k) => product * (side / (units?.[k] ?? 1)), share);
 }

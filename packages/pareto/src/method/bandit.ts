@@ -1,4 +1,5 @@
 import type { Random } from '@pso/core';
+import { power } from '@pso/numerics';
 
 /** This share of the choices is spread evenly, so that an arm that has been idle can show its worth. */
 const EVEN_SHARE = 0.2;
@@ -52,7 +53,7 @@ export class Bandit {
     const mean = allGains / allTries || 1;
     let sum = 0;
     for (let arm = 0; arm < count; arm++)
-      cumulative[arm] = sum += ((gains[arm] / mean + 1) / (tries[arm] + 1)) ** POWER;
+      cumulative[arm] = sum += power((gains[arm] / mean + 1) / (tries[arm] + 1), POWER);
     for (let arm = 0; arm < count; arm++) {
       cumulative[arm] = (EVEN_SHARE * (arm + 1)) / count + ((1 - EVEN_SHARE) * cumulative[arm]) / sum;
     }

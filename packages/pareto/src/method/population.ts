@@ -1,4 +1,5 @@
 import { isBetter, type PluginContext, type Score, type ScoredPoint } from '@pso/core';
+import { power } from '@pso/numerics';
 import { BoundedFront } from '../archive/bounded-front.js';
 import type { Vector } from '../goals.js';
 import type { Valued } from '../vectors.js';
@@ -103,7 +104,7 @@ export class Population {
   neighbourOf(parent: ScoredPoint, other = parent): ScoredPoint {
     const { random } = this.context;
     const { ranges, weights } = this.scale;
-    let distance = 10 ** (-NEIGHBOUR_DECADES * random.next());
+    let distance = power(10, -NEIGHBOUR_DECADES * random.next());
     for (let tries = 0; this.hasFront && tries < NEIGHBOUR_TRIES; tries++) {
       const target = parent.values!.map((value, k) => value + distance * ranges[k] * random.normal());
       const found = this.front.nearest(target, weights);

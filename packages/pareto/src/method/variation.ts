@@ -1,4 +1,5 @@
 import type { PluginContext, ScoredPoint, Search } from '@pso/core';
+import { power } from '@pso/numerics';
 import { Bandit } from './bandit.js';
 import { Moves } from './moves.js';
 import type { Population } from './population.js';
@@ -35,7 +36,7 @@ export class Variation {
     const sizeChoice = new Bandit(SIZES.count);
     /** The arm after the sizes draws the variable afresh. */
     const sizeChoiceOfVariable: Bandit[] = [];
-    const sizeIn = (sizeClass: number) => SIZES.largest * 10 ** (-SIZES.decades * (sizeClass + random.next()));
+    const sizeIn = (sizeClass: number) => SIZES.largest * power(10, -SIZES.decades * (sizeClass + random.next()));
 
     function addDifference(point: number[], parent: ScoredPoint, share: number): void {
       const from = population.neighbourOf(parent);

@@ -1,3 +1,4 @@
+import { power } from '@pso/numerics';
 import { orthonormaliseRows, transposed, type Matrix } from '../matrix.js';
 
 const MODULUS = 2147483647;
@@ -67,6 +68,6 @@ export class Instance {
 
   /** The diagonal of Λ(α). */
   conditioning(alpha: number): Float64Array {
-    return this.graded((e) => alpha ** (e / 2));
+    return this.graded((e) => power(alpha, e / 2));
   }
 }

@@ -1,3 +1,4 @@
+import { power } from '@pso/numerics';
 import { oscillate, penalty, rastriginTerm, skew, type Landscape } from './blocks.js';
 import type { Instance } from './instance.js';
 
@@ -15,7 +16,7 @@ export function sphere(instance: Instance): Landscape {
 
 export function ellipsoid(instance: Instance): Landscape {
   const solution = instance.centre();
-  const weights = instance.graded((e) => 1e6 ** e);
+  const weights = instance.graded((e) => power(1e6, e));
   return {
     solution,
     height(x) {
@@ -62,7 +63,7 @@ export function buecheRastrigin(instance: Instance): Landscape {
 
 export function linearSlope(instance: Instance): Landscape {
   const signs = instance.centre().map(Math.sign);
-  const slopes = instance.graded((e) => 10 ** e);
+  const slopes = instance.graded((e) => power(10, e));
   return {
     solution: signs.map((sign) => 5 * sign),
     height(x) {

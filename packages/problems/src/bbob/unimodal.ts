@@ -1,3 +1,4 @@
+import { power } from '@pso/numerics';
 import { apply, frame, scaleRows } from '../matrix.js';
 import {
   conditionedRotation,
@@ -21,7 +22,7 @@ export function attractiveSector(instance: Instance): Landscape {
       const z = turn(x);
       let sum = 0;
       for (let i = 0; i < z.length; i++) sum += (z[i] * solution[i] > 0 ? 1e4 : 1) * z[i] * z[i];
-      return oscillate(sum) ** 0.9;
+      return power(oscillate(sum), 0.9);
     },
   };
 }
@@ -30,7 +31,7 @@ export function stepEllipsoid(instance: Instance): Landscape {
   const solution = instance.centre();
   const turn = frame(scaleRows(instance.conditioning(10), instance.Q()), solution);
   const R = instance.R();
-  const weights = instance.graded((e) => 100 ** e);
+  const weights = instance.graded((e) => power(100, e));
   const z = instance.vector();
   return {
     solution,
@@ -97,7 +98,7 @@ function rotatedQuadratic(instance: Instance, weights: Float64Array): Landscape 
 }
 
 export function rotatedEllipsoid(instance: Instance): Landscape {
-  const weights = instance.graded((e) => 1e6 ** e);
+  const weights = instance.graded((e) => power(1e6, e));
   return rotatedQuadratic(instance, weights);
 }
 

@@ -1,3 +1,4 @@
+import { power } from '@pso/numerics';
 import { apply, frame } from '../matrix.js';
 import { tabulate } from '../problem.js';
 import { PER_PI, sinPi, sinPiSquared } from '../sine.js';
@@ -45,9 +46,9 @@ export function gallagher(instance: Instance, peaks: number, reach: number, firs
   const weights = new Float64Array(peaks * dimension);
   for (let p = 0, at = 0; p < peaks; p++, at += dimension) {
     apply(Q, positions.subarray(at, at + dimension), centres.subarray(at, at + dimension));
-    const condition = p ? 1000 ** (ranks[p - 1] / (peaks - 2)) : firstCondition;
+    const condition = p ? power(1000, ranks[p - 1] / (peaks - 2)) : firstCondition;
     argsort(uniforms(dimension, seed + 1000 * p)).forEach((rank, j) => {
-      weights[at + j] = condition ** (rank / (dimension - 1) - 0.5) / (2 * dimension);
+      weights[at + j] = power(condition, rank / (dimension - 1) - 0.5) / (2 * dimension);
     });
   }
   return {
@@ -75,7 +76,7 @@ export function katsuura(instance: Instance): Landscape {
   const { dimension } = instance;
   const solution = instance.centre();
   const turn = frame(conditionedRotation(instance, 100), solution);
-  const power = 10 / dimension ** 1.2;
+  const exponent = 10 / power(dimension, 1.2);
   const scale = 10 / (dimension * dimension);
   return {
     solution,
@@ -90,7 +91,7 @@ export function katsuura(instance: Instance): Landscape {
         }
         logProduct += Math.log(1 + (i + 1) * roughness);
       }
-      return scale * (Math.exp(power * logProduct) - 1) + penalty(x);
+      return scale * (Math.exp(exponent * logProduct) - 1) + penalty(x);
     },
   };
 }

@@ -6,9 +6,9 @@ import { assemble, type FrontProblem } from './problem.js';
 /** The options of `bbobPair`. */
 export interface BbobPairOptions {
   /** The number of variables, from 2 to 1,000. Default 10. */
-  dimension?: number;
+  dimension?: number | undefined;
   /** Picks the instances of both functions. From 1 to 10,000. Default 1. */
-  instance?: number;
+  instance?: number | undefined;
 }
 
 const MAX_INSTANCE = 10_000;

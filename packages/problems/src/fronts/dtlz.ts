@@ -1,6 +1,7 @@
 // Deb, Thiele, Laumanns and Zitzler (2005). With M objectives, the first M − 1 variables set the position along the
 // front, and the others the distance g from it.
 import { option, readOptions } from '@pso/core';
+import { power } from '@pso/numerics';
 import { MAX_DIMENSION, tabulate, type Formula } from '../problem.js';
 import { sinPi, sinPiSquared } from '../sine.js';
 import { fromOrigin, MAX_OBJECTIVES, type Corners, type FrontDefinition } from './problem.js';
@@ -30,7 +31,7 @@ const multimodal: Distance = (x, first) => {
 
 const tenthRoots: Distance = (x, first) => {
   let sum = 0;
-  for (let i = first; i < x.length; i++) sum += x[i] ** 0.1;
+  for (let i = first; i < x.length; i++) sum += power(x[i], 0.1);
   return sum;
 };
 
@@ -95,7 +96,7 @@ const table = (): Row[] => [
   { distances: 5, formula: plane, corners: (objectives) => fromOrigin(objectives, () => 0.5) },
   { distances: 10, formula: sphere(quadratic), corners: sphereCorners },
   { distances: 10, formula: sphere(multimodal), corners: sphereCorners },
-  { distances: 10, formula: sphere(quadratic, (x) => x ** 100), corners: sphereCorners },
+  { distances: 10, formula: sphere(quadratic, (x) => power(x, 100)), corners: sphereCorners },
   { distances: 10, formula: sphere(quadratic, towardsCurve), corners: curveCorners },
   { distances: 10, formula: sphere(tenthRoots, towardsCurve), corners: curveCorners },
   { distances: 20, formula: patches, corners: patchCorners },

@@ -25,14 +25,14 @@ export interface FrontProblem extends Pick<Problem, 'name' | 'dimension' | 'boun
 /** The options of `getFrontProblem`. */
 export interface FrontProblemOptions {
   /** The number of variables. The default grows with `objectives`. */
-  dimension?: number;
+  dimension?: number | undefined;
   /** The number of objectives: 2 to 100 for DTLZ (default 3) and WFG (default 2). The other problems have 2. */
-  objectives?: number;
+  objectives?: number | undefined;
   /**
    * For WFG only: how many of the variables set the position along the front. It is a multiple of `objectives` − 1.
    * The default is twice that, and at least 4.
    */
-  positions?: number;
+  positions?: number | undefined;
 }
 
 /** Plain data about a problem with several objectives. */

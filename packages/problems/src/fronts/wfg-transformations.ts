@@ -1,5 +1,6 @@
 // The WFG toolkit's transformations, with the constants that WFG1 to WFG9 use. Each maps [0, 1] to itself. The paper
 // joins their straight pieces with floor(). Here the pieces are written out, so rounding cannot give a value below 0.
+import { power } from '@pso/numerics';
 import { sinPiSquared } from '../sine.js';
 
 /** Every shift has its minimum here. */
@@ -41,7 +42,7 @@ export function flatBias(y: number): number {
 
 /** b_param: the exponent is 0.02, 1 and 50 where the mean of the variables that y depends on is 0, ½ and 1. */
 function dependentBias(y: number, mean: number): number {
-  return y ** (mean <= 0.5 ? 0.02 + 1.96 * mean : 1 + 98 * (mean - 0.5));
+  return power(y, mean <= 0.5 ? 0.02 + 1.96 * mean : 1 + 98 * (mean - 0.5));
 }
 
 /** Biases each variable before `end` by the unbiased ones after it. */

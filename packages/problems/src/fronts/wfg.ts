@@ -1,6 +1,7 @@
 // Huband, Hingston, Barone and While (2006). The variables are scaled to [0, 1] and transformed. Then the first k are
 // reduced to a position along the front, and the others to a distance from it.
 import { OptionError, option, readOptions } from '@pso/core';
+import { power } from '@pso/numerics';
 import { tabulate } from '../problem.js';
 import { sinPi, sinPiSquared } from '../sine.js';
 import {
@@ -54,7 +55,7 @@ function shiftDistances(y: Float64Array, positions: number): void {
 const TABLE: Row[] = [
   {
     transform(y, positions) {
-      for (let i = 0; i < y.length; i++) y[i] = (i < positions ? y[i] : flatBias(linearShift(y[i]))) ** 0.02;
+      for (let i = 0; i < y.length; i++) y[i] = power(i < positions ? y[i] : flatBias(linearShift(y[i])), 0.02);
     },
     reducePosition: weightedMean,
     shape: convex,

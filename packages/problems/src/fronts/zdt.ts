@@ -1,5 +1,6 @@
 // Zitzler, Deb and Thiele (2000): f_2 = g h(f_1, g), and the front is where g = 1.
 import { readOptions } from '@pso/core';
+import { power } from '@pso/numerics';
 import { MAX_DIMENSION, sizeRule, tabulate, type Formula } from '../problem.js';
 import { sinPi, sinPiSquared } from '../sine.js';
 import { fromOrigin, type Corners, type FrontDefinition } from './problem.js';
@@ -52,7 +53,7 @@ const TABLE: Row[] = [
   {
     number: 6,
     dimension: 10,
-    f1: (x1) => 1 - Math.exp(-4 * x1) * sinPiSquared(6 * x1) ** 3,
+    f1: (x1) => 1 - Math.exp(-4 * x1) * power(sinPiSquared(6 * x1), 3),
     g: (x) => 1 + 9 * Math.sqrt(Math.sqrt(meanOfTail(x))),
     h: concave,
     corners: () => ({ ideal: [ZDT6_START, 0], nadir: [1, concave(ZDT6_START, 1)] }),

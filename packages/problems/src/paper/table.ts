@@ -1,3 +1,4 @@
+import { power } from '@pso/numerics';
 import type { Formula, ProblemInfo } from '../problem.js';
 import * as formulas from './formulas.js';
 
@@ -69,7 +70,7 @@ export const TABLE: Record<PaperProblemName, Row> = {
     class: 'UN',
     range: 10,
     formula: () => formulas.dixonPrice,
-    solution: (i) => 2 ** (2 ** -i - 1),
+    solution: (i) => power(2, power(2, -i) - 1),
   },
   levy: { title: 'Levy', class: 'MN', range: 10, formula: () => formulas.levy, solution: () => 1 },
   michalewicz: {

@@ -10,11 +10,11 @@ import { FitFigures } from './figures.js';
 /** The options of {@link fitReport}. */
 export interface FitReportOptions {
   /** The heading, such as the model's formula. Default `Fit`. */
-  title?: string;
+  title?: string | undefined;
   /** What the axes call a column, by its name in the model. Default its name. */
-  labels?: Readonly<Record<string, string>>;
+  labels?: Readonly<Record<string, string>> | undefined;
   /** The command that repeats the fit. Default none. */
-  command?: string;
+  command?: string | undefined;
 }
 
 const levelOf = ({ level }: FitResult) => `${brief(100 * level)}%`;

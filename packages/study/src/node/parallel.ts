@@ -16,13 +16,13 @@ import { Store } from './store.js';
 /** The options of `runStudy` in Node. */
 export interface NodeRunOptions extends RunOptions {
   /** The folder whose `runs.jsonl` gets each finished run at once, and is resumed from. Default none: nothing is saved. */
-  directory?: string;
+  directory?: string | undefined;
   /** The folder that paths and package names in the study are relative to. Default: the working folder. */
-  baseDirectory?: string;
+  baseDirectory?: string | undefined;
   /** How many runs are made at once, up to 1024. Default: one for each core. */
-  threads?: number;
+  threads?: number | undefined;
   /** The JavaScript heap of each run, in megabytes. A run that outgrows it fails. Default: Node's own limit. */
-  maxMemoryMb?: number;
+  maxMemoryMb?: number | undefined;
 }
 
 const folder = option.custom<string, undefined>(undefined, 'a path', (value) => typeof value === 'string' && !!value);

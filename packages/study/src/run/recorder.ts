@@ -6,6 +6,7 @@ import {
   type Plugin,
   type PluginContext,
 } from '@pso/core';
+import { power } from '@pso/numerics';
 import type { ProblemInfo, RunOutcome } from '../results.js';
 
 export const POINTS_PER_DECADE = 20;
@@ -13,7 +14,7 @@ export const POINTS_PER_DECADE = 20;
 /** The evaluation counts at which a curve is exact are the first of these at or after `evaluations`. */
 export function nextCheckpoint(evaluations: number, perDecade = POINTS_PER_DECADE): number {
   for (let k = Math.floor(perDecade * Math.log10(evaluations)); ; k++) {
-    const checkpoint = Math.round(10 ** (k / perDecade));
+    const checkpoint = Math.round(power(10, k / perDecade));
     if (checkpoint >= evaluations) return checkpoint;
   }
 }

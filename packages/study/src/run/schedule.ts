@@ -25,11 +25,11 @@ export interface StudyProgress {
 /** The options of `runStudy`. */
 export interface RunOptions {
   /** Called once before the first run, and after each run. */
-  onProgress?: (progress: StudyProgress) => void;
+  onProgress?: ((progress: StudyProgress) => void) | undefined;
   /** Gets each different message that a problem passes to its `warn`, once. Default `console.warn`. */
-  onWarning?: (message: string) => void;
+  onWarning?: ((message: string) => void) | undefined;
   /** Aborting it ends the study with the runs that have finished, and with `complete: false`. */
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
 }
 
 function readWarningListener(value: unknown, label: string): (message: string) => void {

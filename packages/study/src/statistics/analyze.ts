@@ -11,11 +11,11 @@ import { wilcoxon, type WilcoxonResult } from './wilcoxon.js';
 /** The options of {@link analyze}. */
 export interface AnalysisOptions {
   /** The tests to make on each problem, as `[method, against]`. Default: every other method against the baseline. */
-  pairs?: readonly (readonly [string, string])[];
+  pairs?: readonly (readonly [string, string])[] | undefined;
   /** The significance level, for all the tests together. Default 0.05. */
-  alpha?: number;
+  alpha?: number | undefined;
   /** Final values that differ by no more than this are equal, in tests and in ranks. Default 0. */
-  tolerance?: number;
+  tolerance?: number | undefined;
 }
 
 /** One method tested against another on one problem. */

@@ -1,4 +1,5 @@
 import { refuseExtraArguments } from '@pso/core';
+import { power } from '@pso/numerics';
 import { pointsPerDecade } from '../fronts/recorder.js';
 import type { ProblemInfo, RunRecord, StudyResults } from '../results.js';
 import { checkpoints } from '../run/recorder.js';
@@ -6,7 +7,7 @@ import { quantile } from './descriptive.js';
 import { groupRuns } from './select.js';
 
 /** 10², 10^1.8, … 10⁻⁸, as in the BBOB benchmark. */
-const TARGET_GAPS = Array.from({ length: 51 }, (_, k) => 10 ** ((10 - k) / 5));
+const TARGET_GAPS = Array.from({ length: 51 }, (_, k) => power(10, (10 - k) / 5));
 
 /** The quartiles of the best value so far, over one method's runs on one problem. */
 export interface Convergence {

@@ -1,12 +1,12 @@
 import { option, OptionError, readOptions, refuseExtraArguments } from '@pso/core';
-import { logNormalCdf, norm, ranks, sum } from '@pso/numerics';
+import { logNormalCdf, norm, power, ranks, sum } from '@pso/numerics';
 
 const MAX_EXACT_PAIRS = 50;
 
 /** The options of {@link wilcoxon}. */
 export interface WilcoxonOptions {
   /** A difference no larger than this counts as zero. Default 0. */
-  tolerance?: number;
+  tolerance?: number | undefined;
 }
 
 /** The outcome of a two-sided Wilcoxon signed-rank test. */
@@ -30,7 +30,7 @@ function exactTail(rankList: readonly number[], statistic: number): number {
   for (const rank of rankList) {
     for (let total = 2 * statistic; total >= 2 * rank; total--) ways[total] += ways[total - 2 * rank];
   }
-  return sum(ways) / 2 ** rankList.length;
+  return sum(ways) / power(2, rankList.length);
 }
 
 /** The two-sided Wilcoxon signed-rank test of paired samples. They may hold infinities, and equal ones are a zero. */

@@ -5,7 +5,7 @@ import type { IntegerVariable, RealVariable } from '../types.js';
 import { RealDomain } from './range.js';
 
 /** Digits that a double always holds. */
-const SAFE_DIGITS = 15;
+const SAFE_DIGITS_BELOW = 1e15;
 /** However large the rounding, a range holds no step that it falls short of by more than this share. */
 const MAX_SHORTFALL = 0.25;
 
@@ -21,6 +21,7 @@ export class SteppedDomain extends RealDomain {
   private readonly firstCount: number;
   private readonly lastCount: number;
   private readonly finestDigit: number;
+  private readonly finestUnit: number;
 
   constructor(name: string, variable: RealVariable | IntegerVariable) {
     super(name, variable);
@@ -29,6 +30,7 @@ export class SteppedDomain extends RealDomain {
     this.firstCount = this.origin === lower ? 0 : Math.ceil(this.stepsTo(lower));
     this.lastCount = Math.floor(this.stepsTo(upper) + Math.min(this.slackAt(upper), MAX_SHORTFALL));
     this.finestDigit = Math.min(lastDigit(this.origin), lastDigit(step));
+    this.finestUnit = Number(`1e${this.finestDigit}`);
   }
 
   override numberOf(value: unknown): number {
@@ -79,8 +81,8 @@ export class SteppedDomain extends RealDomain {
   /** It drops the digits that only rounding made, such as the 4 in 0.30000000000000004. */
   private numberAfter(count: number): number {
     const sum = this.origin + count * this.step;
-    const digits = Math.round(sum / 10 ** this.finestDigit);
-    const isShort = Math.abs(digits) < 10 ** SAFE_DIGITS;
+    const digits = Math.round(sum / this.finestUnit);
+    const isShort = Math.abs(digits) < SAFE_DIGITS_BELOW;
     return clamp(isShort ? Number(`${digits}e${this.finestDigit}`) : sum, this.lower, this.upper);
   }
 }

@@ -12,7 +12,7 @@ const CHUNK_BYTES = 2 ** 20;
 /** The step of a file's times: the kernel's tick at most, or FAT's where the times are whole seconds. */
 const FINE_TICK_MS = 20;
 const COARSE_TICK_MS = 2000;
-const NS_PER_SECOND = 10n ** 9n;
+const NS_PER_SECOND = 1_000_000_000n;
 const LINE_FEED = 10;
 
 const statsOf = (path: string) => attempt(() => statSync(path, { bigint: true }));

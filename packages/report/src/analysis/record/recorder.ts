@@ -32,11 +32,11 @@ export interface RecorderOptions {
   /** The run's space, as its options or its journal's header give it. */
   space: Space | SpaceDescription;
   /** The run's direction. Default `minimize`. */
-  goal?: Goal;
+  goal?: Goal | undefined;
   /** The objectives of a run that has several. They take the place of `goal`. Default none. */
-  goals?: Goals;
+  goals?: Goals | undefined;
   /** How far from 0 an equality may be. Default 1e-4. */
-  equalityTolerance?: number;
+  equalityTolerance?: number | undefined;
 }
 
 /** An evaluation, as `onEvaluation` or a journal gives it. */
