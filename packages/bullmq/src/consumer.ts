@@ -2,6 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type * as BullMq from 'bullmq';
 import type { Link } from './link.js';
 import { TICK_MS, type JobData } from './protocol.js';
+import { isReplyError } from './redis-errors.js';
 import type { Service, ServiceSettings } from './service.js';
 
 const STALL_CHECKS_PER_LEASE = 3;
@@ -15,19 +16,8 @@ export function startConsumer(
   service: Service,
   { concurrency, leaseMs }: ServiceSettings,
 ): BullMq.Worker<JobData> {
-  class PacedWorker extends Worker<JobData> {
-    /** BullMQ pauses only after an error of the connection, and repeats a refused fetch at once. */
-    protected override async moveToActive(token: string, name?: string) {
-      try {
-        return await super.moveToActive(token, name);
-      } catch (error) {
-        await delay(TICK_MS);
-        throw error;
-      }
-    }
-  }
-
-  const worker: PacedWorker = new PacedWorker(link.names.queue, (job) => service.process(job, worker.toKey(job.id!)), {
+  const process = (job: BullMq.Job<JobData>): Promise<void> => service.process(job, worker.toKey(job.id!));
+  const worker = new Worker<JobData>(link.names.queue, process, {
     ...link.queueOptions,
     concurrency,
     lockDuration: leaseMs,
@@ -40,5 +30,16 @@ export function startConsumer(
     removeOnComplete: { count: 0 },
     removeOnFail: { count: 0 },
   });
-  return worker.on('error', (error) => service.reportError(error));
+
+  /** BullMQ pauses only after an error of the connection, and would repeat a refused fetch at once. */
+  async function rest(): Promise<void> {
+    await worker.pause(true);
+    await delay(TICK_MS);
+    if (!service.isClosing) await worker.resume();
+  }
+
+  return worker.on('error', (error) => {
+    service.reportError(error);
+    if (isReplyError(error) && !worker.isPaused()) void rest();
+  });
 }

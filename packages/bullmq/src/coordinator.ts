@@ -3,6 +3,7 @@ import { EvaluatorError, type EvaluatorRun, type EvaluatorSession, type Outcome 
 import type { Queue } from 'bullmq';
 import type { Capacity } from './capacity.js';
 import { bestEffort } from './deadline.js';
+import { StandbyWatch } from './denials.js';
 import { evictionWarning } from './eviction.js';
 import type { Link } from './link.js';
 import { decode, encode, jobId, RUN_LIFE_MS, type JobData, type Reply, type RunState } from './protocol.js';
@@ -26,6 +27,7 @@ export class Coordinator implements EvaluatorSession<unknown> {
   readonly ownsTimeout = true;
   private readonly id = randomUUID();
   private readonly pending = new Map<number, Pending>();
+  private readonly standbyWatch: StandbyWatch;
   private nextId = 0;
   private hasSucceeded: boolean;
   private failure: Error | undefined;
@@ -40,6 +42,7 @@ export class Coordinator implements EvaluatorSession<unknown> {
     private readonly capacity: Capacity,
   ) {
     this.hasSucceeded = run.hasSucceeded;
+    this.standbyWatch = new StandbyWatch(link);
   }
 
   async start(): Promise<void> {
@@ -109,6 +112,7 @@ export class Coordinator implements EvaluatorSession<unknown> {
     } catch (error) {
       return this.fail(error);
     }
+    this.standbyWatch.reset();
     if (reply.sender) this.capacity.hear(reply.sender);
     const pending = this.pending.get(reply.id);
     if (!pending) return;
@@ -162,12 +166,15 @@ export class Coordinator implements EvaluatorSession<unknown> {
   private async reportWorkers(): Promise<void> {
     const { link } = this;
     const workers = await link.countListeners(link.names.workers);
+    if (workers) this.standbyWatch.reset();
+    const isDenied = !workers && (await this.standbyWatch.check());
     if (this.isClosed || !link.isUp) return;
+    const cause = isDenied ? 'those that are connected have lost their rights' : 'none is connected';
     this.capacity.keepLatest(workers);
     const place = `for ${JSON.stringify(this.name)} on ${link.address.label}`;
     if (workers)
       this.reporter.report('ready', `${workers} ${workers === 1 ? 'worker is' : 'workers are'} connected ${place}.`);
-    else this.reporter.report('waitingForWorkers', `Waiting for a worker ${place}: none is connected.`);
+    else this.reporter.report('waitingForWorkers', `Waiting for a worker ${place}: ${cause}.`);
   }
 
   /** Workers drop the jobs of killed runs too, but there may be no worker. */

@@ -29,13 +29,16 @@ export class Link {
   ticks = 0;
   /** How many times a connection was lost, or Redis was unable to serve. */
   outages = 0;
-  private readonly listener: Redis;
+  private listener: Redis;
   private readonly clients: Redis[] = [];
   private channel: string | undefined;
+  private renewAttendance: (() => Promise<unknown>) | undefined;
   private outageHandler: ((message: string) => void) | undefined;
   private timer: NodeJS.Timeout | undefined;
   private isReplica = false;
   private isClosed = false;
+  private readonly onClose = () =>
+    this.noteOutage(this.isReplica ? 'it has become a replica' : 'the connection was lost');
 
   private constructor(
     private readonly Client: typeof Redis,
@@ -44,9 +47,7 @@ export class Link {
   ) {
     this.redis = this.connect();
     this.listener = this.connect();
-    for (const client of [this.redis, this.listener]) {
-      client.on('close', () => this.noteOutage(this.isReplica ? 'it has become a replica' : 'the connection was lost'));
-    }
+    for (const client of [this.redis, this.listener]) client.on('close', this.onClose);
     // A replica takes subscriptions, so the listener would stay behind when the address leads to the new primary.
     this.redis.on('ready', () => this.isReplica && this.listener.disconnect(true));
   }
@@ -84,8 +85,22 @@ export class Link {
 
   async listen(channel: string, handler: (message: string) => void): Promise<void> {
     this.channel = channel;
-    this.listener.on('message', (_, message) => handler(message));
+    this.listener.removeAllListeners('message').on('message', (_, message) => handler(message));
     await this.listener.subscribe(channel);
+  }
+
+  /** It drops the connection, since that needs no rights. */
+  stopListening(): void {
+    this.channel = undefined;
+    this.listener.off('close', this.onClose).disconnect();
+    this.listener = this.connect().on('close', this.onClose);
+  }
+
+  /** Stays subscribed to a channel until the link is closed, only so as to be counted there. */
+  async attend(channel: string): Promise<void> {
+    const client = this.connect();
+    this.renewAttendance = () => client.subscribe(channel);
+    await this.renewAttendance();
   }
 
   async countListeners(channel: string): Promise<number> {
@@ -120,6 +135,7 @@ export class Link {
       const subscription = this.channel ? this.listener.subscribe(this.channel) : undefined;
       // Both connections are tried at once, and a refusal waits its turn so that ticks never overlap.
       subscription?.catch(() => {});
+      this.renewAttendance?.().catch(() => {});
       await tick();
       await subscription;
       this.isReplica = false;

@@ -65,9 +65,14 @@ export class Names {
     this.base = `${PREFIX}:${this.queue}:db${database}`;
   }
 
-  /** Every worker listens here, which makes them countable, and hears the id of each run that ends. */
+  /** Every worker that can serve listens here, which makes them countable, and hears the id of each run that ends. */
   get workers(): string {
     return `${this.base}:workers`;
+  }
+
+  /** Every worker listens here too, and here alone while Redis denies it what it needs. */
+  get standby(): string {
+    return `${this.base}:standby`;
   }
 
   /** A key that exists while the worker is alive. */

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Evaluator } from '@pso/core';
 import type { Job } from 'bullmq';
+import { Standby } from './denials.js';
 import { evictionWarning } from './eviction.js';
 import type { Link } from './link.js';
 import { LostWorkers, MAX_LOST_WORKERS } from './lost-workers.js';
 import { checkPermissions } from './permissions.js';
 import { decode, encode, TICK_MS, type Answer, type JobData, type Reply } from './protocol.js';
-import { isLostLease, isTemporary } from './redis-errors.js';
+import { isDenied, isLostLease, isTemporary } from './redis-errors.js';
 import { sendReply } from './replies.js';
 import { hasOnlyFiniteNumbers } from './returned.js';
 import { ShutdownGrace } from './shutdown-grace.js';
@@ -36,6 +37,7 @@ export class Service {
   private readonly jobs = new Map<string, Promise<void>>();
   private readonly closing = new AbortController();
   private readonly lostWorkers: LostWorkers;
+  private readonly standby: Standby;
   private readonly grace: ShutdownGrace;
   /** Settles when no point is on its last attempt here. */
   private lastAttempts: Promise<unknown> = Promise.resolve();
@@ -49,6 +51,7 @@ export class Service {
     private readonly reporter: Reporter,
   ) {
     this.lostWorkers = new LostWorkers(link, settings.leaseMs);
+    this.standby = new Standby(link);
     this.grace = new ShutdownGrace(settings.concurrency);
   }
 
@@ -56,7 +59,7 @@ export class Service {
     return this.jobs.size > 0;
   }
 
-  private get isClosing(): boolean {
+  get isClosing(): boolean {
     return this.closing.signal.aborted;
   }
 
@@ -64,12 +67,13 @@ export class Service {
     const { link, reporter } = this;
     link.onOutage((message) => {
       this.wasDown = true;
-      reporter.report('waitingForRedis', message);
+      if (!this.standby.isOn) reporter.report('waitingForRedis', message);
     });
     await checkPermissions(link);
     await this.lostWorkers.heartbeat();
     reporter.warn(await evictionWarning(link));
-    await link.listen(link.names.workers, (run) => this.endSession(run));
+    await this.listen();
+    await link.attend(link.names.standby);
     this.reportReady();
     link.repeat(
       () => this.tick(),
@@ -93,7 +97,9 @@ export class Service {
   }
 
   reportError(error: unknown): void {
-    if (this.isClosing || !this.link.isUp || isTemporary(error)) return;
+    if (this.isClosing) return;
+    if (isDenied(error)) return this.standBy(error);
+    if (!this.link.isUp || isTemporary(error)) return;
     const { message } = this.link.failure('The worker had trouble with', error);
     this.reporter.report('error', isLostLease(error) ? LOST_LEASE_MESSAGE : message);
   }
@@ -109,9 +115,21 @@ export class Service {
     await Promise.all(this.closingSessions);
   }
 
+  private listen(): Promise<void> {
+    return this.link.listen(this.link.names.workers, (run) => this.endSession(run));
+  }
+
+  private standBy(denial: unknown): void {
+    const { message } = this.link.failure('The worker is waiting to get its rights back on', denial);
+    if (!this.standby.isOn) this.reporter.report('error', message);
+    this.standby.enter();
+    this.wasDown = true;
+  }
+
   private async tick(): Promise<void> {
     const { link } = this;
     await this.lostWorkers.heartbeat();
+    if (await this.standby.tryToLeave()) await this.listen();
     const sessions = [...this.sessions];
     const states = await Promise.all(sessions.map(([run]) => link.stateOf(run)));
     if (!link.isUp) return;
@@ -122,6 +140,7 @@ export class Service {
       session.missedTicks = state || this.wasDown ? 0 : session.missedTicks + 1;
       if (session.missedTicks * TICK_MS > this.settings.leaseMs) this.endSession(run);
     }
+    if (this.standby.isOn) return;
     if (this.wasDown) this.reportReady();
     this.wasDown = false;
   }

@@ -80,6 +80,48 @@ withRedis('faults of Redis', () => {
     expect(await running).toEqual(local);
   });
 
+  /** A run in mid-batch, whose only worker has a user of its own. */
+  async function startWithUser() {
+    const { client, label, url } = await startRedis();
+    await client.acl('SETUSER', 'worker', 'on', '>secret', '~*', '&*', '+@all');
+    const { objective, held, release } = holdingAfter(10);
+    const statuses = [];
+    const onStatus = (status) => statuses.push(status);
+    await serve(label.replace('//', '//worker:secret@'), objective, { leaseMs: 1000, onStatus });
+    const running = run(url);
+    await until(() => held.length);
+    return { client, running, release, statuses };
+  }
+
+  test('a run ends with an error when its only worker stays without rights', async () => {
+    const { client, running, release, statuses } = await startWithUser();
+    await client.acl('SETUSER', 'worker', '-@all');
+    release();
+    await expect(running).rejects.toThrow(/denies every worker the rights that it needs/);
+    expect(statuses.filter(({ state }) => state === 'error')).toHaveLength(1);
+  });
+
+  test('a worker whose user is deleted says so, and serves again when it is back', async () => {
+    const { client, running, release, statuses } = await startWithUser();
+    await client.acl('DELUSER', 'worker');
+    release();
+    await until(() => statuses.at(-1).message.includes('WRONGPASS'));
+    await client.acl('SETUSER', 'worker', 'on', '>secret', '~*', '&*', '+@all');
+    expect(await running).toEqual(local);
+    await until(() => statuses.at(-1).state === 'ready');
+  });
+
+  test.each([
+    [['SETUSER', 'run', '-@all'], /NOPERM/],
+    [['DELUSER', 'run'], /WRONGPASS/],
+  ])('a run that loses its own rights ends with an error: %s', async (command, message) => {
+    const { client, label } = await startRedis();
+    await client.acl('SETUSER', 'run', 'on', '>secret', '~*', '&*', '+@all');
+    const running = run(label.replace('//', '//run:secret@'));
+    await until(async () => (await client.keys('*-3')).length);
+    await Promise.all([expect(running).rejects.toThrow(message), client.acl(...command)]);
+  });
+
   test('it becomes a replica, and its address then leads to the new primary', async () => {
     const [first, second] = await Promise.all([startRedis(), startRedis()]);
     const proxy = await startProxy(first);
