@@ -15,3 +15,6 @@ export { objectiveNames } from './journal/columns.js';
 
 /** @internal */
 export { JOURNAL_WRITER } from './journal/header.js';
+/** @internal */
+/** @internal */
+export { replaceFile } from './replace-file.js';

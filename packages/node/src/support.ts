@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+
 export const isWindows = process.platform === 'win32';
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -19,4 +21,10 @@ export function attempt<T>(action: () => T): T | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** What Linux tells of a process after its name: its state, its parent, its group and more. Empty if it tells nothing. */
+export function statFields(pid: number): string[] {
+  const stat = attempt(() => readFileSync(`/proc/${pid}/stat`, 'utf8'));
+  return stat ? stat.slice(stat.lastIndexOf(')') + 2).split(' ') : [];
 }

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { choice, EvaluatorError, integer, minimize, minimizeAsync, OptionError } from '@pso/core';
+import { createSpace, choice, EvaluatorError, integer, minimize, minimizeAsync, OptionError } from '@pso/core';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { externalProgram, fileJournal } from '../src/index.js';
 import * as processTree from '../src/program/process-tree.js';
@@ -101,8 +101,8 @@ describe('failures', () => {
   });
 
   test('a program that cannot be killed still times out', async () => {
-    const killTree = vi.spyOn(processTree, 'killTree').mockReturnValue();
-    onTestFinished(() => killTree.mockRestore());
+    const endTree = vi.spyOn(processTree, 'endTree').mockResolvedValue();
+    onTestFinished(() => endTree.mockRestore());
     expect((await minimizeAsync(script('sleep 1000'), { ...once, timeoutMs: 50 })).failures).toBe(1);
   });
 
@@ -120,6 +120,42 @@ describe('failures', () => {
       failures: 4,
       journal: { replayed: 1 },
     });
+  });
+});
+
+describe('a wrapper can cancel its job', () => {
+  /** The trap takes a while, prints, and is that of a child which outlives the program itself. */
+  const WRAPPER = `sh -c 'trap "sleep 0.2; echo 1; echo cancelled >> $0; exit" TERM; (echo started >> $0; exec sleep 100) & wait' "$1"; true`;
+
+  test.each([false, true])('at a time-out (persistent: %s)', async (persistent) => {
+    const log = scratch('log');
+    const program = script(WRAPPER, [log], { persistent, onWarning() {} });
+    expect(await minimizeAsync(program, { ...once, timeoutMs: 2000 })).toMatchObject({ failures: 1 });
+    expect(linesOf(log)).toEqual(['started', 'cancelled']);
+  });
+
+  test('at an abort, before the next program gets its place', async () => {
+    const log = scratch('log');
+    const run = { space: createSpace(once.space).describe(), concurrency: 1, hasSucceeded: true };
+    const session = await script(WRAPPER, [log]).open(run);
+    const calls = [new AbortController(), new AbortController()];
+    for (const [i, call] of calls.entries()) {
+      session.evaluate([0], call).catch(() => {});
+      await until(() => linesOf(log).filter((line) => line === 'started').length > i);
+      call.abort();
+    }
+    await session.close();
+    expect(linesOf(log)).toEqual(['started', 'cancelled', 'started', 'cancelled']);
+  });
+
+  test.runIf(process.platform === 'linux')('when the run’s process is killed', async () => {
+    const log = scratch('log');
+    const source = `require('@pso/core').minimizeAsync(
+      require('@pso/node').externalProgram('sh', ['-c', process.argv[1], 'sh', process.argv[2]]), { space: [[0, 1]] })`;
+    const { child } = start(['--eval', source, WRAPPER, log]);
+    await until(() => linesOf(log).length);
+    child.kill('SIGKILL');
+    await expect.poll(() => linesOf(log), { timeout: 10_000 }).toEqual(['started', 'cancelled']);
   });
 });
 

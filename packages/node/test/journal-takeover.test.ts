@@ -140,7 +140,9 @@ test('lines that are added while a run replays are not cut off', () => {
 });
 
 test('without /proc, the claim of a process id that is in use holds only while it is renewed', () => {
-  fs.readdirSync.mockImplementation((folder) => realFs.readdirSync(folder.replace(/^\/proc/, '/no-proc')));
+  for (const read of ['readdirSync', 'readFileSync']) {
+    fs[read].mockImplementation((path, ...rest) => realFs[read](path.replace(/^\/proc/, '/no-proc'), ...rest));
+  }
   const path = scratch('run.jsonl');
   const first = createOptimizer({ ...options, journal: fileJournal(path) });
   expect(() => run(path)).toThrow(/being written/);

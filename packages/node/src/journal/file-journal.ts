@@ -6,7 +6,7 @@ import { onDisk, refusal } from './errors.js';
 import { checkSameProblem, formatHeader, JOURNAL_WRITER } from './header.js';
 import { lock } from './lock.js';
 import { RecordFormat } from './record.js';
-import { flushFolderOf } from './replace.js';
+import { flushFolderOf } from '../replace-file.js';
 import { Scan } from './scan.js';
 
 function startSession(path: string, scan: Scan, appender: Appender, given: JournalHeader): JournalSession {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { attempt, codeOf } from '../support.js';
 import { claimsIn, LEASE_MS, newClaimName, type Claim } from './claims.js';
 import { refusal } from './errors.js';
-import { replaceWithCopy } from './replace.js';
+import { replaceWithCopy } from '../replace-file.js';
 
 // The lock is a folder in which each would-be writer makes a claim of its own, and then looks for others. Nobody
 // ever replaces a claim, so two processes that find the same dead one cannot both win.
@@ -88,7 +88,13 @@ export function lock(path: string): Lock {
       if (codeOf(error) === 'ENOENT' && attemptsLeft) continue;
       throw error;
     }
-    const others = claimsIn(folder).filter((claim) => claim.file !== file);
+    let others;
+    try {
+      others = claimsIn(folder).filter((claim) => claim.file !== file);
+    } catch (error) {
+      held.release();
+      throw error;
+    }
     const writer = others.find(isAlive);
     if (!writer) {
       takeOver(path, file, held, others);

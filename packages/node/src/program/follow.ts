@@ -4,7 +4,7 @@ import { EvaluatorError, startTimeout } from '@pso/core';
 import { stopSignalOfExit } from '../signals/stop-signal.js';
 import { isWindows } from '../support.js';
 import { timeoutError } from '../timeout.js';
-import { killGroup, killTree } from './process-tree.js';
+import { endTree, killGroup } from './process-tree.js';
 import type { Stdio } from './stdio.js';
 
 const KEPT_STDERR_LENGTH = 2000;
@@ -39,10 +39,11 @@ function describeExit({ exitCode, signalCode }: ChildProcess): string | undefine
   return exitCode ? `exited with code ${exitCode}` : undefined;
 }
 
-/** Waits until a program that has just started has exited and its output has ended, killing it if need be. */
+/** Waits until a program that has just started has exited and its output has ended, ending it if need be. */
 async function waitForEnd(child: ChildProcess, outputEnded: Promise<void>, { timeoutMs, signal }: FollowSettings) {
   let hasExited = false;
   let isTimedOut = false;
+  let ending: Promise<void> | undefined;
   let cancelTimer = () => {};
   let stopWaiting = () => {};
 
@@ -50,14 +51,16 @@ async function waitForEnd(child: ChildProcess, outputEnded: Promise<void>, { tim
     cancelTimer();
     cancelTimer = startTimeout(ms, action);
   }
-  function kill(): void {
+  function end(): void {
     // Windows may already have given the id of a program that has exited to another.
-    if (!(isWindows && hasExited)) killTree(child.pid!);
-    if (!hasExited) setTimer(MAX_KILL_MS, stopWaiting);
+    if (ending || (isWindows && hasExited)) return;
+    ending = endTree(child.pid!).then(() => {
+      if (!hasExited) setTimer(MAX_KILL_MS, stopWaiting);
+    });
   }
   function expire(): void {
     isTimedOut = true;
-    kill();
+    end();
   }
   function onExit(): void {
     hasExited = true;
@@ -67,15 +70,17 @@ async function waitForEnd(child: ChildProcess, outputEnded: Promise<void>, { tim
   const waitedEnough = new Promise<void>((resolve) => (stopWaiting = resolve));
   const exited = new Promise((resolve) => child.on('exit', onExit).on('exit', resolve));
   if (timeoutMs !== undefined) setTimer(timeoutMs, expire);
-  signal.addEventListener('abort', kill);
+  signal.addEventListener('abort', end);
   try {
     await Promise.race([Promise.all([exited, outputEnded]), waitedEnough]);
     return { isTimedOut };
   } catch (cause) {
     throw new EvaluatorError(`Cannot use the program's input or output: ${(cause as Error).message}`, { cause });
   } finally {
+    signal.removeEventListener('abort', end);
+    // The program's children have their grace too, though it has exited itself.
+    if (ending) await ending;
     cancelTimer();
-    signal.removeEventListener('abort', kill);
     child.off('exit', onExit).unref();
     killGroup(child.pid!);
   }

@@ -34,9 +34,10 @@ export function startSession({
   let lastId = runner.lastId ?? 0;
 
   async function score(x: unknown, context: EvaluationContext): Promise<Outcome> {
-    const { slot, release } = slots.take(context.signal);
+    const { slot, vacated, release } = slots.take(context.signal);
     const evaluation: Evaluation = { x, run, dir, worker: slot, evaluation: ++lastId };
     let verdict: Verdict | undefined;
+    if (vacated) await vacated;
     sharedFiles?.countStart(evaluation);
     try {
       const outcome = await guard.run(() => runner.attempt(evaluation, context.signal), context);

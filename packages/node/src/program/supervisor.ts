@@ -22,7 +22,7 @@ export class Supervisor {
   /** Pipes are used again, since making them costs more than starting a small program. */
   private readonly idlePipes: StandardPipes[] = [];
 
-  /** Rejects with an `EvaluatorError` if the program cannot start. An abort kills it, or rejects before its start. */
+  /** Rejects with an `EvaluatorError` if the program cannot start. An abort ends it, or rejects before its start. */
   async run(launch: Launch): Promise<ProgramResult> {
     // Real pipes are polled, which is too slow for a dialogue.
     const stdio = typeof launch.input === 'string' ? await this.openStdio(launch) : nodeStdio();

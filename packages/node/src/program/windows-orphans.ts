@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { killTree } from './process-tree.js';
+import { endTree } from './process-tree.js';
 
 /** Prints each process as its id, its parent's, and when it started in Unix milliseconds. */
 const LIST_PROCESSES =
@@ -18,6 +18,6 @@ export function killOrphans(programs: ReadonlyMap<number, number>, endedAt: numb
     const [id, parent, startedAt] = line.trim().split(' ').map(Number);
     // Ids are reused, so a child from outside the program's lifetime is another process's.
     const parentStartedAt = programs.get(parent) ?? Infinity;
-    if (startedAt >= parentStartedAt && startedAt <= endedAt) killTree(id);
+    if (startedAt >= parentStartedAt && startedAt <= endedAt) void endTree(id);
   }
 }

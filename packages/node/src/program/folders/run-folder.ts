@@ -82,7 +82,7 @@ export class RunFolder {
    * up. Whether a run on another machine was killed cannot be known.
    */
   takeIfAbandoned(): boolean {
-    const claims = claimsIn(this.markPath);
+    const claims = attempt(() => claimsIn(this.markPath)) ?? [];
     const isAbandoned = claims.length > 0 && claims.every(({ state }) => state === 'dead');
     return isAbandoned && claims.every(({ file }) => hasRemoved(file));
   }

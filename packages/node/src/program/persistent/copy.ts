@@ -76,7 +76,7 @@ export class Copy {
     return answer;
   }
 
-  /** Kills the process and its descendants. Whatever it prints from now on is ignored. */
+  /** Ends the process and its descendants. Whatever it prints from now on is ignored. */
   kill(): void {
     this.isSpent = true;
     this.killer.abort();
