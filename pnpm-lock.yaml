@@ -277,6 +277,9 @@ importers:
       '@pso/local-search-interp':
         specifier: workspace:*
         version: link:../../packages/local-search-interp
+      '@pso/node':
+        specifier: workspace:*
+        version: link:../../packages/node
       '@pso/problems':
         specifier: workspace:*
         version: link:../../packages/problems

@@ -15,9 +15,10 @@ const SYSTEM = [
   'apps/cli/test/{residuals,worker}.test.ts',
   'examples/test/{programs,tune-python}.test.ts',
   // They start, signal and kill real processes and threads, or fill their memory.
-  'apps/cli/test/{process,programs}.test.ts',
+  'apps/cli/test/{mishaps,process,programs}.test.ts',
   'packages/node/test/{persistent-program,program-files,worker-threads}.test.ts',
   'packages/node/test/{external-program,interruptions,journal-durability,journal-takeover,pauses}.test.ts',
+  'packages/node/test/other-users.test.ts',
   'packages/node/test/{program-stdio,several-objectives,steady-and-info}.test.ts',
   'packages/study/test/node.test.ts',
   'packages/core/test/memory.test.ts',

@@ -12,7 +12,7 @@ const shared = {
 export default [
   {
     ...shared,
-    entry: { pso: 'src/pso.ts' },
+    entry: { pso: 'src/pso.ts', host: 'src/run/host.ts' },
     clean: ['!thread*'],
     // @pso/job/settings holds a copy of yaml.
     onSuccess: () => copyFile('node_modules/@pso/job/dist/yaml.LICENSE', 'dist/yaml.LICENSE'),

@@ -2,25 +2,24 @@ import type { Worker } from 'node:worker_threads';
 import { describeFileError } from '@pso/table/text';
 import { EXIT } from './failure.js';
 import { main } from './main.js';
-import { CLEAR_LINE, type StopSignal, type Terminal } from './terminal.js';
+import { closeLostTerminal, onStop } from './signals.js';
+import { CLEAR_LINE, type Terminal } from './terminal.js';
 
 const { stdout, stderr } = process;
 const writeOut = stdout.write.bind(stdout);
-const STOP_SIGNALS: StopSignal[] = ['SIGINT', 'SIGTERM'];
 let outputError: NodeJS.ErrnoException | undefined;
 
 const terminal: Terminal = {
   cwd: process.cwd(),
+  // A debugger is attached to this process alone.
+  mayFork: ![...process.execArgv, process.env.NODE_OPTIONS].some((flags) => flags?.includes('--inspect')),
   out: (text) =>
     new Promise((resolve) => {
       writeOut(text, (error) => resolve(!(outputError ??= error ?? undefined)));
     }),
   err: (text) => void stderr.write(text),
   columns: () => (stderr.isTTY && process.env.TERM !== 'dumb' ? stderr.columns || 80 : undefined),
-  onStop(listener) {
-    for (const signal of STOP_SIGNALS) process.on(signal, listener);
-    return () => STOP_SIGNALS.forEach((signal) => process.off(signal, listener));
-  },
+  onStop,
   die(signal) {
     process.removeAllListeners(signal);
     process.kill(process.pid, signal);
@@ -38,12 +37,14 @@ export async function runProcess(spareThread: Worker | undefined): Promise<never
   for (const stream of [stdout, stderr]) stream.on('error', () => {});
 
   let exitCode = await main(process.argv.slice(2), { ...terminal, spareThread });
-  // A reader such as head may leave early, which is no fault.
-  if (outputError && !['EPIPE', 'ECONNRESET'].includes(outputError.code!)) {
+  // A reader such as head may leave early, and a terminal may close, which is no fault.
+  const readerLeft = ['EPIPE', 'ECONNRESET', ...(stdout.isTTY ? ['EIO'] : [])];
+  if (outputError && !readerLeft.includes(outputError.code!)) {
     terminal.err(`pso: Cannot write the output: ${describeFileError(outputError, '')}\n`);
     exitCode = EXIT.failed;
   }
   await Promise.all([terminal.out(''), new Promise((resolve) => stderr.write('', resolve))]);
+  closeLostTerminal();
   // A user's module may have left a timer or a socket open.
   process.exit(exitCode);
 }

@@ -6,5 +6,7 @@ const spareThread = process.argv[2] === 'run' ? new Worker(new URL('thread.js', 
 // If it fails before it is needed, the run starts another and reports why.
 spareThread?.on('error', () => {});
 
+const { surviveHangUps } = await import('./signals.js');
+surviveHangUps();
 const { runProcess } = await import('./process.js');
 await runProcess(spareThread);

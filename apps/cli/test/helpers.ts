@@ -1,6 +1,8 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { folder } from '../../../packages/job/test/helpers.js';
 import { main } from '../src/main.js';
 
@@ -49,5 +51,24 @@ export function workspace() {
     return stderr;
   }
 
-  return { cwd, write, pso, resultOf, refusalOf };
+  /** Starts a program in a process group of its own, which ends with the test. */
+  function start(command, args) {
+    const child = spawn(command, args, { cwd, detached: true });
+    const seen = { stdout: '', stderr: '' };
+    for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (seen[name] += text));
+    onTestFinished(() => {
+      try {
+        process.kill(-child.pid, 'SIGKILL');
+      } catch {
+        // It has ended.
+      }
+    });
+    return {
+      child,
+      ended: once(child, 'close').then(([code, signal]) => ({ code, signal, ...seen })),
+      printed: (text) => expect.poll(() => seen.stdout + seen.stderr, { timeout: 60_000 }).toContain(text),
+    };
+  }
+
+  return { cwd, write, pso, resultOf, refusalOf, start };
 }

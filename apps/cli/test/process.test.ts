@@ -1,33 +1,13 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { minimize } from '@pso/core';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { freePort } from '../../../packages/bullmq/test/support.js';
 import { BINARY, bowl, BOWL_SPACE, words, workspace } from './helpers.js';
 
-const { cwd, write } = workspace();
-
-/** Starts a program in a process group of its own, which ends with the test. */
-function start(command, args) {
-  const child = spawn(command, args, { cwd, detached: true });
-  const seen = { stdout: '', stderr: '' };
-  for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (seen[name] += text));
-  onTestFinished(() => {
-    try {
-      process.kill(-child.pid, 'SIGKILL');
-    } catch {
-      // It has ended.
-    }
-  });
-  return {
-    child,
-    ended: once(child, 'close').then(([code, signal]) => ({ code, signal, ...seen })),
-    printed: (text) => expect.poll(() => seen.stdout + seen.stderr, { timeout: 60_000 }).toContain(text),
-  };
-}
+const { cwd, write, start } = workspace();
 
 const pso = (line) => start(process.execPath, [BINARY, ...words(line)]);
 const libraryResult = (maxEvaluations) => minimize(bowl, { space: BOWL_SPACE, seed: 1, maxEvaluations });

@@ -1,6 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { OptionError } from '@pso/core';
+import { replaceFile } from '@pso/node';
 import type { StudyProgress } from '@pso/study';
 import { readArguments, USAGE } from './arguments.js';
 import { settingsAt } from './experiments.js';
@@ -38,9 +39,9 @@ async function main(): Promise<void> {
     import('./report.js'),
   ]);
   const pieces = markdownPieces(findings, scale);
-  writeFileSync(join(out, 'report.html'), paperReport(findings, scale, command));
-  writeFileSync(join(out, 'tables.md'), Object.values(pieces).join('\n'));
-  if (update) writeFileSync(update, withPieces(readFileSync(update, 'utf8'), pieces));
+  replaceFile(join(out, 'report.html'), paperReport(findings, scale, command));
+  replaceFile(join(out, 'tables.md'), Object.values(pieces).join('\n'));
+  if (update) replaceFile(update, withPieces(readFileSync(update, 'utf8'), pieces));
   console.log(resolve(out, 'report.html'));
 }
 

@@ -3,7 +3,7 @@ import type { Link } from './link.js';
 import { checkPermissions } from './permissions.js';
 import { TICK_MS } from './protocol.js';
 
-/** A worker serves again after this many ticks in which Redis has denied it nothing. They span two attempts to take a job. */
+/** A worker serves again after this many ticks without a denial. They span two attempts to take a job. */
 const CLEAN_TICKS = 6;
 /** A worker that is connecting again may seem to be on standby, but not for this many ticks. */
 const CERTAIN_TICKS = 3;

@@ -1,6 +1,6 @@
-import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { OptionError, PsoError } from '@pso/core';
+import { OptionError } from '@pso/core';
 import { checkAccess, describeFileError } from '@pso/table/text';
 
 /** Makes a file's folder, and finds out before a long run, not after it, whether the file can be written. */
@@ -11,14 +11,6 @@ export function prepareOutput(path: string, label: string): void {
     else accessSync(dirname(path), constants.W_OK);
   } catch (error) {
     throw new OptionError(`${label}: cannot write ${path}: ${describeFileError(error, path)}`);
-  }
-}
-
-export function writeOutput(path: string, content: string): void {
-  try {
-    writeFileSync(path, content);
-  } catch (error) {
-    throw new PsoError(`Cannot write ${path}: ${describeFileError(error, path)}`);
   }
 }
 

@@ -3,7 +3,7 @@
 /** @internal */
 export { excerpt, originOf, reword } from './errors.js';
 /** @internal */
-export { isSameFile, prepareOutput, writeOutput } from './files.js';
+export { isSameFile, prepareOutput } from './files.js';
 /** @internal */
 export { itemsOf, refuse, textEntry, type Entry } from './input/entry.js';
 /** @internal */

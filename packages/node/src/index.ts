@@ -16,5 +16,4 @@ export { objectiveNames } from './journal/columns.js';
 /** @internal */
 export { JOURNAL_WRITER } from './journal/header.js';
 /** @internal */
-/** @internal */
 export { replaceFile } from './replace-file.js';

@@ -29,6 +29,10 @@ export function describeFileError(error: unknown, path: string): string {
       return 'permission is denied.';
     case 'ENOSPC':
       return 'the disk is full.';
+    case 'EDQUOT':
+      return 'the disk quota is used up.';
+    case 'EFBIG':
+      return 'it would be larger than a file may be.';
     default:
       return messageOf(error);
   }

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { OptionError } from '@pso/core';
 import { DataError, fit, type FitResult } from '@pso/fit';
 import { FormulaError } from '@pso/formula';
-import { excerpt, isSameFile, passedOn, prepareOutput, writeOutput } from '@pso/job/settings';
+import { excerpt, isSameFile, passedOn, prepareOutput } from '@pso/job/settings';
 import { placeOf, type Measurements } from '@pso/table';
 import { checkReadable, complain, counted, listLines } from '@pso/table/text';
 import { EXIT } from '../failure.js';
@@ -58,6 +58,7 @@ export async function fitCommand({ terminal, argv, argument, flags }: Invocation
   await terminal.out(settings.json ? json(resultObject(result, file)) : formatFit(result, file));
   if (settings.report) {
     const { fitReport } = await import('@pso/report/fit');
+    const { writeOutput } = await import('../output/write-output.js');
     const headings = [...file.columns].map(
       ([name, column]) => [name, file.sheet.header.cells[column].trim() || name] as const,
     );

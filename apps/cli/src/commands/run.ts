@@ -9,12 +9,14 @@ import {
 } from '@pso/job/settings';
 import type { Job } from '@pso/job/settings';
 import { complain, count, counted } from '@pso/table/text';
-import { EXIT } from '../failure.js';
+import { EXIT, toFailure } from '../failure.js';
+import type { Presentation } from '../front/present.js';
 import { ProgressBar } from '../output/progress-bar.js';
-import { formatResult } from '../output/result.js';
+import { formatResult, type RunFacts } from '../output/result.js';
 import { json } from '../output/text.js';
+import { HostedRun } from '../run/hosted-run.js';
 import type { AnyResult, Ending } from '../run/messages.js';
-import { Supervisor } from '../run/supervise.js';
+import { Supervisor, type Supervision } from '../run/supervise.js';
 import { SIGNAL_EXIT, type Terminal } from '../terminal.js';
 import type { Invocation } from './program.js';
 
@@ -79,26 +81,38 @@ function warningsOn(result: AnyResult, { failure, lastError, missed }: Ending, o
 }
 
 /** Prints the result. Returns whether it has a point that the user can take. */
-async function present(
-  result: AnyResult,
-  job: Job,
-  supervisor: Supervisor,
-  terminal: Terminal,
-  bar: ProgressBar,
-): Promise<boolean> {
+async function present(result: AnyResult, facts: RunFacts, elapsedMs: number, presentation: Presentation) {
+  const { settings: job, terminal } = presentation;
   const shown = job.history ? result : { ...result, history: undefined };
-  const [facts, elapsedMs] = [supervisor.facts!, supervisor.elapsedMs()];
-  if (!('front' in shown)) {
-    await terminal.out(job.json ? json(shown) : formatResult(shown, facts, elapsedMs));
-    return shown.feasible;
+  if ('front' in shown) return (await import('../front/present.js')).presentRun(shown, facts, elapsedMs, presentation);
+  await terminal.out(job.json ? json(shown) : formatResult(shown, facts, elapsedMs));
+  return shown.feasible;
+}
+
+/** Returns whether a file was written. One that fails must not keep the others from being tried. */
+async function tryToWrite(write: () => unknown, { note }: Presentation): Promise<boolean> {
+  try {
+    await write();
+    return true;
+  } catch (error) {
+    note(toFailure(error).message);
+    return false;
   }
-  const { presentRun } = await import('../front/present.js');
-  return presentRun(shown, facts, elapsedMs, {
-    settings: job,
-    names: facts.names,
-    terminal,
-    note: (message) => bar.note(message),
-  });
+}
+
+function supervise(job: Job, bar: ProgressBar, { spareThread, mayFork }: Terminal): Supervision {
+  if (!job.module || !mayFork) return new Supervisor(job, bar, spareThread);
+  void spareThread?.terminate();
+  return new HostedRun(job, bar);
+}
+
+/** Waits for a run's end. One that was cut off may have had less in hand than its journal has. */
+async function endingOf(supervisor: Supervision, job: Job): Promise<Ending> {
+  const ending = await supervisor.ending;
+  const { facts } = supervisor;
+  if (!ending.isCutOff || !job.journal || !facts) return ending;
+  const { catchUpWithJournal } = await import('../run/catch-up.js');
+  return { ...ending, result: catchUpWithJournal(ending.result, job, facts) };
 }
 
 export async function run({ terminal, argv, argument, flags, program }: Invocation): Promise<number> {
@@ -109,21 +123,31 @@ export async function run({ terminal, argv, argument, flags, program }: Invocati
 
   const bar = new ProgressBar(terminal, job.quiet);
   for (const warning of job.warnings ?? []) bar.note(warning);
-  const supervisor = new Supervisor(job, bar, terminal.spareThread);
+  const supervisor = supervise(job, bar, terminal);
   const stopListening = terminal.onStop((signal) => supervisor.interrupt(signal));
   try {
-    const ending = await supervisor.ending;
+    const ending = await endingOf(supervisor, job);
+    const facts = supervisor.facts!;
     const { failure } = ending;
     const result = ending.result && hasPoint(ending.result) ? ending.result : undefined;
     bar.stop();
+    const presentation = { settings: job, names: supervisor.facts?.names, terminal, note: bar.note.bind(bar) };
     const isShown = result && (job.json || hasValue(result) || (!failure && !isUntried(result)));
-    const hasAnswer = isShown && (await present(result, job, supervisor, terminal, bar));
-    if (result) for (const warning of warningsOn(result, ending, supervisor.facts?.otherWriter)) bar.note(warning);
+    const hasAnswer = isShown && (await present(result, facts, supervisor.elapsedMs(), presentation));
+    if (result) for (const warning of warningsOn(result, ending, facts.otherWriter)) bar.note(warning);
     if (failure || !result) bar.note(failure?.message ?? 'The run was stopped before it had a point to show.');
-    if (job.report && result?.history)
-      (await import('../output/run-report.js')).writeRunReport(argv, job, result, supervisor.facts!);
-    else if (job.report && result) bar.note('No report was written, since the run had to be cut off.');
 
+    let areFilesWritten = true;
+    if (isShown && 'front' in result) {
+      const { saveFront } = await import('../front/present.js');
+      areFilesWritten = await tryToWrite(() => saveFront(result, presentation), presentation);
+    }
+    if (job.report && result) {
+      const { writeRunReport } = await import('../output/run-report.js');
+      if (!(await tryToWrite(() => writeRunReport(argv, job, result, facts), presentation))) areFilesWritten = false;
+    }
+
+    if (!areFilesWritten) return EXIT.failed;
     // The signal may be what made the objective fail.
     if (supervisor.signal) return SIGNAL_EXIT[supervisor.signal];
     if (failure) return failure.exitCode;

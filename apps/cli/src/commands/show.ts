@@ -1,16 +1,14 @@
-import { createWriteStream } from 'node:fs';
 import { resolve } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { PsoError } from '@pso/core';
 import { knownFilesOf } from '@pso/job';
 import { FRONT, frontFileOf, isSameFile, prepareOutput, readSettings, refuseFrontSettings } from '@pso/job/settings';
 import type { Fields } from '@pso/job/settings';
 import { journalCsv, readJournal, summarizeJournal } from '@pso/node';
-import { checkReadable, complain, describeFileError } from '@pso/table/text';
+import { checkReadable, complain } from '@pso/table/text';
 import { EXIT } from '../failure.js';
 import { formatJournal } from '../output/journal-summary.js';
 import { recordJournal } from '../output/recorded-journal.js';
 import { json, notice } from '../output/text.js';
+import { writeOutput } from '../output/write-output.js';
 import { SIGNAL_EXIT, type Terminal } from '../terminal.js';
 import { SHOW } from './definitions.js';
 import type { Invocation } from './program.js';
@@ -47,9 +45,7 @@ async function exportCsv(journal: string, file: string | boolean, terminal: Term
     return;
   }
   prepareBeside(journal, file, '--csv', 'CSV');
-  await pipeline(chunks, createWriteStream(file)).catch((error: unknown) => {
-    throw error instanceof PsoError ? error : new PsoError(`Cannot write ${file}: ${describeFileError(error, file)}`);
-  });
+  writeOutput(file, chunks);
 }
 
 async function writeReport(journal: string, file: string, watch: number | boolean | undefined, terminal: Terminal) {

@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import { OptionError } from '@pso/core';
 import { importStudies } from '@pso/job';
-import { isSameFile, prepareOutput, readSettings, reword, writeOutput } from '@pso/job/settings';
+import { isSameFile, prepareOutput, readSettings, reword } from '@pso/job/settings';
 import { analyze, type StudyProgress, type StudyResults } from '@pso/study';
 import { runStudy } from '@pso/study/node';
 import { complain, count, counted } from '@pso/table/text';
@@ -9,6 +9,7 @@ import { EXIT } from '../failure.js';
 import { ProgressBar, type Status } from '../output/progress-bar.js';
 import { formatAnalysis } from '../output/study-summary.js';
 import { commandLine, json, printable } from '../output/text.js';
+import { writeOutput } from '../output/write-output.js';
 import { REPEAT_MS, SIGNAL_EXIT, type StopSignal } from '../terminal.js';
 import { STUDY_FLAGS } from './definitions.js';
 import type { Invocation } from './program.js';
@@ -74,6 +75,9 @@ export async function study({ terminal, argument, flags, argv }: Invocation): Pr
 
   const { alpha, tolerance } = settings;
   if (results.runs.length) {
+    // This comes first, since the disk may have no room for the report.
+    const analysis = analyze(results, { alpha, tolerance });
+    await terminal.out(output.json ? json(analysis) : formatAnalysis(analysis, results));
     const { reportFiles } = await import('@pso/report');
     const files = Object.entries(
       reportFiles(withoutLocalPaths(results, document.folder), {
@@ -88,11 +92,8 @@ export async function study({ terminal, argument, flags, argv }: Invocation): Pr
         complain(document, `the report's ${name} would overwrite it. Rename it, and run the study again.`);
       writeOutput(join(out, name), content);
     }
-    const analysis = analyze(results, { alpha, tolerance });
     const report = printable(relative(terminal.cwd, join(out, 'report.html')));
-    await terminal.out(
-      output.json ? json(analysis) : `${formatAnalysis(analysis, results)}\nThe report is ${report}\n`,
-    );
+    if (!output.json) await terminal.out(`\nThe report is ${report}\n`);
     if (results.seeds.length < analysis.seedsNeeded) {
       bar.note(`With so few seeds no difference can be significant: it takes at least ${analysis.seedsNeeded}.`);
     }

@@ -8,7 +8,7 @@ import { recordJournal } from '../output/recorded-journal.js';
 import { notice, table } from '../output/text.js';
 import type { Terminal } from '../terminal.js';
 import { pointOf } from './keeper.js';
-import { presentFront } from './present.js';
+import { presentFront, saveFront } from './present.js';
 import { frontRows, frontText, goalsRow, type ShownFront } from './text.js';
 
 /** Checks the settings against a journal with several objectives, and returns the function that shows its front. */
@@ -33,9 +33,11 @@ export async function frontViewer(
     const found = { ...summary, front, goals, ...measures } as ShownFront;
     const { names } = space;
     const note = (message: string) => terminal.err(notice(message));
-    await presentFront(found, rule, { settings, names, terminal, note }, (shown) => {
+    const presentation = { settings, names, terminal, note };
+    await presentFront(found, rule, presentation, (shown) => {
       const rows = journalRows(summary, [goalsRow(goals), ...frontRows(shown)]);
       return table(rows) + frontText(shown, names, rule.description) + journalFindings(recorded);
     });
+    await saveFront(found, presentation);
   };
 }

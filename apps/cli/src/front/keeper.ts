@@ -1,6 +1,6 @@
-import { createTally, type Result, type Tally } from '@pso/core';
+import { createTally, type Tally } from '@pso/core';
 import { collectFront, type CollectOptions, type FrontCollector, type FrontPoint } from '@pso/pareto';
-import type { FoundFront } from '../run/messages.js';
+import type { Course, FoundFront } from '../run/messages.js';
 
 /** An evaluation or a journal's entry, with only the fields that a point of a front has. */
 export function pointOf({ x, values, constraints, equalities, info }: FrontPoint<unknown>): FrontPoint<unknown> {
@@ -28,9 +28,8 @@ export class FrontKeeper {
     if (!this.collector.add(point)) this.tally.add(point);
   }
 
-  /** `counts` is what the scoreboard has. */
-  result(counts: Result<unknown>): FoundFront {
-    const { evaluations, failures, iterations, stopReason, seed, batchSize, parts, known } = counts;
+  result(course: Course): FoundFront {
+    const { evaluations, failures, iterations, stopReason, seed, batchSize, parts, known } = course;
     const front = this.collector.front();
     const feasible = front.length > 0;
     const found = {

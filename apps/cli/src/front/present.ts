@@ -5,9 +5,9 @@ import { STANDARD_OUTPUT, type Job } from '@pso/job/settings';
 import { frontCsv } from '@pso/node';
 import { pickPoint, type FrontResult } from '@pso/pareto';
 import { reviewRun } from '@pso/report/analysis';
-import { replaceFile } from '../output/replace-file.js';
 import { courseRows, findingsText, partsText, type Row, type RunFacts } from '../output/result.js';
 import { json, table } from '../output/text.js';
+import { writeOutput } from '../output/write-output.js';
 import type { FoundFront } from '../run/messages.js';
 import type { Terminal } from '../terminal.js';
 import { frontRows, frontText, goalsRow, type Names, type ShownFront } from './text.js';
@@ -19,10 +19,25 @@ export interface Presentation {
   note: (message: string) => void;
 }
 
-/**
- * Picks a point, prints the front as JSON or as `describe` has it, and exports it. Returns whether there was a point
- * to pick.
- */
+const csvOf = (found: ShownFront, names: Names) => [...frontCsv(found, { names })].join('');
+
+/** Writes the file of `--front`, if there is one. */
+export async function saveFront(found: ShownFront, { settings, names, terminal, note }: Presentation): Promise<void> {
+  const { front: file } = settings;
+  if (!file || file === STANDARD_OUTPUT) return;
+  // An empty front must not take the place of an earlier one.
+  if (!found.front.length) return note(`The front is empty, so ${file} was not written.`);
+  const csv = csvOf(found, names);
+  try {
+    writeOutput(file, csv);
+  } catch (error) {
+    // The text has only a few of the points, and the run may have no journal.
+    if (!settings.json) await terminal.out(`\nThe whole front, which could not be saved:\n${csv}`);
+    throw error;
+  }
+}
+
+/** Picks a point, and prints the front as CSV, as JSON or as `describe` has it. Returns whether there was one to pick. */
 export async function presentFront(
   found: ShownFront,
   { preference, description }: PickRule,
@@ -30,14 +45,8 @@ export async function presentFront(
   describe: (shown: ShownFront) => string,
 ): Promise<boolean> {
   const shown = { ...found, picked: pickPoint(found, preference) };
-  const csv = () => [...frontCsv(found, { names })].join('');
-  if (settings.front === STANDARD_OUTPUT) await terminal.out(csv());
-  else {
-    await terminal.out(settings.json ? json(shown) : describe(shown));
-    // An empty front must not take the place of an earlier one.
-    if (settings.front && found.front.length) replaceFile(settings.front, csv());
-    else if (settings.front) note(`The front is empty, so ${settings.front} was not written.`);
-  }
+  if (settings.front === STANDARD_OUTPUT) await terminal.out(csvOf(found, names));
+  else await terminal.out(settings.json ? json(shown) : describe(shown));
   if (found.front.length && !shown.picked)
     note(`No point was picked (${description}): none of the front is within the limits.`);
   return !!shown.picked;
@@ -65,7 +74,6 @@ export async function presentRun(
       ...courseRows(result, facts, elapsedMs),
     ];
     const points = frontText(shown, presentation.names, rule.description, folderOf(shown, facts));
-    // A run that was cut off, and so is not measured, has no recording.
     const findings = facts.recording ? reviewRun(facts.recording, result as FrontResult<unknown>).findings : [];
     return table(rows) + points + partsText(result) + findingsText(findings);
   });

@@ -4,8 +4,8 @@ import { recordingReport } from '@pso/report';
 import { counted } from '@pso/table/text';
 import type { StopSignal, Terminal } from '../terminal.js';
 import { recordJournal, type RecordedJournal } from './recorded-journal.js';
-import { replaceFile } from './replace-file.js';
 import { notice } from './text.js';
+import { writeOutput } from './write-output.js';
 
 /** The pause is at least this many times what the last report took, so that watching leaves the cores to the run. */
 const PAUSE_FACTOR = 4;
@@ -27,7 +27,7 @@ function writeReport(journal: string, file: string, { summary, recording }: Reco
     isRunning: isBeingWritten,
     reloadSeconds: reloadMs && Math.max(MIN_RELOAD_MS, reloadMs) / 1000,
   });
-  replaceFile(file, html);
+  writeOutput(file, html);
 }
 
 /**

@@ -138,7 +138,7 @@ export function findingsText(findings: readonly Finding[]): string {
   return rows.length ? `\n${table(rows)}` : '';
 }
 
-/** A run that was cut off has no `progress`, nor has one with several objectives. */
+/** A run without a recording has no `progress`, nor has one with several objectives. */
 export function partsText({ parts, evaluations }: Course, progress?: ReadonlyMap<string, number>): string {
   if (parts.length === 0) return '';
   const percent = (share = 0) => `${Math.round(100 * share)}%`;
@@ -171,7 +171,7 @@ export interface RunFacts {
   otherWriter?: string;
   /** The share of their time that workers waited for the rest of a batch, if it was large. */
   idleShare?: number;
-  /** What was kept of the evaluations, unless the run was cut off. */
+  /** What was kept of the evaluations, unless the run was cut off and has neither a report nor a journal. */
   recording?: Recording;
 }
 

@@ -3,15 +3,17 @@ import { redact, type Job } from '@pso/job/settings';
 import type { FrontResult } from '@pso/pareto';
 import { runReport } from '@pso/report';
 import type { AnyResult } from '../run/messages.js';
-import { replaceFile } from './replace-file.js';
 import type { RunFacts } from './result.js';
 import { commandLine } from './text.js';
+import { writeOutput } from './write-output.js';
 
 export function writeRunReport(argv: readonly string[], job: Job, result: AnyResult, facts: RunFacts): void {
   const [name, ...words] = argv;
   const seed = job.seed === undefined ? ['--seed', String(result.seed)] : [];
   const schedule = facts.schedule && !job.schedule ? ['--schedule', facts.schedule] : [];
-  const html = runReport(result as Result<unknown> | FrontResult<unknown>, {
+  // A run that was cut off in its first evaluation has only a known point to show.
+  const shown = facts.recording ? result : { history: [], ...result };
+  const html = runReport(shown as Result<unknown> | FrontResult<unknown>, {
     title: `${facts.method}: ${facts.objective}`,
     goal: job.maximize ? 'maximize' : 'minimize',
     optimum: facts.known?.optimum,
@@ -20,5 +22,5 @@ export function writeRunReport(argv: readonly string[], job: Job, result: AnyRes
     recording: facts.recording,
     settings: job.file && redact(job.file.source),
   });
-  replaceFile(job.report!, html);
+  writeOutput(job.report!, html);
 }

@@ -8,8 +8,10 @@ import { driveAsync, driveSync, isAsynchronous } from './drive.js';
 import { IdleMeter } from './idle-meter.js';
 import type { AnyResult, Assignment, Ending, Message } from './messages.js';
 import { progressProbe } from './progress-probe.js';
+import { CopyFeed } from './recording-copy.js';
 import { RunRecording, withTimings } from './recording.js';
 import { Scoreboard } from './scoreboard.js';
+import { guardAgainstSignals } from './signal-guard.js';
 import type { StopRequest } from './stop-request.js';
 
 /** An evaluator needs time to end its programs and threads. Our own code always comes back. */
@@ -49,11 +51,14 @@ export async function execute(
     const meter = new IdleMeter();
     // A queue's workers are only known once they answer.
     if (given.redis) meter.capacity = 0;
-    const { job, objective, target, method, site, missedAt, journalFor, ...prepared } = await prepareRun(given, {
+    const { job, objective, method, site, missedAt, journalFor, ...prepared } = await prepareRun(given, {
       note,
       onCapacity: (points) => (meter.capacity = points),
       onKept: (folders) => send({ learned: { folders } }),
     });
+    const isStopping = (evaluationMs: number) => stop.isComing(evaluationMs, () => send({ isStopComing: true }));
+    const isInlineModule = site === 'inline' && job.module;
+    const target = isInlineModule ? guardAgainstSignals(prepared.target, stop, isStopping) : prepared.target;
     const { known, concurrency } = prepared.options;
     const front = await frontFeedOf(job, send);
     const onOwnMethod = () => send({ learned: { method: method.describe(true) } });
@@ -64,7 +69,8 @@ export async function execute(
     const start = site === 'ours' ? undefined : surveyKnown(job, prepared.options);
     const probe = showsProgress && !front ? progressProbe(board, job.maximize ? -1 : 1) : undefined;
     if (probe) plugins.push(probe.plugin);
-    if (job.report || !job.json) recording = new RunRecording(job, objective.space, known, meter.laps());
+    const copy = job.report && site !== 'ours' ? new CopyFeed((message) => send({ copy: message })) : undefined;
+    if (job.report || !job.json) recording = new RunRecording(job, objective.space, known, meter.laps(), copy);
     const remindOfBudget = budgetReminder(job, note);
     const onEvaluation = (evaluation: Evaluation<unknown>) => {
       recording?.onEvaluation(evaluation);
@@ -95,7 +101,7 @@ export async function execute(
       const stored = journalFor({
         onOpen: begin,
         onOtherWriter: (otherWriter) => send({ learned: { otherWriter } }),
-        isStopping: (evaluationMs) => stop.isComing(evaluationMs, () => send({ isStopComing: true })),
+        isStopping,
       });
       options.journal = withTimings(stored, meter.laps());
     } else options.seed ??= Math.floor(Math.random() * 2 ** 32);
@@ -125,6 +131,8 @@ export async function execute(
       : driveSync(polled as typeof evaluate, options, course));
     send({ learned: { idleShare: meter.notableShare() } });
     const x = shownPoint(result);
+    const wasStopped = site !== 'ours' && ['aborted', 'maxTime'].includes(result.stopReason);
+    if (wasStopped) Object.assign(result, board.finishedOf(result));
     return { result, lastError, missed: x === undefined ? undefined : missedAt?.(x, job.equalityTolerance) };
   } catch (error) {
     const { result, ...failure } = toFailure(reword(error, namerOf(given)));

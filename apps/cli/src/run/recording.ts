@@ -1,10 +1,31 @@
-import { createJournal, type Evaluation, type Journal, type KnownEvaluation, type Space } from '@pso/core';
+import { createJournal, createSpace, type Evaluation, type Journal, type KnownEvaluation, type Space } from '@pso/core';
 import type { Job } from '@pso/job/settings';
 import { createRecorder, type RecordedEvaluation, type Recorder, type Recording } from '@pso/report/analysis';
 import type { Timing } from './idle-meter.js';
+import type { CopyFeed, CopyMessage, RecordingStart } from './recording-copy.js';
 
 /** Gives the timing since it was last called. */
 type Lap = () => Timing | undefined;
+
+function startRecorder({ options, known }: RecordingStart): Recorder {
+  const recorder = createRecorder(options);
+  for (const evaluation of known) recorder.addKnown(evaluation);
+  return recorder;
+}
+
+/** The main thread's copy of a run's recording. */
+export class RecordingCopy {
+  private recorder: Recorder | undefined;
+
+  receive(message: CopyMessage): void {
+    if ('start' in message) this.recorder = startRecorder(message.start);
+    else for (const evaluation of message.evaluations) this.recorder!.add(evaluation);
+  }
+
+  recording(): Recording | undefined {
+    return this.recorder?.recording();
+  }
+}
 
 /** Records a run for its summary and its report. */
 export class RunRecording {
@@ -15,6 +36,7 @@ export class RunRecording {
     private readonly space: Space,
     private readonly known: readonly KnownEvaluation[] | undefined,
     private readonly lap: Lap,
+    private readonly copy: CopyFeed | undefined,
   ) {}
 
   /** Starts from nothing. */
@@ -27,6 +49,7 @@ export class RunRecording {
     const timing = this.lap();
     if (timing) recorded.timing = timing;
     this.open().add(recorded);
+    this.copy?.add(recorded);
   };
 
   /** Nothing if the run made no evaluation. */
@@ -38,14 +61,13 @@ export class RunRecording {
   private open(): Recorder {
     if (this.recorder) return this.recorder;
     const { maximize, goals, equalityTolerance } = this.job;
-    const recorder = createRecorder({
-      space: this.space,
-      goal: maximize ? 'maximize' : 'minimize',
-      goals,
-      equalityTolerance,
-    });
-    for (const evaluation of this.known ?? []) recorder.addKnown(evaluation as RecordedEvaluation);
-    return (this.recorder = recorder);
+    const space = createSpace(this.space).describe();
+    const start: RecordingStart = {
+      options: { space, goal: maximize ? 'maximize' : 'minimize', goals, equalityTolerance },
+      known: (this.known ?? []) as RecordedEvaluation[],
+    };
+    this.copy?.begin(start);
+    return (this.recorder = startRecorder(start));
   }
 }
 

@@ -92,6 +92,10 @@ export class Scoreboard {
     cells[FEASIBLE] = Number(best.violation === 0);
   }
 
+  get evaluations(): number {
+    return this.cells[EVALUATIONS];
+  }
+
   status() {
     this.cells[IS_ASKED] = 1;
     const [evaluations, failures, , value, feasible, progress] = this.cells.slice(0, SEED);
@@ -114,6 +118,15 @@ export class Scoreboard {
     const known = { used: cells[KNOWN_USED], leftOut: cells[KNOWN_LEFT_OUT] };
     const course = { evaluations, failures, iterations, stopReason, seed, batchSize, parts };
     return { x, ...outcome, feasible: !!feasible, ...course, ...(!Number.isNaN(known.used) && { known }) };
+  }
+
+  /** A stopped run's counts without the calls that it cut short, which no journal has either. */
+  finishedOf({ parts }: Pick<Result, 'parts'>): Pick<Result, 'evaluations' | 'parts'> {
+    const countOf = (name: string) =>
+      this.parts.includes(name) ? this.cells[PARTS + 3 * this.parts.indexOf(name)] : 0;
+    const finished = parts.map((part) => ({ ...part, evaluations: countOf(part.name) }));
+    const evaluations = finished.reduce((sum, part) => sum + part.evaluations, 0);
+    return { evaluations, parts: finished.filter((part) => part.evaluations > 0) };
   }
 
   /** A copy that holds one whole point. There is none if the run's thread died while writing. */

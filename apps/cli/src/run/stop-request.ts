@@ -1,7 +1,7 @@
 // Ctrl-C reaches every process of the terminal's group. So the run's thread may see a module's program die of it
 // before the main thread has heard of it, and a failure says nothing of its point until that is ruled out.
 
-const [IS_STOPPING, ANSWERS] = [0, 1];
+const [IS_STOPPING, ANSWERS, HANG_UPS] = [0, 1, 2];
 /** One look for signals serves all the failures that follow it this closely. No program runs in less time. */
 const LOOK_LASTS_MS = 1;
 /** The main thread may be held by a full pipe. */
@@ -14,7 +14,7 @@ const MAX_WAIT_MS = 250;
 export class StopRequest {
   private lookedAt = -Infinity;
 
-  constructor(readonly cells: Int32Array = new Int32Array(new SharedArrayBuffer(8))) {}
+  constructor(readonly cells: Int32Array = new Int32Array(new SharedArrayBuffer(12))) {}
 
   get isMade(): boolean {
     return this.cells[IS_STOPPING] !== 0;
@@ -23,6 +23,15 @@ export class StopRequest {
   make(): void {
     Atomics.store(this.cells, IS_STOPPING, 1);
     Atomics.notify(this.cells, IS_STOPPING);
+  }
+
+  /** How many hang-ups the run has survived. */
+  get hangUps(): number {
+    return Atomics.load(this.cells, HANG_UPS);
+  }
+
+  countHangUp(): void {
+    Atomics.add(this.cells, HANG_UPS, 1);
   }
 
   /** Blocks the thread for `ms`, or until the request is made. */

@@ -9,13 +9,17 @@ import type { ProgressBar, Status } from '../output/progress-bar.js';
 import type { RunFacts } from '../output/result.js';
 import { brief } from '../output/text.js';
 import { REPEAT_MS, type StopSignal } from '../terminal.js';
+import { builtFile } from './built-file.js';
 import type { Assignment, Ending, FrontStatus, Message, Started } from './messages.js';
+import { acknowledge, type CopyMessage } from './recording-copy.js';
+import type { RecordingCopy } from './recording.js';
 import { Scoreboard } from './scoreboard.js';
 import { StopRequest } from './stop-request.js';
 
-/** A thread cannot load TypeScript, so the source uses the built file too. */
-const THREAD_FILE = new URL(import.meta.url.endsWith('.ts') ? '../../dist/thread.js' : 'thread.js', import.meta.url);
 const LOADING_GRACE_MS = 500;
+/** How long a thread may take to end once its run has, and once it has been terminated. */
+const MAX_LINGER_MS = 2000;
+const MAX_TERMINATION_MS = 500;
 const MAX_DELAY_MS = 2 ** 31 - 1;
 
 function bestDetails({ evaluations, failures, value, feasible }: ReturnType<Scoreboard['status']>): string[] {
@@ -31,11 +35,23 @@ function frontDetails(front: FrontStatus | undefined): string[] {
     : ['nothing feasible'];
 }
 
-/** Runs a job on a thread of its own, and gets the best so far out of it whatever the objective does. */
-export class Supervisor {
+/** A run in progress, as the command sees it. */
+export interface Supervision {
+  readonly ending: Promise<Ending>;
+  readonly facts: RunFacts | undefined;
+  /** The signal that interrupted the run, if one did. */
+  readonly signal: StopSignal | undefined;
+  elapsedMs(): number;
+  /** Asks the run to stop. If it does not, or at a second request, it is cut off. */
+  interrupt(signal: StopSignal): void;
+  /** Waits for the run's thread to end, and returns whether it has. One that is stuck in a native call cannot be ended. */
+  release(): Promise<boolean>;
+}
+
+/** Runs a job on a thread of its own, and gets the best so far out of it whatever the objective does to that thread. */
+export class Supervisor implements Supervision {
   readonly ending: Promise<Ending>;
   facts: RunFacts | undefined;
-  /** The signal that interrupted the run, if one did. */
   signal: StopSignal | undefined;
   private readonly worker: Worker;
   private readonly exit: Promise<unknown>;
@@ -44,10 +60,13 @@ export class Supervisor {
   /** These two are for a run with several objectives. The keeper's code is loaded only then. */
   private keeper: Promise<FrontKeeper> | undefined;
   private front: FrontStatus | undefined;
+  /** For a run with a report. Its code too is loaded only then. */
+  private copy: Promise<RecordingCopy> | undefined;
   private graceMs = LOADING_GRACE_MS;
   private startedAt = performance.now();
   private interruptedAt = 0;
-  private isAbandoned = false;
+  /** Whether the thread has ended, once it has been terminated. */
+  private termination: Promise<boolean> | undefined;
   private hasEnded = false;
   private readonly cancels: (() => void)[] = [];
   /** Recent moments with the share done at each. The whole run's pace would count a journal's replay. */
@@ -56,7 +75,7 @@ export class Supervisor {
 
   constructor(
     private readonly job: Job,
-    private readonly bar: ProgressBar,
+    private readonly bar: Pick<ProgressBar, 'isShown' | 'note' | 'start'>,
     spareThread?: Worker,
   ) {
     this.ending = new Promise<Ending>((resolve) => (this.end = resolve)).finally(() => {
@@ -64,7 +83,7 @@ export class Supervisor {
       for (const cancel of this.cancels) cancel();
     });
     const assignment: Assignment = { job, stopCells: this.stop.cells, showsProgress: bar.isShown };
-    this.worker = spareThread && spareThread.threadId >= 0 ? spareThread : new Worker(THREAD_FILE);
+    this.worker = spareThread && spareThread.threadId >= 0 ? spareThread : new Worker(builtFile('thread'));
     this.worker.postMessage(assignment);
     this.worker.on('message', (message: Message) => this.receive(message));
     this.worker.on('error', (error) => this.crash(`The run crashed: ${messageOf(error)}${originOf(error)}`));
@@ -79,33 +98,54 @@ export class Supervisor {
     return performance.now() - this.startedAt;
   }
 
-  /** Asks the run to stop. If it does not, or at a second request, the board answers for it. */
+  get evaluations(): number | undefined {
+    return this.board?.evaluations;
+  }
+
+  /** Tells the run of a hang-up that it is to survive. */
+  noteHangUp(): void {
+    this.stop.countHangUp();
+  }
+
   interrupt(signal: StopSignal): void {
     if (this.signal) {
-      if (performance.now() - this.interruptedAt > REPEAT_MS) this.abandon('aborted');
+      if (performance.now() - this.interruptedAt > REPEAT_MS) this.cutOff('aborted');
       return;
     }
     [this.signal, this.interruptedAt] = [signal, performance.now()];
     this.stop.make();
     this.worker.postMessage('stop');
-    this.after(this.graceMs, () => this.abandon('aborted'));
+    this.after(this.graceMs, () => this.cutOff('aborted'));
     if (signal === 'SIGINT')
       this.after(REPEAT_MS, () => this.bar.note('Stopping. Press Ctrl-C again to stop at once.'));
   }
 
-  /** Waits for the thread to end, and returns whether it has. One that is stuck in a native call cannot be ended. */
   async release(): Promise<boolean> {
-    const exitsWithin = (ms: number) =>
-      new Promise<boolean>((resolve) => {
-        const cancel = startTimeout(ms, () => resolve(false));
-        void this.exit.then(() => {
-          cancel();
-          resolve(true);
-        });
+    return (!this.termination && (await this.exitsWithin(MAX_LINGER_MS))) || this.terminate();
+  }
+
+  /** What is known here of a run that has given no result. */
+  async soFar(reason: StopReason): Promise<Ending> {
+    const copy = await this.copy;
+    const keeper = this.facts?.goals && (await this.frontKeeper());
+    if (copy && !this.hasEnded) this.facts!.recording = copy.recording();
+    const result = this.board?.result(reason);
+    return { result: result && keeper ? keeper.result(result) : result, isCutOff: true };
+  }
+
+  private exitsWithin(ms: number): Promise<boolean> {
+    return new Promise((resolve) => {
+      const cancel = startTimeout(ms, () => resolve(false));
+      void this.exit.then(() => {
+        cancel();
+        resolve(true);
       });
-    if (!this.isAbandoned && (await exitsWithin(2000))) return true;
+    });
+  }
+
+  private terminate(): Promise<boolean> {
     void this.worker.terminate();
-    return exitsWithin(500);
+    return (this.termination ??= this.exitsWithin(MAX_TERMINATION_MS));
   }
 
   private receive(message: Message): void {
@@ -114,6 +154,7 @@ export class Supervisor {
     else if ('part' in message) this.board!.parts.push(message.part);
     else if ('front' in message) this.front = message.front;
     else if ('candidate' in message) this.keep(message.candidate);
+    else if ('copy' in message) this.addToCopy(message.copy);
     else if ('note' in message) this.bar.note(message.note);
     else if ('isStopComing' in message) this.stop.answer();
     else if ('ended' in message) this.end(message.ended);
@@ -124,7 +165,7 @@ export class Supervisor {
     const { maxTime = Infinity } = this.job;
     if (maxTime <= MAX_DELAY_MS) {
       // The limit goes by the clock, but the grace after it only counts while the run can use it.
-      const timer = setTimeout(() => this.after(graceMs, () => this.abandon('maxTime')), maxTime).unref();
+      const timer = setTimeout(() => this.after(graceMs, () => this.cutOff('maxTime')), maxTime).unref();
       this.cancels.push(() => clearTimeout(timer));
     }
     this.bar.start(() => this.status());
@@ -132,6 +173,14 @@ export class Supervisor {
 
   private keep(candidate: FrontPoint<unknown>): void {
     void this.frontKeeper().then((keeper) => keeper.add(candidate));
+  }
+
+  private addToCopy(message: CopyMessage): void {
+    this.copy ??= import('./recording.js').then(({ RecordingCopy }) => new RecordingCopy());
+    void this.copy.then((copy) => {
+      copy.receive(message);
+      acknowledge(message);
+    });
   }
 
   private frontKeeper(): Promise<FrontKeeper> {
@@ -147,21 +196,16 @@ export class Supervisor {
     if (ms < Infinity && !this.hasEnded) this.cancels.push(startTimeout(ms, action));
   }
 
-  private abandon(reason: StopReason): void {
-    this.isAbandoned = true;
-    this.cutOff(reason);
-  }
-
   private crash(message: string): void {
     this.cutOff('error', { message, exitCode: EXIT.failed });
   }
 
-  /** Ends with what is known here of a run that has given no result. */
+  /** The thread is ended first, so that it adds nothing to the journal after the count is taken. */
   private cutOff(reason: StopReason, failure?: Ending['failure']): void {
-    if (this.hasEnded) return;
-    const result = this.board?.result(reason);
-    if (!result || !this.facts!.goals) this.end({ result, failure });
-    else this.end(this.frontKeeper().then((keeper) => ({ result: keeper.result(result), failure })));
+    if (this.hasEnded || this.termination) return;
+    void this.terminate().then(() => {
+      if (!this.hasEnded) this.end(this.soFar(reason).then((ending) => ({ ...ending, failure })));
+    });
   }
 
   private status(): Status {

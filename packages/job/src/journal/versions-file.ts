@@ -1,5 +1,6 @@
 // A journal's format has no place for its objective, so the versions that wrote to it are listed in a file beside it.
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { replaceFile } from '@pso/node';
 import type { Definition } from './fingerprint.js';
 
 const HEADER = { format: 'pso-journal-objective', version: 1 };
@@ -46,10 +47,7 @@ export function readVersions(journal: string): Versions | undefined {
 }
 
 export function writeVersions(journal: string, versions: Versions): void {
-  const path = versionsPath(journal);
-  // A kill must leave the old list or the new one.
-  writeFileSync(`${path}.tmp`, `${JSON.stringify({ ...HEADER, ...versions })}\n`);
-  renameSync(`${path}.tmp`, path);
+  replaceFile(versionsPath(journal), `${JSON.stringify({ ...HEADER, ...versions })}\n`);
 }
 
 /** The `--known` files that the latest run on a journal had, if the list beside it tells. */

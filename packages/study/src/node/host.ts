@@ -14,6 +14,7 @@ const MAX_STOP_MS = 500;
 // A channel of its own, since a user's module may use `parentPort`.
 const { port1: port, port2: workerPort } = new MessageChannel();
 let worker: Worker | undefined;
+let hasHungUp = false;
 
 /** `onSent` also takes the error of a study that has gone. */
 function reply(message: Reply, onSent = () => {}): void {
@@ -47,9 +48,12 @@ async function stop(): Promise<void> {
 process.on('message', (request: Request) => {
   if ('plan' in request) start(request);
   else if ('task' in request) port.postMessage(request.task);
+  // A pending signal is handled first.
+  else if ('asksOfHangUp' in request) setImmediate(() => reply({ hasHungUp }));
   else void stop();
 });
 process.on('disconnect', () => void stop());
 // These reach a whole process group, and it is for the study's own process to say what they mean.
-for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => {});
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
+process.on('SIGHUP', () => (hasHungUp = true));
 process.stderr.on('error', () => {});

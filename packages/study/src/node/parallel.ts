@@ -2,9 +2,10 @@ import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { option, PsoError, readOptions, refuseExtraArguments } from '@pso/core';
 import type { StudyDescription } from '../description.js';
+import type { SavedOutcome } from '../fronts/settle.js';
 import type { StudyResults } from '../results.js';
 import type { Task } from '../run/execute.js';
-import { isSpoiltByAbort } from '../run/interruption.js';
+import { hasFailure, isSpoiltByAbort } from '../run/interruption.js';
 import { readPlan } from '../run/plan.js';
 import { emptyResults, runRules, Schedule, tasksOf, type RunOptions } from '../run/schedule.js';
 import { identities } from './identity.js';
@@ -71,16 +72,22 @@ export async function runStudy(study: StudyDescription, options?: NodeRunOptions
 
   async function work(schedule: Schedule, queue: Iterable<Task>, lane: number, runner?: Runner) {
     for (const task of queue) {
-      if (runner?.death !== undefined) {
-        await runner.stop();
-        alive.delete(runner);
-        runner = undefined;
-      }
-      if (isStopping) return;
-      runner ??= (await start(lane)).runner;
-      const startedAt = performance.now();
-      const outcome = await runner.run(task);
-      const durationMs = performance.now() - startedAt;
+      let outcome: SavedOutcome;
+      let durationMs: number;
+      let isSpoiltByHangUp = false;
+      do {
+        if (runner && (isSpoiltByHangUp || runner.death !== undefined)) {
+          await runner.stop();
+          alive.delete(runner);
+          runner = undefined;
+        }
+        if (isStopping) return;
+        runner ??= (await start(lane)).runner;
+        const startedAt = performance.now();
+        outcome = await runner.run(task);
+        durationMs = performance.now() - startedAt;
+        isSpoiltByHangUp = hasFailure(outcome) && (await runner.hasHungUp());
+      } while (isSpoiltByHangUp);
       if ((await isSpoiltByAbort(outcome, signal)) || isStopping) return;
       // A run may have read a file again, by a lazy import or through a program.
       refuseChange(sources.changed({ skipsInstalled: true }));

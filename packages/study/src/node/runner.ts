@@ -59,6 +59,11 @@ export class Runner {
     return outcome ?? failedRun(death);
   }
 
+  /** Whether a hang-up has reached its process, and so has ended any program that a problem had started. */
+  async hasHungUp(): Promise<boolean> {
+    return !!(await this.ask({ asksOfHangUp: true })).hasHungUp;
+  }
+
   async stop(): Promise<void> {
     this.send({ stop: true });
     await this.ended;
