@@ -16,9 +16,12 @@ export function dot(a: Vector, b: Vector): number {
   return total;
 }
 
-/** The Euclidean length. */
+/** The Euclidean length, even where its square overflows. */
 export function norm(vector: Vector): number {
-  return Math.sqrt(dot(vector, vector));
+  const square = dot(vector, vector);
+  return square === Infinity
+    ? Array.from(vector).reduce((length, item) => Math.hypot(length, item), 0)
+    : Math.sqrt(square);
 }
 
 /** The largest absolute value. */

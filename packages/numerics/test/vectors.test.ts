@@ -8,6 +8,11 @@ test.each([Array, Float64Array])('lengths and sums in place, with %o', (kind) =>
   expect([...vector]).toEqual([3, -11]);
 });
 
+test('a length is finite although its square is not', () => {
+  expect(norm([3e200, -4e200]) / 5e200).toBeCloseTo(1, 15);
+  expect(norm([1, -Infinity])).toBe(Infinity);
+});
+
 test('clamp passes NaN on', () => {
   expect([-1, 0.5, 2, NaN].map((value) => clamp(value, 0, 1))).toEqual([0, 0.5, 1, NaN]);
 });
