@@ -184,7 +184,9 @@ export class Descent {
   /** A small part of a step that gains `gain`, but long enough to rise above the noise. */
   private spacing(step: Vector, gain: number, noise: number): number {
     const length = this.metric.axes ? Math.sqrt(gain) : maxNorm(step);
-    return length * Math.max(PROBE_PER_STEP, 2 * Math.sqrt(noise / gain));
+    const spacing = length * Math.max(PROBE_PER_STEP, 2 * Math.sqrt(noise / gain));
+    // A gain or an error that has overflowed tells nothing.
+    return Number.isNaN(spacing) ? this.lastSpacing : spacing;
   }
 
   private lineOf({ step, direction, multipliers, reach, isFree }: StepPlan): Line {
