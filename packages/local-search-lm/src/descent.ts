@@ -24,6 +24,8 @@ const SHARE_TO_WALL = 0.7;
 const STEPS_TO_REACH_WALL = 3;
 /** A gain of less than this share of the value is rounding. */
 const LEAST_GAIN = 1e-14;
+/** Below this share of its first value, a descent begins again with a new unit, before the squares underflow. */
+const LEAST_SHARE_OF_START = 1e-200;
 const MAX_FAILED_STEPS = 20;
 const MAX_RADII = 8;
 /** As a share of the residuals' length. */
@@ -48,7 +50,7 @@ export class Descent {
 
   constructor(
     start: ScoredPoint,
-    firstStep: number,
+    private readonly firstStep: number,
     private readonly region: Region,
     private readonly context: PluginContext,
   ) {
@@ -63,6 +65,9 @@ export class Descent {
     const { context } = this;
     if (context.precision.kind === 'unknown') yield* context.measurePrecision(this.here.scored);
     while (this.here.scored.value > 0 && !this.isHopeless()) {
+      if (squareOf(this.here) < LEAST_SHARE_OF_START) {
+        return yield* new Descent(this.here.scored, this.firstStep, this.region, context).run();
+      }
       const columns = yield* this.jacobian.at(this.here);
       const { radius } = this;
       if (yield* this.advance(new LinearModel(columns, this.here.residuals, this.scales()))) continue;
@@ -79,7 +84,8 @@ export class Descent {
     const error = Math.max(this.context.precision.errorAt(value), LEAST_GAIN * value) / this.unit ** 2;
     for (let failures = 0; failures < MAX_FAILED_STEPS; failures++) {
       const steps = this.radii().map((radius) => model.step(radius, (i, move) => this.allowedMove(i, move)));
-      if (!(steps[0].gain > error)) return false;
+      // A step that has overflowed has no finite gain either.
+      if (!(steps[0].gain > error) || !steps.every(({ gain }) => Number.isFinite(gain))) return false;
       const trials = yield* this.evaluate(steps.map(({ move }) => move));
       const best = trials.reduce((winner, trial, k) => (this.beats(trial, trials[winner]) ? k : winner), 0);
       const step = steps[best];

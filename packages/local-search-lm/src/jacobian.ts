@@ -1,5 +1,5 @@
 import type { PluginContext, Score, ScoredPoint, Search } from '@pso/core';
-import { norm, type Region } from '@pso/numerics';
+import { dot, norm, type Region } from '@pso/numerics';
 
 /** A point with its residuals, which are divided by a unit so that their scale drops out. */
 export interface Sample {
@@ -25,7 +25,14 @@ export function residualsOf({ residuals }: Score, count: number, unit: number): 
   if (residuals?.length !== count) return undefined;
   const scaled = new Float64Array(residuals);
   for (let i = 0; i < count; i++) scaled[i] /= unit;
-  return Number.isFinite(norm(scaled)) ? scaled : undefined;
+  return Number.isFinite(dot(scaled, scaled)) ? scaled : undefined;
+}
+
+/** The slopes towards a probe's residuals, which it overwrites, if they are finite. */
+function columnOf(here: Sample, probed: Float64Array | undefined, length: number): Float64Array | undefined {
+  if (!probed) return undefined;
+  for (let row = 0; row < probed.length; row++) probed[row] = (probed[row] - here.residuals[row]) / length || 0;
+  return Number.isFinite(norm(probed)) ? probed : undefined;
 }
 
 /** Forward differences of the residuals, with probes sized to their error and to the slopes last found. */
@@ -41,7 +48,7 @@ export class Jacobian {
     this.slopes = new Float64Array(region.size);
   }
 
-  /** The columns at a point. One whose probes fail on both sides is 0. */
+  /** The columns at a point. One whose probes fail on both sides, or whose slope overflows, is 0. */
   *at(here: Sample): Search<Float64Array[]> {
     const { region, unit, context } = this;
     const { point } = here.scored;
@@ -57,12 +64,13 @@ export class Jacobian {
       const scores = yield probes;
       due = due.filter((i, k) => {
         const length = region.moveBetween(point, probes[k], i);
-        const column = residualsOf(scores[k], count, unit);
+        const column = columnOf(here, residualsOf(scores[k], count, unit), length);
         if (!column) {
-          lengths[i] = -length;
+          // A probe that dwarfs its variable may have made the model overflow.
+          const magnitude = region.magnitude(point, i);
+          lengths[i] = magnitude > 0 && magnitude < Math.abs(length) ? EXACT_PROBE * magnitude : -length;
           return !hasFailed.has(i) && hasFailed.add(i);
         }
-        for (let row = 0; row < count; row++) column[row] = (column[row] - here.residuals[row]) / length || 0;
         columns[i] = column;
         if (norm(column) * Math.abs(length) > CLEAR_OF_ERROR * error || Math.abs(lengths[i]) >= LONGEST_PROBE)
           return false;

@@ -42,3 +42,40 @@ test('leaves integers alone, and spends nothing without residuals', () => {
   expect(descend(misfit, { space: [[0, 10], [0, 10], integer(0, 9)], initial: [1, 2, 3] }).x[2]).toBe(3);
   expect(descend(([a]) => a).evaluations).toBe(1);
 });
+
+test.each([1e160, 1e300])('fits a parameter whose slope of %d has no finite square', (slope) => {
+  const line = ([a, b]) => ({ residuals: [slope * a - 3, slope * a + b - 5] });
+  const { x } = descend(line, { space: box(1000).slice(1), initial: [1 / slope, 1] });
+  expectNear([slope * x[0], x[1]], [3, 2], 7);
+});
+
+test('fits the others where one slope is beyond every number', () => {
+  const line = ([a, b]) => ({ residuals: [1e300 * (1e20 * a) - 3, b - 2] });
+  expect(descend(line, { space: box(10).slice(1), initial: [0, 1] }).x[1]).toBeCloseTo(2, 6);
+});
+
+test('fits a growth rate against years', () => {
+  const years = Array.from({ length: 10 }, (_, i) => 2015 + i);
+  const growth = ([a, b]) => ({ residuals: years.map((year, i) => a * Math.exp(b * year) - 100 * 1.2 ** i) });
+  const { x } = descend(growth, {
+    space: [
+      [0, 1000],
+      [0, 1],
+    ],
+    initial: [1e-156, 0.18],
+    maxEvaluations: 2000,
+  });
+  expect(x[1]).toBeCloseTo(Math.log(1.2), 8);
+});
+
+test('goes on from a start that is 1e330 times too high', () => {
+  const cliff = ([a, b]) => ({ residuals: [1e150 * Math.max(0, a), 1e-15 * (b * b - 2)] });
+  const { x } = descend(cliff, {
+    space: [
+      [-1, 1],
+      [0, 10],
+    ],
+    initial: [0.5, 9],
+  });
+  expect(x[1]).toBeCloseTo(Math.SQRT2, 7);
+});
