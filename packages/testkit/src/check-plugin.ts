@@ -11,10 +11,12 @@ export interface CheckOptions {
   /** Checks to leave out. Default none. */
   skip?: readonly CheckName[] | undefined;
   /**
-   * Makes any plugin fail for the checks from `unasked` on. Otherwise only one that has `search` or `observe`, or
-   * reads `context.schedule`, does. Default `false`.
+   * Makes any plugin fail for the checks from `unasked` to `departure`. Otherwise only one that has `search` or
+   * `observe`, or reads `context.schedule`, does. Default `false`.
    */
   strict?: boolean | undefined;
+  /** Adds the check `extremes`: huge, tiny and infinite values, constraints and residuals. Default `false`. */
+  extremes?: boolean | undefined;
   /** How many objectives each run has, up to 10. With more than one, it checks a method for fronts. Default 1. */
   objectives?: number | undefined;
 }
@@ -62,11 +64,12 @@ async function findBreach(check: CheckName, roles: readonly Subject[]): Promise<
 export async function checkPlugin(plugin: Plugin | (() => Plugin), options?: CheckOptions): Promise<CheckName[]> {
   refuseExtraArguments('checkPlugin', arguments, 2);
   const names = Object.keys(checks) as CheckName[];
-  const { evaluations, seed, skip, strict, objectives } = readOptions('checkPlugin', options, {
+  const { evaluations, seed, skip, strict, extremes, objectives } = readOptions('checkPlugin', options, {
     evaluations: option.integer(500, { min: 100, max: 1e5 }),
     seed: option.integer(1),
     skip: option.custom<readonly CheckName[]>([], 'an array of names of checks', Array.isArray),
     strict: option.boolean(false),
+    extremes: option.boolean(false),
     objectives: option.integer(1, { min: 1, max: 10 }),
   });
   for (const name of skip) option.oneOf('runs', names)(name, 'checkPlugin: each of skip');
@@ -90,6 +93,8 @@ export async function checkPlugin(plugin: Plugin | (() => Plugin), options?: Che
   for (const check of names) {
     const { advice, needs = [], isLater, suits } = checks[check];
     if (suits && !suits(objectives)) continue;
+    // A plugin that has passed without this check, even with `strict`, must go on passing.
+    if (check === 'extremes' && !extremes) continue;
     if (unmet.has('runs') || needs.some((need) => unmet.has(need))) unmet.add(check);
     if (unmet.has(check) || skip.includes(check)) continue;
     const breach = await findBreach(check, roles);

@@ -30,7 +30,8 @@ export type CheckName =
   | 'residuals'
   | 'steady'
   | 'departure'
-  | 'fronts';
+  | 'fronts'
+  | 'extremes';
 
 interface Check {
   /** What to change when it fails. */
@@ -300,5 +301,16 @@ export const checks: Record<CheckName, Check> = {
     ),
     needs: ['failures', 'flat'],
     suits: (objectives) => objectives > 1,
+  },
+
+  extremes: {
+    needs: ['failures', 'constraints', 'scale'],
+    advice:
+      'Squares, products and slopes of finite numbers can overflow or vanish, and then give NaN. Divide by the ' +
+      'largest number first, and skip a step that is not finite.',
+    run(subject) {
+      const list = [...scenarios.extremes, ...(subject.objectives === 1 ? scenarios.extremeResiduals : [])];
+      for (const scenario of list) new WatchedRun(subject, scenario).runSync();
+    },
   },
 };

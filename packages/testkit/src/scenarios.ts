@@ -166,6 +166,38 @@ export const leastSquares = [
   scenario('residuals whose number changes', (x) => ({ residuals: x.slice(x[0] > 1 ? 1 : 0) })),
 ];
 
+const SIZES = [1e150, 1e300, 1e-150, 1e-300, Infinity];
+/** From 1e-174 to beyond overflow, as a growth rate that is fitted against years can give. */
+const steep = (x: number[]) => Math.exp(120 * x[0] + 80);
+
+/** Numbers of any size: all of them, in a part of the box, or in a mixture with ordinary ones. */
+const extremeNumbers: [string, (x: number[]) => number][] = [
+  ...SIZES.flatMap((size): typeof extremeNumbers => [
+    [`about ±${size}`, (x) => size * (x[0] - 1)],
+    [`${size} in a part of the box`, (x) => (x[0] > 0.4 ? size : bowl(x))],
+  ]),
+  ['a mixture of all sizes', (x) => SIZES[Math.floor(1e4 * bowl(x)) % SIZES.length] * (x[1] - 1)],
+  ['exponential', steep],
+];
+
+export const extremes = extremeNumbers.flatMap(([size, numberAt]) => [
+  scenario(`values that are ${size}`, numberAt),
+  scenario(`constraints that are ${size}`, (x) => ({ value: bowl(x), constraints: [numberAt(x), 1 - x[1]] })),
+  scenario(`equalities that are ${size}`, (x) => ({ value: bowl(x), equalities: [numberAt(x)] })),
+]);
+
+export const extremeResiduals = [
+  ...extremeNumbers.map(([size, numberAt]) =>
+    scenario(`residuals that are ${size}`, (x) => ({ residuals: [numberAt(x), x[1] - x[2], x[2] - 1] })),
+  ),
+  ...[1e160, 1e300].map((slope) =>
+    scenario(`ordinary residuals with a slope of ${slope}`, (x) => ({ residuals: [slope * x[0] - 3, x[1] - 1] }), {
+      space: cube(2, 0, 1000),
+      initial: [1 / slope, 2],
+    }),
+  ),
+];
+
 const front = (title: string, kthValue: Scenario['kthValue']) => scenario(title, bowl, { kthValue });
 const bowlAt = (x: number[], k: number) => bowl(x.map((v) => v - k / 2));
 

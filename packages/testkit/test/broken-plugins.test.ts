@@ -449,6 +449,18 @@ describe('a plugin that passed the first release’s checks', () => {
   });
 });
 
+test('a plugin that squares its residuals’ slopes fails only where `extremes` is asked for', async () => {
+  const squaring = searching(function* ({ point, residuals }) {
+    const [probe] = yield [point.map((x) => x + 1e-9)];
+    if (!residuals || !probe.residuals) return;
+    const slope = (probe.residuals[0] - residuals[0]) / 1e-9;
+    yield [point.map((x) => x - slope ** 2 / (1 + slope ** 2))];
+  });
+  expect(await checkPlugin(squaring, { strict: true })).toHaveLength(22);
+  const { failures } = await rejectionOf(squaring, { extremes: true });
+  expect(failures.map(({ check }) => check)).toEqual(['extremes']);
+});
+
 test('a skipped check does not run', async () => {
   const passed = await checkPlugin(
     stepping(({ value }) => value - value),

@@ -39,11 +39,11 @@ const factories = {
 };
 
 test.each(Object.entries(factories))('%s keeps the contract', async (_, factory) => {
-  expect(await checkPlugin(factory, { strict: true })).toHaveLength(22);
+  expect(await checkPlugin(factory, { strict: true, extremes: true })).toHaveLength(23);
 });
 
 test.each([2, 5])('smpso keeps the contract with %d objectives', async (objectives) => {
-  const passed = await checkPlugin(smpso, { objectives, evaluations: 200 });
-  expect(passed).toHaveLength(22);
+  const passed = await checkPlugin(smpso, { objectives, evaluations: 200, extremes: true });
+  expect(passed).toHaveLength(23);
   expect(passed).toContain('fronts');
 });
