@@ -49,8 +49,13 @@ it("runs users' problems and plugins as the library does, and resumes after the 
 });
 
 it('shows each success rate beside its threshold', async () => {
-  write('easy.yaml', 'problems: [{ problem: rastrigin, dim: 5 }]\nmethods: [none]\nseeds: 1\nmaxEvaluations: 2000');
+  write('easy.yaml', 'problems: [{ problem: rastrigin, dim: 10 }]\nmethods: [none]\nseeds: 1\nmaxEvaluations: 9000');
   expect((await pso('study easy.yaml --out easy')).stdout).toMatch(/Threshold +Success\n.* 20 +100%\n/);
+});
+
+it('holds the paper’s threshold only at the paper’s size', async () => {
+  const { stdout } = await pso('run rastrigin --dim 5 --max-evaluations 1000 --plugin none --seed 2');
+  expect(stdout).toMatch(/not solved, taking (1e-5|0.00001) or less/);
 });
 
 it('keeps the paths of this machine out of the results', async () => {

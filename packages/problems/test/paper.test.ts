@@ -32,6 +32,14 @@ test('the suite is the paper’s 21 problems', () => {
   expect(names).toEqual(published.map(([name]) => name));
 });
 
+test.each(['rastrigin', 'noncontinuous-rastrigin', 'rosenbrock'])(
+  '%s has the paper’s threshold only at its sizes',
+  (name) => {
+    const thresholds = [2, 5, 10, 15, 20, 30, 100].map((dimension) => getProblem(name, dimension).threshold);
+    expect(thresholds).toEqual([1e-5, 1e-5, 20, 1e-5, 20, 20, 1e-5]);
+  },
+);
+
 describe.each(published)('%s', (name, paperDimensions, range, optimum, kind, threshold) => {
   test('has the paper’s range, optimum, threshold and class', () => {
     const problem = getProblem(name);

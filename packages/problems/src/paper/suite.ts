@@ -24,7 +24,7 @@ export function paperDefinition(name: PaperProblemName): Definition {
         space: bounds,
         evaluate: row.formula(dimension, seed),
         optimum,
-        threshold: row.threshold ?? optimum + 1e-5,
+        threshold: (paperDimensions.includes(dimension) ? row.threshold : undefined) ?? optimum + 1e-5,
         solution: tabulate(dimension, (axis) => row.solution?.(axis, dimension) ?? 0),
         constraintCount: 0,
         optimalEverywhere: !row.lowerOutside,

@@ -40,7 +40,7 @@ interface Row {
   solution?: (axis: number, dimension: number) => number;
   /** Default 0. */
   optimum?: (dimension: number) => number;
-  /** Default the optimum + 1e-5. */
+  /** It holds in the paper's dimensions. Default, and in any other dimension, the optimum + 1e-5. */
   threshold?: number;
   lowerOutside?: true;
 }
