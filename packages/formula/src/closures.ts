@@ -1,27 +1,42 @@
 import { power } from '@pso/numerics';
-import type { Relation } from './parse.js';
 
 /** A compiled formula. `values` are the variables' values, in the order of their names. */
 export type Formula = (values: readonly number[]) => number;
 
-export const ARITHMETIC: Record<string, (a: Formula, b: Formula) => Formula> = {
-  add: (a, b) => (values) => a(values) + b(values),
-  subtract: (a, b) => (values) => a(values) - b(values),
-  multiply: (a, b) => (values) => a(values) * b(values),
-  divide: (a, b) => (values) => a(values) / b(values),
-  pow: (a, b) => (values) => power(a(values), b(values)),
-};
+export type Apply = (a: number, b: number) => number;
+type Join = (a: Formula, b: Formula) => Formula;
 
-/** Far quicker than `**` with an exponent that is only known at run time. */
-export const square =
-  (base: Formula): Formula =>
-  (values) => {
+/** The parts that a formula is put together from. */
+export interface Arithmetic {
+  constant(value: number): Formula;
+  variable(slot: number): Formula;
+  unary(apply: Apply, operand: Formula): Formula;
+  binary(apply: Apply): Join;
+  /** Far quicker than `pow`, whose exponent is only known at run time. */
+  square(base: Formula): Formula;
+  operators: Record<string, Join>;
+}
+
+export const PLAIN: Arithmetic = {
+  constant: (value) => () => value,
+  variable: (slot) => (values) => values[slot],
+  unary: (apply, operand) => (values) => apply(operand(values), 0),
+  binary: (apply) => (a, b) => (values) => apply(a(values), b(values)),
+  square: (base) => (values) => {
     const value = base(values);
     return value * value;
-  };
+  },
+  operators: {
+    add: (a, b) => (values) => a(values) + b(values),
+    subtract: (a, b) => (values) => a(values) - b(values),
+    multiply: (a, b) => (values) => a(values) * b(values),
+    divide: (a, b) => (values) => a(values) / b(values),
+    pow: (a, b) => (values) => power(a(values), b(values)),
+  },
+};
 
 export interface Step {
-  join: (a: Formula, b: Formula) => Formula;
+  join: Join;
   operand: Formula;
 }
 
@@ -40,17 +55,6 @@ export function chain(first: Formula, steps: readonly Step[]): Formula {
   return (values) => {
     for (const stage of stages) carried = stage(values);
     return carried;
-  };
-}
-
-/** How far `a relation b` is from holding: at most 0 when an inequality holds, and 0 when an equality does. */
-export function excess(relation: Relation, a: Formula, b: Formula): Formula {
-  const difference = relation.startsWith('larger') ? ARITHMETIC.subtract(b, a) : ARITHMETIC.subtract(a, b);
-  if (relation !== 'smaller' && relation !== 'larger') return difference;
-  // n < 5 must not let the integer 5 through.
-  return (values) => {
-    const value = difference(values);
-    return value === 0 ? Number.MIN_VALUE : value;
   };
 }
 

@@ -1,7 +1,8 @@
 import { OptionError, suggest } from '@pso/core';
-import { ARITHMETIC, chain, choose, excess, square, type Constraint, type Formula, type Step } from './closures.js';
+import { chain, choose, PLAIN, type Constraint, type Formula } from './closures.js';
 import { FormulaError } from './error.js';
 import { parse, type Tree } from './parse.js';
+import { BOUNDED, excess } from './rounding.js';
 import { DECIMAL_COMMA, MAX_NESTING, mayBeDecimalComma, tokenize, type Token } from './tokens.js';
 import { CONSTANTS, FUNCTIONS } from './vocabulary.js';
 
@@ -20,6 +21,7 @@ export class Compiler {
   private readonly tokens: Token[];
   private readonly variables: Map<string, number>;
   private depth = 0;
+  private arithmetic = PLAIN;
 
   constructor(
     private readonly formula: string,
@@ -46,7 +48,10 @@ export class Compiler {
   comparison(given: Tree, reason: string): Constraint {
     const tree = withoutParentheses(given);
     if (tree.kind !== 'comparison') this.refuse(reason, this.firstToken(tree));
+    const outer = this.arithmetic;
+    this.arithmetic = BOUNDED;
     const sides = tree.operands.map((operand) => this.value(operand));
+    this.arithmetic = outer;
     const constraint: Constraint = { constraints: [], equalities: [] };
     tree.relations.forEach((relation, i) => {
       constraint[relation === 'equal' ? 'equalities' : 'constraints'].push(excess(relation, sides[i], sides[i + 1]));
@@ -78,10 +83,10 @@ export class Compiler {
   private leaf(index: number): Formula {
     const { kind, text } = this.tokens[index];
     const slot = kind === 'name' ? this.variables.get(text.normalize()) : undefined;
-    if (slot !== undefined) return (values) => values[slot];
+    if (slot !== undefined) return this.arithmetic.variable(slot);
     const constant = kind === 'number' ? Number(text) : CONSTANTS.get(text);
     if (constant === Infinity) this.refuse(`${text} is too large a number.`, index);
-    if (constant !== undefined) return () => constant;
+    if (constant !== undefined) return this.arithmetic.constant(constant);
     if (FUNCTIONS.has(text)) this.refuse(`${text} is a function: write ${text}(…).`, index);
 
     const names = [...this.variables.keys()];
@@ -112,8 +117,8 @@ export class Compiler {
       this.refuse(`${name} takes ${wanted}, but has ${operands.length}.`, index);
     }
     const [first, ...rest] = operands.map((operand) => this.value(operand));
-    if (arity === 1) return (values) => apply(first(values), 0);
-    const join: Step['join'] = (a, b) => (values) => apply(a(values), b(values));
+    if (arity === 1) return this.arithmetic.unary(apply, first);
+    const join = this.arithmetic.binary(apply);
     return chain(
       first,
       rest.map((operand) => ({ join, operand })),
@@ -125,7 +130,8 @@ export class Compiler {
     if (tree.operator === 'unaryMinus') return (values) => -operand(values);
     const exponent = tree.operands[1];
     const isSquare = exponent.kind === 'leaf' && this.tokens[exponent.index].text === '2';
-    return isSquare ? square(operand) : ARITHMETIC.pow(operand, this.value(exponent));
+    const { arithmetic } = this;
+    return isSquare ? arithmetic.square(operand) : arithmetic.operators.pow(operand, this.value(exponent));
   }
 
   /** a + b − c + … leans as deep as it is long, so it is walked with a loop. */
@@ -135,7 +141,7 @@ export class Compiler {
     const first = this.value(tree);
     const steps = spine
       .reverse()
-      .map(({ operator, operands }) => ({ join: ARITHMETIC[operator], operand: this.value(operands[1]) }));
+      .map(({ operator, operands }) => ({ join: this.arithmetic.operators[operator], operand: this.value(operands[1]) }));
     return chain(first, steps);
   }
 
