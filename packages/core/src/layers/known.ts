@@ -32,7 +32,7 @@ export function knownLayer(known: unknown, settings: Settings, rules: Rules | un
     shapes.clear();
     if (!other) return;
     const problem = `known has an evaluation with ${other}, but the objective returns ${expected}.`;
-    const advice = 'Give the known evaluations theirs too.';
+    const advice = "Give each the objective's own, and none that an earlier run's rules added.";
     throw locate(new OptionError(problem, { code: 'conflict', advice }), ['known'], 'known');
   }
 
