@@ -12,6 +12,17 @@ test('objectives that do not conflict give their one best point', () => {
   expect(front[0].values[0]).toBeLessThan(1e-12);
 });
 
+test.each([1e3, 1e10, 1e300])(
+  'an objective that is %d at one end of the front costs no more than a failure there',
+  (huge) => {
+    function gapWith(answer, seed) {
+      const objective = (x) => ({ values: bowls(x).map((v, k, [first]) => (k === 1 && first < 0.04 ? answer : v)) });
+      return gapOf(solve(objective, { seed }).front.map(({ values }) => values));
+    }
+    for (const seed of [1, 2]) expect(gapWith(huge, seed)).toBeLessThan(gapWith(NaN, seed) + 0.01);
+  },
+);
+
 test('the surrogate goes on when the front has more points than its models hold', () => {
   const options = { space: box(1), maxEvaluations: 200, surrogate: true, batchSize: 25 };
   expect(solve(([x]) => ({ values: [x, -x] }), options).front.length).toBeGreaterThan(150);

@@ -1,6 +1,8 @@
+import { dot } from '@pso/numerics';
 import type { BoundedFront } from '../archive/bounded-front.js';
 import type { Vector } from '../goals.js';
 import { Extent, type Valued } from '../vectors.js';
+import { belowCliffs } from './cliffs.js';
 
 /** An end of the front gives up at most 1 / this in the other objectives for each unit that it gains in its own. */
 const LEAST_WEIGHT = 0.003;
@@ -14,6 +16,10 @@ function cornerWeights(count: number): number[][] {
   const pure = Array.from({ length: count }, (_, own) => Array.from({ length: count }, (_, k) => Number(k === own)));
   const corners = count > 2 ? [...pure, ...pure.map((weights) => weights.map((weight) => 1 - weight))] : pure;
   return corners.map((weights) => weights.map((weight) => weight || LEAST_WEIGHT));
+}
+
+function leastOf<P extends Valued>(points: readonly P[], weights: Vector): P {
+  return points.reduce((best, point) => (dot(weights, point.values) < dot(weights, best.values) ? point : best));
 }
 
 /**
@@ -35,12 +41,18 @@ export class Scale<P extends Valued> {
   /** Where the front has no extent, that of the `others` stands in for it. There must be at least one. */
   fit(front: BoundedFront<P>, others: readonly Valued[]): void {
     const fallback = Extent.of(others).ranges();
+    const members = front.members().map(({ item }) => item);
+    const points = belowCliffs(members);
+    if (points.length < members.length) this.ranges = Extent.of(points).ranges();
     if (this.ranges.length === 0) this.ranges = fallback;
     for (let round = 0; round < ROUNDS; round++) {
       const { ranges } = this;
-      const cornerFor = (direction: Vector) => front.least(direction.map((weight, k) => weight / ranges[k]));
-      // Values so large that their sum overflows leave no least one.
-      this.corners = this.directions.map((direction) => cornerFor(direction) ?? front.members()[0].item);
+      this.corners = this.directions.map((direction) =>
+        leastOf(
+          points,
+          direction.map((weight, k) => weight / ranges[k]),
+        ),
+      );
       const { lower, upper } = Extent.of(this.corners);
       this.ideal = lower;
       const extents = lower.map((best, k) => upper[k] - best || fallback[k]);
