@@ -30,11 +30,11 @@ it('names what a module imports, for as long as the journal holds its old values
   expect(await warningsOf('a/run.jsonl', 5, 'a/main.mjs')).toBe('');
 });
 
-it('names a formula and constraints, even without the file beside the journal', async () => {
+it('names a formula but no rule, even without the file beside the journal', async () => {
   await warningsOf('f.jsonl', 3, '--expr x+1');
   expect(await warningsOf('f.jsonl', 3, "--expr 'x + 1'")).toBe('');
   expect(await warningsOf('f.jsonl', 3, '--expr x+2')).toContain('the formula was "x+1"');
-  expect(await warningsOf('f.jsonl', 3, '--expr x+1 --subject-to x<2')).toContain('there were no constraints');
+  expect(await warningsOf('f.jsonl', 3, '--expr x+1 --subject-to x<2')).toBe('');
   write('f.jsonl.objective', '{');
   expect(await warningsOf('f.jsonl', 3, '--expr x+2')).toMatch(/not valid JSON[^]*another formula/);
 });

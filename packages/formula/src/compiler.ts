@@ -139,9 +139,10 @@ export class Compiler {
     const spine: Branch<'operator'>[] = [];
     for (; tree.kind === 'operator' && isLeftAssociative(tree); tree = tree.operands[0]) spine.push(tree);
     const first = this.value(tree);
-    const steps = spine
-      .reverse()
-      .map(({ operator, operands }) => ({ join: this.arithmetic.operators[operator], operand: this.value(operands[1]) }));
+    const steps = spine.reverse().map(({ operator, operands }) => ({
+      join: this.arithmetic.operators[operator],
+      operand: this.value(operands[1]),
+    }));
     return chain(first, steps);
   }
 

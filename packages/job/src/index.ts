@@ -23,3 +23,5 @@ export { namerOf } from './run/options.js';
 export type { PickRule } from './run/preference.js';
 /** @internal */
 export { prepareRun } from './run/prepare.js';
+/** @internal */
+export { wrapCalls } from './run/wrap-calls.js';

@@ -17,3 +17,11 @@ export { objectiveNames } from './journal/columns.js';
 export { JOURNAL_WRITER } from './journal/header.js';
 /** @internal */
 export { replaceFile } from './replace-file.js';
+/** @internal */
+export { separateLimits } from './journal/file-journal.js';
+/** @internal */
+export type { LimitCounts } from './journal/mixed.js';
+/** @internal */
+export { hasMixedLimits } from './journal/read.js';
+/** @internal */
+export { parseScoreLimit, type ScoreLimit } from './program/score/limits.js';

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 
 export const isWindows = process.platform === 'win32';
 
+export const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

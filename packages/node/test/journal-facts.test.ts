@@ -218,6 +218,7 @@ describe('notes', () => {
     ['{"event":"asked","id":2,"x":[9,9]}', /line 4: its x does not fit/],
     ['{"event":"limits","id":1,"limits":{"constraints":["a"]}}', /line 4: one of its lists/],
     ['{"event":"mean","x":[0,0],"samples":-1,"records":2}', /line 4: its samples/],
+    ['{"event":"mixed","stretches":[{"records":1}]}', /line 4: its stretches/],
     ['{"event":"party"}', /line 4: its event is unknown/],
   ])('a damaged one is refused: %s', (line, message) => {
     expect(() => summarizeJournal(journalWith(`${line}\n`))).toThrow(message);

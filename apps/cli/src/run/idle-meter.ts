@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import type { AsyncObjective, AsyncTarget } from '@pso/core';
+import { wrapCalls } from '@pso/job';
 import type { JournalEntry } from '@pso/node';
-import { wrapCalls } from './wrap-calls.js';
 
 /** Below this share, what batches lose is about what they gain by choosing points with more scores in hand. */
 const MIN_IDLE_SHARE = 0.3;

@@ -84,7 +84,7 @@ export function watchedFiles(job: Job): WatchedFile[] {
 
 /** What a job says of its objective. */
 export function definitionOf(job: Job, salt: string) {
-  const { expr, subjectTo, module, export: exportName, program } = job;
+  const { expr, module, export: exportName, program } = job;
   const namesOf = (paths: string[] = []) =>
     paths
       .map((path) => basename(path))
@@ -95,7 +95,6 @@ export function definitionOf(job: Job, salt: string) {
   const hidden = (text: string) => scryptSync(text, salt, DIGEST_BYTES, { cost: SCRYPT_COST }).toString('base64url');
   return {
     formula: expr && [expr].flat().map(tidy).join('; '),
-    constraints: subjectTo?.map(tidy).join('; ') || undefined,
     module: module && basename(module),
     export: module && (exportName ?? 'default'),
     commandLine: program && hidden(JSON.stringify(program.argv)),
@@ -103,7 +102,6 @@ export function definitionOf(job: Job, salt: string) {
     'copied files': namesOf(job.copy),
     'score file': job.scoreFile,
     'score label': job.scoreLabel && [job.scoreLabel].flat().join(', '),
-    'score limits': job.scoreLimits?.map((text) => tidy({ text })).join('; ') || undefined,
   };
 }
 

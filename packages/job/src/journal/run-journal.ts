@@ -1,14 +1,16 @@
 import { basename } from 'node:path';
 import { createJournal, JournalError } from '@pso/core';
 import type { Journal, JournalHeader, JournalRecord, JournalSession, Objective } from '@pso/core';
-import { fileJournal, JOURNAL_WRITER, readJournal } from '@pso/node';
+import { fileJournal, hasMixedLimits, JOURNAL_WRITER, readJournal, separateLimits } from '@pso/node';
 import type { Job } from '../input/job-options.js';
+import type { RuleFacts } from '../known/limits.js';
 import { numbersOf } from '../load/outcome-numbers.js';
+import { earlierRules } from './earlier-rules.js';
 import { Edits, STALE_ADVICE } from './edits.js';
-import { spotCheck } from './spot-check.js';
+import { passesSpotCheck } from './spot-check.js';
 
 /** What a journal needs of its run. */
-export interface JournalContext {
+export interface JournalContext extends RuleFacts {
   /** Gets the header, which decides the seed, the batch size and the schedule of a resumed run. */
   onOpen?(header: JournalHeader): void;
   /** Called if another release or engine began the journal, with a clause that names both. */
@@ -18,6 +20,8 @@ export interface JournalContext {
   /** The run's own, if it is repeatable and costs nothing to call again. */
   cheapObjective?: Objective<unknown>;
 }
+
+const NO_LIMITS = { constraints: 0, equalities: 0 };
 
 /** A module may also answer for a program's death with NaN or an infinity. */
 const mayBeFailure = ({ outcome }: JournalRecord) => !numbersOf(outcome).every(Number.isFinite);
@@ -41,13 +45,7 @@ export class RunJournal {
   option(context: JournalContext): Journal {
     return createJournal({
       open: (header) => {
-        const session = fileJournal(this.path).open(header);
-        try {
-          this.checkObjective(session.header, context.cheapObjective);
-        } catch (error) {
-          session.close();
-          throw error;
-        }
+        const session = this.open(header, context);
         const { writer = 'an earlier release' } = session.header;
         if (writer !== JOURNAL_WRITER)
           context.onOtherWriter?.(`${writer} began the journal, and this is ${JOURNAL_WRITER}`);
@@ -57,16 +55,35 @@ export class RunJournal {
     });
   }
 
-  private checkObjective({ seed }: JournalHeader, cheapObjective: Objective<unknown> | undefined): void {
-    const difference = cheapObjective && spotCheck(this.path, cheapObjective);
+  private open(header: JournalHeader, { cheapObjective, ownConstraints, scoreLimits }: JournalContext): JournalSession {
+    const { path } = this;
+    const session = fileJournal(path).open(header);
+    let rulesIn;
+    try {
+      const isOwn = !cheapObjective || passesSpotCheck(path, cheapObjective);
+      const unjudged = scoreLimits?.whyUnjudged(readJournal(path).entries, basename(path));
+      if (unjudged) throw new JournalError(`${unjudged} Leave out that limit, or give this run a new journal.`);
+      this.checkObjective(session.header, isOwn);
+      if (!hasMixedLimits(path)) return session;
+      rulesIn = earlierRules(path, isOwn ? ownConstraints : undefined);
+    } catch (error) {
+      session.close();
+      throw error;
+    }
+    // A session that writes has passed over its records, so the run gets a fresh one.
+    session.close();
+    separateLimits(path, (entry, index) => rulesIn(entry, index) ?? NO_LIMITS);
+    return fileJournal(path).open(header);
+  }
+
+  /** `isOwn` is whether the journal's values are the objective's, as far as can be told by calling it. */
+  private checkObjective({ seed }: JournalHeader, isOwn: boolean): void {
     // People mend their own objective and resume, but one test problem is no edit of another.
-    if (difference === 'objective' && this.job.problem) {
+    if (!isOwn && this.job.problem) {
       throw new JournalError(`${this.path} holds the values of another objective. Give this run a journal of its own.`);
     }
     const hasWarned = this.edits?.compare(seed);
-    if (!difference || hasWarned) return;
-    const other = difference === 'objective' ? 'another formula' : 'other constraints';
-    this.warn(`${basename(this.path)} holds the values of ${other}. ${STALE_ADVICE}`);
+    if (!isOwn && !hasWarned) this.warn(`${basename(this.path)} holds the values of another formula. ${STALE_ADVICE}`);
   }
 
   private watch(session: JournalSession, context: JournalContext): JournalSession {

@@ -9,7 +9,8 @@ const HEADER = { format: 'pso-journal-objective', version: 1 };
 export interface Version {
   /** How many records came before its first. */
   from: number;
-  definition: Definition;
+  /** Releases up to 0.2.0 also listed the rules, whose limits their records hold. */
+  definition: Definition & { constraints?: string; 'score limits'?: string };
   files: { name: string; digest: string }[];
   /** The names of its run's `--known` files, whose evaluations the journal does not hold. */
   known?: string;
@@ -50,12 +51,15 @@ export function writeVersions(journal: string, versions: Versions): void {
   replaceFile(versionsPath(journal), `${JSON.stringify({ ...HEADER, ...versions })}\n`);
 }
 
-/** The `--known` files that the latest run on a journal had, if the list beside it tells. */
-export function knownFilesOf(journal: string): string | undefined {
+/** The list beside a journal, if there is one that can be used. */
+export function storedVersions(journal: string): Versions | undefined {
   try {
-    return readVersions(journal)?.versions.at(-1)?.known;
+    return readVersions(journal);
   } catch {
     // The next run reports a list that it cannot use.
     return undefined;
   }
 }
+
+/** The `--known` files that the latest run on a journal had, if the list beside it tells. */
+export const knownFilesOf = (journal: string) => storedVersions(journal)?.versions.at(-1)?.known;

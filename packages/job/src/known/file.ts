@@ -1,9 +1,11 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Goals, KnownEvaluation, SearchSpace } from '@pso/core';
-import { readJournal } from '@pso/node';
+import type { Goals, SearchSpace } from '@pso/core';
+import { hasMixedLimits, readJournal, type JournalEntry } from '@pso/node';
 import { checkReadable, readAnyText, type TextKind } from '@pso/table/text';
+import { earlierRules } from '../journal/earlier-rules.js';
 import { readJson } from './json.js';
+import type { Stored } from './limits.js';
 import { forGoals, refuseSeveral } from './objectives.js';
 import { checkCount } from './size.js';
 
@@ -27,11 +29,21 @@ function isJournal(path: string): boolean {
   return /"format"\s*:\s*"pso-journal"/.test(head.toString('latin1').replaceAll('\0', ''));
 }
 
-function* readEntries(path: string, goals: Goals | undefined): Generator<KnownEvaluation> {
+const countLimits = ({ limits }: JournalEntry) => ({
+  constraints: limits?.constraints?.length ?? 0,
+  equalities: limits?.equalities?.length ?? 0,
+});
+
+function* readEntries(path: string, goals: Goals | undefined): Generator<Stored> {
   const { header, entries } = readJournal(path);
   const place = { label: basename(path) };
   if (header.goals && !goals) refuseSeveral(place);
-  for (const entry of entries) yield forGoals(goals, entry, place);
+  const rulesIn = hasMixedLimits(path) ? earlierRules(path) : countLimits;
+  let index = 0;
+  for (const entry of entries) {
+    yield { ...forGoals(goals, entry, place), ruleCounts: entry.limits ? countLimits(entry) : rulesIn(entry, index) };
+    index++;
+  }
 }
 
 async function evaluationsIn(
@@ -60,9 +72,9 @@ export class KnownFiles {
     private readonly note: (message: string) => void,
   ) {}
 
-  async read(path: string): Promise<KnownEvaluation[]> {
+  async read(path: string): Promise<Stored[]> {
     checkReadable(path, this.label);
-    const evaluations: KnownEvaluation[] = [];
+    const evaluations: Stored[] = [];
     for (const evaluation of await evaluationsIn(path, this.space, this.goals, this.note)) {
       checkCount(++this.count, this.label);
       evaluations.push(evaluation);

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import { createSpace, JournalError, type KnownEvaluation, type SearchSpace, type Space } from '@pso/core';
+import { createSpace, JournalError, OptionError, type KnownEvaluation, type SearchSpace, type Space } from '@pso/core';
 import { readJournal } from '@pso/node';
 import { count, counted } from '@pso/table/text';
 import { isSameFile } from '../files.js';
 import type { Job } from '../input/job-options.js';
 import { KnownFiles } from './file.js';
-import { withSubjectTo } from './limits.js';
+import { withRules, type RuleFacts } from './limits.js';
 import { whyOutside } from './space.js';
 
 type Note = (message: string) => void;
@@ -35,7 +35,12 @@ function withoutJournaled(known: KnownEvaluation[], journal: string, space: Sear
 }
 
 /** The evaluations in a job's `known` files. Those outside the space stay in, for core to count. */
-export async function loadKnown(job: Job, space: Space, note: Note): Promise<KnownEvaluation[] | undefined> {
+export async function loadKnown(
+  job: Job,
+  space: Space,
+  note: Note,
+  rules: RuleFacts = {},
+): Promise<KnownEvaluation[] | undefined> {
   const checked = createSpace(space);
   const files = new KnownFiles(job.labels.known!, checked, job.goals, note);
   const paths = distinctFiles(job, note);
@@ -51,8 +56,9 @@ export async function loadKnown(job: Job, space: Space, note: Note): Promise<Kno
         `Nothing in ${basename(path)} is used: this run's space leaves out its ${all}. In the first, ${whyOutside(checked, evaluations[0].x)}.`,
       );
     }
-    const hasRules = job.subjectTo?.length || job.expr || fitting.some(({ limits }) => limits);
-    inside = inside.concat(hasRules ? withSubjectTo(fitting, job, space) : fitting);
+    const unjudged = rules.scoreLimits?.whyUnjudged(fitting, basename(path));
+    if (unjudged) throw new OptionError(`${unjudged} Add the number, or leave out the file or that limit.`);
+    inside = inside.concat(withRules(fitting, job, space, rules));
     outside = outside.concat(evaluations.filter((_, i) => misfits[i]));
   }
   // With noise, a run's journal also holds its fresh samples of known points.

@@ -12,6 +12,8 @@ export interface LoadedObjective {
   goals?: Goals;
   /** Whether it is known to give the same value for the same point. */
   isRepeatable?: boolean;
+  /** How many constraints it returns, if that is known without a call. */
+  ownConstraints?: number;
   /** Of a test problem, as long as its box, constraints and direction are its own. */
   known?: { optimum: number; threshold: number };
 }

@@ -57,7 +57,7 @@ async function loadFormulas(settings: Job): Promise<LoadedObjective> {
   const formulas = new Formulas(space);
   const objectives = sources.map((source) => formulas.objective(source));
   const target = goals ? asTarget((x) => ({ values: objectives.map((objective) => objective(x)) })) : objectives[0];
-  return { name, target, space, goals, isRepeatable: true };
+  return { name, target, space, goals, isRepeatable: true, ownConstraints: 0 };
 }
 
 /** Loads a test problem, a formula or a module, without the constraints of `subjectTo`. */

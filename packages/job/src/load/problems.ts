@@ -38,6 +38,7 @@ function loadFrontProblem(settings: Job): LoadedObjective {
   return {
     name: `${problem.name} ${problem.dimension}-D`,
     isRepeatable: true,
+    ownConstraints: problem.constraintCount,
     target: asTarget(problem.evaluate as SeveralObjective),
     space: givenSpace(settings, problem.dimension) ?? problem.space,
     goals: goals ?? problem.goals,
@@ -68,6 +69,7 @@ function loadSingleProblem(settings: Job, noiseSeed: number): LoadedObjective {
   return {
     name: words.join(' '),
     isRepeatable: !words[0].startsWith('noisy'),
+    ownConstraints: problem.constraintCount,
     target: problem.evaluate as (x: unknown) => Outcome,
     space: givenSpace(settings, dimension) ?? (problem as Problem).space,
     known: bounds || settings.subjectTo?.length || settings.maximize ? undefined : { optimum, threshold },

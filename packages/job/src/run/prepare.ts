@@ -1,6 +1,7 @@
 import type { AsyncOptions, AsyncTarget, Evaluator, Journal, KnownEvaluation, Objective, Plugin } from '@pso/core';
 import type { Job } from '../input/job-options.js';
 import type { JournalContext } from '../journal/run-journal.js';
+import type { RuleFacts } from '../known/limits.js';
 import type { Constraints } from '../load/formulas.js';
 import type { LoadedObjective } from '../load/loaded.js';
 import { constrain } from '../load/objective.js';
@@ -22,13 +23,19 @@ export interface PreparedRun {
   site: ReturnType<typeof siteOf>;
   missedAt?: Constraints['missedAt'];
   /** Makes the option `journal`, if the job has one. */
-  journalFor?: (context: Omit<JournalContext, 'cheapObjective'>) => Journal;
+  journalFor?: (context: Omit<JournalContext, 'cheapObjective' | keyof RuleFacts>) => Journal;
 }
 
 async function journalOf(job: Job, note: Listeners['note']) {
   if (!job.journal) return undefined;
   const { RunJournal } = await import('../journal/run-journal.js');
   return new RunJournal(job, job.journal, note);
+}
+
+async function scoreLimitsOf(job: Job) {
+  if (!job.scoreLimits?.length) return undefined;
+  const { ScoreLimits } = await import('../load/score-limits.js');
+  return new ScoreLimits(job);
 }
 
 /** Loads a job's objective, its plugins and its known evaluations. Each kind of code is loaded only if it is needed. */
@@ -39,18 +46,22 @@ export async function prepareRun(given: Job, listeners: Listeners): Promise<Prep
   const { space, goals } = objective;
   const job = { ...given, goals };
   const method = goals ? (await import('./front-method.js')).severalObjectives(job, goals) : oneObjective(job);
-  const { target } = objective;
-  const { target: limited, subjectTo, limits, missedAt } = await constrain(objective, job);
+  const scoreLimits = await scoreLimitsOf(job);
+  const target = scoreLimits?.takenOff(objective.target) ?? objective.target;
+  const { subjectTo, limits = scoreLimits?.limitsAt, missedAt } = await constrain(objective, job);
+  const rules = { ownConstraints: objective.ownConstraints, scoreLimits };
   const specs = await method.locatePlugins();
   const plugins = await createPlugins(specs);
-  const known = job.known?.length ? await (await import('../known/load.js')).loadKnown(job, space, note) : undefined;
+  const known = job.known?.length
+    ? await (await import('../known/load.js')).loadKnown(job, space, note, rules)
+    : undefined;
 
   const stated = libraryOptions(job, space);
   const concurrency = stated.concurrency ?? (job.redis ? (target as Evaluator).defaults?.concurrency : undefined) ?? 1;
   const options = { ...stated, ...method.options, plugins, concurrency, known, subjectTo, limits };
   const site = siteOf(job) === 'ours' && specs.some(({ file }) => file) ? 'inline' : siteOf(job);
-  const cheapObjective = objective.isRepeatable ? (limited as Objective<unknown>) : undefined;
+  const cheapObjective = objective.isRepeatable ? (target as Objective<unknown>) : undefined;
   const journalFor: PreparedRun['journalFor'] =
-    journal && ((context) => journal.option({ ...context, cheapObjective }));
+    journal && ((context) => journal.option({ ...context, ...rules, cheapObjective }));
   return { job, objective, target, method, options, site, missedAt, journalFor };
 }

@@ -1,15 +1,22 @@
 import { closeSync, constants, fstatSync, openSync } from 'node:fs';
-import { createJournal, refuseExtraArguments, type Journal, type JournalHeader, type JournalSession } from '@pso/core';
+import { createJournal, refuseExtraArguments } from '@pso/core';
+import type { Journal, JournalHeader, JournalNote, JournalSession } from '@pso/core';
 import { readPath } from '../paths.js';
 import { Appender } from './appender.js';
 import { onDisk, refusal } from './errors.js';
 import { checkSameProblem, formatHeader, JOURNAL_WRITER } from './header.js';
 import { lock } from './lock.js';
-import { RecordFormat } from './record.js';
+import { mixedNoteOf, type LimitCounts, type MixedNote } from './mixed.js';
+import { readJournal } from './read.js';
+import { RecordFormat, type JournalEntry } from './record.js';
 import { flushFolderOf } from '../replace-file.js';
 import { Scan } from './scan.js';
 
-function startSession(path: string, scan: Scan, appender: Appender, given: JournalHeader): JournalSession {
+interface FileSession extends JournalSession {
+  note(note: JournalNote | MixedNote): void;
+}
+
+function startSession(path: string, scan: Scan, appender: Appender, given: JournalHeader): FileSession {
   let isAtEnd = !scan.header;
   let isClosed = false;
   if (scan.header) checkSameProblem(path, scan.header, given);
@@ -69,7 +76,7 @@ function createIfMissing(path: string): void {
   }
 }
 
-function open(path: string, header: JournalHeader): JournalSession {
+function open(path: string, header: JournalHeader): FileSession {
   createIfMissing(path);
   const held = lock(path);
   let appender;
@@ -93,4 +100,22 @@ export function fileJournal(path: string | URL): Journal {
   refuseExtraArguments('fileJournal', arguments, 1);
   const file = readPath(path, 'fileJournal: the path');
   return createJournal({ open: (header) => onDisk('open', file, () => open(file, header)) });
+}
+
+/** Notes in a journal of version 1 or 2 how many of each record's last constraints are limits, if any are. */
+export function separateLimits(path: string, countsOf: (entry: JournalEntry, index: number) => LimitCounts): void {
+  refuseExtraArguments('separateLimits', arguments, 2);
+  const file = readPath(path, 'separateLimits: the path');
+  const { header, entries } = readJournal(file);
+  function* ofEachRecord() {
+    let index = 0;
+    for (const entry of entries) yield countsOf(entry, index++);
+  }
+  const session = onDisk('open', file, () => open(file, header));
+  try {
+    const note = mixedNoteOf(ofEachRecord());
+    if (note) session.note(note);
+  } finally {
+    session.close();
+  }
 }

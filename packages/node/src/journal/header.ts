@@ -6,6 +6,7 @@ import { refusal } from './errors.js';
 export const FORMAT = 'pso-journal';
 /** Version 2 added kinds of variables and several objectives, and version 3 notes and `limits`. */
 const VERSION = 3;
+const FIRST_WITH_LIMITS = 3;
 /**
  * This release and engine, as a new journal's header names them.
  * @internal
@@ -60,6 +61,9 @@ export function areSettings({ seed, batchSize, schedule, equalityTolerance }: Re
   ];
   return !checks.includes(false);
 }
+
+/** Whether a whole header is of a version whose records have their limits among the objective's constraints. */
+export const mixesLimits = (text: string) => (parseJson(text) as { version: number }).version < FIRST_WITH_LIMITS;
 
 export function parseHeader(path: string, text: string): JournalHeader {
   const parsed = parseJson(text);

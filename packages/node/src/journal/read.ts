@@ -11,10 +11,10 @@ export interface JournalContents {
   entries: Iterable<JournalEntry>;
 }
 
-function headerOf(path: string): JournalHeader {
+function factsOf(path: string): Pick<Reading, 'header' | 'hasMixedLimits'> {
   const reading = new Reading(path);
   reading.close();
-  return reading.header;
+  return reading;
 }
 
 function* entriesOf(path: string): Generator<JournalEntry, void> {
@@ -30,5 +30,11 @@ function* entriesOf(path: string): Generator<JournalEntry, void> {
 export function readJournal(path: string | URL): JournalContents {
   refuseExtraArguments('readJournal', arguments, 1);
   const file = readPath(path, 'readJournal: the path');
-  return { header: headerOf(file), entries: { [Symbol.iterator]: () => entriesOf(file) } };
+  return { header: factsOf(file).header, entries: { [Symbol.iterator]: () => entriesOf(file) } };
+}
+
+/** Whether a journal is of version 1 or 2, and no note tells its records' limits from the objective's constraints. */
+export function hasMixedLimits(path: string): boolean {
+  refuseExtraArguments('hasMixedLimits', arguments, 1);
+  return factsOf(readPath(path, 'hasMixedLimits: the path')).hasMixedLimits;
 }

@@ -50,6 +50,10 @@ export class Reading {
     }
   }
 
+  get hasMixedLimits(): boolean {
+    return this.scan.hasMixedLimits;
+  }
+
   /** After `entries`: the trials that were handed out, and have no record. */
   pending(): Trial<JournalEntry['x']>[] {
     const { space } = this.format;

@@ -1,8 +1,9 @@
 import { createSpace, decodeOutcome, encodeOutcome } from '@pso/core';
 import type { ChoiceValue, DecodedOutcome, JournalHeader, JournalNote, JournalRecord } from '@pso/core';
 import type { Limits, SearchSpace, Trial } from '@pso/core';
-import { isObject } from '../support.js';
+import { isCount, isObject } from '../support.js';
 import { areSettings } from './header.js';
+import { readMixedNote, type MixedNote } from './mixed.js';
 
 type Point = number[] | Record<string, ChoiceValue>;
 
@@ -48,8 +49,6 @@ const formatTrial = (id: number, segment: number) => `"id":${id}${segment ? `,"s
 const formatLimits = (limits: Limits) =>
   JSON.stringify(limits, (_, item: unknown) => (typeof item === 'number' && !isFinite(item) ? String(item) : item));
 
-const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
-
 /** A timing is no part of what replays a run, so one that is not whole is passed over like an unknown field. */
 function readTiming(json: unknown): Timing {
   if (!isObject(json)) return undefined;
@@ -86,10 +85,11 @@ export class RecordFormat {
     return `${line}}\n`;
   }
 
-  formatNote(note: JournalNote): string {
+  formatNote(note: JournalNote | MixedNote): string {
     const line = (members: string) => `{${NOTE_MARK}:"${note.event}",${members}}\n`;
     switch (note.event) {
       case 'settings':
+      case 'mixed':
         return `${JSON.stringify(note)}\n`;
       case 'asked':
         return line(`${formatTrial(note.id, note.segment)},"x":${this.formatPoint(note.point)}`);
@@ -125,10 +125,11 @@ export class RecordFormat {
   }
 
   /** The same for a note. */
-  readNote(json: Json): JournalNote | string {
+  readNote(json: Json): JournalNote | MixedNote | string {
     const { event, id, segment = 0, x, samples, records } = json;
     if (event === 'settings')
       return areSettings(json) ? (json as unknown as JournalNote) : 'its settings are not whole';
+    if (event === 'mixed') return readMixedNote(json);
     if (event === 'mean') {
       if (!isCount(samples) || !isCount(records)) return 'its samples or records is not a count';
       return this.isPoint(x) ? { event, point: this.space.toNumbers(x), samples, records } : NO_POINT;

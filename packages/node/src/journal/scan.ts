@@ -2,8 +2,9 @@ import { fstatSync, readSync } from 'node:fs';
 import { JournalError, type JournalHeader, type JournalNote } from '@pso/core';
 import { parseJson } from '../support.js';
 import { refusal } from './errors.js';
-import { FORMAT, isTornHeader, parseHeader } from './header.js';
+import { FORMAT, isTornHeader, mixesLimits, parseHeader } from './header.js';
 import { readLines, type Line } from './lines.js';
+import { countsIn, separate, type MixedNote } from './mixed.js';
 import { isNote, NOTE_MARK, TRIAL_LINE, type RecordFormat, type JournalEntry } from './record.js';
 
 const SNIFFED_BYTES = 4096;
@@ -20,18 +21,15 @@ function checkKind(path: string, fd: number): void {
   throw new JournalError(`${path} is not a journal: it does not begin with a ${FORMAT} header. It was not changed.`);
 }
 
-function notesIn(line: string, format: RecordFormat): JournalNote[] {
-  const json = parseJson(line);
-  const note = isNote(json) ? format.readNote(json) : undefined;
-  return typeof note === 'object' ? [note] : [];
-}
-
 /** One pass over a journal as it stood when the pass began. */
 export class Scan {
   /** Absent in a file that is empty, or was cut short within its header. */
   readonly header: JournalHeader | undefined;
   /** The last whole line so far. Only blank space or a torn line follows it once `entries` has ended. */
   lastWhole: Line | undefined;
+  /** After `notes`: whether records may have limits among their own constraints, with no note that tells them apart. */
+  hasMixedLimits = false;
+  private mixed: MixedNote | undefined;
   private readonly lines: Generator<Line, void>;
   private readonly size: number;
 
@@ -48,6 +46,7 @@ export class Scan {
     if (!first || (!first.isTerminated && isTornHeader(first.text))) return;
     if (/\}\r\s*\{/.test(first.text)) throw refusal(path, 'has lines that end in CR alone. Convert them to LF.');
     this.header = parseHeader(path, first.text);
+    this.hasMixedLimits = mixesLimits(first.text);
     this.lastWhole = first;
   }
 
@@ -64,13 +63,15 @@ export class Scan {
       if (isAsked) asked.set(trial, text);
       // The last line may be torn, and then settles nothing.
       else if (trial && end < this.size) asked.delete(trial);
-      else if (text.includes(NOTE_MARK)) yield* notesIn(text, format);
+      else if (text.includes(NOTE_MARK)) yield* this.notesIn(text, format);
     }
-    for (const text of asked.values()) yield* notesIn(text, format);
+    for (const text of asked.values()) yield* this.notesIn(text, format);
   }
 
+  /** Read `notes` first. */
   *entries(format: RecordFormat): Generator<JournalEntry, void> {
     if (!this.header) return;
+    const mixed = this.mixed && countsIn(this.mixed);
     for (const line of this.lines) {
       const json = parseJson(line.text);
       if (json === undefined && this.isTorn(line)) return;
@@ -80,8 +81,21 @@ export class Scan {
         throw refusal(this.path, `is damaged at line ${line.number}: ${entry}. ${advice}`);
       }
       this.lastWhole = line;
-      if (!('event' in entry)) yield entry;
+      if ('event' in entry) continue;
+      const counts = mixed?.next().value;
+      if (counts) separate(entry, counts);
+      yield entry;
     }
+  }
+
+  private notesIn(line: string, format: RecordFormat): JournalNote[] {
+    const json = parseJson(line);
+    const note = isNote(json) ? format.readNote(json) : undefined;
+    if (typeof note !== 'object') return [];
+    if (note.event !== 'mixed') return [note];
+    this.mixed = note;
+    this.hasMixedLimits = false;
+    return [];
   }
 
   /** An editor may have added a line feed to a torn line, and a power cut may leave zeros in its place. */

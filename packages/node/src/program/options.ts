@@ -6,7 +6,7 @@ import { listContents } from './folders/contents.js';
 import type { KeptFolders } from './folders/evaluation-folders.js';
 import type { Keep } from './folders/retention.js';
 import { optionError } from './option-error.js';
-import { parseLimit } from './score/limits.js';
+import { parseScoreLimit } from './score/limits.js';
 
 /** The options of {@link externalProgram}. Each of `templates`, `copy`, `workDir` and `keep` turns on fresh folders. */
 export interface ExternalProgramOptions {
@@ -85,7 +85,7 @@ function rulesFor(dir: string) {
     scoreFile: optionalText,
     scoreLabel: (value: unknown, label: string) =>
       Array.isArray(value) ? [...labelList(value, label)] : optionalText(value, label),
-    scoreLimits: (value: unknown, label: string) => textList(value, label).map((text) => parseLimit(text, label)),
+    scoreLimits: (value: unknown, label: string) => textList(value, label).map((text) => parseScoreLimit(text, label)),
     persistent: option.boolean(false),
     firstWorker: option.integer(0, { min: 0 }),
     onWarning: callback<ExternalProgramOptions['onWarning']>(),

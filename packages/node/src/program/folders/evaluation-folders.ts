@@ -2,6 +2,7 @@ import { chmod, constants, copyFile, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { decodeOutcome, encodeOutcome, EvaluatorError, type Outcome } from '@pso/core';
 import type { Evaluation, Verdict } from '../evaluation.js';
+import type { ScoreLimit } from '../score/limits.js';
 import type { Placeholders } from '../placeholders.js';
 import type { Entry } from './contents.js';
 import { Retention, type Keep, type RunGoal } from './retention.js';
@@ -25,6 +26,7 @@ export interface KeptFolders {
 export interface FolderSettings extends RunGoal {
   contents: readonly Entry[];
   templateBytes: ReadonlyMap<string, Buffer>;
+  scoreLimits: readonly ScoreLimit[];
   workDir: string;
   keep: Keep;
   runName: string | undefined;
@@ -37,9 +39,14 @@ const OWNER_MAY_WRITE = 0o200;
 const fieldsOf = (verdict: Verdict) =>
   'error' in verdict ? verdict : { outcome: JSON.parse(encodeOutcome(verdict.outcome)) as unknown };
 
-function verdictIn(mark: Mark): Verdict {
-  const outcome = decodeOutcome(mark.outcome) as Outcome | undefined;
-  return outcome ? { outcome } : { error: String(mark.error) };
+/** The limits may have been tightened since, and the folder must then not outrank one that meets them. */
+function verdictIn(mark: Mark, scoreLimits: readonly ScoreLimit[]): Verdict {
+  const outcome = decodeOutcome(mark.outcome);
+  if (!outcome) return { error: String(mark.error) };
+  const { constraints = [], info } = outcome;
+  const present = scoreLimits.map((limit) => limit.excessOf(limit.readingIn(info) ?? NaN));
+  const changed = present.filter((excess) => !constraints.includes(excess));
+  return { outcome: { ...outcome, constraints: [...constraints, ...changed] } as Outcome };
 }
 
 /** Gives each evaluation of a run a fresh folder, and removes those that are not worth keeping. */
@@ -143,7 +150,7 @@ export class EvaluationFolders {
   /** What an earlier start kept competes again. None is removed here, since it may have been asked to keep all. */
   private adoptKept(): void {
     for (const mark of this.runFolder.marks()) {
-      this.retention.add(mark.evaluation, verdictIn(mark));
+      this.retention.add(mark.evaluation, verdictIn(mark, this.settings.scoreLimits));
       this.hasKept = true;
     }
     this.linkBest();

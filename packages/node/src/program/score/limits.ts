@@ -1,33 +1,53 @@
-import { OptionError, type ConstrainedValue, type Outcome } from '@pso/core';
+import { OptionError, refuseExtraArguments, type ConstrainedValue, type Outcome } from '@pso/core';
 import { isObject, quote } from '../../support.js';
 import { Label, LabelledLines } from './label.js';
 import { parseNumber } from './syntax.js';
 
 const LIMIT = /^([^<>≤≥]*[^<>≤≥\s])\s*([<>]=?|[≤≥])\s*(\S+)$/;
+/** A reading within this share of its bound is on it: a program that adds 0.1 and 0.2 writes 0.30000000000000004. */
+const ROUNDING = 4 * Number.EPSILON;
+/** How `info` holds the numbers that JSON lacks. */
+const NOT_FINITE: unknown[] = ['NaN', 'Infinity', '-Infinity'];
 
 /** A bound on a number that the program writes after a label, such as `ripple <= 2`. */
-export interface Limit {
+export interface ScoreLimit {
   label: Label;
   /** The constraint that a reading gives, which is met when it is at most 0. */
   excessOf: (reading: number) => number;
+  /** The reading that an outcome's `info` has kept, if any. */
+  readingIn: (info: unknown) => number | undefined;
 }
 
 /** `owner` is what a message calls the setting. */
-export function parseLimit(text: string, owner: string): Limit {
-  const [, name, relation, boundText = ''] = LIMIT.exec(text.trim()) ?? [];
+export function parseScoreLimit(text: string, owner: string): ScoreLimit {
+  refuseExtraArguments('parseScoreLimit', arguments, 2);
+  const [, name, relation, boundText = ''] = LIMIT.exec(String(text).trim()) ?? [];
   const bound = parseNumber(boundText) ?? NaN;
   if (!Number.isFinite(bound)) {
-    throw new OptionError(`${owner}: ${quote(text)} must be a label, <= or >=, and a number, as in "ripple <= 2".`);
+    throw new OptionError(
+      `${owner}: ${quote(String(text))} must be a label, <= or >=, and a number, as in "ripple <= 2".`,
+    );
   }
   const isUpper = /[<≤]/.test(relation);
-  return { label: new Label(name), excessOf: (reading) => (isUpper ? reading - bound : bound - reading) };
+  const label = new Label(name);
+  return {
+    label,
+    excessOf(reading) {
+      const excess = isUpper ? reading - bound : bound - reading;
+      return Math.abs(excess) <= ROUNDING * Math.abs(bound) ? 0 : excess;
+    },
+    readingIn(info) {
+      const reading = isObject(info) ? info[label.name] : undefined;
+      return typeof reading === 'number' || NOT_FINITE.includes(reading) ? Number(reading) : undefined;
+    },
+  };
 }
 
 /** Follows the text that holds one evaluation's score, for the numbers that have limits. */
 export class LimitReader {
   private readonly finders: LabelledLines[];
 
-  constructor(private readonly limits: readonly Limit[]) {
+  constructor(private readonly limits: readonly ScoreLimit[]) {
     this.finders = limits.map(({ label }) => new LabelledLines([label]));
   }
 
@@ -51,7 +71,8 @@ export class LimitReader {
     return {
       ...given,
       constraints: [...Array.from(constraints), ...limits.map(({ excessOf }, k) => excessOf(readings[k]))],
-      info: isObject(info) ? { ...byLabel, ...info } : info,
+      // The readings come first, and outrank the program's own keys.
+      info: { ...byLabel, ...(isObject(info) ? info : { info }), ...byLabel },
     };
   }
 }
