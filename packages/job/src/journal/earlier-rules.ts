@@ -40,7 +40,7 @@ export function earlierRules(journal: string, ownConstraints?: number) {
   const versions = stored?.seed === seed ? stored.versions : [];
   const counts = versions.map(rulesOf);
   return (record: Limits, index: number): LimitCounts | undefined => {
-    const listed = counts[versions.findLastIndex(({ from }) => from <= index)] as LimitCounts | undefined;
+    const listed = counts[versions.findLastIndex(({ from }) => from <= index)];
     return listed ?? (ownConstraints === undefined ? undefined : beyondOwn(record, ownConstraints));
   };
 }

@@ -1,7 +1,6 @@
 // Versions 1 and 2 stored the limits of a run's rules at the end of the objective's own lists. One note tells them apart.
 import type { Limits } from '@pso/core';
 import { isCount, isObject } from '../support.js';
-import type { JournalEntry } from './record.js';
 
 const LISTS = ['constraints', 'equalities'] as const;
 
@@ -43,7 +42,7 @@ export function* countsIn({ stretches }: MixedNote): Generator<LimitCounts, void
 }
 
 /** Moves the ends of an entry's lists into its `limits`, where a record of version 3 has them. */
-export function separate(entry: JournalEntry, counts: LimitCounts): void {
+export function separate(entry: Limits & { limits?: Limits }, counts: LimitCounts): void {
   if (entry.limits) return;
   const limits: Limits = {};
   for (const list of LISTS) {
