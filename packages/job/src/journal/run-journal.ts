@@ -5,7 +5,7 @@ import { fileJournal, hasMixedLimits, JOURNAL_WRITER, readJournal, separateLimit
 import type { Job } from '../input/job-options.js';
 import type { RuleFacts } from '../known/limits.js';
 import { numbersOf } from '../load/outcome-numbers.js';
-import { earlierRules } from './earlier-rules.js';
+import { earlierRules, haveChanged, type LimitsAt } from './earlier-rules.js';
 import { Edits, STALE_ADVICE } from './edits.js';
 import { passesSpotCheck } from './spot-check.js';
 
@@ -19,6 +19,8 @@ export interface JournalContext extends RuleFacts {
   isStopping?(evaluationMs: number): boolean;
   /** The run's own, if it is repeatable and costs nothing to call again. */
   cheapObjective?: Objective<unknown>;
+  /** What the run's rules add to an outcome. */
+  limitsAt: LimitsAt;
 }
 
 const NO_LIMITS = { constraints: 0, equalities: 0 };
@@ -55,7 +57,8 @@ export class RunJournal {
     });
   }
 
-  private open(header: JournalHeader, { cheapObjective, ownConstraints, scoreLimits }: JournalContext): JournalSession {
+  private open(header: JournalHeader, context: JournalContext): JournalSession {
+    const { cheapObjective, ownConstraints, scoreLimits, limitsAt } = context;
     const { path } = this;
     const session = fileJournal(path).open(header);
     let rulesIn;
@@ -66,6 +69,7 @@ export class RunJournal {
       this.checkObjective(session.header, isOwn);
       if (!hasMixedLimits(path)) return session;
       rulesIn = earlierRules(path, isOwn ? ownConstraints : undefined);
+      if (!haveChanged(path, rulesIn, limitsAt)) return session;
     } catch (error) {
       session.close();
       throw error;

@@ -1,3 +1,4 @@
+import { withLimits } from '@pso/core';
 import type { AsyncOptions, AsyncTarget, Evaluator, Journal, KnownEvaluation, Objective, Plugin } from '@pso/core';
 import type { Job } from '../input/job-options.js';
 import type { JournalContext } from '../journal/run-journal.js';
@@ -23,7 +24,7 @@ export interface PreparedRun {
   site: ReturnType<typeof siteOf>;
   missedAt?: Constraints['missedAt'];
   /** Makes the option `journal`, if the job has one. */
-  journalFor?: (context: Omit<JournalContext, 'cheapObjective' | keyof RuleFacts>) => Journal;
+  journalFor?: (context: Omit<JournalContext, 'cheapObjective' | 'limitsAt' | keyof RuleFacts>) => Journal;
 }
 
 async function journalOf(job: Job, note: Listeners['note']) {
@@ -61,7 +62,8 @@ export async function prepareRun(given: Job, listeners: Listeners): Promise<Prep
   const options = { ...stated, ...method.options, plugins, concurrency, known, subjectTo, limits };
   const site = siteOf(job) === 'ours' && specs.some(({ file }) => file) ? 'inline' : siteOf(job);
   const cheapObjective = objective.isRepeatable ? (target as Objective<unknown>) : undefined;
+  const limitsAt: JournalContext['limitsAt'] = (x, info) => withLimits(limits?.(x, info) ?? {}, subjectTo?.(x));
   const journalFor: PreparedRun['journalFor'] =
-    journal && ((context) => journal.option({ ...context, ...rules, cheapObjective }));
+    journal && ((context) => journal.option({ ...context, ...rules, cheapObjective, limitsAt }));
   return { job, objective, target, method, options, site, missedAt, journalFor };
 }

@@ -2,9 +2,9 @@
 // another objective, but it says nothing of the front's size.
 import { Extent, type Valued } from '../vectors.js';
 
-/** Below a cliff lie most of the points. They span at least this share of some other objective's range… */
+/** The points below a cliff are the greater part, and span at least this share of another objective's range. */
 const LEAST_SPAN = 0.05;
-/** …and of the way to the cliff's top, this many times less. */
+/** That share is at least this many times their share of the way to the cliff's top. */
 const STEEPNESS = 100;
 
 function belowCliffIn<P extends Valued>(k: number, points: readonly P[]): readonly P[] {
