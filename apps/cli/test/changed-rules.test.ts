@@ -86,6 +86,12 @@ describe('with score limits', () => {
     }
   });
 
+  it('a typed table needs only the readings, as numbers in any form', async () => {
+    write('typed.csv', 'a;b;Value;Info.The Sum\n1;1;0;2,00\n0;-1;0,5;\u22121,0\n');
+    const { x, constraints } = await run(`${sumAtMost(0)} --known typed.csv --max-evaluations 1`);
+    expect([x, constraints]).toEqual([{ a: 0, b: -1 }, [-1]]);
+  });
+
   it('a file that lacks the number is refused, and left as it was', async () => {
     await run('--max-evaluations 2 --journal bare.jsonl');
     const before = readFileSync(join(cwd, 'bare.jsonl'), 'utf8');

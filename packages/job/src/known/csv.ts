@@ -31,9 +31,17 @@ function pointOf(row: Row, cells: Cells, { point, isList }: Layout, space: Searc
   return isList ? entries.map(([, value]) => value as number) : Object.fromEntries(entries);
 }
 
-function infoOf(row: Row, cells: Cells, layout: Layout): JsonValue | undefined {
+/** `readings` are the keys whose cells hold numbers, however they are written. */
+function infoOf(
+  row: Row,
+  cells: Cells,
+  layout: Layout,
+  readings: readonly (string | undefined)[],
+): JsonValue | undefined {
   const filled = [...layout.info].filter(([, column]) => !cells.isEmpty(row, column));
-  const fields = new Map(filled.map(([key, column]) => [key, cells.data(row, column)]));
+  const fields = new Map(
+    filled.map(([key, column]) => [key, readings.includes(key) ? cells.number(row, column) : cells.data(row, column)]),
+  );
   const rest = fields.get(undefined);
   fields.delete(undefined);
   if (fields.size === 0) return rest;
@@ -49,12 +57,13 @@ export function* readCsv(
   space: SearchSpace,
   goals: Goals | undefined,
   note: (message: string) => void,
+  readings: readonly string[],
 ): Generator<KnownEvaluation> {
   const objectives = goals ? objectiveNames(goals) : ['value'];
   const checkSize = (rows: number) => checkCount(rows, name);
   const rules = { name, headings: objectives.map(headingsOf), isStrict: true, checkSize, note };
   const whole = findSheet(text, rules, objectives);
-  const layout = readLayout(whole, space, objectives);
+  const layout = readLayout(whole, space, objectives, readings);
   const coordinates = [...layout.point].flatMap(([key, column]) => (space.domain(key)?.values ? [] : column));
   const { sheet, cells } = readBody(whole, [layout.values, coordinates, ...layout.lists.values()].flat(), rules);
   for (const row of sheet.rows) {
@@ -69,7 +78,7 @@ export function* readCsv(
       value: values[0],
       ...(goals && { values }),
       ...Object.fromEntries(lists),
-      info: infoOf(row, cells, layout),
+      info: infoOf(row, cells, layout, readings),
     };
   }
   if (layout.ignored.length > 0) {

@@ -51,6 +51,7 @@ async function evaluationsIn(
   space: SearchSpace,
   goals: Goals | undefined,
   note: (message: string) => void,
+  readings: readonly string[],
 ) {
   if (isJournal(path)) return readEntries(path, goals);
   const name = basename(path);
@@ -58,7 +59,7 @@ async function evaluationsIn(
   if (!text.trim()) return [];
   if (JSON_START.test(text) || JSON_LINE.test(text)) return readJson(text, name, space, goals);
   const { readCsv } = await import('./csv.js');
-  return readCsv(text, name, space, goals, note);
+  return readCsv(text, name, space, goals, note, readings);
 }
 
 /** Reads files of evaluations. It tells a journal, JSON and CSV apart by what they hold. */
@@ -70,12 +71,14 @@ export class KnownFiles {
     private readonly space: SearchSpace,
     private readonly goals: Goals | undefined,
     private readonly note: (message: string) => void,
+    /** The keys of `info` that have limits. */
+    private readonly readings: readonly string[],
   ) {}
 
   async read(path: string): Promise<Stored[]> {
     checkReadable(path, this.label);
     const evaluations: Stored[] = [];
-    for (const evaluation of await evaluationsIn(path, this.space, this.goals, this.note)) {
+    for (const evaluation of await evaluationsIn(path, this.space, this.goals, this.note, this.readings)) {
       checkCount(++this.count, this.label);
       evaluations.push(evaluation);
     }

@@ -117,7 +117,13 @@ function takeObjectives(header: Header, names: readonly string[]): number[] {
   return names.map((name) => header.take(prefix + name) ?? header.lacks(prefix + name));
 }
 
-export function readLayout(sheet: Sheet, space: SearchSpace, objectives: readonly string[]): Layout {
+/** `readings` are the keys of `info` that the run needs. */
+export function readLayout(
+  sheet: Sheet,
+  space: SearchSpace,
+  objectives: readonly string[],
+  readings: readonly string[],
+): Layout {
   const header = new Header(sheet);
   const values = takeObjectives(header, objectives);
   const layout: Layout = {
@@ -127,6 +133,10 @@ export function readLayout(sheet: Sheet, space: SearchSpace, objectives: readonl
     info: new Map(),
     ignored: [],
   };
+  for (const key of readings) {
+    const column = header.take(`info.${key}`);
+    if (column !== undefined) layout.info.set(key, column);
+  }
   const seen = new Set<string>();
   for (const [column, heading] of header.free) {
     const info = /^info(?:\.(.*))?$/is.exec(heading);

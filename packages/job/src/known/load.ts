@@ -42,7 +42,8 @@ export async function loadKnown(
   rules: RuleFacts = {},
 ): Promise<KnownEvaluation[] | undefined> {
   const checked = createSpace(space);
-  const files = new KnownFiles(job.labels.known!, checked, job.goals, note);
+  const readings = new Set(rules.scoreLimits?.list.map(({ label }) => label.name));
+  const files = new KnownFiles(job.labels.known!, checked, job.goals, note, [...readings]);
   const paths = distinctFiles(job, note);
   let [inside, outside]: KnownEvaluation[][] = [[], []];
   for (const path of paths) {
