@@ -1,13 +1,24 @@
 import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
-import { addScaled, clamp, dot, maxNorm, reviseError, scale, sum, type Region } from '@pso/numerics';
+import {
+  addScaled,
+  clamp,
+  dot,
+  maxNorm,
+  measureCount,
+  Penalty,
+  reviseError,
+  scale,
+  sum,
+  zeros,
+  type Region,
+} from '@pso/numerics';
 import { gradientsAt } from './gradients.js';
 import { searchLine, type Line } from './line-search.js';
-import { isOutside, measureCount, scoredAt } from './measures.js';
+import { isOutside, scoredAt } from './measures.js';
 import { learn, steepness, type Metric } from './metric.js';
-import { Penalty } from './penalty.js';
 import { EXACT_PROBES, firstProbes, LONGEST_PROBE } from './precision.js';
 import { combine, planStep, type StepPlan } from './step-plan.js';
-import { zeros, type Vector } from './vector.js';
+import type { Vector } from './vector.js';
 
 /** A step that fails although it promised this many times the error puts the error in doubt. */
 const MIN_SURPRISE = 1e4;

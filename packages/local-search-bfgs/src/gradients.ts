@@ -1,8 +1,7 @@
 import type { CheapConstraints, Score, ScoredPoint, Search } from '@pso/core';
-import { maxNorm, type Region } from '@pso/numerics';
-import { measure, measureCount } from './measures.js';
+import { maxNorm, measure, measureCount, zeros, type Region } from '@pso/numerics';
 import type { Metric } from './metric.js';
-import { zeros, type Vector } from './vector.js';
+import type { Vector } from './vector.js';
 
 /** How to take finite differences. */
 export interface Stencil {

@@ -1,5 +1,5 @@
-import { addScaled, dot, maxNorm, norm, scale } from '@pso/numerics';
-import { zeros, type Vector } from './vector.js';
+import { addScaled, dot, maxNorm, norm, scale, zeros } from '@pso/numerics';
+import type { Vector } from './vector.js';
 
 /**
  * An estimate of the inverse Hessian. Gradients and steps are written in its frame.

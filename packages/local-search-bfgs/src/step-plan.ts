@@ -1,9 +1,7 @@
 import type { ScoredPoint } from '@pso/core';
-import { addScaled, maxNorm, scale, type Region } from '@pso/numerics';
-import { measure } from './measures.js';
+import { addScaled, maxNorm, measure, nearestStep, scale, zeros, type Condition, type Region } from '@pso/numerics';
 import { steepness, type Metric } from './metric.js';
-import { nearestStep, type Condition } from './quadratic-program.js';
-import { zeros, type Vector } from './vector.js';
+import type { Vector } from './vector.js';
 
 /** The minimum of the quadratic model, within the box and the linearised constraints. */
 export interface StepPlan {

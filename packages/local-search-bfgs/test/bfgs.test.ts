@@ -1,7 +1,6 @@
-import { createRandom, integer, minimize } from '@pso/core';
+import { integer, minimize } from '@pso/core';
 import { bfgs } from '@pso/local-search-bfgs';
 import { describe, expect, test } from 'vitest';
-import { nearestStep } from '../src/quadratic-program.js';
 import { descend, SETTINGS } from './support.js';
 
 const cube = (dimension, lower, upper) => Array.from({ length: dimension }, () => [lower, upper]);
@@ -38,27 +37,4 @@ test('spends nothing on a point that it has already settled', () => {
     minimize(([x]) => Math.max(1, x * x), { space: cube(1, -5, 5), plugins: [bfgs()], maxIterations, seed: 1 }).parts[1]
       .evaluations;
   expect(spent(30)).toBe(spent(1));
-});
-
-test('the quadratic program meets the Karush-Kuhn-Tucker conditions', () => {
-  const random = createRandom(1);
-  const vector = () => Array.from({ length: 5 }, () => random.normal());
-  for (let trial = 0; trial < 300; trial++) {
-    const [free, inside] = [vector().map((x) => 3 * x), vector()];
-    const dot = (a, b) => sum(a.map((x, i) => x * b[i]));
-    const conditions = Array.from({ length: 1 + random.integer(9) }, (_, k) => {
-      const [normal, isEquality] = [vector(), k === 0 && trial % 2 === 0];
-      return { normal, isEquality, value: -dot(normal, inside) - (isEquality ? 0 : random.next()) };
-    });
-    const { step, multipliers, isSolved } = nearestStep(free, conditions, (gradient) => [...gradient]);
-    expect(isSolved).toBe(true);
-    conditions.forEach(({ normal, value, isEquality }, k) => {
-      const excess = value + dot(normal, step);
-      expect(isEquality || multipliers[k] ? Math.abs(excess) : excess).toBeLessThan(1e-7);
-      expect(isEquality || multipliers[k] >= 0).toBe(true);
-    });
-    step.forEach((x, i) =>
-      expect(x + sum(conditions.map(({ normal }, k) => multipliers[k] * normal[i]))).toBeCloseTo(free[i], 7),
-    );
-  }
 });

@@ -49,3 +49,9 @@ export function addScaled<T extends MutableVector>(target: T, factor: number, ad
   for (let i = 0; i < target.length; i++) target[i] += factor * addend[i];
   return target;
 }
+
+/** A plain array of zeros. */
+export function zeros(length: number): number[] {
+  // Starting from a fraction makes every vector an array of doubles, which keeps the loops over them fast.
+  return new Array<number>(length).fill(0.5).fill(0);
+}

@@ -1,11 +1,11 @@
-import type { Score } from '@pso/core';
-import { measure } from './measures.js';
-import { zeros, type Vector } from './vector.js';
+import { measure, type Measured } from './measures.js';
+import { zeros, type Vector } from './vectors.js';
 
-/** The ℓ1 penalty that lets a line search weigh the objective against the constraints. */
+/** The ℓ1 penalty that lets a descent weigh the objective against the constraints. */
 export class Penalty {
-  private readonly weights: Vector;
+  private readonly weights: number[];
 
+  /** It starts with a weight of 0 for each of a score's measures. */
   constructor(measures: number) {
     this.weights = zeros(measures);
   }
@@ -18,7 +18,8 @@ export class Penalty {
     }
   }
 
-  of(score: Score): number {
+  /** The weighted sum of the amounts by which a score misses its constraints. */
+  of(score: Measured): number {
     let sum = 0;
     for (let k = 1; k < this.weights.length; k++) {
       const excess = measure(score, k);

@@ -1,18 +1,31 @@
-import { addScaled, Cholesky, dot, maxNorm, scale } from '@pso/numerics';
-import { zeros, type Vector } from './vector.js';
+import { Cholesky } from './cholesky.js';
+import { addScaled, dot, maxNorm, scale, zeros } from './vectors.js';
 
 /** A linear condition on the step z: `value + normal · z` is at most 0, or is 0. */
 export interface Condition {
-  normal: Vector;
+  /** The condition's gradient. */
+  normal: number[];
+  /** Its value where the step is 0. */
   value: number;
+  /** Whether it must be 0. */
   isEquality: boolean;
+}
+
+/** The answer of {@link nearestStep}. */
+export interface NearestStep {
+  /** The step. */
+  step: number[];
+  /** The Lagrange multiplier of each condition. */
+  multipliers: number[];
+  /** False if the inequalities contradict the other conditions. */
+  isSolved: boolean;
 }
 
 interface Row {
   index: number;
-  normal: Vector;
+  normal: number[];
   /** H · normal */
-  pull: Vector;
+  pull: number[];
   value: number;
   length: number;
   isEquality: boolean;
@@ -23,7 +36,7 @@ interface Row {
 const SOFTNESS = 1e-14;
 
 /** Solves (A H Aᵀ) λ = excess for the active rows, growing the Cholesky `factor` by the rows that it lacks. */
-function multipliersOf(active: Row[], factor: Cholesky, freeStep: Vector): Float64Array {
+function multipliersOf(active: Row[], factor: Cholesky, freeStep: number[]): Float64Array {
   for (let i = factor.size; i < active.length; i++) {
     const products = active.slice(0, i + 1).map(({ pull }) => dot(active[i].normal, pull));
     factor.append(products, products[i], SOFTNESS);
@@ -38,7 +51,11 @@ function multipliersOf(active: Row[], factor: Cholesky, freeStep: Vector): Float
  * The step nearest to `freeStep`, in the metric whose inverse `solve` applies, that meets the conditions, and each
  * condition's Lagrange multiplier. It is Lawson and Hanson's active-set method, on the dual.
  */
-export function nearestStep(freeStep: Vector, conditions: Condition[], solve: (gradient: Vector) => Vector) {
+export function nearestStep(
+  freeStep: number[],
+  conditions: Condition[],
+  solve: (gradient: number[]) => number[],
+): NearestStep {
   const waiting = new Set<Row>();
   conditions.forEach(({ normal, value, isEquality }, index) => {
     // Scaled first, so that a constraint in extreme units cannot overflow its own square.
