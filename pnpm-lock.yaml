@@ -494,6 +494,9 @@ importers:
       '@pso/local-search-lm':
         specifier: workspace:^
         version: link:../local-search-lm
+      '@pso/local-search-quadratic':
+        specifier: workspace:^
+        version: link:../local-search-quadratic
       '@pso/node':
         specifier: workspace:^
         version: link:../node
@@ -590,6 +593,18 @@ importers:
         version: link:../../tooling/tsup-config
 
   packages/local-search-lm:
+    devDependencies:
+      '@pso/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@pso/tsup-config':
+        specifier: workspace:*
+        version: link:../../tooling/tsup-config
+
+  packages/local-search-quadratic:
     devDependencies:
       '@pso/core':
         specifier: workspace:*

@@ -10,6 +10,7 @@ import * as cma from '@pso/local-search-cma';
 import * as golden from '@pso/local-search-golden';
 import * as interp from '@pso/local-search-interp';
 import * as lm from '@pso/local-search-lm';
+import * as quadratic from '@pso/local-search-quadratic';
 import * as node from '@pso/node';
 import * as pareto from '@pso/pareto';
 import * as problems from '@pso/problems';
@@ -33,6 +34,7 @@ const functions = [
   cma,
   interp,
   lm,
+  quadratic,
   { auto, smpso, surrogate, loadJob, readTable },
   ownOf(pareto),
   problems,

@@ -7,6 +7,7 @@ import { cma } from '@pso/local-search-cma';
 import { goldenRatio, goldenSection } from '@pso/local-search-golden';
 import { coordinateSearch, quadraticInterpolation } from '@pso/local-search-interp';
 import { levenbergMarquardt } from '@pso/local-search-lm';
+import { quadratic } from '@pso/local-search-quadratic';
 import { smpso } from '@pso/smpso';
 import { checkPlugin } from '@pso/testkit';
 import { randomInformants, ring, vonNeumann } from '@pso/topology';
@@ -30,6 +31,7 @@ const factories = {
   'cma with a model': () => cma({ model: true }),
   bfgs,
   levenbergMarquardt,
+  quadratic,
   // The surrogate takes most of the time, so the whole of auto is left to `npm run check:contracts`.
   'auto without its surrogate': () => auto({ without: ['surrogate'] }),
   smpso,

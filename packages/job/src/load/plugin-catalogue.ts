@@ -93,6 +93,11 @@ export const BUILT_IN_PLUGINS: Record<string, BuiltInPlugin> = {
     summary: 'Quasi-Newton steps on finite differences, for smooth problems',
     load: async () => (await import('@pso/local-search-bfgs')).bfgs,
   },
+  quadratic: {
+    kind: 'local search',
+    summary: 'A trust region on quadratic models, for smooth problems that are slow to evaluate',
+    load: async () => (await import('@pso/local-search-quadratic')).quadratic,
+  },
   lm: {
     kind: 'local search',
     summary: 'Levenberg–Marquardt, for an objective that returns residuals',

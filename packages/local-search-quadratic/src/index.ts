@@ -1,0 +1,1 @@
+export { quadratic, type QuadraticOptions } from './quadratic.js';

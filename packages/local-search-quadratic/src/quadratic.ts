@@ -1,0 +1,45 @@
+import { compareScores, option, readOptions, refuseExtraArguments, type Plugin, type Rank } from '@pso/core';
+import { Descent } from './descent.js';
+import { enter } from './entry.js';
+import { Memory } from './memory.js';
+import { Subspace } from './subspace.js';
+
+/** The options of {@link quadratic}. */
+export interface QuadraticOptions {
+  /** The first radius of the trust region, as a fraction of each variable's range. Default 0.2. */
+  firstStep?: number;
+}
+
+/** The time for a step grows with the cube of the number of variables. Above this many, the search does nothing. */
+const MAX_VARIABLES = 128;
+
+/**
+ * A trust-region descent on quadratic models, for smooth objectives that are slow to evaluate. It takes no finite
+ * differences, learns from every evaluation of the run, follows constraints and equalities, and leaves integers and
+ * choices as they are.
+ */
+export function quadratic(options?: QuadraticOptions): Plugin {
+  refuseExtraArguments('quadratic', arguments, 1);
+  const { firstStep } = readOptions('quadratic', options, { firstStep: option.number(0.2, { above: 0, max: 1 }) });
+  return {
+    name: 'quadratic',
+    apiVersion: 1,
+    setup(context) {
+      const memory = new Memory(context.box.dimension);
+      let settled: Rank[] = [];
+      return {
+        observe: (evaluated) => memory.add(evaluated),
+        *localSearch(start) {
+          if (settled.some((rank) => compareScores(start, rank) === 0)) return;
+          const subspace = new Subspace(start.point, context);
+          if (subspace.size === 0 || subspace.size > MAX_VARIABLES) return;
+          const entry = yield* enter(start, subspace, memory, firstStep, context);
+          if (!Number.isFinite(entry.value)) return;
+          const descent = new Descent(entry, subspace, memory, context);
+          yield* descent.run(firstStep);
+          settled = [start, descent.best];
+        },
+      };
+    },
+  };
+}
