@@ -1,297 +1,220 @@
-import { isBetter, type PluginContext, type Score, type ScoredPoint, type Search } from '@pso/core';
-import { addScaled, clamp, distance, dot, measure, measureCount, norm, Penalty, scale, zeros, type Condition } from '@pso/numerics';
+import { isBetter, type PluginContext, type ScoredPoint, type Search } from '@pso/core';
+import { clamp, distance, norm, scale, zeros } from '@pso/numerics';
 import { separatingPlane } from './failures.js';
-import { Interpolation } from './interpolation.js';
-import { addMatrix, addOuterProducts, identity, times, transposeTimes } from './matrix.js';
-import type { Memory } from './memory.js';
-import { Metric } from './metric.js';
-import { Model } from './model.js';
-import { outlierThreshold } from './outliers.js';
-import { Subproblem, type Constraint } from './subproblem.js';
-import { isSamePoint, type Subspace } from './subspace.js';
+import { geometryPoints, type GeometryRequest } from './geometry.js';
+import type { Matrix } from './matrix.js';
+import { Models } from './models.js';
+import { outliersOf } from './outliers.js';
+import { Planner, type Trial } from './planner.js';
+import type { Sample, Samples } from './samples.js';
+import { TrustRegion } from './trust-region.js';
 import { T } from './tune.js';
 
-interface Sample { scored: ScoredPoint; step: number[]; length: number }
-interface Trial { point: number[]; step: number[]; deviation: number; rises: number[]; radius: number }
+/** Earlier points near the start make the first radius smaller, down to this share of `firstStep`. */
+const LEAST_FIRST_SHARE = 0.01;
+/** As a fraction of each range, and in rounding errors of a coordinate. */
+const LEAST_RADIUS = 1e-13;
+const LEAST_ROUNDINGS = 4;
+/** The slope is unknown in a direction where this share of the prior variance is left. */
+const UNKNOWN_SHARE = 0.1;
+/** The length of a geometry step, as a share of the radius. */
+const GEOMETRY_SHARE = 0.6;
+/** The radii of a batch's trust-region steps, in units of the radius. They take up to half of the batch. */
+const BATCH_RADII = [1, 2.5, 0.4, 6];
+/** Two steps of a batch must differ by this share of their length. */
+const LEAST_DIFFERENCE = 0.1;
+/** The descent ends after this many rounds without a gain in which the models promised none, or the value stayed the same. */
+const MAX_EMPTY_ROUNDS = 3;
+/** A gain within this share of the value is rounding. */
+const ROUNDING = 1e-14;
+/** The budget's last rounds have this many times the usual margins, since there is no time to step back inside. */
+const LAST_ROUNDS = 2;
+const LAST_CAUTION = 4;
 
+/** One trust-region descent. */
 export class Descent {
-  best: ScoredPoint;
-  private centre: ScoredPoint;
-  private radius = 0;
-  private pool: ScoredPoint[];
-  private samples: Sample[] = [];
-  private read = 0;
-  private readonly metric: Metric;
-  private readonly models: Model[];
-  private readonly units: number[];
-  private readonly penalty: Penalty;
-  private multipliers: number[];
-  private interpolation!: Interpolation;
-  private fence: Condition[] = [];
-  private readonly capacity: number;
-  private suspects = 0;
-  private isFlat = false;
-  private G?: number[][];
-  private stretch = 1;
+  private readonly planner: Planner;
+  private readonly region: TrustRegion;
+  /** The samples of the present models, with those that are left out of them. */
+  private near: Sample[] = [];
+  private outliers: Sample[] = [];
+  /** Points that looked wild, but are in a direction that really is so steep. */
+  private readonly confirmed = new WeakSet<ScoredPoint>();
+  private emptyRounds = 0;
+  private roundsWithoutGain = 0;
 
   constructor(
-    start: ScoredPoint,
-    private readonly subspace: Subspace,
-    private readonly memory: Memory,
+    private readonly samples: Samples,
+    firstStep: number,
     private readonly context: PluginContext,
   ) {
-    const { size } = subspace;
-    this.best = this.centre = start;
-    this.pool = [start];
-    this.metric = new Metric(size);
-    this.units = zeros(measureCount(start)).map((_, k) => Math.abs(measure(start, k)) || 1);
-    this.models = this.units.map(() => new Model(size));
-    this.penalty = new Penalty(this.units.length);
-    this.multipliers = zeros(this.units.length - 1);
-    this.capacity = Math.round(Math.min((T.cap ?? 4) * size + (T.cap0 ?? 10), 2 * size + (T.cap1 ?? 100)));
+    const { size } = samples.subspace;
+    this.planner = new Planner(samples);
+    samples.takeUpOthers(firstStep);
+    const reach = samples.nearest().at(2 * size)?.length ?? firstStep;
+    this.region = new TrustRegion(clamp(reach, LEAST_FIRST_SHARE * firstStep, firstStep), size);
   }
 
-  *run(firstStep: number): Search {
-    const { batchSize } = this.context;
-    const { size } = this.subspace;
-    this.radius = firstStep;
-    this.takeUp();
-    this.locate();
-    const enough = this.samples[2 * size];
-    if (enough) this.radius = clamp(enough.length, firstStep / 100, firstStep);
-    let isSpanned = false;
-    let owed = 0;
-    let level = { radius: this.radius, error: Infinity };
-    let ties = 0;
-    for (let idle = 0; idle < 30 + 4 * size; idle++) {
-      if (!(this.radius > Math.max(1e-13, 4 * this.subspace.resolution(this.centre.point)))) return;
-      if (this.best.value === -Infinity) return;
-      this.takeUp();
-      for (let c = 0; c < (T.reps ?? 1); c++) { if (this.G) { this.stretch = clamp(this.stretch * this.metric.climb(this.G, this.interpolation.steps.length, T.hess ? this.models.reduce((t, m, k) => addMatrix(t, k ? this.multipliers[k - 1] : 1, m.hessian), identity(size, 0)) : []), T.minS ?? 0.2, T.maxS ?? 20); this.G = undefined; }
-      this.fit();
-      if (T.ml && isSpanned && this.interpolation.steps.length > size + 1) { const ip = this.interpolation; const key = T.res ? 'residuals' : 'rises'; const y = this.models.reduce((t, m, k) => addScaled(t, k ? this.multipliers[k - 1] : 1, m[key]), zeros(ip.steps.length)); this.G = ip.likelihoodGradient([ip.normalisedWeights(y)], [1]); } }
-      if (!isSpanned || owed > 0) {
-        const limit = isSpanned ? (T.poise ?? 0.3) * (this.radius / this.interpolation.lengthScale) ** 4 : (T.span ?? 0.1) * this.interpolation.priorVariance([this.radius]);
-        const points = this.geometry(batchSize, limit, zeros(size), !isSpanned);
-        owed--;
-        if (points.length > 0) {
-          if (T.log) console.log('geo');
-          for (const scored of yield* this.evaluate(points)) if (this.prefers(scored)) { this.centre = scored; }
-          continue;
-        }
-        if (isSpanned) { this.radius *= T.shrink2 ?? 0.7; owed = 0; }
-        else if (this.suspects && this.interpolation.steps.length < size) this.fit(true);
-        if (!isSpanned && T.diag) { this.metric.begin(this.models[0].gradientAt(zeros(size)).map((g, i) => this.models.reduce((t, m) => { const v = m.gradientAt(zeros(size)); return t + Math.abs(v[i]) / (norm(v) || 1); }, 0))); this.fit(); }
-        isSpanned = true;
-      }
-      if (this.isFlat) return;
-      const trials = this.plan();
-      const { centre } = this;
-      if (this.merit(this.best) < this.merit(centre)) { this.centre = this.best; this.radius *= 0.5; continue; }
-      if (trials.length === 0) {
-        this.radius *= 0.25;
-        owed = 1;
-        if (++ties > 4) return;
-        continue;
-      }
-      const points = trials.map(({ point }) => point);
-      if (points.length < batchSize) {
-        for (const { step } of trials) this.interpolation.add(step);
-        points.push(...this.geometry(batchSize - points.length, 0, scale(trials[0].step.slice(), T.ahead ?? 1), false));
-      }
-      const predicted = trials.map(({ rises }) => this.merit(centre) - this.merit(this.predicted(rises)));
-      const results = yield* this.evaluate(points);
-      let chosen = 0;
-      trials.forEach((_, i) => { if (this.isValued(results[i]) && (!this.isValued(results[chosen]) || this.merit(results[i]) < this.merit(results[chosen]))) chosen = i; });
-      const trial = trials[chosen];
-      const result = results[chosen];
-      const length = norm(trial.step);
-      const gain = this.isValued(result) ? this.merit(centre) - this.merit(result) : -Infinity;
-      const ratio = gain / predicted[chosen];
-      if (T.log) console.log(this.context.evaluations, result.value.toPrecision(4), result.violation, 'radius', this.radius.toPrecision(2), 'len', length.toPrecision(2), 'ratio', ratio.toPrecision(2), 'S', this.stretch.toPrecision(2), 'ell', this.interpolation.lengthScale.toPrecision(2), 'axes', Math.min(...this.metric.axes.map(norm)).toPrecision(2), Math.max(...this.metric.axes.map(norm)).toPrecision(2));
-      if (this.isValued(result)) {
-        this.models.forEach((model, k) => {
-          const error = Math.abs(this.rise(result, k) - trial.rises[k]) / trial.deviation;
-          if (error < Infinity) model.errorScale = model.errorScale ? Math.sqrt(model.errorScale) * Math.sqrt(Math.max(error, model.errorScale / 100)) : error;
-        });
-      }
-      for (const scored of results) if (this.prefers(scored)) this.centre = scored;
-      if (gain > 1e-14 * Math.abs(centre.value / this.units[0])) { idle = 0; ties = 0; }
-      else if (gain === 0 && ++ties > 2) return;
-      if (ratio > (T.good ?? 0.7)) this.radius = Math.min(Math.max((T.keepR ?? 0.7) * this.radius, (T.grow ?? 2) * length), Math.sqrt(size));
-      else if (ratio > (T.fair ?? 0.1)) this.radius = Math.max((T.keepR2 ?? 0.7) * this.radius, length);
-      else {
-        this.radius = Math.max((T.least ?? 0.3) * this.radius, Math.min((T.shrink ?? 0.7) * this.radius, (T.ofLen ?? 2) * length));
-        owed = batchSize > 1 ? 0 : (T.owed ?? 1);
-        // In noise, the errors do not shrink with the steps.
-        const error = Math.abs(gain - predicted[chosen]);
-        if (error < level.error / 2 || this.radius > level.radius) level = { radius: this.radius, error };
-        else if (this.radius < level.radius / (T.noise ?? 30)) return;
-      }
-      const hessian = identity(size, 0);
-      this.models.forEach((model, k) => addMatrix(hessian, k ? this.multipliers[k - 1] : 1, model.curvature));
-      if (T.ml) continue;
-      if (T.egop) {
-        const gs = this.interpolation.steps.slice(0, Math.ceil(T.egop * size)).map((s) => transposeTimes(this.metric.roots, this.models.reduce((g, m, k) => addScaled(g, k ? this.multipliers[k - 1] : 1, m.gradientAt(s)), zeros(size))));
-        this.metric.follow(addOuterProducts(identity(size, 0), gs.map(() => 1), gs), true);
-      } else this.metric.follow(hessian);
+  *run(): Search {
+    yield* this.findSlopes();
+    for (let needsGeometry = false; !this.isOver(); this.roundsWithoutGain++) {
+      const models = this.fit();
+      const { degreesOfFreedom } = models.interpolation;
+      const ascent = degreesOfFreedom > 1 && !T.nometric && models.likelihoodGradient(this.planner.multipliers);
+      const hasMended: boolean = needsGeometry && (yield* this.improveGeometry(models));
+      needsGeometry = !hasMended && (yield* this.step(models));
+      if (ascent) this.samples.metric.learn(ascent, this.near.length);
     }
   }
 
-  private *evaluate(points: number[][]): Search<ScoredPoint[]> {
+  private isOver(): boolean {
+    const { centre, subspace } = this.samples;
+    const leastRadius = Math.max(LEAST_RADIUS, LEAST_ROUNDINGS * subspace.resolution(centre.point));
+    const isStuck = this.emptyRounds >= MAX_EMPTY_ROUNDS || this.roundsWithoutGain > 30 + 4 * subspace.size;
+    return (
+      isStuck || this.region.isInNoise || !(this.region.radius > leastRadius) || this.context.best.value === -Infinity
+    );
+  }
+
+  /** Evaluates points in the directions that no sample covers, and moves to each that is better. */
+  private *findSlopes(): Search {
+    const { samples, region, context } = this;
+    const { size } = samples.subspace;
+    for (let round = 0; round < 2 * size; round++) {
+      const request = {
+        count: context.batchSize,
+        around: zeros(size),
+        radius: region.radius,
+        leastShare: UNKNOWN_SHARE,
+      };
+      const models = this.fit();
+      const points = this.geometry(request, models);
+      if (points.length === 0 && models.interpolation.degreesOfFreedom >= 0) return;
+      if (points.length === 0) break;
+      yield* this.evaluate(points);
+      samples.centre = samples.best;
+    }
+    // A direction is wild on both sides. A value that comes twice is still taken for a code of failure.
+    const values = this.outliers.map(({ scored }) => scored.value);
+    for (const { scored } of this.outliers)
+      if (values.indexOf(scored.value) === values.lastIndexOf(scored.value)) this.confirmed.add(scored);
+  }
+
+  private fit(): Models {
+    const { samples, region, context } = this;
+    samples.takeUpOthers(region.radius);
+    this.near = samples.nearest();
+    const valued = this.near.filter(({ scored }) => samples.isValued(scored));
+    this.outliers = outliersOf(valued, samples.centre.value, region.radius, this.confirmed);
+    const trusted = valued.filter((sample) => !this.outliers.includes(sample));
+    return new Models(samples.centre, trusted, samples.subspace.size, region.radius, context.batchSize);
+  }
+
+  /** Returns whether there was a point to evaluate. */
+  private *improveGeometry(models: Models): Search<boolean> {
+    const points = this.geometry(
+      this.geometryAround(zeros(this.samples.subspace.size), this.context.batchSize),
+      models,
+    );
+    if (points.length > 0) this.accept(yield* this.evaluate(points));
+    return points.length > 0;
+  }
+
+  /** Takes a trust-region step, or a batch of them. Returns whether a geometry step should follow. */
+  private *step(models: Models): Search<boolean> {
+    const { samples, planner, region } = this;
+    const { batchSize } = this.context;
+    const trials = this.plan(models);
+    const before = planner.merit(samples.centre);
+    if (planner.merit(samples.best) < before) {
+      // The penalty has grown, and shows that it was a mistake to leave the best point.
+      samples.centre = samples.best;
+      region.shrink();
+      return false;
+    }
+    if (trials.length === 0) {
+      this.emptyRounds++;
+      region.shrink();
+      return this.emptyRounds < MAX_EMPTY_ROUNDS;
+    }
+
+    const points = trials.map(({ point }) => point);
+    if (points.length < batchSize) {
+      for (const { step } of trials) models.interpolation.add(step);
+      points.push(
+        ...this.geometry(
+          this.geometryAround(scale(trials[0].step.slice(), T.ahead ?? 1), batchSize - points.length),
+          models,
+        ),
+      );
+    }
+    const results = yield* this.evaluate(points);
+    const gains = trials.map((_, i) => (samples.isValued(results[i]) ? before - planner.merit(results[i]) : -Infinity));
+    const index = gains.reduce((best, gain, i) => (gain > gains[best] ? i : best), 0);
+    const trial = trials[index];
+    if (T.log)
+      console.log(
+        this.context.evaluations,
+        results[index].value,
+        results[index].violation,
+        'radius',
+        region.radius.toPrecision(2),
+        'len',
+        norm(trial.step).toPrecision(2),
+        'ratio',
+        (gains[index] / (before - planner.merit(trial.predicted))).toPrecision(2),
+      );
+    if (gains[index] === 0) this.emptyRounds++;
+    if (gains[index] > -Infinity) planner.learn(trial, results[index]);
+    this.accept(results);
+    const isPoor = region.update(norm(trial.step), gains[index], before - planner.merit(trial.predicted));
+    return isPoor && points.length === 1 && !T.nogeo && !(T.failgeo && gains[index] === -Infinity);
+  }
+
+  /** The steps that are new, and promise a gain or a way back inside the constraints. */
+  private plan(models: Models): Trial[] {
+    const { samples, planner, near } = this;
+    const { centre } = samples;
+    const { radius } = this.region;
+    const { batchSize, remainingEvaluations, precision } = this.context;
+    const stepsOf = (isValued: boolean) =>
+      near.filter(({ scored }) => samples.isValued(scored) === isValued).map(({ step }) => step);
+    const fence = separatingPlane(stepsOf(true), stepsOf(false), radius);
+    const radii = BATCH_RADII.slice(0, Math.ceil(batchSize * (T.steps ?? 0.5))).map(
+      (factor) => (factor === 2.5 ? (T.r2 ?? 2.5) : factor) * radius,
+    );
+    const caution = remainingEvaluations <= LAST_ROUNDS * batchSize ? (T.last ?? LAST_CAUTION) : 1;
+    const trials = planner.plan(models, radii, fence, caution);
+    const error = Math.max(precision.errorAt(centre.value), Number.EPSILON * Math.abs(centre.value));
+    return trials.filter(({ point, step, predicted }, i) => {
+      const isPromising = centre.violation > 0 || planner.merit(centre) - planner.merit(predicted) > error;
+      const isRepeat = trials.slice(0, i).some((other) => distance(other.step, step) < LEAST_DIFFERENCE * norm(step));
+      return isPromising && !isRepeat && !samples.has(point);
+    });
+  }
+
+  private geometryAround(around: number[], count: number): GeometryRequest {
+    return { count, around, radius: (T.geoR ?? GEOMETRY_SHARE) * this.region.radius, leastShare: 0 };
+  }
+
+  private geometry(request: GeometryRequest, models: Models): Matrix {
+    return geometryPoints(request, models, this.samples, this.near, this.context.random);
+  }
+
+  private *evaluate(points: Matrix): Search<ScoredPoint[]> {
     const scores = yield points;
     const results = scores.map((score, i) => ({ ...score, point: points[i] }));
-    for (const scored of results) this.admit(scored);
+    this.samples.add(results);
     return results;
   }
 
-  private admit(scored: ScoredPoint): void {
-    this.pool.push(scored);
-    if (isBetter(scored, this.best)) this.best = scored;
-  }
-
-  private takeUp(): void {
-    const known = this.pool.slice();
-    const news = this.memory.since(this.read).filter(({ point }) => this.subspace.contains(point) && !known.some((other) => isSamePoint(other.point, point)));
-    this.read = this.memory.count;
-    const near = news.filter((scored) => isBetter(scored, this.best) && this.isValued(scored) && norm(this.stepTo(scored.point)) <= 2 * this.radius);
-    this.pool.push(...news);
-    for (const scored of near) if (isBetter(scored, this.best)) this.best = this.centre = scored;
-  }
-
-  private isValued(score: Score): boolean {
-    return measureCount(score) === this.units.length && this.units.every((_, k) => Number.isFinite(measure(score, k)));
-  }
-
-  private rise(score: Score, k: number): number {
-    return clamp(measure(score, k) / this.units[k] - measure(this.centre, k) / this.units[k], -1e100, 1e100);
-  }
-
-  private predicted(rises: number[]): Score {
-    const [value, ...rest] = rises.map((rise, k) => measure(this.centre, k) + rise * this.units[k]);
-    const count = this.centre.constraints.length;
-    return { value, violation: 0, constraints: rest.slice(0, count), equalities: rest.slice(count) };
-  }
-
-  private merit(score: Score): number {
-    return score.value / this.units[0] + this.penalty.of(score);
-  }
-
-  private hasPlanned = false;
-  private prefers(scored: ScoredPoint): boolean {
-    if (!this.isValued(scored)) return false;
-    if (!this.hasPlanned) return isBetter(scored, this.centre);
-    return this.merit(scored) < this.merit(this.centre);
-  }
-
-  private stepTo(point: readonly number[]): number[] {
-    return this.metric.toStep(this.subspace.moveBetween(this.centre.point, point));
-  }
-
-  private locate(): void {
-    const samples = this.pool.filter((scored) => scored !== this.centre).map((scored) => {
-      const step = this.stepTo(scored.point);
-      return { scored, step, length: norm(step) };
-    });
-    this.samples = samples.sort((a, b) => a.length - b.length).slice(0, this.capacity);
-    this.pool = [this.centre, ...this.samples.map(({ scored }) => scored)];
-  }
-
-  private fit(trustsAll = false): void {
-    this.locate();
-    const { radius, samples } = this;
-    const valued = samples.filter(({ scored, length }) => length > 0 && this.isValued(scored));
-    const sizes = valued.map(({ scored, length }) => Math.abs(this.rise(scored, 0)) / (length * (length + radius)));
-    const threshold = trustsAll ? Infinity : outlierThreshold(sizes);
-    const trusted = valued.filter(({ scored }, i) => {
-      if (sizes[i] < threshold) return true;
-      const move = this.subspace.moveBetween(this.centre.point, scored.point);
-      const rise = this.rise(scored, 0);
-      return rise < Math.abs(this.centre.value / this.units[0]) || rise < 10 * dot(move, times(this.models[0].curvature, move));
-    });
-    this.suspects = valued.length - trusted.length;
-    const spread = trusted.length ? trusted[Math.floor((T.q ?? 0.5) * (trusted.length - 1))].length : 0;
-    this.interpolation = new Interpolation(this.subspace.size, this.stretch * Math.max((T.ellR ?? 5) * radius, (T.ell ?? 5) * spread));
-    const used = trusted.filter(({ step }) => this.interpolation.add(step));
-    this.isFlat = true;
-    this.models.forEach((model, k) => {
-      const rises = used.map(({ scored }) => this.rise(scored, k));
-      if (rises.some(Boolean) && (k === 0 || this.centre.violation > 0)) this.isFlat = false;
-      model.fit(this.interpolation, rises, this.metric);
-    });
-    const failed = samples.filter(({ scored }) => !this.isValued(scored));
-    this.fence = T.nofence ? [] : separatingPlane(valued.map(({ step }) => step), failed.map(({ step }) => step), radius);
-  }
-
-  private geometry(count: number, limit: number, around: number[], isFirst: boolean): number[][] {
-    const { interpolation, subspace, metric } = this;
-    const radius = this.radius * (isFirst ? 1 : (T.geoR ?? 0.5));
-    const candidates = around.flatMap((_, i) => [radius, -radius].flatMap((length) => {
-      const wanted = around.slice();
-      wanted[i] += length;
-      const point = subspace.moved(this.centre.point, metric.toMove(wanted));
-      if (!point) return [];
-      const step = this.stepTo(point);
-      if (this.samples.some((sample) => distance(sample.step, step) < radius / 10)) return [];
-      return { point, step, variance: interpolation.variance(step), rise: this.models[0].riseAt(step), i };
-    }));
-    const points: number[][] = [];
-    while (points.length < count && candidates.length > 0) {
-      candidates.sort((a, b) => (Math.abs(a.variance - b.variance) < 1e-9 * a.variance ? 0 : b.variance - a.variance));
-      let chosen = candidates[0];
-      if (!(chosen.variance > (points.length ? 0 : limit * (isFirst ? 1 : (radius / this.radius) ** 4)))) break;
-      if (T.down ?? 1) for (const c of candidates) if (c.i === chosen.i && c.rise < chosen.rise && c.variance > 0.3 * chosen.variance) chosen = c;
-      candidates.splice(candidates.indexOf(chosen), 1);
-      points.push(chosen.point);
-      if (points.length === count) break;
-      interpolation.add(chosen.step);
-      for (const c of candidates) c.variance = interpolation.variance(c.step);
+  /** Moves the centre to the result of least merit, if that is a gain. */
+  private accept(results: ScoredPoint[]): void {
+    const { samples, planner } = this;
+    for (const result of results.filter((score) => samples.isValued(score))) {
+      const gain = planner.merit(samples.centre) - planner.merit(result);
+      if (gain > ROUNDING * Math.abs(result.value)) this.emptyRounds = this.roundsWithoutGain = 0;
+      if (gain > 0 || (gain === 0 && isBetter(result, samples.centre))) samples.centre = result;
     }
-    return points;
-  }
-
-  private plan(): Trial[] {
-    const { centre, models, units, interpolation, subspace, metric, context } = this;
-    const { size } = subspace;
-    const hessian = identity(size, 0);
-    models.forEach((model, k) => addMatrix(hessian, k ? this.multipliers[k - 1] : 1, model.hessian));
-    const walls = zeros(size).flatMap((_, i) => [-1, 1].map((side) => ({ normal: metric.axes.map((axis) => side * axis[i]), value: -subspace.region.room(centre.point, i, side), isEquality: false })));
-    let deviation = 0;
-    const constraints = models.slice(1).map((model, k): Constraint => {
-      const isEquality = k >= centre.constraints.length;
-      const value = measure(centre, k + 1) / units[k + 1];
-      const margin = () => isEquality ? 0 : Math.min((T.margin ?? 0.5) * model.errorScale * deviation, (T.maxMargin ?? 0.2) * reach * norm(model.gradientAt(zeros(size)))) + 1e-14;
-      return { isEquality, valueAt: (step) => value + margin() + model.riseAt(step), gradientAt: (step) => model.gradientAt(step) };
-    });
-    let reach = 0;
-    const objective = { valueAt: (step: number[]) => models[0].riseAt(step), gradientAt: (step: number[]) => models[0].gradientAt(step) };
-    const subproblem = new Subproblem(objective, constraints, [...walls, ...this.fence], hessian);
-    const trials: Trial[] = [];
-    const factors = [1, 2.5, 0.4, 6].slice(0, Math.ceil(context.batchSize * (T.steps ?? 0.5)));
-    for (const factor of factors) {
-      const radius = factor * this.radius;
-      deviation = 0;
-      let solution = subproblem.solve(radius);
-      if (constraints.length) {
-        deviation = Math.sqrt(interpolation.variance(solution.step));
-        reach = norm(solution.step);
-        solution = subproblem.solve(radius);
-      }
-      const point = subspace.moved(centre.point, metric.toMove(solution.step));
-      if (!point) continue;
-      const step = this.stepTo(point);
-      if (trials.some((other) => distance(other.step, step) < 0.1 * norm(step)) || this.pool.some((other) => isSamePoint(other.point, point))) continue;
-      const rises = models.map((model) => model.riseAt(step));
-      if (factor === 1 && solution.multipliers.every(Number.isFinite)) {
-        this.multipliers = solution.multipliers;
-        this.penalty.follow([1, ...solution.multipliers.map((m, k) => m / units[k + 1])]);
-        this.hasPlanned = true;
-      }
-      const gain = this.merit(centre) - this.merit(this.predicted(rises));
-      const floor = Math.max(context.precision.errorAt(centre.value), Number.EPSILON * Math.abs(centre.value)) / units[0];
-      if (gain > floor || (centre.violation > 0 && gain > -Infinity)) trials.push({ point, step, rises, radius, deviation: Math.sqrt(interpolation.variance(step)) });
-    }
-    return trials;
   }
 }
-void addScaled;

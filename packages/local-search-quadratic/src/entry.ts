@@ -3,6 +3,7 @@ import { bestOf, isBetter, type PluginContext, type Score, type ScoredPoint, typ
 import { zeros } from '@pso/numerics';
 import { Descent } from './descent.js';
 import { Memory } from './memory.js';
+import { Samples } from './samples.js';
 import { isSamePoint, type Subspace } from './subspace.js';
 
 /** A start is brought this far inside `subjectTo`, as a fraction of the box. */
@@ -16,10 +17,15 @@ function* evaluated(start: ScoredPoint, memory: Memory, { subjectTo }: PluginCon
 }
 
 /** Descends on the constraints alone, until a point has a value. */
-function* intoConstraints(start: ScoredPoint, subspace: Subspace, radius: number, context: PluginContext): Search<ScoredPoint> {
+function* intoConstraints(
+  start: ScoredPoint,
+  subspace: Subspace,
+  radius: number,
+  context: PluginContext,
+): Search<ScoredPoint> {
   const levelled = (score: Score) => (score.violation < Infinity ? { ...score, value: 0 } : score);
-  const search = new Descent({ ...start, value: 0 }, subspace, new Memory(1), context).run(radius);
-  for (let step = search.next(); !step.done; ) {
+  const search = new Descent(new Samples({ ...start, value: 0 }, subspace, new Memory(1)), radius, context).run();
+  for (let step = search.next(); !step.done;) {
     const scores = yield step.value;
     if (scores.some(({ value }) => value < Infinity)) return bestOf(step.value, scores, context.box);
     step = search.next(scores.map(levelled));
@@ -28,7 +34,12 @@ function* intoConstraints(start: ScoredPoint, subspace: Subspace, radius: number
 }
 
 /** Tries both sides of each variable, until a point is better than the failed start. */
-function* outOfFailure(start: ScoredPoint, subspace: Subspace, radius: number, context: PluginContext): Search<ScoredPoint> {
+function* outOfFailure(
+  start: ScoredPoint,
+  subspace: Subspace,
+  radius: number,
+  context: PluginContext,
+): Search<ScoredPoint> {
   const { size } = subspace;
   const along = (i: number, length: number) => subspace.moved(start.point, zeros(size).fill(length, i, i + 1));
   const points = [radius, -radius].flatMap((length) => zeros(size).map((_, i) => along(i, length)));
@@ -42,10 +53,18 @@ function* outOfFailure(start: ScoredPoint, subspace: Subspace, radius: number, c
 }
 
 /** A point near `start` from which to descend. It has no value if none was found. */
-export function* enter(start: ScoredPoint, subspace: Subspace, memory: Memory, radius: number, context: PluginContext): Search<ScoredPoint> {
+export function* enter(
+  start: ScoredPoint,
+  subspace: Subspace,
+  memory: Memory,
+  radius: number,
+  context: PluginContext,
+): Search<ScoredPoint> {
   if (start.value < Infinity) return start;
   let here = yield* evaluated(start, memory, context);
-  if (here.value === Infinity && here.violation === Infinity) here = yield* outOfFailure(here, subspace, radius, context);
-  if (here.value === Infinity && here.violation < Infinity) here = yield* intoConstraints(here, subspace, radius, context);
+  if (here.value === Infinity && here.violation === Infinity)
+    here = yield* outOfFailure(here, subspace, radius, context);
+  if (here.value === Infinity && here.violation < Infinity)
+    here = yield* intoConstraints(here, subspace, radius, context);
   return here;
 }

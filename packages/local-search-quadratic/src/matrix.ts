@@ -5,7 +5,7 @@ export type Matrix = number[][];
 
 /** `factor` times the identity. */
 export function identity(size: number, factor = 1): Matrix {
-  return Array.from({ length: size }, (_, i) => zeros(size).fill(factor, i, i + 1));
+  return zeros(size).map((_, i) => zeros(size).fill(factor, i, i + 1));
 }
 
 /** A v */
@@ -29,7 +29,7 @@ export function addMatrix(target: Matrix, factor: number, addend: Matrix): Matri
 }
 
 /** A ← A + Σ weightsₖ · vectorsₖ vectorsₖᵀ, for a symmetric A. */
-export function addOuterProducts(target: Matrix, weights: ArrayLike<number>, vectors: Matrix): Matrix {
+export function addOuterProducts(target: Matrix, weights: readonly number[], vectors: Matrix): Matrix {
   for (let i = 0; i < target.length; i++) {
     const row = target[i];
     for (let k = 0; k < vectors.length; k++) {
@@ -40,9 +40,4 @@ export function addOuterProducts(target: Matrix, weights: ArrayLike<number>, vec
     for (let j = 0; j < i; j++) target[j][i] = row[j];
   }
   return target;
-}
-
-/** B A Bᵀ, for a symmetric A. */
-export function congruent(matrix: Matrix, basis: Matrix): Matrix {
-  return basis.map((row) => times(basis, times(matrix, row)));
 }

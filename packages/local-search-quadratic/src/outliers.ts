@@ -1,12 +1,24 @@
+import type { Sample } from './samples.js';
 import { T } from './tune.js';
 
+/** A sample is in doubt if it is this many times steeper than all below it, and those are the majority. */
+const GAP = 30;
+
 /**
- * The least of the sizes that lie beyond a wide gap above the median, or Infinity if there is no such gap.
+ * The samples whose values are wild: far too high for their distance, and more than twice the centre's value in size.
+ * A direction may really be so steep. Then no sample is wild that is like one of the `confirmed`.
  */
-export function outlierThreshold(sizes: number[]): number {
-  const sorted = Float64Array.from(sizes).sort();
-  for (let i = Math.max(1, sorted.length >> 1); i < sorted.length; i++) {
-    if (sorted[i - 1] > 0 && sorted[i] > (T.wild ?? 30) * sorted[i - 1]) return sorted[i];
+export function outliersOf(samples: Sample[], value: number, radius: number, confirmed: WeakSet<object>): Sample[] {
+  const steepness = ({ scored, length }: Sample) => Math.abs(scored.value - value) / (length * (length + radius));
+  const sorted = samples
+    .map((sample) => ({ sample, steepness: steepness(sample) }))
+    .sort((a, b) => a.steepness - b.steepness || 0);
+  let first = sorted.length;
+  for (let i = sorted.length - 1; i > 0 && 2 * i + 1 >= sorted.length && !confirmed.has(sorted[i].sample.scored); i--) {
+    if (sorted[i - 1].steepness > 0 && sorted[i].steepness > (T.wild ?? GAP) * sorted[i - 1].steepness) first = i;
   }
-  return Infinity;
+  return sorted
+    .slice(first)
+    .map(({ sample }) => sample)
+    .filter(({ scored }) => scored.value - value > Math.abs(value));
 }

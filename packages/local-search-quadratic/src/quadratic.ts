@@ -2,6 +2,7 @@ import { compareScores, option, readOptions, refuseExtraArguments, type Plugin, 
 import { Descent } from './descent.js';
 import { enter } from './entry.js';
 import { Memory } from './memory.js';
+import { Samples } from './samples.js';
 import { Subspace } from './subspace.js';
 
 /** The options of {@link quadratic}. */
@@ -35,9 +36,9 @@ export function quadratic(options?: QuadraticOptions): Plugin {
           if (subspace.size === 0 || subspace.size > MAX_VARIABLES) return;
           const entry = yield* enter(start, subspace, memory, firstStep, context);
           if (!Number.isFinite(entry.value)) return;
-          const descent = new Descent(entry, subspace, memory, context);
-          yield* descent.run(firstStep);
-          settled = [start, descent.best];
+          const samples = new Samples(entry, subspace, memory);
+          yield* new Descent(samples, firstStep, context).run();
+          settled = [start, samples.best];
         },
       };
     },
