@@ -17,6 +17,7 @@ import { searchLine, type Line } from './line-search.js';
 import { isOutside, scoredAt } from './measures.js';
 import { learn, steepness, type Metric } from './metric.js';
 import { EXACT_PROBES, firstProbes, LONGEST_PROBE } from './precision.js';
+import { stepBack } from './restoration.js';
 import { combine, planStep, type StepPlan } from './step-plan.js';
 import type { Vector } from './vector.js';
 
@@ -39,6 +40,11 @@ const REPAIR_MARGIN = 2 * PROBE_PER_STEP;
 const ENTRY_PROBE = 1e-6;
 const SHORTEST_ENTRY_STEP = 0.01;
 const MAX_ENTRY_STEPS = 20;
+/** A step back inside the constraints goes on by this share of its length. That doubles with each further try. */
+const OVERSHOOT = 0.25;
+const MAX_STEPS_BACK = 6;
+/** So many of the budget's last evaluations are kept for stepping back. */
+const RESERVE = 3;
 
 /** One quasi-Newton descent. With constraints it is sequential quadratic programming. */
 export class Descent {
@@ -85,6 +91,11 @@ export class Descent {
   }
 
   *run(firstStep: number): Search {
+    yield* this.descend(firstStep);
+    yield* this.restore();
+  }
+
+  private *descend(firstStep: number): Search {
     const { region, metric } = this;
     yield* this.calibrate(firstStep);
     for (let plan: StepPlan | undefined; ;) {
@@ -117,6 +128,7 @@ export class Descent {
         }
       }
       if (!found) {
+        if (this.mustRestoreNow()) return;
         yield* this.differentiate(this.spacing(plan.step, -line.slope, this.noise()));
         continue;
       }
@@ -125,12 +137,53 @@ export class Descent {
       const before = combine(this.gradients, plan.multipliers);
       this.here = scoredAt(found.point, found.score);
       if (gain > 1e3 * noise) this.gained += gain * this.unit;
+      if (this.mustRestoreNow()) return;
+      if (this.isWorthRestoring()) yield* this.correct(line, step, gain);
       yield* this.differentiate(this.spacing(step, gain, this.noise()));
       const change = addScaled(combine(this.gradients, plan.multipliers), -1, before);
       for (const i of plan.pinned) change[i] = 0;
       learn(metric, step, change, this.gradients, { isFirst: !this.recentGains.length, isFree: plan.isFree });
       if (this.recentGains.push(gain) > this.window) this.recentGains.shift();
     }
+  }
+
+  /** Whether this point misses the constraints, and one nearby that met them might be the run's best. */
+  private isWorthRestoring(): boolean {
+    return this.here.violation > 0 && isBetter({ value: this.here.value, violation: 0 }, this.context.best);
+  }
+
+  /** Whether another gradient would leave too few evaluations to step back inside. */
+  private mustRestoreNow(): boolean {
+    return this.context.remainingEvaluations <= this.region.size + RESERVE && this.isWorthRestoring();
+  }
+
+  /**
+   * The second-order correction of a step that ended outside, which gives the run a feasible point nearby. If it adds to
+   * the step's gain, the descent goes on from there, and `step` is lengthened by it.
+   */
+  private *correct(line: Line, step: Vector, gain: number): Search {
+    const back = stepBack(this.here, this.gradients, this.region, this.metric, OVERSHOOT);
+    if (!(maxNorm(back.step) > 0 && maxNorm(back.step) < maxNorm(step))) return;
+    const corrected = yield* this.evaluateAfter(back.direction);
+    if (!(Number.isFinite(corrected.value) && line.rise(corrected) < -gain)) return;
+    this.here = corrected;
+    addScaled(step, 1, back.step);
+  }
+
+  /** Steps back until the constraints are met. At a kink the gradients are only roughly right, so each try aims deeper. */
+  private *restore(): Search {
+    for (let count = 0, overshoot = OVERSHOOT; count < MAX_STEPS_BACK && this.isWorthRestoring(); count++) {
+      const { direction } = stepBack(this.here, this.gradients, this.region, this.metric, overshoot);
+      if (!(maxNorm(direction) > 0 && maxNorm(direction) < Infinity)) return;
+      const next = yield* this.evaluateAfter(direction);
+      if (Number.isFinite(next.value)) this.here = next;
+      overshoot *= 2;
+    }
+  }
+
+  private *evaluateAfter(move: Vector): Search<ScoredPoint> {
+    const point = this.region.moved(this.here.point, move);
+    return scoredAt(point, (yield [point])[0]);
   }
 
   private get window(): number {

@@ -27,6 +27,43 @@ test.each([1e-200, 1e200])('follows a constraint that is scaled by %d', (scale) 
   expect(descend(onDisc, cube(2, -5, 5), [1, 0]).value).toBeCloseTo(-2, 6);
 });
 
+describe('feasible answers', () => {
+  // Both have their optimum where every variable is 1, and the start misses the constraint.
+  const cost = (x) => sum(x.map((value) => value * value));
+  const curved = (x) => ({ value: cost(x), constraints: [1 - x[0] * x[1] * x[2] * x[3]] });
+  const kinked = (x) => ({
+    value: cost(x),
+    constraints: [1 - Math.min(x[0] * x[1], Math.sqrt(x[2]), Math.log2(1 + x[3]))],
+  });
+  const run = (objective, options) =>
+    minimize(objective, {
+      space: cube(4, 0.2, 3),
+      initial: [1.6, 0.5, 0.7, 1.1],
+      swarm: { size: 1, maxVelocity: 1e-12 },
+      plugins: [bfgs()],
+      seed: 1,
+      ...options,
+    });
+
+  test.each([
+    ['curved', curved],
+    ['kinked', kinked],
+  ])('steps back inside a %s constraint, wherever the budget ends', (_, objective) => {
+    for (let maxEvaluations = 35; maxEvaluations <= 80; maxEvaluations++) {
+      const { feasible, value } = run(objective, { maxEvaluations });
+      expect({ maxEvaluations, feasible, isNear: value < 4.4 }).toEqual({
+        maxEvaluations,
+        feasible: true,
+        isNear: true,
+      });
+    }
+  });
+
+  test('has a good feasible point early in a run that could go on', () => {
+    expect(run(curved, { maxEvaluations: 1000, target: 4.1 }).evaluations).toBeLessThan(40);
+  });
+});
+
 test('steps around failures, and leaves integers alone', () => {
   const objective = ([x, n]) => (x > 2 ? NaN : (x - 1.9) ** 2 + n * n);
   expect(descend(objective, [[-5, 5], integer(-9, 9)], [2, 9]).x[0]).toBeCloseTo(1.9, 6);
