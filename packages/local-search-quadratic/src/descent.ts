@@ -4,11 +4,10 @@ import { separatingPlane } from './failures.js';
 import { geometryPoints, type GeometryRequest } from './geometry.js';
 import type { Matrix } from './matrix.js';
 import { Models } from './models.js';
-import { outliersOf } from './outliers.js';
+import { outliersOf, withOwnValues } from './outliers.js';
 import { Planner, type Trial } from './planner.js';
 import type { Sample, Samples } from './samples.js';
 import { TrustRegion } from './trust-region.js';
-import { T } from './tune.js';
 
 /** Earlier points near the start make the first radius smaller, down to this share of `firstStep`. */
 const LEAST_FIRST_SHARE = 0.01;
@@ -18,18 +17,19 @@ const LEAST_ROUNDINGS = 4;
 /** The slope is unknown in a direction where this share of the prior variance is left. */
 const UNKNOWN_SHARE = 0.1;
 /** The length of a geometry step, as a share of the radius. */
-const GEOMETRY_SHARE = 0.6;
-/** The radii of a batch's trust-region steps, in units of the radius. They take up to half of the batch. */
+const GEOMETRY_SHARE = 0.5;
+/** The radii of a batch's trust-region steps, in units of the radius. */
 const BATCH_RADII = [1, 2.5, 0.4, 6];
+/** A batch has one of them for so many points. The rest are geometry steps, which teach the models more. */
+const POINTS_PER_STEP = 4;
 /** Two steps of a batch must differ by this share of their length. */
 const LEAST_DIFFERENCE = 0.1;
 /** The descent ends after this many rounds without a gain in which the models promised none, or the value stayed the same. */
 const MAX_EMPTY_ROUNDS = 3;
+/** It also ends after so many rounds without a gain, whatever the cause. */
+const patienceFor = (size: number) => 30 + 4 * size;
 /** A gain within this share of the value is rounding. */
 const ROUNDING = 1e-14;
-/** The budget's last rounds have this many times the usual margins, since there is no time to step back inside. */
-const LAST_ROUNDS = 2;
-const LAST_CAUTION = 4;
 
 /** One trust-region descent. */
 export class Descent {
@@ -49,7 +49,7 @@ export class Descent {
     private readonly context: PluginContext,
   ) {
     const { size } = samples.subspace;
-    this.planner = new Planner(samples);
+    this.planner = new Planner(samples, context.subjectTo);
     samples.takeUpOthers(firstStep);
     const reach = samples.nearest().at(2 * size)?.length ?? firstStep;
     this.region = new TrustRegion(clamp(reach, LEAST_FIRST_SHARE * firstStep, firstStep), size);
@@ -60,9 +60,10 @@ export class Descent {
     for (let needsGeometry = false; !this.isOver(); this.roundsWithoutGain++) {
       const models = this.fit();
       const { degreesOfFreedom } = models.interpolation;
-      const ascent = degreesOfFreedom > 1 && !T.nometric && models.likelihoodGradient(this.planner.multipliers);
-      const hasMended: boolean = needsGeometry && (yield* this.improveGeometry(models));
-      needsGeometry = !hasMended && (yield* this.step(models));
+      // The metric changes only after the round, since the models are written in its coordinates.
+      const ascent = degreesOfFreedom > 1 && models.likelihoodGradient(this.planner.multipliers);
+      const hasImproved: boolean = needsGeometry && (yield* this.improveGeometry(models));
+      needsGeometry = !hasImproved && (yield* this.step(models));
       if (ascent) this.samples.metric.learn(ascent, this.near.length);
     }
   }
@@ -70,7 +71,7 @@ export class Descent {
   private isOver(): boolean {
     const { centre, subspace } = this.samples;
     const leastRadius = Math.max(LEAST_RADIUS, LEAST_ROUNDINGS * subspace.resolution(centre.point));
-    const isStuck = this.emptyRounds >= MAX_EMPTY_ROUNDS || this.roundsWithoutGain > 30 + 4 * subspace.size;
+    const isStuck = this.emptyRounds >= MAX_EMPTY_ROUNDS || this.roundsWithoutGain > patienceFor(subspace.size);
     return (
       isStuck || this.region.isInNoise || !(this.region.radius > leastRadius) || this.context.best.value === -Infinity
     );
@@ -94,10 +95,8 @@ export class Descent {
       yield* this.evaluate(points);
       samples.centre = samples.best;
     }
-    // A direction is wild on both sides. A value that comes twice is still taken for a code of failure.
-    const values = this.outliers.map(({ scored }) => scored.value);
-    for (const { scored } of this.outliers)
-      if (values.indexOf(scored.value) === values.lastIndexOf(scored.value)) this.confirmed.add(scored);
+    // Where a direction is wild on both sides, it is just steep.
+    for (const { scored } of withOwnValues(this.outliers)) this.confirmed.add(scored);
   }
 
   private fit(): Models {
@@ -112,10 +111,8 @@ export class Descent {
 
   /** Returns whether there was a point to evaluate. */
   private *improveGeometry(models: Models): Search<boolean> {
-    const points = this.geometry(
-      this.geometryAround(zeros(this.samples.subspace.size), this.context.batchSize),
-      models,
-    );
+    const request = this.geometryAround(zeros(this.samples.subspace.size), this.context.batchSize);
+    const points = this.geometry(request, models);
     if (points.length > 0) this.accept(yield* this.evaluate(points));
     return points.length > 0;
   }
@@ -141,34 +138,19 @@ export class Descent {
     const points = trials.map(({ point }) => point);
     if (points.length < batchSize) {
       for (const { step } of trials) models.interpolation.add(step);
-      points.push(
-        ...this.geometry(
-          this.geometryAround(scale(trials[0].step.slice(), T.ahead ?? 1), batchSize - points.length),
-          models,
-        ),
-      );
+      const halfway = scale(trials[0].step.slice(), 0.5);
+      const request = this.geometryAround(halfway, batchSize - points.length);
+      points.push(...this.geometry(request, models));
     }
     const results = yield* this.evaluate(points);
     const gains = trials.map((_, i) => (samples.isValued(results[i]) ? before - planner.merit(results[i]) : -Infinity));
     const index = gains.reduce((best, gain, i) => (gain > gains[best] ? i : best), 0);
     const trial = trials[index];
-    if (T.log)
-      console.log(
-        this.context.evaluations,
-        results[index].value,
-        results[index].violation,
-        'radius',
-        region.radius.toPrecision(2),
-        'len',
-        norm(trial.step).toPrecision(2),
-        'ratio',
-        (gains[index] / (before - planner.merit(trial.predicted))).toPrecision(2),
-      );
     if (gains[index] === 0) this.emptyRounds++;
     if (gains[index] > -Infinity) planner.learn(trial, results[index]);
     this.accept(results);
     const isPoor = region.update(norm(trial.step), gains[index], before - planner.merit(trial.predicted));
-    return isPoor && points.length === 1 && !T.nogeo && !(T.failgeo && gains[index] === -Infinity);
+    return isPoor && points.length === 1;
   }
 
   /** The steps that are new, and promise a gain or a way back inside the constraints. */
@@ -176,15 +158,12 @@ export class Descent {
     const { samples, planner, near } = this;
     const { centre } = samples;
     const { radius } = this.region;
-    const { batchSize, remainingEvaluations, precision } = this.context;
+    const { batchSize, precision } = this.context;
     const stepsOf = (isValued: boolean) =>
       near.filter(({ scored }) => samples.isValued(scored) === isValued).map(({ step }) => step);
     const fence = separatingPlane(stepsOf(true), stepsOf(false), radius);
-    const radii = BATCH_RADII.slice(0, Math.ceil(batchSize * (T.steps ?? 0.5))).map(
-      (factor) => (factor === 2.5 ? (T.r2 ?? 2.5) : factor) * radius,
-    );
-    const caution = remainingEvaluations <= LAST_ROUNDS * batchSize ? (T.last ?? LAST_CAUTION) : 1;
-    const trials = planner.plan(models, radii, fence, caution);
+    const radii = BATCH_RADII.slice(0, Math.ceil(batchSize / POINTS_PER_STEP)).map((factor) => factor * radius);
+    const trials = planner.plan(models, radii, fence);
     const error = Math.max(precision.errorAt(centre.value), Number.EPSILON * Math.abs(centre.value));
     return trials.filter(({ point, step, predicted }, i) => {
       const isPromising = centre.violation > 0 || planner.merit(centre) - planner.merit(predicted) > error;
@@ -194,11 +173,11 @@ export class Descent {
   }
 
   private geometryAround(around: number[], count: number): GeometryRequest {
-    return { count, around, radius: (T.geoR ?? GEOMETRY_SHARE) * this.region.radius, leastShare: 0 };
+    return { count, around, radius: GEOMETRY_SHARE * this.region.radius, leastShare: 0 };
   }
 
   private geometry(request: GeometryRequest, models: Models): Matrix {
-    return geometryPoints(request, models, this.samples, this.near, this.context.random);
+    return geometryPoints(request, models.interpolation, this.samples, this.near, this.context.random);
   }
 
   private *evaluate(points: Matrix): Search<ScoredPoint[]> {

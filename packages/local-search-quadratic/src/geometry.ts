@@ -1,11 +1,9 @@
 // Geometry steps go where the models know least, so that the next trust-region step is a good one.
 import type { Random } from '@pso/core';
 import { addScaled, distance, norm, scale, zeros } from '@pso/numerics';
+import type { Interpolation } from './interpolation.js';
 import type { Matrix } from './matrix.js';
-import type { Models } from './models.js';
-import { riseAt } from './quadratic-function.js';
 import type { Sample, Samples } from './samples.js';
-import { T } from './tune.js';
 
 /** What {@link geometryPoints} looks for. */
 export interface GeometryRequest {
@@ -19,13 +17,11 @@ export interface GeometryRequest {
 
 /** A candidate must lie this share of the radius away from each sample, since one that failed leaves its variance high. */
 const LEAST_SEPARATION = 0.1;
-/** Of a direction's two sides, the downhill one is taken if it has this share of the other's variance. */
-const DOWNHILL_SHARE = 0.3;
 /** Walls may block the least known directions, so this share of all directions is tried besides. */
 const SPARE_DIRECTIONS = 0.25;
 
-function directionsFor(count: number, models: Models, random: Random): Matrix {
-  const uncertain = models.interpolation.uncertainDirections();
+function directionsFor(count: number, interpolation: Interpolation, random: Random): Matrix {
+  const uncertain = interpolation.uncertainDirections();
   const size = uncertain.length;
   const directions = uncertain.slice(0, 2 * count + Math.ceil(SPARE_DIRECTIONS * size));
   while (directions.length < count) {
@@ -38,21 +34,20 @@ function directionsFor(count: number, models: Models, random: Random): Matrix {
 /** Picks points of the greatest variance, one after another. It adds their steps to the interpolation. */
 export function geometryPoints(
   request: GeometryRequest,
-  models: Models,
+  interpolation: Interpolation,
   samples: Samples,
   near: Sample[],
   random: Random,
 ): Matrix {
   const { count, around, radius, leastShare } = request;
-  const { interpolation } = models;
   const candidateAt = (direction: number[], side: number) => {
     const point = samples.pointAt(addScaled(around.slice(), side * radius, direction));
     if (!point) return [];
     const step = samples.stepTo(point);
     if (near.some((sample) => distance(sample.step, step) < LEAST_SEPARATION * radius)) return [];
-    return [{ point, step, direction, rise: riseAt(models.quadratics[0], step), variance: 0 }];
+    return [{ point, step, variance: 0 }];
   };
-  let candidates = directionsFor(count, models, random).flatMap((direction) => [
+  let candidates = directionsFor(count, interpolation, random).flatMap((direction) => [
     ...candidateAt(direction, 1),
     ...candidateAt(direction, -1),
   ]);
@@ -61,13 +56,8 @@ export function geometryPoints(
     for (const candidate of candidates) candidate.variance = interpolation.variance(candidate.step);
     const widest = candidates.reduce((a, b) => (b.variance > a.variance ? b : a));
     if (points.length === 0 && !(widest.variance > leastShare * interpolation.priorVariance(radius))) break;
-    const mirror = candidates.find((other) => other !== widest && other.direction === widest.direction);
-    const chosen =
-      !T.up && mirror && mirror.rise < widest.rise && mirror.variance > DOWNHILL_SHARE * widest.variance
-        ? mirror
-        : widest;
-    candidates = candidates.filter((other) => other !== chosen);
-    if (interpolation.add(chosen.step)) points.push(chosen.point);
+    candidates = candidates.filter((other) => other !== widest);
+    if (interpolation.add(widest.step)) points.push(widest.point);
   }
   return points;
 }

@@ -1,7 +1,6 @@
 import { addScaled, Cholesky, dot, eigensystem, scale, sum, triangleIndex, zeros } from '@pso/numerics';
 import { addOuterProducts, identity, type Matrix } from './matrix.js';
 import type { Quadratic } from './quadratic-function.js';
-import { T } from './tune.js';
 
 /** a: so large that the slope is free, and only bending costs. */
 const SLOPE_VARIANCE = 3e4;
@@ -34,7 +33,7 @@ export class Interpolation {
   /** φ(‖xᵢ‖²) */
   private readonly radials: number[] = [];
   private readonly factor: Cholesky;
-  private readonly bowl = T.iso ?? BOWL_VARIANCE;
+  private readonly bowl = BOWL_VARIANCE;
   private readonly row: Float64Array;
 
   constructor(

@@ -1,13 +1,12 @@
 import { clamp, eigensystem, mean, scale } from '@pso/numerics';
 import { addMatrix, identity, times, transposeTimes, type Matrix } from './matrix.js';
-import { T } from './tune.js';
 
-/** The step along the likelihood's gradient, for each sample. */
-const LEARNING_RATE = 1.2;
-/** The rate is that for at least this many samples per variable, since fewer say little. */
+/** The step along the likelihood's gradient, which is first divided by the number of samples. */
+const LEARNING_RATE = 0.9;
+/** That number counts as at least this many for each variable, since fewer say little. */
 const LEAST_SAMPLES_PER_VARIABLE = 3;
 /** The pull back towards the box's own proportions, in units of the log likelihood. */
-const REGULARIZATION = 0.2;
+const REGULARIZATION = 0.3;
 /** The most that one update changes the logarithm of an eigenvalue by. */
 const MAX_CHANGE = 0.5;
 
@@ -39,12 +38,10 @@ export class Metric {
   learn(gradient: Matrix, sampleCount: number): void {
     const { axes, root } = this;
     const euclidean = axes.map((axis) => times(axes, axis));
-    addMatrix(gradient, (T.reg ?? REGULARIZATION) / mean(euclidean.map((row, i) => row[i])), euclidean);
+    addMatrix(gradient, REGULARIZATION / mean(euclidean.map((row, i) => row[i])), euclidean);
     const { values, vectors } = eigensystem(gradient);
     if (!values.every(Number.isFinite)) return;
-    const rate =
-      Math.min(T.ml ?? LEARNING_RATE, (T.mlmax ?? 0.2) * axes.length) /
-      Math.max(sampleCount, LEAST_SAMPLES_PER_VARIABLE * axes.length);
+    const rate = LEARNING_RATE / Math.max(sampleCount, LEAST_SAMPLES_PER_VARIABLE * axes.length);
     const changes = centred(centred(values).map((value) => clamp(rate * value, -MAX_CHANGE, MAX_CHANGE)));
     this.root = vectors.map((vector, i) => scale(transposeTimes(root, vector), Math.exp(changes[i] / 2)));
     this.axes = vectors.map((vector, i) => scale(transposeTimes(axes, vector), Math.exp(-changes[i] / 2)));

@@ -4,11 +4,11 @@ import { Interpolation } from './interpolation.js';
 import { addMatrix, identity, type Matrix } from './matrix.js';
 import { riseAt, type Quadratic } from './quadratic-function.js';
 import type { Sample } from './samples.js';
-import { T } from './tune.js';
 import { likeliestWarp, unwarp, warp } from './warp.js';
 
 /** The kernel's length scale is this many times the samples' typical distance, or the radius if that is larger. */
 const LENGTH_SCALE = 2.5;
+/** The quantile of their distances that counts as typical. */
 const TYPICAL_RANK = 0.4;
 
 /** A quadratic model of each measure around the centre: the objective, then each constraint, then each equality. */
@@ -30,11 +30,7 @@ export class Models {
     spare: number,
   ) {
     const typical = samples.at(Math.floor(TYPICAL_RANK * (samples.length - 1)))?.length ?? 0;
-    this.interpolation = new Interpolation(
-      size,
-      (T.ell ?? LENGTH_SCALE) * Math.max(radius, typical),
-      samples.length + spare,
-    );
+    this.interpolation = new Interpolation(size, LENGTH_SCALE * Math.max(radius, typical), samples.length + spare);
     const used = samples.filter(({ step }) => this.interpolation.add(step));
     this.rises = zeros(measureCount(centre)).map((_, k) => {
       const rises = used.map(({ scored }) => finite(measure(scored, k) - measure(centre, k)));
@@ -42,7 +38,7 @@ export class Models {
       this.units.push(unit);
       return rises.map((rise) => rise / unit);
     });
-    this.warp = T.cw && this.rises.length > 1 ? Infinity : likeliestWarp(this.rises[0], this.interpolation);
+    this.warp = likeliestWarp(this.rises[0], this.interpolation);
     this.rises[0] = this.rises[0].map((rise) => warp(rise, this.warp));
     this.quadratics = this.rises.map((rises) => this.interpolation.quadraticThrough(rises));
   }

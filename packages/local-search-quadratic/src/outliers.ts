@@ -1,5 +1,4 @@
 import type { Sample } from './samples.js';
-import { T } from './tune.js';
 
 /** A sample is in doubt if it is this many times steeper than all below it, and those are the majority. */
 const GAP = 30;
@@ -15,10 +14,16 @@ export function outliersOf(samples: Sample[], value: number, radius: number, con
     .sort((a, b) => a.steepness - b.steepness || 0);
   let first = sorted.length;
   for (let i = sorted.length - 1; i > 0 && 2 * i + 1 >= sorted.length && !confirmed.has(sorted[i].sample.scored); i--) {
-    if (sorted[i - 1].steepness > 0 && sorted[i].steepness > (T.wild ?? GAP) * sorted[i - 1].steepness) first = i;
+    if (sorted[i - 1].steepness > 0 && sorted[i].steepness > GAP * sorted[i - 1].steepness) first = i;
   }
   return sorted
     .slice(first)
     .map(({ sample }) => sample)
     .filter(({ scored }) => scored.value - value > Math.abs(value));
+}
+
+/** The samples whose value no other has. One that comes twice is a code for failure, and not a result. */
+export function withOwnValues(samples: Sample[]): Sample[] {
+  const values = samples.map(({ scored }) => scored.value);
+  return samples.filter((_, i) => values.indexOf(values[i]) === values.lastIndexOf(values[i]));
 }

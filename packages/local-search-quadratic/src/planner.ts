@@ -1,8 +1,9 @@
-import { measure, measureCount, norm, Penalty, zeros, type Condition, type Measured } from '@pso/numerics';
+import type { CheapConstraints } from '@pso/core';
+import { dot, measure, measureCount, norm, Penalty, scale, zeros, type Condition, type Measured } from '@pso/numerics';
+import type { Solution } from './ball.js';
 import type { Models } from './models.js';
 import type { Samples } from './samples.js';
 import { Subproblem, type Constraint } from './subproblem.js';
-import { T } from './tune.js';
 
 /** A trust-region step, with what the models expect of it. */
 export interface Trial {
@@ -13,10 +14,10 @@ export interface Trial {
   readonly deviation: number;
 }
 
-/** A step aims inside each inequality by this many times the error to expect of its model. */
-const MARGIN_PER_ERROR = 0.5;
-/** The margin is at most this share of the step's length, so that a poor model does not bar all progress. */
+// A step aims inside each inequality by the error to expect of its model. A poor model must not bar all progress, so
+// that margin is at most a share of the step's length, and costs at most a share of the step's gain.
 const MAX_MARGIN = 0.2;
+const MAX_COST = 0.3;
 /** As a share of the constraint's rise over the samples. It keeps a linear constraint met in spite of rounding. */
 const LEAST_MARGIN = 1e-12;
 /** One lucky prediction counts as at least this share of the expected error. */
@@ -29,8 +30,15 @@ export class Planner {
   private readonly penalty: Penalty;
   /** For each measure, the error of its recent predictions for each unit of deviation. */
   private readonly errors: number[];
+  /** How many inequalities are the objective's own. Those of `subjectTo` follow, and need no margin: a step is repaired. */
+  private readonly modelledCount: number;
 
-  constructor(private readonly samples: Samples) {
+  constructor(
+    private readonly samples: Samples,
+    subjectTo: CheapConstraints | undefined,
+  ) {
+    const { constraints, point } = samples.centre;
+    this.modelledCount = constraints.length - (subjectTo?.check(point).constraints.length ?? 0);
     const count = measureCount(samples.centre);
     this.multipliers = zeros(count).fill(1, 0, 1);
     this.penalty = new Penalty(count);
@@ -43,27 +51,20 @@ export class Planner {
   }
 
   /** A step for each radius, where there is one. `fence` keeps them from where evaluations fail. */
-  plan(models: Models, radii: number[], fence: Condition | undefined, caution: number): Trial[] {
+  plan(models: Models, radii: number[], fence: Condition | undefined): Trial[] {
     const { samples } = this;
     const { interpolation, quadratics, units } = models;
     const walls = fence ? [...this.walls(), fence] : this.walls();
     const subproblem = new Subproblem(quadratics[0], models.lagrangianHessian(this.multipliers), walls);
-    const deviationAt = (step: number[]) => Math.sqrt(interpolation.variance(step));
     return radii.flatMap((radius, index) => {
-      let solution = subproblem.solve(this.constraints(models, 0, 0), radius);
-      if (samples.centre.constraints.length > 0) {
-        const inset = this.constraints(models, caution * deviationAt(solution.step), caution * norm(solution.step));
-        solution = subproblem.solve(inset, radius);
-      }
-      const multipliers = [1, ...solution.multipliers.map((multiplier, k) => (multiplier * units[0]) / units[k + 1])];
-      if (index === 0 && multipliers.every(Number.isFinite)) {
-        this.multipliers = multipliers;
-        this.penalty.follow(multipliers);
-      }
+      let solution = subproblem.solve(this.constraints(models, zeros(units.length)), radius);
+      if (index === 0) this.follow(solution, units);
+      if (this.modelledCount > 0)
+        solution = subproblem.solve(this.constraints(models, this.margins(models, solution.step)), radius);
       const point = samples.pointAt(solution.step);
       if (!point) return [];
       const step = samples.stepTo(point);
-      return { point, step, predicted: models.predict(step), deviation: deviationAt(step) };
+      return { point, step, predicted: models.predict(step), deviation: Math.sqrt(interpolation.variance(step)) };
     });
   }
 
@@ -78,16 +79,36 @@ export class Planner {
     });
   }
 
-  /** The constraints' models, with margins for a step of this deviation and length. */
-  private constraints({ centre, quadratics, units }: Models, deviation: number, length: number): Constraint[] {
+  private follow(solution: Solution, units: number[]): void {
+    const multipliers = [1, ...solution.multipliers.map((multiplier, k) => (multiplier * units[0]) / units[k + 1])];
+    if (!multipliers.every(Number.isFinite)) return;
+    this.multipliers = multipliers;
+    this.penalty.follow(multipliers);
+  }
+
+  /** How far inside each measure's limit a step like this one should aim, in the user's units. */
+  private margins(models: Models, step: number[]): number[] {
+    const deviation = Math.sqrt(models.interpolation.variance(step));
+    const margins = this.errors.map((error, k) => {
+      if (k === 0 || k > this.modelledCount) return 0;
+      const longest = MAX_MARGIN * norm(step) * norm(models.quadratics[k].gradient) * models.units[k];
+      return Math.min(error * deviation, longest);
+    });
+    const gain = this.merit(models.centre) - this.merit(models.predict(step));
+    const cost = dot(this.multipliers, margins);
+    const affordable = MAX_COST * Math.max(gain, 0);
+    return cost > affordable ? scale(margins, affordable / cost) : margins;
+  }
+
+  private constraints({ centre, quadratics, units }: Models, margins: number[]): Constraint[] {
     return quadratics.slice(1).map((model, index) => {
       const k = index + 1;
       const isEquality = index >= centre.constraints.length;
-      const error = (this.errors[k] / units[k]) * deviation || 0;
-      const margin =
-        Math.min((T.margin ?? MARGIN_PER_ERROR) * error, (T.maxMargin ?? MAX_MARGIN) * length * norm(model.gradient)) +
-        LEAST_MARGIN;
-      return { model, isEquality, value: measure(centre, k) / units[k] + (isEquality ? 0 : margin) };
+      return {
+        model,
+        isEquality,
+        value: (measure(centre, k) + margins[k]) / units[k] + (isEquality ? 0 : LEAST_MARGIN),
+      };
     });
   }
 

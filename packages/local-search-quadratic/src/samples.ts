@@ -3,7 +3,6 @@ import { measureCount, norm } from '@pso/numerics';
 import type { Memory } from './memory.js';
 import { Metric } from './metric.js';
 import { isSamePoint, type Subspace } from './subspace.js';
-import { T } from './tune.js';
 
 /** An evaluated point, as seen from the centre. */
 export interface Sample {
@@ -18,7 +17,7 @@ const ADOPTION_RADII = 2;
 const LATEST_KEPT = 4;
 
 /** How many points a model uses. More gain little, and the time grows with their cube. */
-const capacityFor = (size: number) => Math.round(Math.min((T.cap ?? 5) * size + 10, 2 * size + 100));
+const capacityFor = (size: number) => Math.min(4 * size + 10, 2 * size + 100);
 
 /** The evaluated points near a descent's centre, whoever asked for them. */
 export class Samples {

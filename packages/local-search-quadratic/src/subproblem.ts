@@ -2,7 +2,6 @@ import { distance, dot, eigensystem, norm, zeros, type Condition, type Eigensyst
 import { reachable, withinBall, type Solution } from './ball.js';
 import { times, transposeTimes, type Matrix } from './matrix.js';
 import { gradientAt, riseAt, type Quadratic } from './quadratic-function.js';
-import { T } from './tune.js';
 
 /** `value` plus the model's rise is at most 0, or is 0. */
 export interface Constraint {
@@ -11,7 +10,7 @@ export interface Constraint {
   readonly isEquality: boolean;
 }
 
-const MAX_ITERATIONS = 6;
+const MAX_ITERATIONS = 4;
 /** The iterations end once one moves the step by less than this share of its length. */
 const TOLERANCE = 0.01;
 
@@ -35,7 +34,7 @@ export class Subproblem {
   solve(constraints: Constraint[], radius: number): Solution {
     let solution = this.iterate(zeros(this.eigen.values.length), constraints, radius);
     let lastChange = Infinity;
-    for (let count = 1; count < (T.sqp ?? MAX_ITERATIONS) && constraints.length > 0; count++) {
+    for (let count = 1; count < MAX_ITERATIONS && constraints.length > 0; count++) {
       const next = this.iterate(solution.step, constraints, radius);
       const change = distance(next.step, solution.step);
       if (!(change < lastChange)) break;
@@ -51,8 +50,7 @@ export class Subproblem {
     const { values, vectors } = this.eigen;
     const turned = times(vectors, from);
     const gradient = times(vectors, gradientAt(this.objective, from));
-    const least = T.cvx ? Math.min(0, ...values) : 0;
-    for (let i = 0; i < gradient.length; i++) gradient[i] -= (values[i] - least) * turned[i];
+    for (let i = 0; i < gradient.length; i++) gradient[i] -= values[i] * turned[i];
     const linearised = constraints.map(({ model, value, isEquality }) => {
       const normal = times(vectors, gradientAt(model, from));
       return { normal, value: value + riseAt(model, from) - dot(normal, turned), isEquality };

@@ -1,5 +1,4 @@
 import { clamp } from '@pso/numerics';
-import { T } from './tune.js';
 
 // A step is judged by the ratio of its gain to the predicted one.
 const GOOD_RATIO = 0.7;
@@ -16,14 +15,16 @@ const SLOWEST_SHRINK = 0.85;
 const FASTEST_SHRINK = 0.3;
 const PATIENCE = 2;
 /** The errors are noise if they have not halved while the radius shrank by this factor. */
-const NOISE_SPAN = 16;
+const NOISE_SPAN = 30;
+/** An error that has grown by this factor is not the same noise. */
+const NOISE_SPREAD = 30;
 
 /** The radius of the trust region, in the metric. */
 export class TrustRegion {
   /** Whether the models' errors have stopped falling with the radius. */
   isInNoise = false;
   private poorSteps = 0;
-  /** The last poor step whose error was a clear fall. */
+  /** The last poor step whose error was clearly of another size. */
   private reference = { radius: 0, error: Infinity };
 
   constructor(
@@ -36,13 +37,13 @@ export class TrustRegion {
     const { radius, size } = this;
     const ratio = predicted > 0 ? gain / predicted : Math.sign(gain);
     if (ratio > FAIR_RATIO) {
-      const wanted = ratio > GOOD_RATIO ? (T.grow ?? GROWTH) * length : length;
+      const wanted = ratio > GOOD_RATIO ? GROWTH * length : length;
       this.radius = Math.min(Math.max(wanted, SHRINK_AFTER_GAIN * radius), Math.sqrt(size));
       this.poorSteps = 0;
       return false;
     }
-    const haste = Math.min(this.poorSteps++ / ((T.pat ?? PATIENCE) * size), 1);
-    const factor = (T.shrink ?? SLOWEST_SHRINK) + haste * (FASTEST_SHRINK - (T.shrink ?? SLOWEST_SHRINK));
+    const haste = Math.min(this.poorSteps++ / (PATIENCE * size), 1);
+    const factor = SLOWEST_SHRINK + haste * (FASTEST_SHRINK - SLOWEST_SHRINK);
     this.radius = clamp(GROWTH * length, FASTEST_SHRINK * radius, factor * radius);
     this.watchForNoise(Math.abs(gain - predicted));
     return true;
@@ -55,7 +56,8 @@ export class TrustRegion {
   private watchForNoise(error: number): void {
     const { radius, reference } = this;
     if (!(error < Infinity)) return;
-    if (error < reference.error / 2 || radius > reference.radius) this.reference = { radius, error };
-    else this.isInNoise = (T.noise ?? NOISE_SPAN) * radius < reference.radius;
+    const isAlike = error > reference.error / 2 && error < NOISE_SPREAD * reference.error;
+    if (!isAlike || radius > reference.radius) this.reference = { radius, error };
+    else this.isInNoise = NOISE_SPAN * radius < reference.radius;
   }
 }

@@ -2,7 +2,6 @@
 // c = Infinity leaves them as they are.
 import { mean, quantileOfSorted } from '@pso/numerics';
 import type { Interpolation } from './interpolation.js';
-import { T } from './tune.js';
 
 /** How far below the lowest value the logarithm's pole may lie, in units of the median's height above that value. */
 const POLE_DEPTHS = [30, 10, 3, 1, 0.3, 0.1, 0.03];
@@ -16,7 +15,7 @@ export const unwarp = (warped: number, c: number) => (c < Infinity ? c * Math.ex
 /** The c under which the rises are likeliest (Box and Cox). */
 export function likeliestWarp(rises: number[], interpolation: Interpolation): number {
   const { degreesOfFreedom } = interpolation;
-  if (degreesOfFreedom < LEAST_DEGREES_OF_FREEDOM || T.nowarp) return Infinity;
+  if (degreesOfFreedom < LEAST_DEGREES_OF_FREEDOM) return Infinity;
   const logLikelihood = (c: number) => {
     const warped = rises.map((rise) => warp(rise, c));
     const logJacobian = -mean([0, ...warped]) / c;
