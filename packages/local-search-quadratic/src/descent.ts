@@ -6,7 +6,7 @@ import type { Matrix } from './matrix.js';
 import { Models } from './models.js';
 import { outliersOf, withOwnValues } from './outliers.js';
 import { Planner, type Trial } from './planner.js';
-import type { Sample, Samples } from './samples.js';
+import { capacityFor, type Sample, type Samples } from './samples.js';
 import { TrustRegion } from './trust-region.js';
 
 /** Earlier points near the start make the first radius smaller, down to this share of `firstStep`. */
@@ -35,6 +35,8 @@ const ROUNDING = 1e-14;
 export class Descent {
   private readonly planner: Planner;
   private readonly region: TrustRegion;
+  /** The run's, but no more points than a model uses. */
+  private readonly batchSize: number;
   /** The samples of the present models, with those that are left out of them. */
   private near: Sample[] = [];
   private outliers: Sample[] = [];
@@ -49,6 +51,7 @@ export class Descent {
     private readonly context: PluginContext,
   ) {
     const { size } = samples.subspace;
+    this.batchSize = Math.min(context.batchSize, capacityFor(size));
     this.planner = new Planner(samples, context.subjectTo);
     samples.takeUpOthers(firstStep);
     const reach = samples.nearest().at(2 * size)?.length ?? firstStep;
@@ -79,11 +82,11 @@ export class Descent {
 
   /** Evaluates points in the directions that no sample covers, and moves to each that is better. */
   private *findSlopes(): Search {
-    const { samples, region, context } = this;
+    const { samples, region } = this;
     const { size } = samples.subspace;
     for (let round = 0; round < 2 * size; round++) {
       const request = {
-        count: context.batchSize,
+        count: this.batchSize,
         around: zeros(size),
         radius: region.radius,
         leastShare: UNKNOWN_SHARE,
@@ -100,18 +103,18 @@ export class Descent {
   }
 
   private fit(): Models {
-    const { samples, region, context } = this;
+    const { samples, region } = this;
     samples.takeUpOthers(region.radius);
     this.near = samples.nearest();
     const valued = this.near.filter(({ scored }) => samples.isValued(scored));
     this.outliers = outliersOf(valued, samples.centre.value, region.radius, this.confirmed);
     const trusted = valued.filter((sample) => !this.outliers.includes(sample));
-    return new Models(samples.centre, trusted, samples.subspace.size, region.radius, context.batchSize);
+    return new Models(samples.centre, trusted, samples.subspace.size, region.radius, this.batchSize);
   }
 
   /** Returns whether there was a point to evaluate. */
   private *improveGeometry(models: Models): Search<boolean> {
-    const request = this.geometryAround(zeros(this.samples.subspace.size), this.context.batchSize);
+    const request = this.geometryAround(zeros(this.samples.subspace.size), this.batchSize);
     const points = this.geometry(request, models);
     if (points.length > 0) this.accept(yield* this.evaluate(points));
     return points.length > 0;
@@ -119,8 +122,7 @@ export class Descent {
 
   /** Takes a trust-region step, or a batch of them. Returns whether a geometry step should follow. */
   private *step(models: Models): Search<boolean> {
-    const { samples, planner, region } = this;
-    const { batchSize } = this.context;
+    const { samples, planner, region, batchSize } = this;
     const trials = this.plan(models);
     const before = planner.merit(samples.centre);
     if (planner.merit(samples.best) < before) {
@@ -155,10 +157,10 @@ export class Descent {
 
   /** The steps that are new, and promise a gain or a way back inside the constraints. */
   private plan(models: Models): Trial[] {
-    const { samples, planner, near } = this;
+    const { samples, planner, near, batchSize } = this;
     const { centre } = samples;
     const { radius } = this.region;
-    const { batchSize, precision } = this.context;
+    const { precision } = this.context;
     const stepsOf = (isValued: boolean) =>
       near.filter(({ scored }) => samples.isValued(scored) === isValued).map(({ step }) => step);
     const fence = separatingPlane(stepsOf(true), stepsOf(false), radius);

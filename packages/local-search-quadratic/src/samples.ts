@@ -17,7 +17,7 @@ const ADOPTION_RADII = 2;
 const LATEST_KEPT = 4;
 
 /** How many points a model uses. More gain little, and the time grows with their cube. */
-const capacityFor = (size: number) => Math.min(4 * size + 10, 2 * size + 100);
+export const capacityFor = (size: number) => Math.min(4 * size + 10, 2 * size + 100);
 
 /** The evaluated points near a descent's centre, whoever asked for them. */
 export class Samples {

@@ -38,6 +38,12 @@ describe('smooth objectives', () => {
     const rounds = (batchSize) => descend(bowl, SPACE, START, { batchSize, target: 1e-6 }).evaluations / batchSize;
     expect(rounds(4)).toBeLessThan(rounds(1) / 2);
   });
+
+  test('does not fill a batch that is larger than a model', () => {
+    const { value, evaluations } = descend(bowl, SPACE, START, { batchSize: 1000 });
+    expect(value).toBeLessThan(1e-9);
+    expect(evaluations).toBeLessThan(1000);
+  });
 });
 
 describe('constraints', () => {
