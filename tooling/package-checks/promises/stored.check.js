@@ -20,6 +20,10 @@ function expectExtremesKept({ front, goals }, extremes) {
   });
 }
 
+/** The released SMPSO used `**`, so its runs differed from one version of Node to another. Today's do not. */
+const CORRECTED_SEARCHES = ['smpso'];
+const mayDepart = ([name, expected]) => expected.mayDepart || CORRECTED_SEARCHES.includes(name);
+
 describe.each(releases())('$commit', ({ project, cli, stored, current, json }) => {
   const expectOnlyAppended = (path) => expect(current(path).startsWith(wholeLines(stored(path)))).toBe(true);
 
@@ -41,12 +45,12 @@ describe.each(releases())('$commit', ({ project, cli, stored, current, json }) =
       expect(recordsOf(current(path))).toHaveLength(result.evaluations);
     });
 
-    test.each(released.filter(([, { mayDepart }]) => !mayDepart))('%s ends as in the release', (name, expected) => {
+    test.each(released.filter((entry) => !mayDepart(entry)))('%s ends as in the release', (name, expected) => {
       expect(reports[name]).toMatchObject(expected);
       expect(reports[name].result.journal.departedAt).toBe(expected.result.journal.departedAt);
     });
 
-    test.each(released.filter(([, { mayDepart }]) => mayDepart))('%s keeps its best point', (name, { opened }) => {
+    test.each(released.filter(mayDepart))('%s keeps its best point', (name, { opened }) => {
       const { result } = reports[name];
       if (opened.extremes) return expectExtremesKept(result, opened.extremes);
       expect(result.feasible || !opened.best.feasible).toBe(true);
