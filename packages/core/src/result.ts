@@ -74,6 +74,8 @@ export interface Result<X = number[], Info = JsonValue> extends Outputs<Info> {
   parts: Part[];
   /** What the search found out about the objective's precision, if it is not exact. */
   precision?: PrecisionFinding;
+  /** A point that misses its constraints by only a hair, if one was evaluated that is over 1 % better than `x`. */
+  almostFeasible?: Outputs<Info> & { x: X };
   /** With `history: true`: each improvement of the best so far. */
   history?: Improvement[];
   /** With `journal`: the records taken from it, and the evaluation count at which replay first departed, if it did. */

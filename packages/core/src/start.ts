@@ -50,6 +50,7 @@ function settingsOf({ name, ...entry }: Entry, options: CheckedOptions): Setting
     maxEvaluations: isUnlimited ? defaultBudget(codec.dimension) : options.maxEvaluations,
     maxIterations,
     maxTimeMs,
+    statedLimits: { maxEvaluations: options.maxEvaluations, maxTimeMs },
     target: options.target,
     stall: options.stall,
     signal: options.signal,

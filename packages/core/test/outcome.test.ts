@@ -102,3 +102,22 @@ test('a factory refuses an argument that it would ignore, but can be given to ma
   expect(Array.from([['a']], choice)).toEqual([choice(['a'])]);
   expect([['a'], ['b']].map(choice)).toEqual([choice(['a']), choice(['b'])]);
 });
+
+test.each([
+  { miss: 1e-5, value: 8, isMentioned: true },
+  { miss: 0.1, value: 8, isMentioned: false },
+  { miss: 1e-5, value: 9.99, isMentioned: false },
+])('an infeasible value of $value that misses by $miss is mentioned: $isMentioned', ({ miss, value, isMentioned }) => {
+  for (const unit of [1, 1e9]) {
+    const outcomes = [
+      [10, -1],
+      [0, 2],
+      [value, miss],
+      [12, -1],
+    ];
+    const objective = ([k]) => ({ value: outcomes[k][0], constraints: [unit * outcomes[k][1]] });
+    const result = minimize(objective, { space: [[0, 3]], initial: [[0], [1], [2], [3]], maxEvaluations: 4, seed: 1 });
+    expect(result.value).toBe(10);
+    expect(result.almostFeasible).toEqual(isMentioned ? { x: [2], value, constraints: [unit * miss] } : undefined);
+  }
+});

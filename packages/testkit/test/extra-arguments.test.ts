@@ -41,7 +41,8 @@ const functions = [
   formula,
   fit,
   testkit,
-  node,
+  // `replaceFile` is internal.
+  { ...node, replaceFile: undefined },
 ]
   .flatMap((exports) => Object.entries(exports))
   .filter(([, value]) => typeof value === 'function' && !(value.prototype instanceof Error));

@@ -192,6 +192,12 @@ export function courseRows(result: Course, facts: RunFacts, elapsedMs: number, k
   return rows.filter((row) => !!row);
 }
 
+function almostFeasibleRows({ almostFeasible }: Result<unknown>): Row[] {
+  if (!almostFeasible) return [];
+  const finding = `a value of ${brief(almostFeasible.value, 6)} misses the constraints by only a hair`;
+  return labelled('Almost', [finding, `at ${JSON.stringify(almostFeasible.x)}`]);
+}
+
 export function formatResult(result: Result<unknown>, facts: RunFacts, elapsedMs: number): string {
   const { objective, method, known } = facts;
   const [value, ...point] = bestRows(result);
@@ -207,6 +213,7 @@ export function formatResult(result: Result<unknown>, facts: RunFacts, elapsedMs
     ...point,
     ...courseRows(result, facts, elapsedMs, isKnownUnbeaten(result) ? '. The best point is a known one' : ''),
     ...precisionRows(result),
+    ...almostFeasibleRows(result),
   ];
   const review = facts.recording && reviewRun(facts.recording, result);
   // A test problem that is solved leaves nothing to do.

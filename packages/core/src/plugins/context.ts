@@ -42,6 +42,7 @@ export class Context implements PluginContext {
   readonly batchSize: number;
   readonly schedule: Schedule;
   readonly equalityTolerance: number;
+  readonly statedLimits: PluginContext['statedLimits'];
   readonly subjectTo: CheapConstraints | undefined;
   readonly #owner: ContextOwner;
   readonly #scope: Scope;
@@ -61,6 +62,7 @@ export class Context implements PluginContext {
     this.batchSize = batchSize;
     this.schedule = schedule;
     this.equalityTolerance = equalityTolerance;
+    this.statedLimits = { ...owner.settings.statedLimits };
     this.subjectTo = cheapConstraints;
     this.#owner = owner;
     this.#scope = scope;

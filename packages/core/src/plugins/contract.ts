@@ -80,6 +80,8 @@ export interface PluginContext {
   readonly evaluations: number;
   /** The evaluations left to the search: `Infinity` when only iterations or time limit it. */
   readonly remainingEvaluations: number;
+  /** The limits that the user gave, with `Infinity` for one that they did not. They hint at how slow the objective is. */
+  readonly statedLimits: { readonly maxEvaluations: number; readonly maxTimeMs: number };
   /**
    * The run's `subjectTo`, if it has one. A candidate that misses it costs nothing, and gets the score of `check`.
    * The exception is one that misses an equality and can be repaired, which is evaluated in its place.

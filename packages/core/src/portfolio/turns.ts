@@ -3,7 +3,7 @@ import type { PluginContext, Search } from '../plugins/contract.js';
 
 /** One of the searches that share a budget. Its numbers are read before each turn, so getters can follow the evidence. */
 export interface Member {
-  /** Its claim on the budget, above 0. */
+  /** Its claim on the budget. While that is 0 it is passed over, and saves nothing up. */
   readonly weight: number;
   /** Evaluations that it counts as having spent besides, so that a dear search waits. Below 0, a credit. Default 0. */
   readonly handicap?: number;
@@ -21,10 +21,25 @@ const MAX_IDLE_TURNS = 1000;
 function* rounds(members: readonly Member[], dimension: number, goesOn: (isIdle: boolean) => boolean): Search {
   const charged = members.map(() => 0);
   const spentBy = (i: number) => charged[i] + (members[i].handicap ?? 0);
+  const isResting = members.map(() => false);
+  /** That of the member which had the last turn. */
+  let lastLoad = 0;
+
+  /** What a member has spent for its weight. One that comes back from a rest is level with the last, at best. */
+  function loadOf({ weight }: Member, i: number): number {
+    const wasResting = isResting[i];
+    isResting[i] = weight === 0;
+    if (isResting[i]) return Infinity;
+    if (wasResting) charged[i] += Math.max(0, weight * lastLoad - spentBy(i));
+    return spentBy(i) / weight;
+  }
+
   try {
     for (let idleTurns = 0; members.length > 0 && goesOn(idleTurns >= MAX_IDLE_TURNS);) {
-      const loads = members.map(({ weight }, i) => spentBy(i) / weight);
+      const loads = members.map(loadOf);
       const next = loads.reduce((least, load, i) => (load < loads[least] ? i : least), 0);
+      if (loads[next] === Infinity) return;
+      lastLoad = loads[next];
       const charge = yield* members[next].turn();
       charged[next] += charge || IDLE_CHARGE * Math.max(0, spentBy(next)) + dimension;
       idleTurns = charge ? 0 : idleTurns + 1;

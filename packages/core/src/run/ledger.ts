@@ -4,6 +4,7 @@ import { beats, returnedValue, type FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
 import { BestPoint, type ScoredRow } from '../space/rows.js';
 import { Standings } from '../tally/standings.js';
+import { AlmostFeasible } from './almost-feasible.js';
 import type { Settings } from './settings.js';
 
 /** An evaluation as it enters the ledger. `row` is only valid during the call that it is passed to. */
@@ -25,6 +26,7 @@ export class Ledger extends Standings<Float64Array> {
   skippedIds = 0;
   iterations = 0;
   readonly best: BestPoint;
+  readonly almostFeasible: AlmostFeasible;
   readonly history: Improvement[] | undefined;
   /** The evaluations that the run did not make, and so does not count. */
   given: readonly ScoredRow[] = [];
@@ -33,11 +35,12 @@ export class Ledger extends Standings<Float64Array> {
   private readonly codec: Codec<unknown>;
   private readonly goal: RunGoal;
 
-  constructor({ codec, goal, history }: Settings) {
+  constructor({ codec, goal, history, equalityTolerance }: Settings) {
     super();
     this.goal = goal;
     this.codec = codec;
     this.best = new BestPoint(codec);
+    this.almostFeasible = new AlmostFeasible(codec, equalityTolerance);
     this.history = history ? [] : undefined;
   }
 
@@ -98,6 +101,7 @@ export class Ledger extends Standings<Float64Array> {
   }
 
   private offer(rows: Float64Array, offset: number, score: FullScore): boolean {
+    this.almostFeasible.offer(rows, offset, score);
     return this.goal.offer(score, this.rank(rows, offset, score), this.codec, rows, offset);
   }
 

@@ -67,6 +67,7 @@ export class Reporter {
     const { codec, goal, seed, batchSize, schedule } = this.settings;
     const { best, ...fields } = this.summary();
     const precision = this.precision.finding();
+    const almost = goal.objectiveCount === 1 ? ledger.almostFeasible.beside(best.score) : undefined;
     return {
       x: codec.decode(best.row, 0),
       ...goal.outputsOf(best.score),
@@ -80,6 +81,7 @@ export class Reporter {
       ...(schedule === 'steady' && { schedule }),
       parts: ledger.spenders(),
       ...(precision && { precision }),
+      ...(almost && { almostFeasible: { x: codec.decode(almost.row, 0), ...goal.outputsOf(almost.score) } }),
       ...fields,
     };
   }

@@ -34,6 +34,8 @@ export interface Settings extends Repeatable {
   readonly maxEvaluations: number;
   readonly maxIterations: number;
   readonly maxTimeMs: number;
+  /** Without the default budget. */
+  readonly statedLimits: { readonly maxEvaluations: number; readonly maxTimeMs: number };
   readonly target: number | undefined;
   readonly stall: Stall | undefined;
   readonly signal: AbortSignal | undefined;
