@@ -3,7 +3,7 @@ export { dominates, weaklyDominates } from './dominance.js';
 export { eigensystem, type Eigensystem } from './eigen.js';
 export { LinearModel, type TrustRegionStep } from './linear-model.js';
 export { measure, measureCount, type Measured } from './measures.js';
-export { logExpectedImprovement, logNormalCdf } from './normal.js';
+export { logExpectedImprovement, logNormalCdf, logNormalDensity } from './normal.js';
 export { power } from './power.js';
 export { Penalty } from './penalty.js';
 export { reviseError, type PrecisionContext } from './precision.js';

@@ -12,9 +12,8 @@ export class Cube {
   readonly isChoice: readonly boolean[];
   /** How many points the space has: `Infinity` with a real variable. */
   readonly size: number;
-  private readonly orderedAxes: Int32Array;
-  private readonly choiceAxes: Int32Array;
-  private readonly ones: Float64Array;
+  readonly orderedAxes: Int32Array;
+  readonly choiceAxes: Int32Array;
   private readonly box: Box;
   /** Whether each cell of the cube is a point of its own. */
   private readonly isPlain: boolean;
@@ -30,7 +29,6 @@ export class Cube {
     this.orderedAxes = axes.filter((j) => !this.isChoice[j]);
     this.choiceAxes = axes.filter((j) => this.isChoice[j]);
     this.isPlain = !box.isConditional && box.kinds.every((kind, j) => kind === 'real' || box.scales[j] === 'linear');
-    this.ones = new Float64Array(box.dimension).fill(1);
   }
 
   /** The nearest value that coordinate `j` can have. */
@@ -76,27 +74,19 @@ export class Cube {
     });
   }
 
-  /** The squared distance, with a weight on each coordinate. Any two values of a choice are 1 apart. */
-  distance(a: UnitPoint, b: UnitPoint, weights = this.ones): number {
-    const { orderedAxes, choiceAxes } = this;
+  /** The squared distance, in units of a length for each coordinate. Any two values of a choice are 1 apart. */
+  distance(a: UnitPoint, b: UnitPoint, lengths: Float64Array): number {
     let sum = 0;
-    for (let k = 0; k < orderedAxes.length; k++) {
-      const j = orderedAxes[k];
-      sum += weights[j] * (a[j] - b[j]) * (a[j] - b[j]);
+    for (let j = 0; j < a.length; j++) {
+      const gap = (this.isChoice[j] && a[j] !== b[j] ? 1 : a[j] - b[j]) / lengths[j];
+      sum += gap * gap;
     }
-    for (let k = 0; k < choiceAxes.length; k++)
-      if (a[choiceAxes[k]] !== b[choiceAxes[k]]) sum += weights[choiceAxes[k]];
     return sum;
   }
 
-  /** Adds `factor` times each coordinate's part of the unweighted squared distance to `sums`. */
-  addGaps(a: UnitPoint, b: UnitPoint, factor: number, sums: Float64Array): void {
-    const { orderedAxes, choiceAxes } = this;
-    for (let k = 0; k < orderedAxes.length; k++) {
-      const j = orderedAxes[k];
-      sums[j] += factor * (a[j] - b[j]) * (a[j] - b[j]);
-    }
-    for (let k = 0; k < choiceAxes.length; k++)
-      if (a[choiceAxes[k]] !== b[choiceAxes[k]]) sums[choiceAxes[k]] += factor;
+  /** Whether two points differ by less than `limit` in every coordinate. */
+  isWithin(a: UnitPoint, b: UnitPoint, limit: number): boolean {
+    for (let j = 0; j < a.length; j++) if (Math.abs(a[j] - b[j]) >= limit) return false;
+    return true;
   }
 }

@@ -1,17 +1,10 @@
 import type { Random } from '@pso/core';
-import { dominates, logExpectedImprovement, weaklyDominates } from '@pso/numerics';
+import { dominates, logExpectedImprovement, logNormalCdf, logNormalDensity, weaklyDominates } from '@pso/numerics';
+import type { Criterion } from './criterion.js';
 import type { UnitPoint } from './cube.js';
 import type { GaussianProcess } from './process.js';
 
 type Vector = readonly number[];
-
-/** One factor of a point's promise. */
-export interface Criterion {
-  /** The logarithm of the factor. */
-  rate(point: UnitPoint): number;
-  /** Takes a point that is being evaluated to have its predicted values. */
-  assume(point: UnitPoint): void;
-}
 
 /** Volume counts up to this share of the front's range beyond its worst value. */
 const REFERENCE_MARGIN = 0.3;
@@ -24,28 +17,35 @@ const WIDE_SHARE = 0.3;
 const MAX_GAPS = 200;
 const AIMED_GAPS = 16;
 
-export function meansAt(processes: readonly GaussianProcess[], point: UnitPoint): number[] {
+function meansAt(processes: readonly GaussianProcess[], point: UnitPoint): number[] {
   return processes.map((process) => {
     process.predict(point);
-    return process.means[0];
+    return process.mean;
   });
 }
 
-/** The logarithm of how far a process is expected to fall below `toBeat`, at the point that it last predicted. */
-function logExpectedGain({ means, deviations }: GaussianProcess, toBeat: number): number {
-  const [deviation] = deviations;
-  return Math.log(deviation) + logExpectedImprovement((toBeat - means[0]) / deviation);
+/**
+ * The logarithm of how far a process is expected to fall below `toBeat`, at the point that it last predicted. It adds
+ * that logarithm's gradient to `gradient`, if given.
+ */
+function logExpectedGain(process: GaussianProcess, toBeat: number, gradient?: Float64Array): number {
+  const { mean, deviation } = process;
+  const z = (toBeat - mean) / deviation;
+  const logGain = Math.log(deviation) + logExpectedImprovement(z);
+  if (gradient)
+    process.addGradient(-Math.exp(logNormalCdf(z) - logGain), Math.exp(logNormalDensity(z) - logGain), gradient);
+  return logGain;
 }
 
 export function expectedImprovement(process: GaussianProcess, best: number): Criterion {
   let toBeat = best;
   return {
-    rate(point) {
+    rate(point, gradient) {
       process.predict(point);
-      return logExpectedGain(process, toBeat);
+      return logExpectedGain(process, toBeat, gradient);
     },
-    assume(point) {
-      toBeat = Math.min(toBeat, ...meansAt([process], point));
+    assume(point, isFeasible) {
+      if (isFeasible) toBeat = Math.min(toBeat, ...meansAt([process], point));
       process.assume(point);
     },
   };
@@ -82,19 +82,18 @@ export function expectedVolume(processes: readonly GaussianProcess[], feasible: 
   });
   let gaps = front.reduce<Vector[]>((left, values) => withPoint(left, values, random), [reference]);
   let aimed = sample(gaps, AIMED_GAPS, random);
+  const logVolumeIn = (gap: Vector, gradient?: Float64Array) =>
+    gap.reduce((logVolume, toBeat, k) => logVolume + logExpectedGain(processes[k], toBeat, gradient), 0);
   return {
-    rate(point) {
+    rate(point, gradient) {
       for (const process of processes) process.predict(point);
-      let highest = -Infinity;
-      for (const gap of aimed) {
-        let logVolume = 0;
-        for (let k = 0; k < gap.length; k++) logVolume += logExpectedGain(processes[k], gap[k]);
-        if (logVolume > highest) highest = logVolume;
-      }
+      const logVolumes = aimed.map((gap) => logVolumeIn(gap));
+      const highest = Math.max(...logVolumes);
+      if (gradient && highest > -Infinity) logVolumeIn(aimed[logVolumes.indexOf(highest)], gradient);
       return highest;
     },
-    assume(point) {
-      gaps = withPoint(gaps, meansAt(processes, point), random);
+    assume(point, isFeasible) {
+      if (isFeasible) gaps = withPoint(gaps, meansAt(processes, point), random);
       aimed = sample(gaps, AIMED_GAPS, random);
       for (const process of processes) process.assume(point);
     },

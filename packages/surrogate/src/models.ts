@@ -1,110 +1,82 @@
 import type { Random } from '@pso/core';
-import { logNormalCdf } from '@pso/numerics';
-import { pointsOf, type Observation } from './archive.js';
-import type { Cube } from './cube.js';
-import { expectedImprovement, expectedVolume, meansAt, type Criterion } from './improvement.js';
-import { KernelFit } from './kernel-fit.js';
-import { ObjectiveModel } from './objective-model.js';
-import { GaussianProcess } from './process.js';
-import { WARPS } from './warps.js';
+import { hasValue, type Observation } from './archive.js';
+import { chanceOfMeeting, type Criterion } from './criterion.js';
+import type { Cube, UnitPoint } from './cube.js';
+import { expectedImprovement, expectedVolume } from './improvement.js';
+import { OutputModel, type Fitted, type OutputKind } from './output-model.js';
+import { constraintColumns, objectiveColumn } from './outputs.js';
 
 /** The most points that can count as pending. Further ones are only kept from being repeated. */
 export const MAX_PENDING = 64;
-/** The multiplications that one refit of all kernels may take. */
-const WORK_PER_REFIT = 1e7;
-/** An equality counts as met within this many of the model's deviations, so that there is a chance to aim at. */
-const EQUALITY_SLACK = 0.5;
+/** The multiplications that a lone output's fit may take for each evaluation. Among several, each gets less. */
+const WORK_PER_FIT = 4e6;
 
-const hasValue = ({ score }: Observation) => Number.isFinite(score.value);
-
-/** Each constraint, and then each equality, scaled to at most 1 in size. 0 stays where it is. */
-function constraintOutputs(observations: readonly Observation[]): Float64Array[] {
-  const rows = observations.map(({ score }) => [...score.constraints, ...score.equalities]);
-  return rows[0].map((_, k) => {
-    const values = Float64Array.from(rows, (row) => (Number.isFinite(row[k]) ? row[k] : 0));
-    const size = Math.max(...values.map(Math.abs)) || 1;
-    return values.map((value) => value / size);
-  });
+/** What the models make of some observations. */
+export interface Forecast {
+  /** Expected improvement, once a point is feasible, and then the chances that a point is feasible and does not fail. */
+  readonly criteria: readonly Criterion[];
+  /** The observed point that the models think best. With noise, that need not be the one of the lowest value. */
+  readonly incumbent: UnitPoint;
 }
 
-/** The models of the objectives, of their constraints and of where they fail. */
+/** A model of each objective, of each constraint and of where evaluations fail. */
 export class Models {
-  private readonly objectives: ObjectiveModel[];
-  private readonly constraintFit: KernelFit;
-  private readonly failureFit: KernelFit;
+  /** The shortest length that any output has along each variable. */
+  lengths: Float64Array;
+  private readonly outputs = new Map<string, OutputModel>();
 
+  /** Its kernels begin as those of `parent`. */
   constructor(
     private readonly cube: Cube,
-    objectiveCount: number,
+    private readonly objectiveCount: number,
     private readonly random: Random,
+    private readonly parent?: Models,
   ) {
-    this.objectives = Array.from({ length: objectiveCount }, (_, k) => new ObjectiveModel(cube, k));
-    this.constraintFit = new KernelFit(cube);
-    this.failureFit = new KernelFit(cube);
+    this.lengths = new Float64Array(cube.dimension).fill(1);
   }
 
-  /** The logarithm of the shortest length that any objective has along each variable. */
-  get logLengths(): Float64Array {
-    const each = this.objectives.map(({ logLengths }) => logLengths);
-    return each[0].map((_, j) => Math.min(...each.map((logLengths) => logLengths[j])));
-  }
-
-  refit(observations: readonly Observation[]): void {
-    const valid = observations.filter(hasValue);
-    const constraints = constraintOutputs(valid);
-    const hasFailures = valid.length < observations.length;
-    const kernelCount = this.objectives.length * WARPS.length + Number(constraints.length > 0) + Number(hasFailures);
-    const work = WORK_PER_REFIT / kernelCount;
-    for (const objective of this.objectives) objective.refit(valid, work);
-    if (constraints.length > 0) this.constraintFit.improve(pointsOf(valid), constraints, work);
-    if (hasFailures) this.failureFit.improve(pointsOf(observations), [failureOutput(observations)], work);
-  }
-
-  /** Expected improvement, once a point is feasible, and the chances that a point is feasible and does not fail. */
-  criteria(observations: readonly Observation[]): Criterion[] {
+  /** The best observation must come first, and have a value. */
+  forecast(observations: readonly Observation[]): Forecast {
     const valid = observations.filter(hasValue);
     const failed = observations.filter((observation) => !hasValue(observation));
-    const criteria: Criterion[] = [];
-    if (valid[0].score.violation === 0) criteria.push(this.improvement(valid, failed));
-    const constraints = constraintOutputs(valid);
-    if (constraints.length > 0)
-      criteria.push(this.chance(this.constraintFit, valid, constraints, valid[0].score.constraints.length));
-    if (failed.length > 0) criteria.push(this.chance(this.failureFit, observations, [failureOutput(observations)], 1));
-    return criteria;
+    const columns = constraintColumns(valid);
+    const work = WORK_PER_FIT / Math.sqrt(this.objectiveCount + columns.length + Math.sign(failed.length));
+    const spare = failed.length + MAX_PENDING;
+
+    const objectives = Array.from({ length: this.objectiveCount }, (_, place) =>
+      this.modelOf('objective', place).fit(valid, objectiveColumn(valid, place), work, spare),
+    );
+    const constraints = columns.map(({ place, values }) =>
+      this.modelOf('constraint', place).fit(valid, values, work, spare),
+    );
+    const chances = constraints.map((fitted, k) => chanceOfMeeting(fitted, columns[k].isEquality));
+    if (failed.length > 0) {
+      const failures = Float64Array.from(observations, (observation) => (hasValue(observation) ? -1 : 1));
+      chances.push(chanceOfMeeting(this.modelOf('failure', 0).fit(observations, failures, work, spare), false));
+    }
+    const kernels = [...objectives, ...constraints].map(({ process }) => process.kernel);
+    this.lengths = this.lengths.map((_, j) => Math.min(...kernels.map(({ lengths }) => lengths[j])));
+
+    const feasible = [...valid.keys()].filter((i) => valid[i].score.violation === 0);
+    if (feasible.length === 0) return { criteria: chances, incumbent: valid[0].point };
+    // A failed point has no value, and nothing is to be gained by coming back to it.
+    for (const { point } of failed) for (const { process } of objectives) process.assume(point);
+    const { means } = objectives[0];
+    const best = feasible.reduce((lowest, i) => (means[i] < means[lowest] ? i : lowest));
+    return { criteria: [this.improvement(objectives, feasible, best), ...chances], incumbent: valid[best].point };
   }
 
-  private improvement(valid: readonly Observation[], failed: readonly Observation[]): Criterion {
-    const processes = this.objectives.map((objective) => objective.processOf(valid, failed.length + MAX_PENDING));
-    // With noise, the lowest value is mostly luck. The means are what there is to beat.
-    const toBeat = valid.filter(({ score }) => score.violation === 0).map(({ point }) => meansAt(processes, point));
-    for (const { point } of failed) for (const process of processes) process.assume(point);
-    return processes.length === 1
-      ? expectedImprovement(processes[0], Math.min(...toBeat.flat()))
-      : expectedVolume(processes, toBeat, this.random);
+  private improvement(objectives: readonly Fitted[], feasible: readonly number[], best: number): Criterion {
+    const processes = objectives.map(({ process }) => process);
+    if (processes.length === 1) return expectedImprovement(processes[0], objectives[0].means[best]);
+    const toBeat = feasible.map((i) => objectives.map(({ means }) => means[i]));
+    return expectedVolume(processes, toBeat, this.random);
   }
 
-  /** The chance that the first `inequalities` outputs are at most 0, and the others near 0. */
-  private chance(
-    fit: KernelFit,
-    observations: readonly Observation[],
-    outputs: Float64Array[],
-    inequalities: number,
-  ): Criterion {
-    const process = new GaussianProcess(this.cube, fit.hyperparameters, pointsOf(observations), outputs, MAX_PENDING);
-    return {
-      rate(point) {
-        process.predict(point);
-        return process.means.reduce((sum, mean, k) => {
-          const z = mean / process.deviations[k];
-          return sum + logNormalCdf(k < inequalities ? -z : EQUALITY_SLACK - Math.abs(z));
-        }, 0);
-      },
-      assume: (point) => process.assume(point),
-    };
+  private modelOf(kind: OutputKind, place: number): OutputModel {
+    const key = `${kind} ${place}`;
+    const model = this.outputs.get(key) ?? new OutputModel(this.cube, kind, this.parent?.outputs.get(key)?.kernel);
+    this.outputs.set(key, model);
+    return model;
   }
-}
-
-/** Like a constraint: above 0 where the objective failed. */
-function failureOutput(observations: readonly Observation[]): Float64Array {
-  return Float64Array.from(observations, (observation) => (hasValue(observation) ? -1 : 1));
 }

@@ -1,33 +1,40 @@
 import type { PluginContext, ScoredPoint } from '@pso/core';
 import { power } from '@pso/numerics';
-import { Archive, MIN_DISTANCE } from './archive.js';
-import { maximize } from './candidates.js';
+import { Archive, hasValue, MIN_DISTANCE } from './archive.js';
+import { CandidateSearch } from './candidates.js';
 import { Cube, type UnitPoint } from './cube.js';
 import { firstDesign } from './design.js';
-import type { Criterion } from './improvement.js';
 import { MAX_PENDING, Models } from './models.js';
+import { globalView, localCount, localView, type View } from './view.js';
 
-/** The kernels are fitted again when the evaluations have grown by this share, or by this many. */
-const GROWTH_PER_REFIT = 0.1;
-const MAX_BETWEEN_REFITS = 10;
 /** Fewer values than this say nothing about a kernel. */
 const MIN_VALUES = 3;
-const LOCAL_ORIGINS = 5;
+/** Points are also looked for near this many of the best. */
+const GOOD_ORIGINS = 10;
 const RANDOM_TRIES = 100;
 /** The largest space that is gone through point by point. */
 const MAX_LISTED = 1e5;
+
+/** Takes a point that is being evaluated to have its predicted values. */
+function assume({ criteria }: View, point: UnitPoint): void {
+  const logChance = criteria.slice(1).reduce((sum, chance) => sum + chance.rate(point), 0);
+  for (const criterion of criteria) criterion.assume(point, logChance > Math.log(1 / 2));
+}
 
 /** Learns from a run's evaluations, and says which point to evaluate next. */
 export class Suggester {
   private readonly cube: Cube;
   private readonly archive: Archive;
-  private readonly models: Models;
+  private readonly globalModels: Models;
+  private readonly localModels: Models;
   private design: UnitPoint[] | undefined;
   /** The suggestions that are being evaluated. */
   private readonly pending = new Set<UnitPoint>();
   /** They hold until the next evaluation comes in. */
-  private criteria: Criterion[] | undefined;
-  private nextRefitAt = 0;
+  private views: { global?: View; local?: View } = {};
+  private isLocalTurn = false;
+  /** The point that the latest global view thought best, which a local view looks around. */
+  private centre: UnitPoint | undefined;
 
   constructor(
     private readonly context: PluginContext,
@@ -35,7 +42,8 @@ export class Suggester {
   ) {
     this.cube = new Cube(context);
     this.archive = new Archive(this.cube);
-    this.models = new Models(this.cube, context.objectiveCount, context.random);
+    this.globalModels = new Models(this.cube, context.objectiveCount, context.random);
+    this.localModels = new Models(this.cube, context.objectiveCount, context.random, this.globalModels);
   }
 
   observe({ point, ...score }: ScoredPoint): void {
@@ -43,8 +51,8 @@ export class Suggester {
     const evaluated = cube.fromBox(point);
     this.archive.add({ point: evaluated, score });
     // A search that is paused does not release its points.
-    for (const other of pending) if (cube.distance(other, evaluated) < MIN_DISTANCE ** 2) pending.delete(other);
-    this.criteria = undefined;
+    for (const other of pending) if (cube.isWithin(other, evaluated, MIN_DISTANCE)) pending.delete(other);
+    this.views = {};
   }
 
   /** The next point, which counts as pending until `release`. There is none once no new one can be found. */
@@ -53,7 +61,7 @@ export class Suggester {
     if (!point) return undefined;
     if (this.pending.size < MAX_PENDING) this.pending.add(point);
     this.archive.markVisited(point);
-    for (const criterion of this.criteria ?? []) criterion.assume(point);
+    for (const view of Object.values(this.views)) assume(view, point);
     return { point: this.cube.toBox(point), release: () => this.pending.delete(point) };
   }
 
@@ -63,44 +71,48 @@ export class Suggester {
     if (archive.observations.length + this.pending.size >= designSize) return undefined;
     this.design ??= firstDesign(this.cube, designSize, this.context.random);
     const planned = this.design.shift();
-    return planned && (this.ifNew(planned) ?? this.fromDesign());
+    if (!planned) return undefined;
+    const isKnown = archive.observations.some(({ point }) => this.cube.isWithin(point, planned, MIN_DISTANCE));
+    return (isKnown ? undefined : this.ifNew(planned)) ?? this.fromDesign();
   }
 
   private fromModels(): UnitPoint | undefined {
-    const { archive, models } = this;
-    const { observations, seenCount } = archive;
-    const values = observations.map(({ score }) => score.value).filter(Number.isFinite);
-    if (values.length < MIN_VALUES) return undefined;
-    if (seenCount >= this.nextRefitAt) {
-      models.refit(observations);
-      this.nextRefitAt = seenCount + Math.min(Math.ceil(GROWTH_PER_REFIT * seenCount), MAX_BETWEEN_REFITS);
+    const view = this.nextView();
+    if (!view) return undefined;
+    const { archive, cube } = this;
+    const { random, objectiveCount } = this.context;
+    const { observations, leaderCount } = archive;
+    const search = new CandidateSearch(view, cube, (point) => archive.isVisited(point), random);
+    const oneOfBest = (count: number) => observations[random.integer(Math.min(count, observations.length))].point;
+    const found = [
+      search.bestFrom(() => search.near(objectiveCount > 1 ? oneOfBest(leaderCount) : view.incumbent)),
+      search.bestFrom(() => (random.next() < 0.5 ? search.anywhere() : search.near(oneOfBest(GOOD_ORIGINS)))),
+      search.afterDiscreteMove(view.incumbent),
+    ];
+    return found.filter((rated) => rated !== undefined).sort((a, b) => b.rating - a.rating)[0]?.point;
+  }
+
+  /** Global and local views take turns, once there are more observations than a local one holds. */
+  private nextView(): View | undefined {
+    const { archive, cube, views } = this;
+    const valid = archive.observations.filter(hasValue);
+    if (valid.length < MIN_VALUES) return undefined;
+    const count = localCount(cube.dimension);
+    this.isLocalTurn = !this.isLocalTurn && valid.length > count && this.context.objectiveCount === 1;
+    const nearest = this.isLocalTurn
+      ? archive.nearest(this.centre ?? valid[0].point, count, this.globalModels.lengths)
+      : [];
+    if (nearest.filter(hasValue).length >= MIN_VALUES) {
+      return (views.local ??= this.withPending(localView(this.localModels, nearest, cube)));
     }
-    const criteria = (this.criteria ??= this.createCriteria());
-    const rate = (point: UnitPoint, toBeat: number) => {
-      let sum = 0;
-      for (const criterion of criteria) {
-        sum += criterion.rate(point);
-        // The criteria after the first are chances, and can only lower the sum.
-        if (sum <= toBeat) return sum;
-      }
-      return archive.isVisited(point) ? -Infinity : sum;
-    };
-    return maximize(rate, this.cube, () => this.origin(), models.logLengths, this.context.random);
+    views.global ??= this.withPending(globalView(this.globalModels, archive));
+    this.centre = views.global.incumbent;
+    return views.global;
   }
 
-  /** A point to look near: any of a front, or else one of the best few and most often the very best. */
-  private origin(): UnitPoint {
-    const { observations, leaderCount } = this.archive;
-    const share = this.context.random.next();
-    const place =
-      leaderCount > 1 ? leaderCount * share : Math.min(observations.length, LOCAL_ORIGINS) * power(share, 3);
-    return observations[Math.floor(place)].point;
-  }
-
-  private createCriteria(): Criterion[] {
-    const criteria = this.models.criteria(this.archive.observations);
-    for (const point of this.pending) for (const criterion of criteria) criterion.assume(point);
-    return criteria;
+  private withPending(view: View): View {
+    for (const point of this.pending) assume(view, point);
+    return view;
   }
 
   private anyUnvisited(): UnitPoint | undefined {
