@@ -371,6 +371,9 @@ importers:
       '@pso/local-search-lm':
         specifier: workspace:^
         version: link:../local-search-lm
+      '@pso/local-search-quadratic':
+        specifier: workspace:^
+        version: link:../local-search-quadratic
       '@pso/surrogate':
         specifier: workspace:^
         version: link:../surrogate
@@ -833,6 +836,9 @@ importers:
       '@pso/local-search-lm':
         specifier: workspace:*
         version: link:../../packages/local-search-lm
+      '@pso/local-search-quadratic':
+        specifier: workspace:*
+        version: link:../../packages/local-search-quadratic
       '@pso/node':
         specifier: workspace:*
         version: link:../../packages/node

@@ -1,10 +1,11 @@
 import { option, OptionError, readOptions, refuseExtraArguments, type Hooks, type Plugin } from '@pso/core';
 import { hooksFor } from './hooks.js';
 import { Parts } from './parts.js';
-import { plan, spareWork } from './plan.js';
+import { plan } from './plan.js';
+import { SpareWork } from './spare-work.js';
 import { Starts } from './starts.js';
 
-const PARTS = ['swarm', 'clus', 'coordinate-search', 'bfgs', 'lm', 'cma', 'surrogate'] as const;
+const PARTS = ['swarm', 'clus', 'coordinate-search', 'bfgs', 'lm', 'quadratic', 'cma', 'surrogate'] as const;
 
 /** The options of {@link auto}. */
 export interface AutoOptions {
@@ -14,7 +15,8 @@ export interface AutoOptions {
    */
   plugins?: readonly Plugin[] | undefined;
   /** Built-in parts to leave out. Without `surrogate`, it fits no model of the objective at all. Default none. */
-  without?: readonly ('swarm' | 'clus' | 'coordinate-search' | 'bfgs' | 'lm' | 'cma' | 'surrogate')[] | undefined;
+  without?:
+    readonly ('swarm' | 'clus' | 'coordinate-search' | 'bfgs' | 'lm' | 'quadratic' | 'cma' | 'surrogate')[] | undefined;
 }
 
 /** The hook that one guest at most may have. */
@@ -24,7 +26,7 @@ function single<Name extends 'inertia' | 'neighbourhood'>(hook: Name, guests: Ho
   return guests.find((hooks) => hooks[hook])?.[hook];
 }
 
-/** A mix of a surrogate, descents, CMA-ES and the swarm, which gives the budget to whichever is paying off. */
+/** A mix of a surrogate, descents, CMA-ES and the swarm, that gives the budget to whichever is paying off. */
 export function auto(options?: AutoOptions): Plugin {
   refuseExtraArguments('auto', arguments, 1);
   const isPartList = (value: unknown) => Array.isArray(value) && value.every((part) => PARTS.includes(part as never));
@@ -42,11 +44,12 @@ export function auto(options?: AutoOptions): Plugin {
       // This comes first, so that a guest can shape the swarm otherwise.
       if (plugins.length > 0) parts.prepareSwarm();
       const guests = plugins.map((plugin) => context.use(plugin));
-      const createPlan = () => plan(parts, starts, guests);
+      const spareWork = new SpareWork(parts, starts);
+      const createPlan = () => plan(parts, starts, guests, spareWork);
       return {
         inertia: single('inertia', guests, plugins),
         neighbourhood: single('neighbourhood', guests, plugins),
-        ...hooksFor(createPlan, () => spareWork(parts, starts), context),
+        ...hooksFor(createPlan, () => spareWork.run(), context),
       };
     },
   };

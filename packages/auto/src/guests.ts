@@ -1,21 +1,19 @@
 import type { Hooks, Task } from '@pso/core';
 import type { Parts } from './parts.js';
-import type { Tactic } from './standings.js';
-import type { Turn } from './scores.js';
+import type { Member, Turn } from './scheduler.js';
 
 /** A user's own search starts out favoured, since they chose it, and loses that if it does not pay. */
-const GUEST_WEIGHT = 2;
-const GUEST_HANDICAP = 10;
+const GUEST_PRIOR = 2;
 /** One turn takes at most this share of the evaluations that are left. */
 const MAX_SHARE_OF_REST = 0.25;
 
-/** A tactic for each of the user's plugins that searches. */
-export function guestTactics(guests: readonly Hooks[], parts: Parts, turnLength: number): Tactic[] {
+/** A member for each of the user's plugins that searches. */
+export function guestMembers(guests: readonly Hooks[], parts: Parts, turnLength: number): Member[] {
   const { context } = parts;
 
-  function tacticFor({ localSearch, search }: Hooks): Tactic {
+  function memberFor({ localSearch, search }: Hooks): Member {
     let task = !localSearch && search ? parts.taskOf(search()) : (undefined as Task | undefined);
-    function* play(): Turn {
+    function* turn(): Turn {
       // A local search gets what core would give it: a move of the swarm, then a call.
       if (localSearch && (!task || task.isDone)) {
         yield* parts.moveSwarm();
@@ -23,8 +21,8 @@ export function guestTactics(guests: readonly Hooks[], parts: Parts, turnLength:
       }
       return yield* task!.run(Math.min(turnLength, 1 + MAX_SHARE_OF_REST * context.remainingEvaluations));
     }
-    return { weight: GUEST_WEIGHT, handicap: GUEST_HANDICAP, play };
+    return { prior: () => GUEST_PRIOR, entryCost: 0, turn };
   }
 
-  return guests.filter(({ localSearch, search }) => localSearch ?? search).map(tacticFor);
+  return guests.filter(({ localSearch, search }) => localSearch ?? search).map(memberFor);
 }

@@ -9,7 +9,7 @@ export function* latticeDescent(start: ScoredPoint, context: PluginContext, held
   const axes = moves.axes.filter((axis) => axis !== heldAxis);
   let best = start;
 
-  for (let next = 0, idle = 0; idle < axes.length;) {
+  for (let next = context.random.integer(axes.length || 1), idle = 0; idle < axes.length;) {
     let tried: Move[] = [];
     for (; tried.length < batchSize && idle < axes.length; idle++) {
       tried.push(...moves.around(best.point, axes[next++ % axes.length]));

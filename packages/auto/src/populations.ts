@@ -1,11 +1,11 @@
-import type { Hooks, ScoredPoint } from '@pso/core';
+import type { Hooks, ScoredPoint, Search } from '@pso/core';
 import { clus } from '@pso/local-search-clus';
 import { cma } from '@pso/local-search-cma';
 import { power } from '@pso/numerics';
 import { FIRST_STEP, type Descents } from './descents.js';
 import type { Parts } from './parts.js';
 import type { Starts } from './starts.js';
-import { unscored, type Turn } from './scores.js';
+import { unscored } from './scores.js';
 
 /** CMA-ES over the whole box. Sizes are multiples of the default population, and lengths fractions of each range. */
 const WIDE = { sigma: 0.2, margin: 0.25, firstSize: 4, growth: 2.5, maxSize: 400, shareOfRest: 0.8 };
@@ -26,7 +26,7 @@ const GAP_WHEN_LEADING = 1e-3;
 /** The usual population of CMA-ES. */
 export const defaultPopulation = (dimension: number) => 4 + Math.floor(3 * Math.log(dimension));
 
-/** The tactics that move many points together: for objectives that are rugged, noisy or not smooth. */
+/** The searches that move many points together: for objectives that are rugged, noisy or not smooth. */
 export class Populations {
   private readonly smallest: number;
   private widePopulation = 0;
@@ -43,10 +43,10 @@ export class Populations {
   }
 
   /** CMA-ES over the whole box, with a population that grows as far as the budget can see through. */
-  *wideCma(): Turn {
+  *wideCma(): Search<ScoredPoint> {
     const { parts, smallest } = this;
     const { best, evaluations } = parts.context;
-    const affordable = (WIDE.shareOfRest * parts.remaining()) / this.wideGenerations;
+    const affordable = (WIDE.shareOfRest * parts.profile.remaining) / this.wideGenerations;
     const wanted = WIDE.growth * this.widePopulation || Math.min(WIDE.firstSize * smallest, affordable / 2);
     const size = Math.round(Math.max(smallest, Math.min(wanted, affordable, WIDE.maxSize * smallest)));
     this.widePopulation = size;
@@ -58,7 +58,7 @@ export class Populations {
   }
 
   /** CMA-ES with a small step, from the best point or from anywhere. */
-  narrowCma(): Turn {
+  narrowCma(): Search<ScoredPoint> {
     const { random, best } = this.parts.context;
     const sigma = NARROW.maxSigma * power(NARROW.minSigma / NARROW.maxSigma, random.next());
     const size = Math.round(this.smallest * power(NARROW.maxSize, random.next() ** 2));
@@ -67,7 +67,7 @@ export class Populations {
   }
 
   /** A fresh swarm with CLUS, for as long as it gains on the best point. */
-  *freshSwarm(): Turn {
+  *freshSwarm(): Search<ScoredPoint> {
     const { parts } = this;
     const { context } = parts;
     const { swarm } = context;
@@ -90,7 +90,7 @@ export class Populations {
     return yield* this.descents.descend(swarm.leader, FIRST_STEP.close);
   }
 
-  private evolve(start: ScoredPoint, populationSize: number, sigma: number): Turn {
+  private evolve(start: ScoredPoint, populationSize: number, sigma: number): Search<ScoredPoint> {
     const { dimension } = this.parts.context.box;
     const generations = RUN_LIMIT.generations + RUN_LIMIT.generationsPerVariable * dimension;
     const limit = this.parts.inBatches(populationSize) * generations + RUN_LIMIT.evaluationsPerPair * dimension ** 2;

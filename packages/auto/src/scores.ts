@@ -1,7 +1,4 @@
-import { isBetter, type Score, type ScoredPoint, type Search } from '@pso/core';
-
-/** One turn of one member. It returns the best point that it reached, or nothing if it had nothing to do. */
-export type Turn = Search<ScoredPoint | undefined>;
+import { isBetter, type Score, type ScoredPoint } from '@pso/core';
 
 export function winnerOf(scores: readonly Score[]): number {
   return scores.reduce((best, score, k) => (isBetter(score, scores[best]) ? k : best), 0);

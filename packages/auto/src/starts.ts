@@ -96,7 +96,8 @@ export class Starts {
   /** The mean of the best optimum and three good ones: in a funnel, their errors cancel. */
   blend(): number[] {
     const { optima } = this;
-    const { random } = this.parts.context;
+    const { random, best } = this.parts.context;
+    this.remember(best);
     const others = [0, 1, 2].map(() => optima[Math.floor(optima.length * power(random.next(), BIAS_TO_BEST))]);
     return optima[0].point.map((x, j) => others.reduce((sum, { point }) => sum + point[j] / 4, x / 4));
   }

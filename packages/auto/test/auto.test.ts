@@ -1,7 +1,7 @@
 import { auto, createOptimizer, minimize, minimizeAsync } from '@pso/auto';
 import * as core from '@pso/core';
 import { linearDecreasing, randomInertia } from '@pso/inertia';
-import { bbob, getProblem } from '@pso/problems';
+import { bbob, getProblem, shifted } from '@pso/problems';
 import { describe, expect, test } from 'vitest';
 import { cube, memoryJournal } from '../../core/test/scenarios.js';
 
@@ -46,7 +46,7 @@ describe('the mix', () => {
   const parts = ['swarm', 'clus', 'coordinate-search', 'bfgs', 'cma'];
 
   test('tells what each part spent', () =>
-    expect(Object.keys(spentBy(run())).sort()).toEqual(['auto', ...parts].sort()));
+    expect(Object.keys(spentBy(run())).sort()).toEqual(['auto', 'surrogate', ...parts].sort()));
 
   test.each(parts.slice(1))('can go without %s', (part) => {
     const result = run([auto({ without: [part] })]);
@@ -107,10 +107,21 @@ test('a budget that is raised by 20 at a time pays for no point twice', () => {
   expect(new Set(store.records.map(({ point }) => point.join())).size).toBe(200);
 });
 
-test('the surrogate takes part only in a small budget, and can be left out', () => {
-  const { evaluate, space } = getProblem('ackley', 3);
-  const names = (maxEvaluations, without) =>
-    minimize(evaluate, { space, maxEvaluations, plugins: [auto({ without })], seed: 1 }).parts.map(({ name }) => name);
-  expect(names(40)).toContain('surrogate');
-  expect([...names(40, ['surrogate']), ...names(2000)]).not.toContain('surrogate');
+test('models take much of a small budget, little of a large one, and none if they are left out', () => {
+  const { evaluate, space } = shifted(getProblem('ackley', 3));
+  function modelShare(maxEvaluations, without) {
+    const spent = spentBy(minimize(evaluate, { space, maxEvaluations, plugins: [auto({ without })], seed: 1 }));
+    return ((spent.surrogate ?? 0) + (spent.quadratic ?? 0)) / maxEvaluations;
+  }
+  expect(modelShare(40)).toBeGreaterThan(0.8);
+  expect(modelShare(20_000)).toBeLessThan(0.02);
+  expect(modelShare(40, ['surrogate'])).toBe(0);
+});
+
+test('with only a time limit, it searches as it would on a small budget', () => {
+  const { evaluate, space } = shifted(getProblem('rosenbrock', 4));
+  const stop = new AbortController();
+  const onEvaluation = ({ evaluations }) => evaluations === 40 && stop.abort();
+  const spent = spentBy(minimize(evaluate, { space, maxTimeMs: 36e5, signal: stop.signal, onEvaluation, seed: 1 }));
+  expect(spent.surrogate + spent.quadratic).toBeGreaterThan(30);
 });

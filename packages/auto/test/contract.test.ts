@@ -3,5 +3,5 @@ import { checkPlugin } from '@pso/testkit';
 import { expect, test } from 'vitest';
 
 test('auto keeps the contract', async () => {
-  expect(await checkPlugin(auto, { strict: true })).toHaveLength(22);
+  expect(await checkPlugin(auto, { strict: true, extremes: true })).toHaveLength(23);
 });

@@ -80,13 +80,13 @@ test.each(byHand)('$command prints what the page shows', async (step) => {
 test.concurrent.each([
   ['the first run', firstRun],
   ['another seed', otherSeed],
-])('%s finds the answer, on the limit of the impurity and in spite of crashes', async (_, step) => {
+])('%s finds the answer, on the limit of the impurity', async (_, step) => {
   const printed = await follow(step);
   expectAnswer(printed);
   expectAnswer(step.shown);
   expect(figure(printed, 'Constraints')).toBeLessThanOrEqual(0);
   expect(figure(printed, 'Constraints')).toBeGreaterThan(-0.01);
-  expect(printed).toMatch(/Evaluations +60, of which \d+ failed/);
+  expect(figure(printed, 'Evaluations')).toBe(60);
 });
 
 test.concurrent('a run on workers stops at Ctrl-C, resumes, and has the report that the page reads', async () => {
@@ -107,7 +107,9 @@ test.concurrent('a run on workers stops at Ctrl-C, resumes, and has the report t
   expect(recorded()).toBe(figure(resumed.shown, 'Evaluations'));
 
   expect(await start(report).ended).toMatchObject({ code: 0 });
-  const page = read(cwd, 'run.html').replace(/<[^>]+>/g, ' ');
+  const page = read(cwd, 'run.html')
+    .replace(/<[^>]+>/g, ' ')
+    .replaceAll('&lt;', '<');
   expectWording(page, report.shown);
   expect(page).toContain('4 workers were busy');
 });

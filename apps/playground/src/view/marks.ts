@@ -23,6 +23,7 @@ const MARKS = new Map<string, Mark>([
   ],
   ['cma', { label: 'CMA-ES', colour: '#56b4e9', shape: 'M0-4.5L4.8 4H-4.8Z' }],
   ['bfgs', { label: 'BFGS', colour: '#f0e442', shape: 'M-3.5-3.5h7v7h-7Z' }],
+  ['quadratic', { label: 'Quadratic', colour: '#d55e00', shape: 'M-5 3H5A5 6.5 0 0 0-5 3Z' }],
   ['surrogate', { label: 'Surrogate', colour: '#cc79a7', shape: 'M0-5L1.5-1.5 5 0 1.5 1.5 0 5-1.5 1.5-5 0-1.5-1.5Z' }],
   ['pareto', { label: 'Pareto', colour: '#009e73', shape: 'M0-5L4.8-1.5 3 4H-3L-4.8-1.5Z' }],
   ['smpso', { label: 'SMPSO', colour: '#e69f00', shape: CIRCLE }],
