@@ -33,6 +33,21 @@ test.skipIf(!hasProgram('ngspice'))(
   },
 );
 
+test.skipIf(!hasProgram('ngspice')).each([1, 2, 3, 4, 5])(
+  'the default method meets the op-amp’s specifications within 100 designs, with seed %i',
+  async (seed) => {
+    const result = JSON.parse((await runJob(copyOf('size-opamp'), '--seed', String(seed))).stdout);
+    expect(result).toMatchObject({ feasible: true, seed });
+    expect(result.evaluations).toBeLessThanOrEqual(100);
+    const specifications = { gain: 70, bandwidth: 20, margin: 60, slew: 15, swing: 2.7 };
+    for (const [name, least] of Object.entries(specifications)) {
+      expect(result.info[name], name).toBeGreaterThanOrEqual(least);
+    }
+    // The lowest known power is 0.446 mW.
+    expect(result.value).toBeLessThan(0.5);
+  },
+);
+
 test.skipIf(!hasProgram('python3'))('the Python model is fitted with one start for each worker', async () => {
   const cwd = copyOf('persistent-python');
   appendFileSync(join(cwd, 'model.py'), '\nopen("starts", "a").write(".")\n');
