@@ -5,6 +5,7 @@ import { clus } from '@pso/local-search-clus';
 import { cma } from '@pso/local-search-cma';
 import { goldenRatio, goldenSection } from '@pso/local-search-golden';
 import { coordinateSearch, quadraticInterpolation } from '@pso/local-search-interp';
+import { quadratic } from '@pso/local-search-quadratic';
 import { bbob, getProblem, shifted, type Problem } from '@pso/problems';
 import { randomInformants, ring, vonNeumann } from '@pso/topology';
 import { refuse } from '../shared/command-line.js';
@@ -38,6 +39,7 @@ const contenders = {
   coordinateSearch: coordinateSearch(),
   cma: cma(),
   bfgs: bfgs(),
+  quadratic: quadratic(),
   linearDecreasing: linearDecreasing(),
   randomInertia: randomInertia(),
   ring: ring(),

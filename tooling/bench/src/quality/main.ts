@@ -2,10 +2,12 @@ import { parseArgs } from 'node:util';
 import { chooseSuites, readWholeNumbers, usageOf } from '../shared/command-line.js';
 import { BUDGETS, FUNCTIONS } from './bbob-cases.js';
 import { ablation, bbob } from './bbob.js';
+import { expensive, expensiveOpen, expensiveParallel, expensiveParts, unseen } from './expensive.js';
 import { few } from './few.js';
 import { fits } from './fits.js';
 import { fronts } from './fronts.js';
 import { hard } from './hard.js';
+import { idleVariables } from './idle-variables.js';
 import { imprecise } from './imprecise.js';
 import { nist } from './nist.js';
 import { pairs } from './pairs.js';
@@ -20,6 +22,12 @@ const suites = {
   ablation,
   imprecise,
   few,
+  expensive,
+  'expensive-open': expensiveOpen,
+  'expensive-parallel': expensiveParallel,
+  'expensive-parts': expensiveParts,
+  unseen,
+  'idle-variables': idleVariables,
   tables,
   workers,
   hard,
@@ -39,9 +47,10 @@ const usage = `${usageOf('bench:quality', suites)} [options]
   --functions 1,8,15         of BBOB (all 24). For pairs, the first function of each
   --budgets 100,1000,10000   any of these evaluations per dimension, for bbob and ablation
   --evaluations 2000,20000   for fronts, and for pairs (200,2000,20000)
-  --problems zdt1,wfg8       for fronts (all in its file)
+  --problems zdt1,wfg8       for fronts (all in its file), the expensive suites and unseen
   --no-peers                 leaves out scipy and pagmo, which take hours on their first run
-  --seeds 10                 for paper, hard and variables, for tables (20) and for fits and fronts (5)
+  --seeds 10                 for paper, hard, variables and idle-variables, for tables (20), for fits and fronts (5),
+                             and for the expensive suites and unseen (11)
   --fronts FILE              problems with known fronts, as JSON Lines
   --nist FILE                NIST's regressions, as JSON Lines, for nist and fits
   --tables FILE              tuning tables, as JSON Lines`;

@@ -1,4 +1,4 @@
-import type { Optimizer, Trial } from '@pso/core';
+import type { Optimizer, Outcome, Trial } from '@pso/core';
 
 interface Simulation {
   workers: number;
@@ -8,12 +8,12 @@ interface Simulation {
 }
 
 /** Drives `optimizer` until it is done or time is up, and returns the share of that time that the workers were busy. */
-export function simulateWorkers(
-  optimizer: Pick<Optimizer, 'ask' | 'tell' | 'done'>,
-  evaluate: (x: number[]) => number,
+export function simulateWorkers<X>(
+  optimizer: Pick<Optimizer<X>, 'ask' | 'tell' | 'done'>,
+  evaluate: (x: X) => Outcome,
   { workers, nextDuration, deadline }: Simulation,
 ): number {
-  const running: { trial: Trial; endsAt: number }[] = [];
+  const running: { trial: Trial<X>; endsAt: number }[] = [];
   let now = 0;
   let busyTime = 0;
   while (!optimizer.done) {

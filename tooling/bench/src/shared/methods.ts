@@ -4,6 +4,7 @@ import { randomInertia } from '@pso/inertia';
 import { bfgs } from '@pso/local-search-bfgs';
 import { clus } from '@pso/local-search-clus';
 import { cma } from '@pso/local-search-cma';
+import { quadratic } from '@pso/local-search-quadratic';
 import { smpso } from '@pso/smpso';
 import { surrogate } from '@pso/surrogate';
 
@@ -15,6 +16,7 @@ export const METHODS = {
   'cma()': () => [cma()],
   'cma({ model: true })': () => [cma({ model: true })],
   'bfgs()': () => [bfgs()],
+  'quadratic()': () => [quadratic()],
   'surrogate()': () => [surrogate()],
 } satisfies Record<string, () => Plugin[]>;
 

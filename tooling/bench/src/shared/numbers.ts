@@ -2,6 +2,8 @@ export const sum = (numbers: readonly number[]) => numbers.reduce((total, number
 
 export const mean = (numbers: readonly number[]) => sum(numbers) / numbers.length;
 
+export const geometricMean = (numbers: readonly number[]) => Math.exp(mean(numbers.map(Math.log)));
+
 /** Of an even count, the upper of the middle two. */
 export const median = (numbers: readonly number[]) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
