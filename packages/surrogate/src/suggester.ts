@@ -1,5 +1,4 @@
 import type { PluginContext, ScoredPoint } from '@pso/core';
-import { power } from '@pso/numerics';
 import { Archive, hasValue, MIN_DISTANCE } from './archive.js';
 import { CandidateSearch } from './candidates.js';
 import { Cube, type UnitPoint } from './cube.js';

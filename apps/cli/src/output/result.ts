@@ -95,7 +95,7 @@ export function seedRows(seed: string, schedule: Schedule | undefined): Row[] {
 }
 
 /** What the result of any run tells of its course. */
-type Course = Omit<Result, 'x' | 'value' | 'history'>;
+type Course = Omit<Result, 'x' | 'value' | 'history' | 'almostFeasible'>;
 
 function sparedRow({ subjectTo }: Course): Row | undefined {
   if (!subjectTo?.rejected) return undefined;
