@@ -87,7 +87,7 @@ export function membersOf(parts: Parts, starts: Starts, descents: Descents): Rec
     },
     randomStart: {
       prior: () => forSmooth(1.5),
-      entryCost: 120,
+      entryCost: 100,
       turn: () => descents.restart(() => starts.anywhere()),
     },
     mutatedStart: {
@@ -105,7 +105,7 @@ export function membersOf(parts: Parts, starts: Starts, descents: Descents): Rec
       entryCost: 100,
       turn: () => descents.fromSmallValues(starts),
     },
-    wideCma: { prior: () => forRugged(4), entryCost: 250, turn: () => populations.wideCma() },
+    wideCma: { prior: () => forRugged(4), entryCost: 500, turn: () => populations.wideCma() },
     narrowCma: { prior: () => forRugged(1.2), entryCost: 250, turn: () => populations.narrowCma() },
     swarm: { prior: () => forRugged(0.4), entryCost: 250, turn: () => populations.freshSwarm() },
   };

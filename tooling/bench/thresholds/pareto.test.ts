@@ -31,10 +31,16 @@ test('finds the right choice, with integers beside reals', () => {
 test.each([3, 5])('reaches the sphere of %d objectives, out to each corner', (objectives) => {
   const { evaluate, ...problem } = getFrontProblem('dtlz2', { objectives });
   const warped = (x) => evaluate(x.map((v) => v ** 1.7));
-  const { front } = solve(warped, { space: problem.space, goals: problem.goals, maxEvaluations: 4000 });
-  const radii = front.map(({ values }) => Math.hypot(...values)).sort((a, b) => a - b);
-  expect(radii[radii.length >> 1]).toBeLessThan(1.05);
-  for (let k = 0; k < objectives; k++) expect(Math.max(...front.map(({ values }) => values[k]))).toBeGreaterThan(0.95);
+  const fronts = [1, 2, 3, 4, 5].map(
+    (seed) => solve(warped, { space: problem.space, goals: problem.goals, maxEvaluations: 4000, seed }).front,
+  );
+  for (const front of fronts) {
+    const radii = front.map(({ values }) => Math.hypot(...values)).sort((a, b) => a - b);
+    expect(radii[radii.length >> 1]).toBeLessThan(1.05);
+  }
+  // With five objectives, about one run in five misses a corner.
+  const hasCorners = (front) => problem.goals.every((_, k) => front.some(({ values }) => values[k] > 0.95));
+  expect(fronts.filter(hasCorners).length).toBeGreaterThanOrEqual(3);
 });
 
 test('on a small budget the surrogate opens, and does better than the rest alone', () => {

@@ -49,8 +49,9 @@ test('it sees through noise', () => {
   expect(median(errors)).toBeLessThan(1);
 });
 
-test('it goes on gaining after its archive is full', () => {
-  const bowl = (x) => x.reduce((sum, value) => sum + (value - 1) ** 2, 0);
-  const { history } = run(bowl, { space: Array(8).fill([-5, 5]), maxEvaluations: 200, history: true });
+test('it goes on gaining after it has more points than a model holds', () => {
+  const valley = (x) =>
+    x.reduce((sum, value, j) => sum + (value - 1) ** 2 + 10 * (value - (x[j - 1] ?? 1) ** 2) ** 2, 0);
+  const { history } = run(valley, { space: Array(8).fill([-5, 5]), maxEvaluations: 200, history: true });
   expect(history.at(-1).evaluations).toBeGreaterThan(130);
 });
