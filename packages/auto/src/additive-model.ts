@@ -1,5 +1,6 @@
 // Predicts what several moves do together as the sum of what each does alone, and finds the moves that go best together.
 import { compareScores, type Rank } from '@pso/core';
+import { sum } from '@pso/numerics';
 import type { Move } from './moves.js';
 
 /** A move, with how it changes the value and each constraint. */
@@ -32,8 +33,7 @@ interface State {
   readonly before: State | undefined;
 }
 
-const sumOf = (numbers: readonly number[]) => numbers.reduce((sum, number) => sum + number, 0);
-const meanSize = (numbers: readonly number[]) => sumOf(numbers.map(Math.abs)) / numbers.filter(Boolean).length || 1;
+const meanSize = (numbers: readonly number[]) => sum(numbers.map(Math.abs)) / numbers.filter(Boolean).length || 1;
 
 export class AdditiveModel {
   /** The effects, by variable. A combination has at most one of each group. */
@@ -64,9 +64,9 @@ export class AdditiveModel {
   /** The best combination of any size, among those that cost least once the constraints are priced by multipliers. */
   best(): Combination {
     const multipliers = this.multipliers();
-    const costOf = (effect: Effect) => effect.value + sumOf(effect.limits.map((change, k) => multipliers[k] * change));
+    const costOf = (effect: Effect) => effect.value + sum(effect.limits.map((change, k) => multipliers[k] * change));
     // Square roots of different numbers have no whole ratio, so different constraints seldom give the same sum.
-    const keyOf = (effect: Effect) => sumOf(effect.limits.map((change, k) => change * Math.sqrt(k + Math.PI)));
+    const keyOf = (effect: Effect) => sum(effect.limits.map((change, k) => change * Math.sqrt(k + Math.PI)));
     let states: State[] = [{ cost: 0, key: 0, last: undefined, before: undefined }];
     for (const group of this.groups) {
       const extended = group.flatMap((last) => {
@@ -89,7 +89,7 @@ export class AdditiveModel {
       const miss = k < this.inequalityCount ? level : Math.abs(level) - this.equalityTolerance;
       if (miss > ROUNDING * this.typicalChanges[k]) violation += miss;
     }
-    return { moves: effects.map(({ move }) => move), value: sumOf(effects.map(({ value }) => value)), violation };
+    return { moves: effects.map(({ move }) => move), value: sum(effects.map(({ value }) => value)), violation };
   }
 
   /** Raises each constraint's price, in turn, until the moves that pay at that price no longer overshoot it. */

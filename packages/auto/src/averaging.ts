@@ -1,4 +1,5 @@
 import type { Candidate, PluginContext, Score, Search } from '@pso/core';
+import { mean } from '@pso/numerics';
 
 /** How many of the latest points are averaged: so many for each variable, beyond the first few. */
 const WINDOW_PER_VARIABLE = 10;
@@ -8,8 +9,6 @@ const SCATTER = 0.1;
 const SAMPLES_PER_ROUND = 5;
 /** Sampling goes on while the best value so far is within this many standard deviations of the samples' mean. */
 const REACH = 4;
-
-const mean = (numbers: number[]) => numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
 
 /**
  * The end of a noisy run. A search that noise has stalled wanders around the optimum, so the mean of its points is
