@@ -776,6 +776,9 @@ importers:
       '@pso/core':
         specifier: workspace:*
         version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       '@pso/tsup-config':
         specifier: workspace:*
         version: link:../../tooling/tsup-config

@@ -1,6 +1,8 @@
 // Columns that are set apart by spaces. A cell may hold spaces too, and an empty one leaves no mark but a gap.
+import { isLabel, isQuantity } from './kinds.js';
 import { complain } from './messages.js';
 import { isNumeric } from './numbers.js';
+import { mayHaveRowNames, SHORT_HEADER_ADVICE } from './row-names.js';
 import type { Row } from './row.js';
 
 /** In place of a delimiter. */
@@ -13,9 +15,9 @@ const PHRASE = /\S+(?: \S+)*/g;
 
 const unquoted = (cell: string) => /^"(.*)"$/.exec(cell)?.[1] ?? cell;
 
-export function splitAligned(text: string, lastLine?: number): Row[] {
+export function splitAligned(text: string): Row[] {
   return text
-    .split('\n', lastLine)
+    .split('\n')
     .map((line, i) => ({ line: i + 1, cells: (line.match(WORD) ?? []).map(unquoted) }))
     .filter(({ cells }) => cells.length > 0);
 }
@@ -42,13 +44,16 @@ function cellsByPlace(line: string, headings: ReturnType<typeof spansOf>): strin
   return cells;
 }
 
-/** Gives each row as many cells as the header has. */
+const isSentence = ({ cells }: Row) => !isQuantity(cells[0]) && cells.filter(isLabel).length > cells.length / 2;
+
+/** Gives each row as many cells as the header has. A sentence below the table stays one cell. */
 export function alignRows(rows: Row[], header: Row, text: string, name: string): Row[] {
   const width = header.cells.length;
   const lines = text.split('\n');
   const headerLine = header.cells.some(Boolean) ? withoutMark(lines[header.line - 1]) : '';
   const headings = spansOf(headerLine, PHRASE);
-  return rows.map((row) => {
+  const end = rows.findLastIndex((row) => !isSentence(row));
+  return rows.map((row, i) => {
     const line = lines[row.line - 1];
     const phrases = line.match(PHRASE)!;
     if (phrases.length === width) return { ...row, cells: phrases.map(unquoted) };
@@ -57,9 +62,13 @@ export function alignRows(rows: Row[], header: Row, text: string, name: string):
     const hasLabel = phrases.some((phrase) => phrase.includes(' ') && !phrase.split(' ').every(isNumeric));
     if (row.cells.length === width && !(byPlace && hasLabel && byPlace.some(isNumeric))) return row;
     if (byPlace) return { ...row, cells: byPlace };
+    if (end >= 0 && i > end) return { ...row, cells: [line.trim()] };
+    const advice = mayHaveRowNames(header, rows)
+      ? SHORT_HEADER_ADVICE
+      : 'Write NA for an empty cell, and # before a note.';
     return complain(
       { label: `${name}, line ${row.line}` },
-      `the table has ${width} columns, but this line has ${row.cells.length}. Write NA for an empty cell, and # before a note.`,
+      `the table has ${width} columns, but this line has ${row.cells.length}. ${advice}`,
     );
   });
 }

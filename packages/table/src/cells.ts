@@ -1,8 +1,9 @@
 import type { ChoiceValue, Domain, JsonValue } from '@pso/core';
+import { isMissing } from './kinds.js';
 import { complain, messageOf, quote } from './messages.js';
 import { COMMA_ADVICE, readNotFinite, readWithMark, type DecimalMark } from './numbers.js';
-import type { Row } from './row.js';
-import { placeOf, unguarded, type Sheet } from './sheet.js';
+import { unguarded, type Row } from './row.js';
+import { placeOf, type Sheet } from './sheet.js';
 
 /** 1.234 and 1,234 are near one in some countries, and above a thousand in others. */
 const MAY_BE_THOUSANDS = /^[+\-−]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -34,6 +35,18 @@ export class Cells {
 
   isEmpty(row: Row, column: number): boolean {
     return !row.cells[column]?.trim();
+  }
+
+  /** Whether the cell is empty or says NA, unless that is one of the variable's values. */
+  isAbsent(row: Row, column: number, domain?: Domain): boolean {
+    const text = this.text(row, column).trim();
+    if (!isMissing(text)) return false;
+    return !text || !domain?.values?.some((value) => String(value).toLowerCase() === text.toLowerCase());
+  }
+
+  /** The number that the cell most likely holds, or NaN. */
+  guess(row: Row, column: number): number {
+    return this.read(this.text(row, column).trim());
   }
 
   number(row: Row, column: number, advice = ''): number {

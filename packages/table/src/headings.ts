@@ -1,8 +1,10 @@
 // Which column a name stands for.
 import { squash } from './messages.js';
-import { unguarded } from './sheet.js';
+import { unguarded } from './row.js';
 
-const UNIT = /\s*(\([^()]*\)|\[[^[\]]*\])\s*$|\s*[/,].*$|\s+in\s+\S+$/;
+/** As in "w (mm)", "w [mm]", "w / mm" and "w in mm". */
+const PLAIN_UNIT = /\s*(\([^()]*\)|\[[^[\]]*\])\s*$|\s+(\/|in)\s+\S+$/;
+const UNIT = new RegExp(String.raw`${PLAIN_UNIT.source}|\s*[/,].*$`);
 
 const tidy = (heading: string) =>
   heading
@@ -22,17 +24,21 @@ const MATCHES: Match[] = [
   (heading, name) => letters(withoutUnit(heading)) === letters(name),
 ];
 
-/** Beside "Value", "value (sd)" is another column. */
-const WHOLE_MATCHES: Match[] = [
+const isSpeltAlike: Match = (heading, name) => squash(heading.normalize()) === squash(name.normalize());
+
+/** Beside "Value", "value (sd)" is another column. But the case of a symbol counts: beside "T", t is "t (s)". */
+const STRICT_MATCHES: Match[] = [
   MATCHES[0],
-  (heading, name) => squash(heading.normalize()) === squash(name.normalize()),
+  (heading, name) => name.length === 1 && heading.replace(PLAIN_UNIT, '') === name,
+  isSpeltAlike,
+  (heading, name) => isSpeltAlike(heading.replace(PLAIN_UNIT, ''), name),
 ];
 
-/** The columns whose headings match `name` most closely. In a strict table, all of a heading counts. */
+/** The columns whose headings match `name` most closely. In a strict table, all of a heading counts but a plain unit. */
 export function columnsHeaded(name: string, headings: readonly string[], isStrict = false): number[] {
   const tidied = headings.map(isStrict ? (heading) => unguarded(heading).trim() : tidy);
   const wanted = isStrict ? name : tidy(name);
-  for (const matches of isStrict ? WHOLE_MATCHES : MATCHES) {
+  for (const matches of isStrict ? STRICT_MATCHES : MATCHES) {
     const columns = tidied.flatMap((heading, column) => (heading && matches(heading, wanted) ? column : []));
     if (columns.length > 0) return columns;
   }

@@ -1,4 +1,6 @@
 export { readTable, type Table, type TableOptions } from './read-table.js';
+export type { DateOrder } from './dates.js';
+export type { TimeScale, TimeUnit } from './times.js';
 
 /** @internal */
 export { Cells } from './cells.js';
@@ -7,8 +9,8 @@ export { columnsHeaded, numberedColumn } from './headings.js';
 /** @internal */
 export { describeHeadings, findColumn, readMeasurements, type Measurements } from './measurements.js';
 /** @internal */
-export type { Row } from './row.js';
+export { unguarded, type Row } from './row.js';
 /** @internal */
-export { placeOf, unguarded, type Sheet } from './sheet.js';
+export { placeOf, type Sheet } from './sheet.js';
 /** @internal */
 export { findTable, readBody, type TableRules } from './table.js';

@@ -3,11 +3,13 @@ import { basename } from 'node:path';
 import { suggest } from '@pso/core';
 import type { Notation } from './cells.js';
 import { columnsHeaded, numberedColumn } from './headings.js';
+import { isMissing } from './kinds.js';
 import { complain, count, quote } from './messages.js';
-import { HEAD_LINES, isMissing } from './outline.js';
+import { HEAD_LINES } from './outline.js';
 import { placeOf, type Sheet } from './sheet.js';
 import { findTable, readBody, type TableRules } from './table.js';
 import { readAnyText, type TextKind } from './text-file.js';
+import { readTimes, type TimeNotation, type TimeScale } from './times.js';
 
 const DATA: TextKind = { name: 'data to fit', formats: 'CSV', maxMebibytes: 64, takesLegacy: true };
 /** The limit of `@pso/fit`. */
@@ -22,6 +24,7 @@ export interface MeasurementRules extends Pick<TableRules, 'note'> {
   /** Gives the index of each column to read, by the caller's name for it. */
   findColumns(sheet: Sheet): Map<string, number>;
   notation: Notation;
+  timeNotation: TimeNotation;
 }
 
 /** Some columns of a file, under the caller's names for them. */
@@ -31,6 +34,8 @@ export interface Measurements {
   columns: Map<string, number>;
   /** A missing value is NaN. */
   data: Record<string, number[]>;
+  /** What the numbers mean in each column of dates or times. */
+  times: Map<string, TimeScale>;
 }
 
 /** The column that has this heading, or that a name such as col2 counts to. */
@@ -72,12 +77,14 @@ export function readMeasurements(path: string, given: MeasurementRules): Measure
   const whole =
     findTable(text, rules) ?? complain(place, `it has no table of numbers in its first ${count(HEAD_LINES)} lines.`);
   const columns = given.findColumns(whole);
-  const { sheet, cells } = readBody(whole, [...columns.values()], rules, given.notation);
-  const lists = Array.from(columns, ([key, column]) => ({ key, column, numbers: [] as number[] }));
-  for (const row of sheet.rows) {
-    for (const { column, numbers } of lists) {
-      numbers.push(isMissing(row.cells[column]) ? NaN : cells.number(row, column, TEXT_ADVICE));
-    }
-  }
-  return { sheet, columns, data: Object.fromEntries(lists.map(({ key, numbers }) => [key, numbers])) };
+  const body = readBody(whole, [...columns.values()], rules, given.notation);
+  const { sheet, cells } = body;
+  const timed = readTimes(body, [...columns.values()], given.timeNotation, given.note);
+  const numbersIn = (column: number) =>
+    timed.get(column)?.numbers ??
+    sheet.rows.map((row) => (isMissing(row.cells[column]) ? NaN : cells.number(row, column, TEXT_ADVICE)));
+  const data = Object.fromEntries(Array.from(columns, ([key, column]) => [key, numbersIn(column)]));
+  const times = new Map<string, TimeScale>();
+  for (const [key, column] of columns) if (timed.has(column)) times.set(key, timed.get(column)!.scale);
+  return { sheet, columns, data, times };
 }

@@ -18,8 +18,12 @@ const GROUPED: Record<DecimalMark, RegExp> = {
   ',': /^[+\-−]?[1-9]\d{0,2}([. '’\u00a0\u202f])\d{3}(?:\1\d{3})*(?:,\d+)?$/,
 };
 
+/** Most cells are of this form, which needs no rewriting. */
+const PLAIN = /^-?\d+(\.\d+)?$/;
+
 /** The number that `text` spells where `mark` is the decimal mark, or NaN. */
 export function readWithMark(text: string, mark: DecimalMark): number {
+  if (mark === '.' && PLAIN.test(text)) return Number(text);
   const separator = GROUPED[mark].exec(text)?.[1];
   const digits = separator ? text.replaceAll(separator, '') : text;
   if (mark === ',' && digits.includes('.')) return NaN;
@@ -27,7 +31,8 @@ export function readWithMark(text: string, mark: DecimalMark): number {
   return parseNumber(digits.replace(mark, '.').replace(/(?<=\.\d*)d(?=[+-]\d)/i, 'e'));
 }
 
-const NOT_FINITE = /^(?:nan|([+-]?)inf(?:inity)?)$/i;
+/** C prints a NaN with its sign, and on Windows as -nan(ind). */
+const NOT_FINITE = /^(?:[+-]?nan(?:\(\w*\))?|([+-]?)inf(?:inity)?)$/i;
 
 /** NaN or an infinity, if `text` spells one. */
 export function readNotFinite(text: string): number | undefined {
@@ -37,4 +42,4 @@ export function readNotFinite(text: string): number | undefined {
 }
 
 export const isNumeric = (text: string) =>
-  !Number.isNaN(readWithMark(text.trim(), '.')) || !Number.isNaN(readWithMark(text.trim(), ','));
+  /\d/.test(text) && (!Number.isNaN(readWithMark(text.trim(), '.')) || !Number.isNaN(readWithMark(text.trim(), ',')));

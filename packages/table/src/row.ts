@@ -3,3 +3,6 @@ export interface Row {
   line: number;
   cells: string[];
 }
+
+/** Takes off the apostrophes with which `pso show --csv` keeps a spreadsheet from running a text. */
+export const unguarded = (cell: string) => cell.replace(/(?<=^|[;\t\n])'(?=[ "]{0,64}[=+\-@＝＋－＠])|^'(?=\s)/g, '');

@@ -1,12 +1,11 @@
 // A table in a text file, split into cells. What the cells mean is for its readers.
-import { CsvError, parse } from 'csv-parse/sync';
 import { ALIGNED, alignRows, splitAligned } from './aligned.js';
-import { complain } from './messages.js';
+import { splitDelimited, type Split, type StrayQuote } from './delimited.js';
+import { isFilled, isQuantity } from './kinds.js';
+import { complain, listLines } from './messages.js';
 import type { Row } from './row.js';
 
 export const DELIMITERS = [',', ';', '\t', '|'];
-/** Enough for the header of a million variables. */
-const MAX_HEAD_LENGTH = 2 ** 24;
 
 /** Where a file's table is. */
 export interface Outline {
@@ -27,32 +26,8 @@ export function placeOf({ name, header }: Sheet, { line }: Pick<Row, 'line'>, co
   return { label: `${name}, line ${line}, column ${column + 1}${heading ? ` (${heading})` : ''}` };
 }
 
-/** A space after the delimiter hides a cell's quotes from the parser. */
-const unquote = (cell: string) => /^\s+"(.*)"\s*$/s.exec(cell)?.[1].replaceAll('""', '"') ?? cell;
-
-/** The rows that are not empty, up to the fault that ended the reading, if any. */
-function splitRows(text: string, delimiter: string, lastLine?: number) {
-  if (delimiter === ALIGNED) return { rows: splitAligned(text, lastLine) };
-  const rows: Row[] = [];
-  let line = 1;
-  const keep = (cells: string[], { lines }: { lines: number }) => {
-    if (cells.some((cell) => cell.trim())) rows.push({ line, cells: cells.map(unquote) });
-    line = lines + 1;
-    return null;
-  };
-  const lenient = { relax_column_count: true, relax_quotes: true, record_delimiter: '\n' };
-  try {
-    parse(text, { ...lenient, delimiter, on_record: keep, to: lastLine, to_line: lastLine });
-    return { rows };
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    return { rows, fault: { line, column: Number(error.column) + 1 } };
-  }
-}
-
-/** The rows of a file's first lines as one delimiter would split them, in which to look for the header. */
-export function headOf(text: string, delimiter: string, lineCount: number): Row[] {
-  return splitRows(text.slice(0, MAX_HEAD_LENGTH), delimiter, lineCount).rows;
+export function splitRows(text: string, delimiter: string): Split {
+  return delimiter === ALIGNED ? { rows: splitAligned(text), strays: [] } : splitDelimited(text, delimiter);
 }
 
 /** The rows after the header that hold a digit, counted in a small part of the time that parsing takes. */
@@ -61,16 +36,43 @@ export function roughRowCount(text: string, { header }: Outline): number {
   return lines.slice(header.line).filter((line) => /\d/.test(line)).length;
 }
 
-/** `isNote` picks out the rows that are no part of the table. */
-export function readSheet(text: string, name: string, outline: Outline, isNote: (row: Row) => boolean): Sheet {
-  const { delimiter, header } = outline;
-  const { rows: all, fault } = splitRows(text, delimiter);
-  if (fault) complain({ label: `${name}, line ${fault.line}, column ${fault.column}` }, 'its quote is never closed.');
-  // Files that were joined repeat their header.
-  const isHeader = ({ cells }: Row) => header.cells.every((heading, i) => heading === cells[i]);
-  const rows = all.filter((row) => row.line > header.line && !isHeader(row) && !isNote(row));
-  return { name, ...outline, rows: delimiter === ALIGNED ? alignRows(rows, header, text, name) : rows };
+/** In a comment or a footnote, a stray quote does no harm. */
+function refuseStrayQuotes(strays: StrayQuote[], rows: Row[], name: string): void {
+  if (strays.length === 0) return;
+  const dataLines = new Set(rows.filter(({ cells }) => cells.some(isQuantity)).map(({ line }) => line));
+  const stray = strays.find(({ line }) => dataLines.has(line));
+  if (!stray) return;
+  const fault = stray.closedOn ? `takes in the rows down to line ${stray.closedOn}` : 'is never closed';
+  complain(
+    { label: `${name}, line ${stray.line}, column ${stray.column + 1}` },
+    `its quote ${fault}. Close it or delete it, and write out what a ditto mark stands for.`,
+  );
 }
 
-/** Takes off the apostrophes with which `pso show --csv` keeps a spreadsheet from running a text. */
-export const unguarded = (cell: string) => cell.replace(/(?<=^|[;\t\n])'(?=[ "]{0,64}[=+\-@＝＋－＠])|^'(?=\s)/g, '');
+/** Files that were joined repeat their header, and perhaps the units under it. */
+function withoutRepeats(rows: Row[], { header }: Outline, name: string, note: (message: string) => void): Row[] {
+  const repeats = (row: Row, model: Row) => model.cells.every((cell, i) => cell.trim() === (row.cells[i] ?? '').trim());
+  const headers = new Set(header.cells.some(isFilled) ? rows.filter((row) => repeats(row, header)) : []);
+  if (headers.size === 0) return rows;
+  const lines = listLines(Array.from(headers, ({ line }) => line));
+  note(`${name}, ${lines}: the header comes again. The rows above and below it are read as one table.`);
+  const hasUnits = !rows[0].cells.some(isQuantity);
+  return rows.filter((row, i) => !headers.has(row) && !(hasUnits && headers.has(rows[i - 1]) && repeats(row, rows[0])));
+}
+
+/** `isNote` picks out the rows that are no part of the table. */
+export function readSheet(
+  text: string,
+  name: string,
+  outline: Outline,
+  isNote: (row: Row) => boolean,
+  note: (message: string) => void,
+): Sheet {
+  const { delimiter, header } = outline;
+  const { rows: all, strays } = splitRows(text, delimiter);
+  const below = all.filter((row) => row.line > header.line && !isNote(row));
+  refuseStrayQuotes(strays, below, name);
+  const rows = withoutRepeats(below, outline, name, note);
+  if (delimiter !== ALIGNED) return { name, delimiter, header, rows };
+  return { name, delimiter, header, rows: alignRows(rows, header, text, name) };
+}

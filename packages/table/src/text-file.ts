@@ -55,7 +55,8 @@ function decode(bytes: Buffer, { takesLegacy }: TextKind): string {
       .toString('utf16le');
   if (/^(fffe|..00)/.test(start)) return bytes.toString('utf16le');
   const isLegacy = takesLegacy && !start.startsWith('efbbbf') && !isUtf8(bytes);
-  return isLegacy ? new TextDecoder('windows-1252').decode(bytes) : bytes.toString();
+  // Unless it streams, the decoder of some versions of Node reads Latin-1, which has no dashes or euro sign.
+  return isLegacy ? new TextDecoder('windows-1252').decode(bytes, { stream: true }) : bytes.toString();
 }
 
 /**

@@ -6,7 +6,7 @@ import { excerpt, isSameFile, passedOn, prepareOutput } from '@pso/job/settings'
 import { placeOf, type Measurements } from '@pso/table';
 import { checkReadable, complain, counted, listLines } from '@pso/table/text';
 import { EXIT } from '../failure.js';
-import { readDataFile } from '../fit/columns.js';
+import { describeScale, readDataFile } from '../fit/columns.js';
 import { FIT, readFitSettings, type FitSettings } from '../fit/options.js';
 import { formatFit, linesOf, resultObject } from '../fit/output.js';
 import { commandLine, json, notice } from '../output/text.js';
@@ -39,6 +39,15 @@ function readAndFit(path: string, settings: FitSettings, note: (message: string)
   }
 }
 
+function axisLabels({ sheet, columns, times }: Measurements): Record<string, string> {
+  const labels = [...columns].map(([name, column]) => {
+    const heading = sheet.header.cells[column].trim() || name;
+    const scale = times.get(name);
+    return [name, scale ? `${heading} (${describeScale(scale)})` : heading] as const;
+  });
+  return Object.fromEntries(labels);
+}
+
 export async function fitCommand({ terminal, argv, argument, flags }: Invocation): Promise<number> {
   const note = (message: string) => terminal.err(notice(message));
   const settings = readFitSettings(flags);
@@ -55,14 +64,12 @@ export async function fitCommand({ terminal, argv, argument, flags }: Invocation
     const lines = listLines(linesOf(result.leftOut, file));
     note(`${file.sheet.name}: left out ${counted(result.leftOut.length, 'row')} with ${cause} (${lines}).`);
   }
-  await terminal.out(settings.json ? json(resultObject(result, file)) : formatFit(result, file));
+  const times = file.times.size > 0 ? Object.fromEntries(file.times) : undefined;
+  await terminal.out(settings.json ? json({ ...resultObject(result, file), times }) : formatFit(result, file));
   if (settings.report) {
     const { fitReport } = await import('@pso/report/fit');
     const { writeOutput } = await import('../output/write-output.js');
-    const headings = [...file.columns].map(
-      ([name, column]) => [name, file.sheet.header.cells[column].trim() || name] as const,
-    );
-    const options = { title: settings.model, labels: Object.fromEntries(headings), command: commandLine(argv) };
+    const options = { title: settings.model, labels: axisLabels(file), command: commandLine(argv) };
     writeOutput(settings.report, fitReport(result, options));
   }
   return EXIT.ok;

@@ -1,13 +1,14 @@
 import { dataNamesIn } from '@pso/fit';
 import { excerpt } from '@pso/job/settings';
 import { describeHeadings, findColumn, numberedColumn, placeOf, readMeasurements } from '@pso/table';
-import type { Measurements, Sheet } from '@pso/table';
+import type { Measurements, Sheet, TimeScale } from '@pso/table';
 import { complain, quote } from '@pso/table/text';
 import type { FitSettings } from './options.js';
 
 /** The headings that people give to a column of error bars. */
 const UNCERTAINTY = /^(sd|se|sem|std|stdev|stddev|sigma|σ|err|error|uncertainty)(?![\p{L}^²])/iu;
 const AMBIGUITY_ADVICE = 'Add --decimal comma or --decimal point, to say which is the decimal mark.';
+const ORDER_ADVICE = 'Add --date-order dmy if the day comes first, mdy if the month does, or ymd if the year does.';
 
 /** A name that must be a column. One from a flag has no place in the model. */
 interface Wanted {
@@ -77,6 +78,8 @@ function findColumns(sheet: Sheet, wanted: Wanted[], settings: FitSettings, note
   return columns;
 }
 
+export const describeScale = ({ unit, origin }: TimeScale) => `${unit} from ${origin}`;
+
 /** The columns of a file that a fit uses, under the model's names for them. */
 export function readDataFile(path: string, settings: FitSettings, note: (message: string) => void): Measurements {
   const wanted = wantedColumns(settings);
@@ -84,8 +87,13 @@ export function readDataFile(path: string, settings: FitSettings, note: (message
     headings: settings.columns ? [] : wanted.map(({ name }) => name),
     findColumns: (sheet) => findColumns(sheet, wanted, settings, note),
     notation: { mark: settings.decimal, advice: AMBIGUITY_ADVICE },
+    timeNotation: { order: settings.dateOrder, unit: settings.timeUnit, advice: ORDER_ADVICE },
     note,
   });
+  for (const [name, scale] of file.times) note(`${file.sheet.name}: ${name} is counted in ${describeScale(scale)}.`);
+  if (settings.timeUnit && file.times.size === 0) {
+    complain({ label: '--time-unit' }, `no column that the model uses holds dates or times in ${file.sheet.name}.`);
+  }
   const weightHeading = settings.weights && file.sheet.header.cells[file.columns.get(settings.weights)!].trim();
   if (weightHeading && UNCERTAINTY.test(weightHeading)) {
     note(

@@ -113,6 +113,17 @@ export const FIT = {
       help: 'the decimal mark, for a file in which `1,234` could mean either',
       read: (entry): DecimalMark => (oneOf('point', 'comma')(entry) === 'point' ? '.' : ','),
     },
+    dateOrder: {
+      flag: '--date-order <dmy|mdy|ymd>',
+      help: 'the order of day, month and year, for a file in which `01/02/2024` could be either',
+      read: oneOf('dmy', 'mdy', 'ymd'),
+    },
+    timeUnit: {
+      flag: '--time-unit <unit>',
+      help: 'count dates and times in `seconds`, `minutes`, `hours`, `days`, `weeks` or `years`',
+      default: '`days`',
+      read: oneOf('seconds', 'minutes', 'hours', 'days', 'weeks', 'years'),
+    },
   }),
   ...group('Control the fit', {
     loss: {

@@ -20,9 +20,10 @@ function findSheet(text: string, rules: TableRules, objectives: readonly string[
 }
 
 function pointOf(row: Row, cells: Cells, { point, isList }: Layout, space: SearchSpace): Point {
-  const present = [...point].filter(
-    ([name, column]) => !(space.domain(name)?.variable.when && cells.isEmpty(row, column)),
-  );
+  const present = [...point].filter(([name, column]) => {
+    const domain = space.domain(name);
+    return !(domain?.variable.when && cells.isAbsent(row, column, domain));
+  });
   const entries = present.map(([name, column]) => {
     const domain = space.domain(name);
     // Another run's variable may be of any kind. The point is left out whatever it holds.
@@ -61,7 +62,8 @@ export function* readCsv(
 ): Generator<KnownEvaluation> {
   const objectives = goals ? objectiveNames(goals) : ['value'];
   const checkSize = (rows: number) => checkCount(rows, name);
-  const rules = { name, headings: objectives.map(headingsOf), isStrict: true, checkSize, note };
+  const choices = space.domains.flatMap(({ values = [] }) => values.map(String));
+  const rules = { name, headings: objectives.map(headingsOf), isStrict: true, choices, checkSize, note };
   const whole = findSheet(text, rules, objectives);
   const layout = readLayout(whole, space, objectives, readings);
   const coordinates = [...layout.point].flatMap(([key, column]) => (space.domain(key)?.values ? [] : column));
