@@ -16,6 +16,7 @@ function read(text, space = SPACE) {
 describe('a table of known evaluations', () => {
   it.each([
     ['a row of units', `id,w,h,value\n,mm,mm,kg\n${numbered}`, [2]],
+    ['dashes for units', `id,w,h,value\n-,-,-,-\n${numbered}`, [2]],
     ['units in its headings', `id,w (mm),H [mm],value / kg\n${numbered}`, []],
     ['statistics under its ids', `id,w,h,value\n${numbered}\nAverage,3.75,3.75,3.5\nStdev,3.10,2.50,2.35`, [6, 7]],
     ['statistics of the value alone', `w,h,value\n${ROWS.join('\n')}\nMittel,,3.5\n,Streuung,2.35`, [6, 7]],

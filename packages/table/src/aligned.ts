@@ -10,6 +10,8 @@ export const ALIGNED = ' ';
 
 /** A quoted text, or a word with any unit in brackets after it. */
 const WORD = /"[^"]*"|\S+(?: [([][^)\]]{0,40}[)\]])?/g;
+/** A date with its time, or else a word. */
+const STAMP = new RegExp(String.raw`\d+[-/.]\d+[-/.]\d+ \d+:\d\S*|${WORD.source}`, 'g');
 /** Words with single spaces between them. */
 const PHRASE = /\S+(?: \S+)*/g;
 
@@ -25,9 +27,9 @@ export function splitAligned(text: string): Row[] {
 /** A header's line may begin with the mark of a comment. Blanking it keeps the headings in their places. */
 const withoutMark = (line: string) => line.replace(/^\s*(#+|%|\/\/)/, (mark) => ' '.repeat(mark.length));
 
-/** The two ways to read a header's line: a heading in each word, or between wider gaps. */
+/** The ways to split a line: at each word, between wider gaps, or at each word but within a date and its time. */
 export function headingsIn(line: string): string[][] {
-  return [WORD, PHRASE].map((pattern) => (withoutMark(line).match(pattern) ?? []).map(unquoted));
+  return [WORD, PHRASE, STAMP].map((pattern) => (withoutMark(line).match(pattern) ?? []).map(unquoted));
 }
 
 const spansOf = (line: string, pattern: RegExp) =>
@@ -62,6 +64,8 @@ export function alignRows(rows: Row[], header: Row, text: string, name: string):
     const hasLabel = phrases.some((phrase) => phrase.includes(' ') && !phrase.split(' ').every(isNumeric));
     if (row.cells.length === width && !(byPlace && hasLabel && byPlace.some(isNumeric))) return row;
     if (byPlace) return { ...row, cells: byPlace };
+    const stamped = line.match(STAMP)!;
+    if (stamped.length === width) return { ...row, cells: stamped.map(unquoted) };
     if (end >= 0 && i > end) return { ...row, cells: [line.trim()] };
     const advice = mayHaveRowNames(header, rows)
       ? SHORT_HEADER_ADVICE

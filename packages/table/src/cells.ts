@@ -22,6 +22,8 @@ export class Cells {
   private readonly decimalMarks = new Set<DecimalMark>();
   /** Whether some number can only be read with a point or a comma between its thousands. */
   private hasThousands = false;
+  /** By column and line. The search for summaries reads a column many times. */
+  private readonly guesses: (number | undefined)[][] = [];
 
   constructor(
     private readonly sheet: Sheet,
@@ -46,14 +48,15 @@ export class Cells {
 
   /** The number that the cell most likely holds, or NaN. */
   guess(row: Row, column: number): number {
-    return this.read(this.text(row, column).trim());
+    const known = (this.guesses[column] ??= []);
+    return (known[row.line] ??= this.read(this.text(row, column).trim()));
   }
 
   number(row: Row, column: number, advice = ''): number {
     const text = this.text(row, column).trim();
     const notFinite = readNotFinite(text);
     if (notFinite !== undefined) return notFinite;
-    const number = this.read(text);
+    const number = this.guess(row, column);
     if (Number.isNaN(number)) {
       const mending = /^[+\-−]?\d+([,.\s'’]\d+)+$/.test(text) ? COMMA_ADVICE : advice;
       this.complain(row, column, `it must be a number, but is ${text ? quote(text) : 'empty'}. ${mending}`.trim());

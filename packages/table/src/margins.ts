@@ -8,17 +8,15 @@ import type { Row } from './row.js';
 const MIN_COUNTED_ROWS = 3;
 
 /** A unit may begin with a digit only as in 1/s. */
-const isUnit = (cell = '') => !/^\s*[+-]?[.,]?\d+(?![\d/])/.test(cell) && !isMissing(cell) && !holdsData(cell);
+const isUnit = (cell: string) => !/^\s*[+-]?[.,]?\d+(?![\d/])/.test(cell) && !isMissing(cell) && !holdsData(cell);
 
-function hasUnits(rows: Row[], { used, isStrict, isChoice }: Context): boolean {
-  const { cells } = rows[0];
-  if (!isStrict && used.every((column) => isUnit(cells[column]))) return true;
-  // A pure number has no unit.
-  return (
-    used.some((column) => isUnit(cells[column])) &&
-    !cells.some((cell) => holdsData(cell) || isChoice(cell)) &&
-    used.every((column) => isUnit(cells[column]) || isMissing(cells[column]))
-  );
+function hasUnits({ cells }: Row, { used, isStrict, isChoice }: Context): boolean {
+  const units = used.map((column) => cells[column] ?? '');
+  if (!isStrict && units.every(isUnit)) return true;
+  if (cells.some((cell) => holdsData(cell) || isChoice(cell))) return false;
+  // A pure number has a dash or nothing for its unit.
+  const isDash = (cell: string) => /^[-–—]+\s*$/.test(cell);
+  return units.some((cell) => isUnit(cell) || isDash(cell)) && units.every((cell) => isUnit(cell) || isMissing(cell));
 }
 
 /** Whether `first` breaks the order in which the others rise or fall. */
@@ -36,7 +34,7 @@ function hasCountLine([first, ...others]: Row[], context: Context): boolean {
   if (!counts || others.length < MIN_COUNTED_ROWS) return false;
   if (continuesSteps([others[2], others[1], others[0], first], 0, cells)) return false;
   const columns = filled.map((_, column) => others.map((row) => cells.guess(row, column)));
-  const isOnlyWholeRow = columns.every((values) => !values.some(Number.isInteger));
+  const isOnlyWholeRow = columns.some((values) => !values.some(Number.isInteger));
   if (isOnlyWholeRow || breaksOrder(Number(filled[0]), columns[0])) return true;
   note(`${name}, line ${first.line}: it is read as data, but may be a count of the rows. If so, put # before it.`);
   return false;
@@ -46,7 +44,7 @@ function hasCountLine([first, ...others]: Row[], context: Context): boolean {
 export function withoutHeadLine(rows: Row[], header: Row, context: Context): Row[] {
   if (rows.length < 2) return rows;
   const hasHeader = header.cells.some(isFilled);
-  if (!(hasHeader ? hasUnits(rows, context) : hasCountLine(rows, context))) return rows;
+  if (!(hasHeader ? hasUnits(rows[0], context) : hasCountLine(rows, context))) return rows;
   const reason = hasHeader
     ? 'it has no numbers, and is taken as a second line of the header'
     : 'it is left out, since it counts the rows below';
@@ -67,10 +65,11 @@ function withoutLast(rows: Row[], isText: (row: Row) => boolean, { name, note }:
 export function withoutFootnotes(rows: Row[], context: Context): Row[] {
   const isFootnote = ({ cells }: Row) => {
     const filled = cells.filter(isFilled);
-    if (!filled.some(isLabel) || filled.some((cell) => holdsData(cell) || context.isChoice(cell))) return false;
+    if (filled.some((cell) => holdsData(cell) || context.isChoice(cell))) return false;
+    if (filled.length === 1) return !isMissing(filled[0]) && /\p{L}{2}/u.test(filled[0]);
     // In a column of names, a name with words beside it is a row whose numbers are spoilt.
     return (
-      filled.length === 1 || (isFilled(cells[0]) && (context.numeric.has(0) || cells.length < rows[0].cells.length))
+      isFilled(cells[0]) && filled.some(isLabel) && (context.numeric.has(0) || cells.length < rows[0].cells.length)
     );
   };
   return withoutLast(rows, isFootnote, context);
@@ -78,6 +77,8 @@ export function withoutFootnotes(rows: Row[], context: Context): Row[] {
 
 /** The rows less those at the end, such as "Temperature,25", that begin with a word in place of a needed number. */
 export function withoutFooter(rows: Row[], context: Context): Row[] {
-  if (context.isStrict || !context.used.includes(0)) return rows;
-  return withoutLast(rows, ({ cells }) => isLabel(cells[0]) && !/\d/.test(cells[0]), context);
+  if (context.isStrict || !context.used.includes(0) || rows.length === 0) return rows;
+  const isFooter = ({ cells }: Row) => isLabel(cells[0]) && !/\d/.test(cells[0]);
+  // If most rows begin with a word, the column is at fault.
+  return isFooter(rows[rows.length >> 1]) ? rows : withoutLast(rows, isFooter, context);
 }

@@ -15,7 +15,7 @@ const DATA: TextKind = { name: 'data to fit', formats: 'CSV', maxMebibytes: 64, 
 /** The limit of `@pso/fit`. */
 const MAX_ROWS = 1e6;
 const MAX_HEADINGS_LISTED = 20;
-const TEXT_ADVICE = 'Write NA for a missing value, and # before a note.';
+const TEXT_ADVICE = 'Write NA for a missing value, a date as in 2024-01-31, and # before a note.';
 
 /** How to read a file of measurements. */
 export interface MeasurementRules extends Pick<TableRules, 'note'> {

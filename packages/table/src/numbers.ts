@@ -21,9 +21,13 @@ const GROUPED: Record<DecimalMark, RegExp> = {
 /** Most cells are of this form, which needs no rewriting. */
 const PLAIN = /^-?\d+(\.\d+)?$/;
 
+/** As East Asian keyboards type them. */
+const FULL_WIDTH = /[０-９]/;
+
 /** The number that `text` spells where `mark` is the decimal mark, or NaN. */
 export function readWithMark(text: string, mark: DecimalMark): number {
   if (mark === '.' && PLAIN.test(text)) return Number(text);
+  if (FULL_WIDTH.test(text)) return readWithMark(text.normalize('NFKC'), mark);
   const separator = GROUPED[mark].exec(text)?.[1];
   const digits = separator ? text.replaceAll(separator, '') : text;
   if (mark === ',' && digits.includes('.')) return NaN;
@@ -42,4 +46,5 @@ export function readNotFinite(text: string): number | undefined {
 }
 
 export const isNumeric = (text: string) =>
-  /\d/.test(text) && (!Number.isNaN(readWithMark(text.trim(), '.')) || !Number.isNaN(readWithMark(text.trim(), ',')));
+  /[\d０-９]/.test(text) &&
+  (!Number.isNaN(readWithMark(text.trim(), '.')) || !Number.isNaN(readWithMark(text.trim(), ',')));

@@ -1,5 +1,6 @@
 // Finds the table in a text: its delimiter, and its header if it has one.
 import { ALIGNED, headingsIn } from './aligned.js';
+import { isTime } from './dates.js';
 import { holdsData, isFilled, isLabel, isMissing, isNote, isQuantity } from './kinds.js';
 import { isNumeric } from './numbers.js';
 import { hasRowNames, mayHaveRowNames } from './row-names.js';
@@ -22,7 +23,7 @@ interface Header extends Row {
 /** An outline, with what was assumed on the way to it. */
 export interface Finding extends Outline {
   header: Header;
-  /** The lines with numbers above a table that has no header. */
+  /** The lines above the table that could have been data. */
   preamble?: number[];
 }
 
@@ -71,11 +72,16 @@ function byNames(readings: Reading[], names: readonly Lookup[]): Finding | undef
     headers.flatMap((header) => {
       if (header.cells.every(isNumeric) || names.some((find) => find(header.cells).length === 0)) return [];
       const columns = names.map((find) => find(header.cells)[0]);
-      return [{ delimiter, header, count: below(header, rows).filter((row) => fitsUnder(columns, row)).length }];
+      const fitting = rows.filter((row) => fitsUnder(columns, row));
+      return [{ delimiter, header, fitting, count: below(header, fitting).length }];
     }),
   );
   const best = candidates.sort((a, b) => b.count - a.count || b.header.line - a.header.line).at(0);
-  return best && { delimiter: best.delimiter, header: best.header };
+  if (!best) return undefined;
+  const { delimiter, header, fitting } = best;
+  const isRowAbove = (row: Row) =>
+    row.line < header.line && row.cells.length === header.cells.length && isQuantity(row.cells[0]);
+  return { delimiter, header, preamble: fitting.filter(isRowAbove).map(({ line }) => line) };
 }
 
 /** The number of cells that most of these rows have, or the larger of two. */
@@ -96,7 +102,8 @@ function settingsAmong(numeric: Row[]): Set<Row> {
   if (bare.length < 2) return new Set();
   const width = usualWidth(bare);
   const isSetting = (row: Row) => isLabel(row.cells[0]) && (quantitiesIn(row) === 1 || row.cells.length !== width);
-  return new Set(numeric.filter(isSetting));
+  const isDateline = (row: Row) => isTime(row.cells[0]) && isNumeric(bare[bare.length >> 1].cells[0]);
+  return new Set(numeric.filter((row) => isSetting(row) || isDateline(row)));
 }
 
 /** The delimiter under which the most cells are numbers. The table begins at its first row that has the usual shape. */

@@ -5,4 +5,5 @@ export interface Row {
 }
 
 /** Takes off the apostrophes with which `pso show --csv` keeps a spreadsheet from running a text. */
-export const unguarded = (cell: string) => cell.replace(/(?<=^|[;\t\n])'(?=[ "]{0,64}[=+\-@＝＋－＠])|^'(?=\s)/g, '');
+export const unguarded = (cell: string) =>
+  !cell.includes("'") ? cell : cell.replace(/(?<=^|[;\t\n])'(?=[ "]{0,64}[=+\-@＝＋－＠])|^'(?=\s)/g, '');

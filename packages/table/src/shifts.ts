@@ -1,6 +1,7 @@
 // Refuses rows whose cells may have slid under the wrong headings.
+import type { Context } from './context.js';
 import { isFilled, isMissing, quantityColumns } from './kinds.js';
-import { complain } from './messages.js';
+import { complain, listLines } from './messages.js';
 import { COMMA_ADVICE, isNumeric } from './numbers.js';
 import { mayHaveRowNames, SHORT_HEADER_ADVICE } from './row-names.js';
 import type { Row } from './row.js';
@@ -23,8 +24,16 @@ function refuseDittos(sheet: Sheet, width: number): void {
   }
 }
 
+/** Where rows end without their empty cells, a number that splits in two passes for a number and a remark. */
+export function noteSplits({ name, header, rows, delimiter }: Sheet, { used, numeric, note }: Context): void {
+  if (delimiter !== ',' || rows.every(({ cells }) => cells.length >= header.cells.length)) return;
+  const beforeText = used.filter((column) => !numeric.has(column + 1));
+  const lines = rows.filter((row) => maySplit(row, beforeText)).map(({ line }) => line);
+  if (lines.length > 0) note(`${name}, ${listLines(lines)}: a comma may have split a number in two. ${COMMA_ADVICE}`);
+}
+
 /** A row may have too many cells if they are a remark at its end: no number then stands where the other rows have none. */
-export function refuseShifts(sheet: Sheet, used: number[], isStrict = false): void {
+export function refuseShifts(sheet: Sheet, { used, isStrict }: Context): void {
   const { header, rows, delimiter } = sheet;
   const headed = header.cells.findLastIndex(isFilled) + 1;
   const width = used.reduce((widest, column) => Math.max(widest, column + 1), headed || header.cells.length);
@@ -39,6 +48,7 @@ export function refuseShifts(sheet: Sheet, used: number[], isStrict = false): vo
 
   const regular = rows.filter((row) => !isLong(row));
   const numeric = new Set([...used, ...quantityColumns(regular)]);
+  const lastHasGaps = regular.some(({ cells }) => isMissing(cells[width - 1]));
   const isHeaderShort = mayHaveRowNames(header, rows);
   const lack = isStrict ? 'the header has no name for it' : `the table has only ${width} columns`;
   const advice = isHeaderShort ? `${SHORT_HEADER_ADVICE}${delimiter === ',' ? ` ${COMMA_ADVICE}` : ''}` : SPLIT_ADVICE;
@@ -51,8 +61,9 @@ export function refuseShifts(sheet: Sheet, used: number[], isStrict = false): vo
     // Rows that are all too long cannot be compared with any, so only a known cause counts against them.
     if (regular.length === 0 && !isHeaderShort && !isSplit) continue;
     const misplaced = row.cells.findIndex((cell, column) => !numeric.has(column) && isNumeric(cell));
-    const hasFilledGap = isSplit && regular.some(({ cells }) => isMissing(cells[width - 1])) && !overflows(row);
-    if (misplaced < 0 && !(hasFilledGap && isNumeric(row.cells[width - 1]))) continue;
+    // If the last column may be empty, the second half of a number can have slid into it.
+    const fillsGap = isSplit && lastHasGaps && isNumeric(row.cells[width - 1]) && !overflows(row);
+    if (misplaced < 0 && !fillsGap) continue;
     const fault = `the row has ${row.cells.length} cells for ${width} columns, so this one may have moved`;
     complain(placeOf(sheet, row, misplaced < 0 ? width - 1 : misplaced), `${fault}. ${advice}`);
   }

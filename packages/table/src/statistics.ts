@@ -1,5 +1,5 @@
 // Whether the numbers of a row are a statistic of other rows, and how easily that could be chance.
-import { mean, quantileOfSorted, sum } from '@pso/numerics';
+import { quantileOfSorted, sum } from '@pso/numerics';
 import type { Cells } from './cells.js';
 import { ROUNDING } from './context.js';
 import type { Row } from './row.js';
@@ -14,18 +14,19 @@ export interface Match {
 class Sample {
   readonly size: number;
   readonly total: number;
-  readonly least: number;
-  readonly most: number;
+  readonly least: number = Infinity;
+  readonly most: number = -Infinity;
   /** The sum of squares around the mean. */
-  readonly squares: number;
+  readonly squares: number = 0;
 
   constructor(private readonly values: number[]) {
-    const centre = mean(values);
     this.size = values.length;
     this.total = sum(values);
-    this.least = values.reduce((a, b) => Math.min(a, b), Infinity);
-    this.most = values.reduce((a, b) => Math.max(a, b), -Infinity);
-    this.squares = values.reduce((total, value) => total + (value - centre) ** 2, 0);
+    for (const value of values) {
+      this.least = Math.min(this.least, value);
+      this.most = Math.max(this.most, value);
+      this.squares += (value - this.total / this.size) ** 2;
+    }
   }
 
   get variance(): number {
@@ -33,7 +34,7 @@ class Sample {
   }
 
   get median(): number {
-    return quantileOfSorted(Float64Array.from(this.values).sort(), 0.5);
+    return quantileOfSorted(new Float64Array(this.values).sort(), 0.5);
   }
 }
 
@@ -41,7 +42,7 @@ const STATISTICS: [string, (sample: Sample) => number][] = [
   ['sum', ({ total }) => total],
   ['mean', ({ total, size }) => total / size],
   ['standard deviation', ({ variance }) => Math.sqrt(variance)],
-  ['standard deviation', ({ squares, size }) => Math.sqrt(squares / size)],
+  ['population standard deviation', ({ squares, size }) => Math.sqrt(squares / size)],
   ['standard error', ({ variance, size }) => Math.sqrt(variance / size)],
   ['variance', ({ variance }) => variance],
   ['count', ({ size }) => size],
@@ -114,14 +115,21 @@ export class Statistics {
     // A spreadsheet adds up digits that it does not save.
     const slack = statistic === 'sum' && resolution < 1 ? Math.sqrt(sample.size) : 1;
     if (!isExact && !(error <= (slack * resolution * (1 + ROUNDING)) / 2)) return undefined;
+    // Most numbers of one digit are some statistic, if that is rounded so far.
+    if (!isExact && Math.abs(value) < 10 * resolution) return 1;
     const range = Math.max(sample.most, value) - Math.min(sample.least, value);
     return Math.min(1, (resolution / range) * (isExact ? 1 / sample.size : slack));
   }
 
   private sampleOf(column: number): Sample {
-    const sample =
-      this.samples.get(column) ??
-      new Sample(this.rows.map((row) => this.cells.guess(row, column)).filter(Number.isFinite));
+    const known = this.samples.get(column);
+    if (known) return known;
+    const values: number[] = [];
+    for (const row of this.rows) {
+      const value = this.cells.guess(row, column);
+      if (Number.isFinite(value)) values.push(value);
+    }
+    const sample = new Sample(values);
     this.samples.set(column, sample);
     return sample;
   }

@@ -8,6 +8,8 @@ import { isExtreme, isMean, isSum, Statistics, type Match } from './statistics.j
 
 /** The weaker its mark, the less likely by chance a row's numbers must be for it to be left out. */
 const MAX_CHANCE: Record<Mark, number> = { unreadable: 1, misplaced: 0.25, named: 0.001 };
+/** Above other named rows, there are more rows that could match by luck. */
+const MAX_CHANCE_AMID_NAMES = 2e-5;
 /** A row that is kept gets a warning if its numbers are less likely than this. */
 const DOUBTFUL_CHANCE = 0.005;
 /** The most summaries that may follow each other. */
@@ -23,6 +25,12 @@ interface Suspect {
 
 const chanceOf = (block: Suspect[]) => block.reduce((product, { match }) => product * (match?.chance ?? 1), 1);
 
+/** Nobody gives the same statistic twice. */
+function withoutRepeatedMatches(suspects: Suspect[]): Suspect[] {
+  const statistics = suspects.map(({ match }) => match?.statistic);
+  return suspects.map((each, i) => (statistics.indexOf(statistics[i]) < i ? { ...each, match: undefined } : each));
+}
+
 /** Judges rows against the observations that they may sum up. */
 class Judge {
   private readonly statistics: Statistics;
@@ -36,11 +44,11 @@ class Judge {
     this.neighbours = observations.slice(-NEIGHBOURS);
   }
 
-  markOf(row: Row): Mark | undefined {
+  private markOf(row: Row): Mark | undefined {
     return markOf(row, this.neighbours, this.context);
   }
 
-  suspect(row: Row): Suspect {
+  private suspect(row: Row): Suspect {
     const { cells, numeric, isStrict } = this.context;
     const mark = this.markOf(row);
     if (row.cells.some(isTime) && !misplacedMark(row, this.context)) return { row };
@@ -56,14 +64,17 @@ class Judge {
     if (!this.markOf(rows[0])) return [];
     const first = this.suspect(rows[0]);
     if (!first.mark || !first.match) return [];
-    const suspects = [first, ...rows.slice(1).map((row) => this.suspect(row))];
-    const matched = suspects.filter(({ match }) => match);
-    // Among statistics that are known, there may be one that is not.
-    const isFoot = endsTable && suspects.every(({ mark }) => mark) && matched.length > suspects.length / 2;
+    const suspects = withoutRepeatedMatches([first, ...rows.slice(1).map((row) => this.suspect(row))]);
+    const matched = suspects.filter(({ match }) => match && match.chance < 1);
+    // Among statistics that we know there may be others. But a group may follow a subtotal, and a record anything.
+    const unknown = suspects.length - matched.length;
+    const mostUnknown = matched.length - (isSum(first.match) || this.context.isStrict ? 1 : 0);
+    const isFoot = endsTable && suspects.every(({ mark }) => mark) && unknown <= mostUnknown;
     const end = suspects.findIndex(({ mark, match }) => !mark || !match);
     const block = isFoot || end < 0 ? suspects : suspects.slice(0, end);
-    const isAmidNames = first.mark === 'named' && !isFoot && block.length === 1 && !isSum(first.match);
-    if (isAmidNames || chanceOf(block) > MAX_CHANCE[first.mark]) return [];
+    const isLast = endsTable && block.length === suspects.length && unknown === 0;
+    const isAmidNames = first.mark === 'named' && !isLast && !isSum(first.match);
+    if (chanceOf(block) > (isAmidNames ? MAX_CHANCE_AMID_NAMES : MAX_CHANCE[first.mark])) return [];
     return this.beginsByLuck(block, endsTable) ? [] : block;
   }
 
@@ -101,7 +112,7 @@ class Stretch {
 
   add(row: Row): void {
     this.rows.push(row);
-    if (!isLabel(row.cells[0])) return;
+    if (this.context.numeric.has(0)) return;
     for (const [i, column] of this.context.used.entries()) this.totals[i] += this.context.cells.guess(row, column) || 0;
   }
 
@@ -112,7 +123,7 @@ class Stretch {
     if (misplacedMark(row, this.context)) return true;
     const isTotal = (total: number, i: number) =>
       Math.abs(cells.guess(row, used[i]) - total) < ROUNDING * Math.abs(total);
-    return this.totals.every(isTotal);
+    return this.totals.every(isTotal) && isLabel(row.cells[0]);
   }
 }
 
@@ -125,11 +136,21 @@ function report({ row, match }: Suspect, side: string, { name, note }: Context):
 
 /** A total may also stand above the rows. */
 function withoutLeading(rows: Row[], context: Context): Row[] {
-  if (rows.length < 2 || !markOf(rows[0], rows.slice(1, 1 + NEIGHBOURS), context)) return rows;
+  if (rows.length === 0) return rows;
   const others = rows.slice(1);
   const block = new Judge(others.toReversed(), context).blockAt([rows[0]], false);
   for (const summary of block) report(summary, 'below', context);
   return block.length > 0 ? others : rows;
+}
+
+/** The summaries that begin at `start`, of the first of `references` that they sum up. */
+function blockAt(rows: Row[], start: number, references: Row[][], context: Context): Suspect[] {
+  const end = start + MAX_BLOCK;
+  for (const observations of references) {
+    const block = new Judge(observations, context).blockAt(rows.slice(start, end), end >= rows.length);
+    if (block.length > 0) return block;
+  }
+  return [];
 }
 
 /** The rows less the summaries, each of which is reported. */
@@ -139,26 +160,20 @@ export function withoutSummaries(rows: Row[], context: Context): Row[] {
   let stretch = new Stretch(context);
   for (let i = 0; i < rows.length;) {
     const row = rows[i];
-    const isLast = i + MAX_BLOCK >= rows.length;
-    const references: Row[][] = [];
-    if (stretch.mayEndAt(row)) {
-      references.push(stretch.rows);
-      stretch = new Stretch(context);
-    }
-    if (isLast && markOf(row, kept.slice(-NEIGHBOURS), context)) {
-      references.push(kept.slice(groupStart), ...(groupStart > 0 ? [kept] : []));
-    }
-    const blocks = references.map((each) => new Judge(each, context).blockAt(rows.slice(i, i + MAX_BLOCK), isLast));
-    const block = blocks.find(({ length }) => length > 0) ?? [];
-    for (const summary of block) report(summary, 'above', context);
-    if (block.length > 0) {
-      groupStart = kept.length;
-      stretch = new Stretch(context);
-    } else {
+    const references = stretch.mayEndAt(row) ? [stretch.rows] : [];
+    if (references.length > 0) stretch = new Stretch(context);
+    if (i + MAX_BLOCK >= rows.length) references.push(kept.slice(groupStart), ...(groupStart > 0 ? [kept] : []));
+    const block = blockAt(rows, i, references, context);
+    if (block.length === 0) {
       kept.push(row);
       stretch.add(row);
+      i++;
+      continue;
     }
-    i += Math.max(block.length, 1);
+    for (const summary of block) report(summary, 'above', context);
+    groupStart = kept.length;
+    stretch = new Stretch(context);
+    i += block.length;
   }
   return withoutLeading(kept, context);
 }

@@ -9,7 +9,7 @@ import { isNumeric } from './numbers.js';
 import { findOutline } from './outline.js';
 import { unguarded, type Row } from './row.js';
 import { readSheet, roughRowCount, type Sheet } from './sheet.js';
-import { refuseShifts } from './shifts.js';
+import { noteSplits, refuseShifts } from './shifts.js';
 import { noteDoubt, withoutSummaries } from './summaries.js';
 
 /** What a caller knows of a table before it is read. */
@@ -50,7 +50,7 @@ export function findTable(text: string, rules: TableRules): Sheet | undefined {
   const { header, preamble = [] } = outline;
   if (header.isPadded)
     note(`${name}, line ${header.line}: the header is one cell short, so column 1 is taken as row names.`);
-  if (preamble.length > 0) note(`${name}, ${listLines(preamble)}: left out as settings above the table.`);
+  if (preamble.length > 0) note(`${name}, ${listLines(preamble)}: left out as a preamble to the table.`);
   const lines: number[] = [];
   const isLeftOut = (row: Row) => {
     if (!isNote(row) || (isStrict && row.cells.some(holdsNumber))) return false;
@@ -78,7 +78,8 @@ export function readBody(whole: Sheet, used: number[], rules: TableRules, notati
   const aboveFoot = withoutFootnotes(belowHead, context);
   const observations = withoutSummaries(aboveFoot, context);
   const sheet = { ...whole, rows: withoutFooter(observations, context) };
-  refuseShifts(sheet, used, isStrict);
+  refuseShifts(sheet, context);
+  noteSplits(sheet, context);
   noteDoubt(sheet.rows, context);
   return { sheet, cells };
 }

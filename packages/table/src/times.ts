@@ -33,6 +33,7 @@ const MILLISECONDS: Record<TimeUnit, number> = {
   years: 365.25 * DAY,
 };
 export const TIME_UNITS = Object.keys(MILLISECONDS) as TimeUnit[];
+const COMPACT_DATE = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])\s*$/;
 const FORMS = 'Write it as in 2024-01-31, 2024-01-31 14:30 or 14:30:00, or write NA for a missing one.';
 
 interface Entry {
@@ -102,9 +103,19 @@ function noteMidnight({ sheet }: Body, entries: Entry[], note: (message: string)
   note(`${placeOf(sheet, row, column).label}: the time seems to pass midnight, but is read as earlier. Add the dates.`);
 }
 
+/** 20240131 is a number, and stays one. As such it leaps at the end of each month. */
+function noteCompactDates({ sheet }: Body, column: number, note: (message: string) => void): void {
+  const first = sheet.rows.find(({ cells }) => !isMissing(cells[column]));
+  if (!first || !sheet.rows.every(({ cells }) => COMPACT_DATE.test(cells[column]) || isMissing(cells[column]))) return;
+  note(
+    `${placeOf(sheet, first, column).label}: it is read as a plain number. If it is a date, write it as in 2024-01-31.`,
+  );
+}
+
 /** Reads those of `columns` that begin with a date or a time. All dates share an origin, so that they can be subtracted. */
 export function readTimes(body: Body, columns: number[], notation: TimeNotation, note: (message: string) => void) {
   const { rows } = body.sheet;
+  for (const column of columns) noteCompactDates(body, column, note);
   const isTimed = (column: number) => isTime(rows.find(({ cells }) => !isMissing(cells[column]))?.cells[column] ?? '');
   const timed = columns.filter(isTimed).map((column) => entriesOf(body, column));
   for (const entries of timed) refuseMixed(body, entries, 'a date', ({ date }) => date !== undefined);

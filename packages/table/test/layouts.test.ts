@@ -83,8 +83,9 @@ describe('bare columns', () => {
 
   it.each([
     ['TITLE,one\nYUNITS,ABSORBANCE\nFIRSTX,1\nLASTX,4\nNPOINTS,3\nGAIN,2\nXYDATA\n', 'lines 3, 4, 5, 6: left out as'],
-    ['Units,nm\nPoints,3\n', 'line 2: left out as settings'],
-    ['3\n', 'line 1: left out as settings'],
+    ['Units,nm\nPoints,3\n', 'line 2: left out as a preamble'],
+    ['2024-01-05,10:31\n', 'line 1: left out as a preamble'],
+    ['3\n', 'line 1: left out as a preamble'],
     ['3,1\n', 'line 1: it is left out, since it counts the rows below'],
   ])('may stand below %j', (preamble, message) => {
     expect(readBare(preamble + BARE)).toMatchObject({ data: BARE_DATA, warnings: warning(message) });
@@ -122,4 +123,16 @@ it('refuses a second table whose columns are in another order', () => {
 it('takes -nan and a dash in Windows-1252 as missing', () => {
   const content = Buffer.from('x,y\n1,-nan\n2,-nan(ind)\n3,\x96\n4,\x965', 'latin1');
   expect(read(content).data.y).toEqual([NaN, NaN, NaN, -5]);
+});
+
+it('names the rows that stand above the header', () => {
+  expect(read(`7,8\nx,y\n${BARE}`)).toMatchObject({ data: DATA, warnings: warning('line 1: left out as a preamble') });
+});
+
+it('reads full-width digits', () => {
+  expect(read('x,y\n１２,１．５').data).toEqual({ x: [12], y: [1.5] });
+});
+
+it('warns of a split number in rows that end without their empty cells', () => {
+  expect(read('x,y,note\n1,950\n2,1,900\n3,2800,ok').warnings).toEqual(warning('line 3: a comma may have split'));
 });

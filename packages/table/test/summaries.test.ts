@@ -25,6 +25,8 @@ describe('a summary', () => {
     [`${NUMBERED}\nTotal,15,17.5\nChecked on,Monday`, ['line 7', 'sum']],
     [`${NAMED}\nTotal,15,17.5\nWeighed at 20 degrees by Ann`.replaceAll(',', '  '), ['line 7', 'sum']],
     [`${NAMED}\nSumme,15,17.5`.replaceAll(',', ';').replaceAll('.', ','), ['sum']],
+    [`${PLAIN}\nTotal,17.5\n1) estimated`, ['line 7: left out as text', 'sum']],
+    [`${NAMED}\nMean,3.75,4.375\nCV,83,58`, ['mean', 'line 7: it is left out']],
     [`${PLAIN}\nTotal,99`, ['line 6: left out as text']],
     [NAMED.replace('\n', '\nWorld,15,17.5\n'), ['line 2: it is left out, since it holds the sum of the rows below']],
     [
@@ -77,6 +79,7 @@ describe('an observation', () => {
   });
 
   it.each([
+    ['x,y\n1,2\nlow,30\nmid,90\nhigh,20', 'line 3, column 1'],
     ['x,y\n1,1\n2,2\n3,heavy', 'line 4, column 2'],
     [`${PLAIN}\nabout 9,8.5`, 'line 6, column 1'],
     [`${NAMED}\nLinz,near,heavy`, 'line 6, column 2'],

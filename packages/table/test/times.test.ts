@@ -82,3 +82,11 @@ it('finds dated rows without a header', () => {
   const { data } = read('2024-01-01 06:00,5\n2024-01-02 18:00,7', ['col1', 'col2']);
   expect(data).toEqual({ col1: [0, 1.5], col2: [5, 7] });
 });
+
+it('keeps a date with its time among single spaces', () => {
+  expect(read('t y\n2024-01-01 06:00 5\n2024-01-02 18:00 7').data.t).toEqual([0, 1.5]);
+});
+
+it('warns of numbers that look like dates', () => {
+  expect(readColumn(['20240131', '20240201']).warnings).toEqual([expect.stringContaining('read as a plain number')]);
+});
