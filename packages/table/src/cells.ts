@@ -56,7 +56,7 @@ export class Cells {
     const text = this.text(row, column).trim();
     const notFinite = readNotFinite(text);
     if (notFinite !== undefined) return notFinite;
-    const number = this.guess(row, column);
+    const number = this.read(text);
     if (Number.isNaN(number)) {
       const mending = /^[+\-−]?\d+([,.\s'’]\d+)+$/.test(text) ? COMMA_ADVICE : advice;
       this.complain(row, column, `it must be a number, but is ${text ? quote(text) : 'empty'}. ${mending}`.trim());

@@ -1,5 +1,5 @@
 // Splits a text at a delimiter. A quote that was not meant as one never takes in the rows below it.
-import { CsvError, parse } from 'csv-parse/sync';
+import { parse } from 'csv-parse/sync';
 import { isComment, isFilled, isMissing, isQuantity } from './kinds.js';
 import type { Row } from './row.js';
 
@@ -19,6 +19,8 @@ export interface Split {
 
 const LENIENT = { relax_column_count: true, relax_quotes: true, ltrim: true, record_delimiter: '\n' };
 const NEWLINE = 0x0a;
+/** It closes a quote that is still open at the end, and opens none, so that the parser never throws. */
+const CLOSING_LINE = '\nx"';
 
 /** The parser leaves the quotes on a cell that has a space after them. */
 const unquote = (cell: string) => /^"(.*)"\s+$/s.exec(cell)?.[1] ?? cell;
@@ -39,45 +41,47 @@ function areRows(record: string[], lines: string[], delimiter: string, column: n
   return others.some(isLikeFirst);
 }
 
-/** Adds the rows of `bytes`, which begin on line `from`, up to the first stray quote. */
-function parseToStray(bytes: Buffer, from: number, lines: string[], delimiter: string, rows: Row[]) {
+const breaksIn = (cell: string) => (cell.includes('\n') ? cell.split('\n').length - 1 : 0);
+
+/** Adds the records that begin on line `from`, up to the first stray quote. It returns the line to go on from. */
+function addRecords(split: Split, records: string[][], from: number, lines: string[], delimiter: string) {
   let line = from;
-  let stray: StrayQuote | undefined;
-  const keep = (cells: string[], info: { lines: number }) => {
-    const last = Math.min(from + info.lines - 1, lines.length);
-    const column = last > line ? cells.findIndex((cell) => cell.includes('\n')) : -1;
-    if (column >= 0 && areRows(cells, lines.slice(line - 1, last), delimiter, column)) {
-      stray = { line, column, closedOn: last };
-      throw new RangeError('Only an error stops the parser.');
+  for (const cells of records) {
+    if (line > lines.length) break;
+    const last = cells.reduce((end, cell) => end + breaksIn(cell), line);
+    const column = last > line ? cells.findIndex(breaksIn) : -1;
+    const isClosed = last <= lines.length;
+    if (column >= 0 && (!isClosed || areRows(cells, lines.slice(line - 1, last), delimiter, column))) {
+      split.strays.push({ line, column, closedOn: isClosed ? last : undefined });
+      split.rows.push({ line, cells: splitPlain(lines[line - 1], delimiter) });
+      return { next: line + 1, hasStray: true };
     }
-    if (cells.some(isFilled)) rows.push({ line, cells: cells.map(unquote) });
+    if (cells.some(isFilled)) split.rows.push({ line, cells: cells.map(unquote) });
     line = last + 1;
-    return null;
-  };
-  try {
-    parse(bytes, { ...LENIENT, delimiter, on_record: keep });
-  } catch (error) {
-    if (error instanceof CsvError) return { line, column: Number(error.column) };
-    if (!stray) throw error;
   }
-  return stray;
+  return { next: line, hasStray: false };
+}
+
+function splitQuoted(text: string, delimiter: string): Split {
+  const lines = text.split('\n');
+  const bytes = Buffer.from(text + CLOSING_LINE);
+  const split: Split = { rows: [], strays: [] };
+  let offset = 0;
+  let line = 1;
+  // What is parsed beyond a stray quote is wasted. Batches that begin small after each keep the time linear.
+  let batch = 1;
+  while (line <= lines.length) {
+    const records = parse(bytes.subarray(offset), { ...LENIENT, delimiter, to: batch });
+    const { next, hasStray } = addRecords(split, records, line, lines, delimiter);
+    for (; line < next; line++) offset = bytes.indexOf(NEWLINE, offset) + 1;
+    batch = hasStray ? 1 : 2 * batch;
+  }
+  return split;
 }
 
 export function splitDelimited(text: string, delimiter: string): Split {
-  const lines = text.split('\n');
-  const plainRow = (line: number) => ({ line, cells: splitPlain(lines[line - 1], delimiter) });
+  if (text.includes('"')) return splitQuoted(text, delimiter);
   // The parser takes several times as long.
-  if (!text.includes('"')) {
-    return { rows: lines.map((_, i) => plainRow(i + 1)).filter(({ cells }) => cells.some(isFilled)), strays: [] };
-  }
-  const split: Split = { rows: [], strays: [] };
-  let rest = Buffer.from(`${text}\n`);
-  let line = 1;
-  for (;;) {
-    const stray = parseToStray(rest, line, lines, delimiter, split.rows);
-    if (!stray) return split;
-    split.strays.push(stray);
-    split.rows.push(plainRow(stray.line));
-    for (; line <= stray.line; line++) rest = rest.subarray(rest.indexOf(NEWLINE) + 1);
-  }
+  const rows = text.split('\n').map((line, i) => ({ line: i + 1, cells: splitPlain(line, delimiter) }));
+  return { rows: rows.filter(({ cells }) => cells.some(isFilled)), strays: [] };
 }

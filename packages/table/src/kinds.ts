@@ -41,5 +41,5 @@ export function quantityColumns(rows: readonly Row[]): Set<number> {
       if (!isMissing(cell)) leads.set(column, (leads.get(column) ?? 0) + (isQuantity(cell) ? 1 : -1));
     }
   }
-  return new Set([...leads].flatMap(([column, lead]) => (lead >= 0 ? column : [])));
+  return new Set([...leads].flatMap(([column, lead]) => (lead > 0 ? column : [])));
 }

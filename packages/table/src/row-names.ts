@@ -20,8 +20,8 @@ export function hasRowNames(header: Row, rows: readonly Row[], lines: readonly s
   const first = lines[line - 1];
   // R quotes the names, and no number.
   const isQuoted = first.startsWith('"') && cells.slice(1).some((cell) => !first.includes(`"${cell}"`));
-
-  const isUnderBlank = /^ */.exec(lines[header.line - 1])![0].length > first.indexOf(cells[0]) + cells[0].length;
+  const indent = lines[header.line - 1].search(/[^ ]/);
+  const isUnderBlank = indent > first.indexOf(cells[0]) + cells[0].length;
   if (isUnderBlank || !isLabel(cells[0])) return isUnderBlank || isQuoted;
   // Names of two words, or a remark in each row, would also make the rows longer.
   return isQuantity(cells.at(-1)) && (isQuoted || !isLabel(cells[1]));

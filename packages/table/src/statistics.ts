@@ -1,5 +1,5 @@
 // Whether the numbers of a row are a statistic of other rows, and how easily that could be chance.
-import { quantileOfSorted, sum } from '@pso/numerics';
+import { power, quantileOfSorted, sum } from '@pso/numerics';
 import type { Cells } from './cells.js';
 import { ROUNDING } from './context.js';
 import type { Row } from './row.js';
@@ -63,7 +63,7 @@ export const isExtreme = (match?: Match) => match?.statistic === 'minimum' || ma
 /** What the last digit of a written number is worth. */
 function resolutionOf(text: string, value: number): number {
   const digits = text.replace(/[ed].*|\D/gi, '');
-  return value === 0 ? 10 ** (1 - digits.length) : Math.abs(value) / Number(digits);
+  return value === 0 ? power(10, 1 - digits.length) : Math.abs(value) / Number(digits);
 }
 
 /** The statistics of some rows, which are worked out only for the columns that are asked about. */

@@ -25,6 +25,8 @@ interface Suspect {
 
 const chanceOf = (block: Suspect[]) => block.reduce((product, { match }) => product * (match?.chance ?? 1), 1);
 
+const isTelling = ({ match }: Suspect) => match !== undefined && match.chance < 1;
+
 /** Nobody gives the same statistic twice. */
 function withoutRepeatedMatches(suspects: Suspect[]): Suspect[] {
   const statistics = suspects.map(({ match }) => match?.statistic);
@@ -65,17 +67,20 @@ class Judge {
     const first = this.suspect(rows[0]);
     if (!first.mark || !first.match) return [];
     const suspects = withoutRepeatedMatches([first, ...rows.slice(1).map((row) => this.suspect(row))]);
-    const matched = suspects.filter(({ match }) => match && match.chance < 1);
-    // Among statistics that we know there may be others. But a group may follow a subtotal, and a record anything.
-    const unknown = suspects.length - matched.length;
-    const mostUnknown = matched.length - (isSum(first.match) || this.context.isStrict ? 1 : 0);
-    const isFoot = endsTable && suspects.every(({ mark }) => mark) && unknown <= mostUnknown;
     const end = suspects.findIndex(({ mark, match }) => !mark || !match);
-    const block = isFoot || end < 0 ? suspects : suspects.slice(0, end);
-    const isLast = endsTable && block.length === suspects.length && unknown === 0;
+    const block = end < 0 || (endsTable && this.areAllSummaries(suspects)) ? suspects : suspects.slice(0, end);
+    const isLast = endsTable && end < 0 && suspects.every(isTelling);
     const isAmidNames = first.mark === 'named' && !isLast && !isSum(first.match);
     if (chanceOf(block) > (isAmidNames ? MAX_CHANCE_AMID_NAMES : MAX_CHANCE[first.mark])) return [];
     return this.beginsByLuck(block, endsTable) ? [] : block;
+  }
+
+  /** Among statistics that we know there may be others. But a group may follow a subtotal, and a record anything. */
+  private areAllSummaries(suspects: Suspect[]): boolean {
+    const known = suspects.filter(isTelling).length;
+    const unknown = suspects.length - known;
+    const needsMajority = isSum(suspects[0].match!) || this.context.isStrict;
+    return suspects.every(({ mark }) => mark) && (needsMajority ? known > unknown : known >= unknown);
   }
 
   /** An observation that happens to match must not pass on the strength of the summaries below it. */
@@ -144,7 +149,7 @@ function withoutLeading(rows: Row[], context: Context): Row[] {
 }
 
 /** The summaries that begin at `start`, of the first of `references` that they sum up. */
-function blockAt(rows: Row[], start: number, references: Row[][], context: Context): Suspect[] {
+function summariesAt(rows: Row[], start: number, references: Row[][], context: Context): Suspect[] {
   const end = start + MAX_BLOCK;
   for (const observations of references) {
     const block = new Judge(observations, context).blockAt(rows.slice(start, end), end >= rows.length);
@@ -163,7 +168,7 @@ export function withoutSummaries(rows: Row[], context: Context): Row[] {
     const references = stretch.mayEndAt(row) ? [stretch.rows] : [];
     if (references.length > 0) stretch = new Stretch(context);
     if (i + MAX_BLOCK >= rows.length) references.push(kept.slice(groupStart), ...(groupStart > 0 ? [kept] : []));
-    const block = blockAt(rows, i, references, context);
+    const block = summariesAt(rows, i, references, context);
     if (block.length === 0) {
       kept.push(row);
       stretch.add(row);

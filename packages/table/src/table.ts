@@ -20,7 +20,7 @@ export interface TableRules {
   headings: readonly (readonly string[])[];
   /**
    * For a table in which every row is a record, and a cell may hold any text, such as "#1". A row with a number is
-   * then set aside only as a summary that begins with a label, headings count whole, and every cell needs a heading.
+   * then set aside only as a summary that begins with a label, headings count whole but for a unit, and every cell needs a heading.
    */
   isStrict?: boolean;
   /** The texts that are values of variables, so that they never pass for a label, a unit or a footnote. */

@@ -11,6 +11,7 @@ export type TimeUnit = 'seconds' | 'minutes' | 'hours' | 'days' | 'weeks' | 'yea
 
 /** What the numbers of a column of dates or times mean. */
 export interface TimeScale {
+  /** The time that is 1. */
   unit: TimeUnit;
   /** The moment that is 0: the earliest date that was read, in ISO 8601, or `00:00` for times without a date. */
   origin: string;
