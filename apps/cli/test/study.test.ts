@@ -28,6 +28,7 @@ it("runs users' problems and plugins as the library does, and resumes after the 
   const { code, stdout } = await pso(`study ${write('sub/study.yaml', STUDY)} --out out`);
   expect([code, stdout]).toEqual([0, expect.stringMatching(/Against Swarm[^]*The report is out\/report.html/)]);
   expect(stdout).toMatch(/Jitter .* too few seeds/);
+  expect(stdout).toContain('The study cannot tell which method is the best');
   expect(readFileSync(join(cwd, 'out/report.html'), 'utf8')).toContain('expr: -abs(x)');
 
   const { runs } = JSON.parse(readFileSync(join(cwd, 'out/results.json'), 'utf8'));

@@ -113,6 +113,44 @@ describe('analyze', () => {
     expect(equal).toMatchObject({ mean: 0.1, standardDeviation: 0, successRate: null });
   });
 
+  describe('the leader', () => {
+    const leaderOf = (values, options) => analyze(resultsOf(values), options).leader;
+    const zigzag = upTo(10).map((value, i) => value + (i < 4 ? -0.5 : 0.5));
+
+    test('is the best if it beats the baseline and its rival, whose test is corrected for every pair', () => {
+      const { leader, comparisons } = analyze(resultsOf({ f: { old: upTo(10, 2), b: upTo(10, 1), c: upTo(10) } }));
+      expect(comparisons.map(({ adjustedP }) => adjustedP)).toEqual([4 / 1024, 4 / 1024]);
+      expect(leader).toMatchObject({ method: 'c', isBest: true, seedsNeeded: 7 });
+      expect(leader.comparisons).toMatchObject([{ against: 'b', verdict: 'win', adjustedP: 6 / 1024 }]);
+    });
+
+    test('may be the baseline, and its losses are told', () => {
+      const leader = analyze(resultsOf(three, { goal: 'maximize' })).leader;
+      expect(leader.tallies).toEqual([{ method: 'old', against: 'new', wins: 2, ties: 1, losses: 1 }]);
+      expect(leader.conclusion).toMatch(/^old is the best.* On some problems it loses to new\.$/);
+    });
+
+    test('is not the best if a rival cannot be told from it, or with too few seeds', () => {
+      const { isBest, conclusion } = leaderOf({ f: { old: upTo(10, 2), b: zigzag, c: upTo(10) } });
+      expect([isBest, conclusion]).toEqual([false, expect.stringMatching(/cannot tell.* than c, .* against b\.$/)]);
+      expect(leaderOf({ f: { a: upTo(4), b: upTo(4, 9) } }).conclusion).toMatch(/at least 6 seeds, and it has 4/);
+      expect(leaderOf({ f: { a: upTo(4) } })).toBeUndefined();
+    });
+  });
+
+  test.each([
+    ['0 and 1e-26, from 30', 30, 0, 1e-26, 'tie'],
+    ['the last digits of a large value', 5e9, 1e9, 1e9 + 1e-6, 'tie'],
+    ['0 and 1e-26, in units of 1e-20', 1e-20, 0, 1e-26, 'win'],
+    ['0 and 1e-9, from a penalty', 1e30, 0, 1e-9, 'win'],
+  ])('rounding is no difference, unless a tolerance is given: %s', (_, first, better, worse, verdict) => {
+    const runs = (value) => Array(10).fill({ value, curve: [[1, first]] });
+    const results = resultsOf({ f: { old: runs(worse), new: runs(better) } });
+    const { comparisons, meanRanks } = analyze(results);
+    expect([comparisons[0].verdict, meanRanks[1].rank]).toEqual([verdict, verdict === 'tie' ? 1.5 : 1]);
+    expect(analyze(results, { tolerance: 0 }).comparisons[0].verdict).toBe('win');
+  });
+
   test('names a pair that is no method', () => {
     expect(() => analyze(resultsOf(three), { pairs: [['neww', 'old']] })).toThrow(/Did you mean "new"/);
   });

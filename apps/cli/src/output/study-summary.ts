@@ -1,5 +1,5 @@
-import type { Analysis, StudyResults } from '@pso/study';
-import { brief, table } from './text.js';
+import type { Analysis, StudyResults, Tally } from '@pso/study';
+import { brief, printable, table } from './text.js';
 
 /** A threshold may be as close as 1e-8 to an optimum in the hundreds. */
 const THRESHOLD_DIGITS = 12;
@@ -16,9 +16,12 @@ function aboutValues({ problems, runs }: StudyResults): string {
   ].join('');
 }
 
+const tallyText = (tally: Tally | undefined) =>
+  tally ? `${tally.wins} won, ${tally.ties} tied, ${tally.losses} lost` : '';
+
 /** The heart of the report: the measures of each method on each problem, and the verdicts over all problems. */
 export function formatAnalysis(analysis: Analysis, results: StudyResults): string {
-  const { measures, comparisons, tallies, meanRanks, seedsNeeded } = analysis;
+  const { measures, comparisons, tallies, meanRanks, leader, seedsNeeded } = analysis;
   const unlessTooFew = (verdict: string) => (verdict && results.seeds.length < seedsNeeded ? 'too few seeds' : verdict);
   const measureRows = measures.map(({ problem, method, best, median, worst, threshold, successRate }, i) => [
     problem === measures[i - 1]?.problem ? '' : problem,
@@ -29,19 +32,21 @@ export function formatAnalysis(analysis: Analysis, results: StudyResults): strin
     unlessTooFew(comparisons.find((test) => test.problem === problem && test.method === method)?.verdict ?? ''),
   ]);
   const against = tallies.length ? `Against ${tallies[0].against}` : '';
-  const rankRows = meanRanks.map(({ method, rank }) => {
-    const tally = tallies.find((other) => other.method === method);
-    return [
-      method,
-      rank?.toFixed(2) ?? '–',
-      unlessTooFew(tally ? `${tally.wins} won, ${tally.ties} tied, ${tally.losses} lost` : ''),
-    ];
-  });
+  const hasFurtherTests = leader && leader.comparisons.length > 0 && results.seeds.length >= leader.seedsNeeded;
+  const rankRows = meanRanks.map(({ method, rank }) => [
+    method,
+    rank?.toFixed(2) ?? '–',
+    unlessTooFew(tallyText(tallies.find((tally) => tally.method === method))),
+    ...(hasFurtherTests ? [tallyText(leader.tallies.find((tally) => tally.against === method))] : []),
+  ]);
+  const rankHeadings = ['Method', 'Mean rank', against, ...(hasFurtherTests ? [`${leader.method} against it`] : [])];
   const byProblem =
     aboutValues(results) +
     table(
       [['Problem', 'Method', 'Best', 'Median', 'Worst', 'Threshold', 'Success', against], ...measureRows],
       'llrrrrr',
     );
-  return tallies.length ? `${byProblem}\n${table([['Method', 'Mean rank', against], ...rankRows], 'lr')}` : byProblem;
+  const ranks = table([rankHeadings, ...rankRows], 'lr');
+  const conclusion = leader ? `\n${printable(leader.conclusion)}\n` : '';
+  return tallies.length ? `${byProblem}\n${ranks}${conclusion}` : byProblem;
 }

@@ -2,11 +2,13 @@ import { option, readOptions, refuseExtraArguments } from '@pso/core';
 import { ranks } from '@pso/numerics';
 import type { ProblemInfo, RunRecord, StudyResults } from '../results.js';
 import { checkMethodName } from '../run/plan.js';
+import { judge, seedsNeededFor, tallyOf, type Comparison, type Tally, type Test } from './comparisons.js';
 import { mean } from './descriptive.js';
-import { holm } from './holm.js';
+import { leaderOf, type Leader } from './leader.js';
 import { measure, type Measures } from './measures.js';
+import { roundingOf } from './rounding.js';
 import { groupRuns } from './select.js';
-import { wilcoxon, type WilcoxonResult } from './wilcoxon.js';
+import { wilcoxon } from './wilcoxon.js';
 
 /** The options of {@link analyze}. */
 export interface AnalysisOptions {
@@ -14,38 +16,8 @@ export interface AnalysisOptions {
   pairs?: readonly (readonly [string, string])[] | undefined;
   /** The significance level, for all the tests together. Default 0.05. */
   alpha?: number | undefined;
-  /** Final values that differ by no more than this are equal, in tests and in ranks. Default 0. */
+  /** Final values that differ by no more than this are equal, in tests and in ranks. Default: each problem's rounding error. */
   tolerance?: number | undefined;
-}
-
-/** One method tested against another on one problem. */
-export interface Comparison extends WilcoxonResult {
-  /** The problem's label. */
-  problem: string;
-  /** The method that the verdict is about. */
-  method: string;
-  /** The method that it is tested against. */
-  against: string;
-  /** The rank-biserial correlation, from −1 (`method` is worse with every seed) to 1 (better with every seed). */
-  effectSize: number;
-  /** `p` after Holm's correction over all the tests of the analysis. */
-  adjustedP: number;
-  /** A `tie` is a difference that is not significant, which is no proof of equality. */
-  verdict: 'win' | 'tie' | 'loss';
-}
-
-/** One method's verdicts against another, over all problems. */
-export interface Tally {
-  /** The method that the verdicts are about. */
-  method: string;
-  /** The method that it is tested against. */
-  against: string;
-  /** The problems on which it is significantly better. */
-  wins: number;
-  /** The problems with no significant difference. */
-  ties: number;
-  /** The problems on which it is significantly worse. */
-  losses: number;
 }
 
 /** The measures and tests of a study. */
@@ -58,12 +30,16 @@ export interface Analysis {
   tallies: Tally[];
   /** Each method's rank (1 is best) among the runs of one seed, averaged over seeds, then problems. */
   meanRanks: { method: string; rank: number | null }[];
+  /** Whether one method is the best. Absent with one method, and until every method has finished a seed. */
+  leader?: Leader;
   /** With fewer seeds than this, no test can be significant, and every verdict is a tie. */
   seedsNeeded: number;
   /** The significance level that was used. */
   alpha: number;
-  /** The tolerance that was used. */
+  /** The tolerance that was given, or 0. */
   tolerance: number;
+  /** The tolerance that was used on each problem, in their order. */
+  tolerances: number[];
 }
 
 /** For each seed that every method has finished, their final values: lower is better, and none at all is worst. */
@@ -85,7 +61,7 @@ export function analyze(results: StudyResults, options?: AnalysisOptions): Analy
   const { pairs, alpha, tolerance } = readOptions('analyze', options, {
     pairs: option.custom<typeof againstBaseline>(againstBaseline, 'a list of [method, against]', isPairList),
     alpha: option.number(0.05, { above: 0, max: 1 }),
-    tolerance: option.number(0, { min: 0 }),
+    tolerance: option.number(undefined, { min: 0 }),
   });
   for (const name of pairs.flat()) checkMethodName(name, methods, 'analyze: pairs');
   const runsOf = groupRuns(results);
@@ -95,25 +71,24 @@ export function analyze(results: StudyResults, options?: AnalysisOptions): Analy
       names.map((name) => runsOf(problem.name, name)),
     );
 
-  const tests = problems.flatMap((problem) =>
-    pairs.map(([method, against]) => {
-      const losses = lossesOf(problem, [against, method]);
-      const column = (i: number) => losses.map((row) => row[i]);
-      return { problem: problem.name, method, against, ...wilcoxon(column(0), column(1), { tolerance }) };
-    }),
-  );
-  const comparisons = holm(tests.map(({ p }) => p)).map((adjustedP, i): Comparison => {
-    const verdict = adjustedP > alpha || !tests[i].effectSize ? 'tie' : tests[i].effectSize > 0 ? 'win' : 'loss';
-    return { ...tests[i], adjustedP, verdict };
-  });
+  const allRunsOf = ({ name }: ProblemInfo) => methods.flatMap((method) => runsOf(name, method));
+  const tolerances = problems.map((problem) => tolerance ?? roundingOf(problem, allRunsOf(problem)));
+  function testOn(index: number, method: string, against: string): Test {
+    const losses = lossesOf(problems[index], [against, method]);
+    const column = (i: number) => losses.map((row) => row[i]);
+    const outcome = wilcoxon(column(0), column(1), { tolerance: tolerances[index] });
+    return { problem: problems[index].name, method, against, ...outcome };
+  }
+
+  const tests = problems.flatMap((_, index) => pairs.map(([method, against]) => testOn(index, method, against)));
+  const comparisons = judge(tests, alpha);
   const tallies = pairs.map(([method, against], pair) => {
     const own = comparisons.filter((_, i) => i % pairs.length === pair);
-    const count = (verdict: string) => own.filter((comparison) => comparison.verdict === verdict).length;
-    return { method, against, wins: count('win'), ties: count('tie'), losses: count('loss') };
+    return tallyOf(own, method, against);
   });
 
   const rankings = problems
-    .map((problem) => lossesOf(problem, methods).map((losses) => ranks(losses, tolerance)))
+    .map((problem, index) => lossesOf(problem, methods).map((losses) => ranks(losses, tolerances[index])))
     .filter((rows) => rows.length);
   const meanRanks = methods.map((method, i) => ({
     method,
@@ -123,7 +98,18 @@ export function analyze(results: StudyResults, options?: AnalysisOptions): Analy
   const measures = problems.flatMap((problem) =>
     methods.map((method) => measure(problem, method, runsOf(problem.name, method))),
   );
-  // n pairs give a p of at least 2 / 2ⁿ, and Holm multiplies the smallest by the number of tests.
-  const seedsNeeded = tests.length && Math.ceil(Math.log2((2 * tests.length) / alpha));
-  return { measures, comparisons, tallies, meanRanks, seedsNeeded, alpha, tolerance };
+  const seeds = Math.max(0, ...rankings.map((rows) => rows.length));
+  const testsOf = (method: string, against: string) => problems.map((_, index) => testOn(index, method, against));
+  const isContest = methods.length > 1 && seeds > 0;
+  return {
+    measures,
+    comparisons,
+    tallies,
+    meanRanks,
+    ...(isContest && { leader: leaderOf({ meanRanks, comparisons, alpha, seeds, testsOf }) }),
+    seedsNeeded: seedsNeededFor(tests.length, alpha),
+    alpha,
+    tolerance: tolerance ?? 0,
+    tolerances,
+  };
 }
