@@ -3,6 +3,7 @@ import { choice, createRandom, integer, ordered, real, reevaluate } from '@pso/c
 import { recordingReport } from '@pso/report';
 import { createRecorder, reviewRun } from '@pso/report/analysis';
 import { Analysis } from '../src/analysis/analysis.js';
+import { variablesFinding } from '../src/run/influence.js';
 import { all, descents, findingsOf, recorded } from './recorded.js';
 
 const XY = { x: [-5, 5], y: [-5, 5] };
@@ -24,24 +25,32 @@ describe('which variables matter', () => {
     const recording = sampled(Array(3).fill([-Math.PI, Math.PI]), 400, ([a, b, c]) => ({
       value: Math.sin(a) + 7 * Math.sin(b) ** 2 + 0.1 * c ** 4 * Math.sin(a),
     }));
-    const { influences, interactions } = new Analysis('test', recording).model();
+    const analysis = new Analysis('test', recording);
+    const influences = analysis.influences();
     const [v1, v2, v13] = [(1 + (0.1 * Math.PI ** 4) / 5) ** 2 / 2, 49 / 8, (8 * 0.01 * Math.PI ** 8) / 225];
     const totals = [v1 + v13, v2, v13].map((variance) => variance / (v1 + v2 + v13));
     expect(influences).toHaveLength(3);
     for (const { variable, total } of influences) expect(Math.abs(total - totals[variable])).toBeLessThan(0.03);
-    expect(interactions[0].variables).toEqual([0, 2]);
+    expect(variablesFinding(analysis).text).toContain('x[0] and x[2] interact');
   });
 
   test('finds the few that matter among a thousand', () => {
     const recording = sampled(Array(1000).fill([0, 1]), 80, (x) => ({ value: 2 * x[700] + x[3] }));
-    const [first, second] = new Analysis('test', recording).model().influences;
+    const [first, second] = new Analysis('test', recording).influences();
     expect([first.variable, second.variable]).toEqual([700, 3]);
     expect(first.total).toBeCloseTo(0.8, 1);
   });
 
   test('is not misled by a penalty', () => {
     const recording = sampled(Array(3).fill([0, 1]), 300, ([a]) => ({ value: a > 0.9 ? 1e30 : Math.exp(30 * a) }));
-    expect(findingsOf(recordingReport(recording)).Variables).toMatch(/most on x\[0] \((100|>99)%\)/);
+    expect(findingsOf(recordingReport(recording)).Variables).toMatch(/most on x\[0] \((9\d–)?(100|>99)%\)/);
+    const fenced = sampled(Array(2).fill([0, 1]), 100, ([a, b]) => ({ value: a > 0.8 ? 1e9 : a + 3 * b }));
+    expect(findingsOf(recordingReport(fenced)).Variables).toMatch(/most on x\[1] .* look like penalties/);
+  });
+
+  test('does not rank equals', () => {
+    const recording = sampled(Array(3).fill([0, 1]), 100, ([a, b, c]) => ({ value: a + b + c }));
+    expect(findingsOf(recordingReport(recording)).Variables).toMatch(/cannot rank the variables.* \(33%\)/);
   });
 
   test.each([
@@ -61,7 +70,7 @@ describe('which variables matter', () => {
       recorder.add(i % 2 ? { x: { on: true, x, y }, value: x + 20 + 4 * y } : { x: { on: false, x }, value: x - 1 });
     }
     const html = recordingReport(recorder.recording());
-    expect(findingsOf(html).Variables).toMatch(/most on on \(\d+%\) and y/);
+    expect(findingsOf(html).Variables).toMatch(/most on on \([\d–]+%\)\. Next comes y/);
     expect(html).toContain('<td>y</td><td>inactive</td>');
     expect(html).not.toContain('NaN');
   });
@@ -125,13 +134,20 @@ describe('what calls for action', () => {
   });
 });
 
+test('only the line on progress says whether a run converged, and a journal’s run has ended', () => {
+  const html = recordingReport(sampled([[0, 1]], 100, (_, __, i) => ({ value: 1 + 0.9 ** i })));
+  expect(findingsOf(html).Progress).toMatch(/levelled off/);
+  expect(findingsOf(html).Optima).toBe('This run cannot tell whether there are other optima. Another seed may.');
+  expect(all(html, '.cards dd').at(-1).textContent).toBe('Ended');
+});
+
 describe('optima', () => {
   const space = Array(3).fill([-2, 2]);
   const wells = ([a, b]) => (a * a - 1) ** 2 + b * b;
 
   test('are not told apart by an idle variable', () => {
     const ends = [-1.5, 0, 1.5].map((idle) => [1, 0, idle]);
-    expect(findingsOf(recordingReport(descents(wells, space, ends))).Optima).toMatch(/one optimum only.* 3 times/);
+    expect(findingsOf(recordingReport(descents(wells, space, ends))).Optima).toMatch(/no other optimum.* 3 times/);
   });
 
   test('call for another seed if the best of several was found once', () => {
@@ -143,7 +159,7 @@ describe('optima', () => {
         [1, -1, 1].map((a) => [a, 0, 0]),
       ),
     );
-    expect(findings).toMatchObject([{ text: 'The search settled at 2 optima, and the best was found once.' }]);
+    expect(findings).toMatchObject([{ text: 'The search found 2 optima, and came to the best once.' }]);
   });
 });
 

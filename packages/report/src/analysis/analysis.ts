@@ -2,7 +2,9 @@ import { OptionError, type Result } from '@pso/core';
 import { mean, sum } from '@pso/numerics';
 import { limitsAt } from './constraints.js';
 import { findFailureRegion } from './failure-region.js';
+import { influencesOf } from './model/influence.js';
 import { fitModel, idleIn, type Effort } from './model/model.js';
+import { withoutPenalties } from './model/penalties.js';
 import { findOptima } from './optima.js';
 import { endingOf } from './progress.js';
 import { signOf, type Answer, type Point, type Recording, type RunData } from './record/data.js';
@@ -52,7 +54,7 @@ function weakVariables({ opening, succeeded }: RunData, region: Region): number[
   );
   const model = fitModel(region, region.spreadOut(pool, QUICK_EFFORT.points), QUICK_EFFORT);
   if ('reason' in model) return model.reason === 'constant' ? region.varied : [];
-  return idleIn(model);
+  return idleIn(model, region.varied);
 }
 
 /** What can be learned from a recording. Each answer is worked out when it is first asked for. */
@@ -93,7 +95,20 @@ export class Analysis {
 
   readonly spread = once(() => this.region().spreadOut(this.points(), FULL_EFFORT.points));
 
-  readonly model = once(() => fitModel(this.region(), this.spread(), FULL_EFFORT));
+  /** The points that the model is fitted to. */
+  readonly modelled = once(() => withoutPenalties(this.spread()));
+
+  readonly model = once(() => {
+    const points = this.modelled();
+    const region = points === this.spread() ? this.region() : new Region(this.data.dimensions, points);
+    return fitModel(region, points, FULL_EFFORT);
+  });
+
+  /** None without a model. */
+  readonly influences = once(() => {
+    const model = this.model();
+    return 'reason' in model ? [] : influencesOf(model);
+  });
 
   /** The variables that the value hardly depends on. None with constraints, which may depend on them. */
   readonly idleVariables = once((): number[] => {

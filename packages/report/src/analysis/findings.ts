@@ -73,15 +73,16 @@ export function progressFinding(analysis: Analysis): Finding | undefined {
   return { topic: 'Progress', text: `Still improving: ${move} in ${end}.`, advice };
 }
 
+/** Only of which optima there are. Whether the run converged is for `progressFinding` alone to say. */
 export function optimaFinding(analysis: Analysis): Finding | undefined {
   if (!analysis.answer?.feasible) return undefined;
   const topic = 'Optima';
   const optima = analysis.optima();
   const [best, ...others] = optima;
-  if (!best) return { topic, text: 'The search did not settle anywhere, so this run cannot tell of other optima.' };
+  if (!best) return { topic, text: 'This run cannot tell whether there are other optima. Another seed may.' };
   if (!best.isAsGood) {
-    const places = counted(optima.length, 'place');
-    return { topic, text: `The search settled in ${places}, but not yet at the best point.` };
+    const poorer = optima.length > 1 ? `${count(optima.length)} optima that are` : 'an optimum that is';
+    return { topic, text: `The search also found ${poorer} worse than the best point.` };
   }
   const equals = others.filter(({ isAsGood }) => isAsGood);
   if (equals.length > 0) {
@@ -90,9 +91,10 @@ export function optimaFinding(analysis: Analysis): Finding | undefined {
     const text = `${count(equals.length + 1)} points that differ in ${names} are about equally good.`;
     return { topic, text, advice: "Compare them in the report's table of optima." };
   }
-  const found = `found ${times(best.arrivals)}`;
-  if (others.length === 0) return { topic, text: `The search settled at one optimum only, which it ${found}.` };
-  const text = `The search settled at ${count(optima.length)} optima, and the best was ${found}.`;
+  const arrivals = times(best.arrivals);
+  if (others.length === 0)
+    return { topic, text: `The search found no other optimum, and came to this one ${arrivals}.` };
+  const text = `The search found ${count(optima.length)} optima, and came to the best ${arrivals}.`;
   const isDoubtful = best.arrivals === 1 && !FINAL_STOPS.includes(analysis.result?.stopReason);
   return { topic, text, advice: isDoubtful ? 'Another seed may find a better one.' : undefined };
 }

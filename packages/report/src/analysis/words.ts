@@ -17,6 +17,12 @@ export function percent(share: number): string {
   return share < 1 && share > 0.99 ? '>99%' : `${Math.round(100 * share)}%`;
 }
 
+/** `40–75%`, or a single share where the two read the same. */
+export function percentRange([low, high]: readonly [number, number]): string {
+  const [from, to] = [low, high].map((share) => Math.round(100 * share));
+  return from === to ? percent(high) : `${from}–${to}%`;
+}
+
 /** A user's name or value, short and on one line. */
 export function clipped(text: string): string {
   const line = text.slice(0, MAX_NAME_LENGTH).replace(/[\n\t]/g, ' ');

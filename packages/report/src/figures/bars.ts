@@ -1,11 +1,13 @@
 import * as Plot from '@observablehq/plot';
-import { percent } from '../analysis/words.js';
+import { percentRange } from '../analysis/words.js';
 import { across, AXIS_HEIGHT, colourOf, draw, fit, FRAME_HEIGHT, INK, rowScale } from './draw.js';
 import { TITLE_HEIGHT, WIDTH, widthOf, type Figure } from './draw.js';
 import { plotScale, shareScale, type Scale } from './scales.js';
 import { frameOf } from './scatter.js';
 
 const MAX_ROW_HEIGHT = 44;
+/** The axis goes on by this much, for the label of a whisker that reaches 1. */
+const LABEL_ROOM = 0.32;
 
 /** A share from 0 to 1, of which `solid` is drawn dark, with a whisker over `range`. */
 export interface ShareBar {
@@ -23,7 +25,7 @@ export function shareBars(title: string, label: string, bars: readonly ShareBar[
     height: TITLE_HEIGHT + Math.min(FRAME_HEIGHT, MAX_ROW_HEIGHT * bars.length) + AXIS_HEIGHT,
     marginTop: TITLE_HEIGHT,
     marginLeft: 16 + Math.max(20, ...names.map(widthOf)),
-    x: { ...plotScale(shareScale(label)), domain: [0, 1.13] },
+    x: { ...plotScale(shareScale(label)), domain: [0, 1 + LABEL_ROOM] },
     y: rowScale(names, 0.55),
     marks: [
       Plot.rect(rows, { ...band, x1: 0, x2: 'total', fill: colourOf(0), fillOpacity: 0.35 }),
@@ -32,7 +34,7 @@ export function shareBars(title: string, label: string, bars: readonly ShareBar[
       Plot.text(rows, {
         y: 'row',
         x: 'high',
-        text: ({ total }: ShareBar) => percent(total),
+        text: ({ range }: ShareBar) => percentRange(range),
         textAnchor: 'start',
         dx: 6,
       }),

@@ -5,9 +5,10 @@ import type { RichBlock, RichSection, Statement } from '../html/page.js';
 import { constraintsSection } from './constraints.js';
 import { evaluationsPlot } from './convergence.js';
 import { failuresSection } from './failures.js';
+import { variablesFinding } from './influence.js';
 import { optimaSection } from './optima.js';
 import { outputsSection } from './outputs.js';
-import { variablesFinding, variablesSection } from './variables.js';
+import { variablesSection } from './variables.js';
 import { View } from './view.js';
 import { workersFinding, workersSection } from './workers.js';
 
@@ -32,7 +33,7 @@ export function learnedFrom(analysis: Analysis, isRunning: boolean): Learned {
   const view = new View(analysis);
   const progress = findings.progressFinding(analysis);
   const statements = [
-    variablesFinding(view),
+    variablesFinding(analysis),
     findings.boundsFinding(analysis),
     findings.feasibilityFinding(analysis),
     progress && isRunning ? { ...progress, advice: undefined } : progress,

@@ -1,10 +1,12 @@
 import { dot } from '@pso/numerics';
 import type { Point } from '../record/data.js';
 import type { Region } from '../region.js';
+import { ascending } from '../statistics.js';
 import { gridOf } from '../variables.js';
 
 const MAX_DEGREE = 8;
-const GRID_SIZE = 65;
+/** The ends of a grid weigh too much, by one part in this many. */
+const GRID_SIZE = 513;
 /** Of a choice with more values, the rarer ones count as one. */
 const MAX_LEVELS = 16;
 
@@ -41,8 +43,15 @@ function orthonormal(shapes: readonly Shape[], grid: readonly number[]): Shape[]
   });
 }
 
-function polynomials(region: Region, variable: number, maxDegree: number): Shape[] {
-  const grid = gridOf(region.dimensions[variable], ...region.ranges[variable], GRID_SIZE);
+/** The values of a variable that count as equally likely: `size` across the range tried, or those of a choice that `points` have. */
+export function levelsOf(region: Region, variable: number, points: readonly Point[], size = GRID_SIZE): number[] {
+  const dimension = region.dimensions[variable];
+  if (dimension.isOrdered) return gridOf(dimension, ...region.ranges[variable], size);
+  const tried = new Set(points.map(({ numbers }) => numbers[variable]));
+  return ascending([...tried].filter((level) => level >= 0)).slice(0, size);
+}
+
+function polynomials(region: Region, variable: number, grid: readonly number[], maxDegree: number): Shape[] {
   const powers = Array.from(
     { length: Math.min(maxDegree + 1, grid.length) },
     (_, degree): Shape =>
@@ -69,7 +78,9 @@ function factorsOf(region: Region, variable: number, points: readonly Point[], m
   const distinct = new Set(tried).size;
   if (distinct < 2) return [];
   const { isOrdered } = region.dimensions[variable];
-  const shapes = isOrdered ? polynomials(region, variable, Math.min(maxDegree, distinct - 1)) : contrasts(tried);
+  const shapes = isOrdered
+    ? polynomials(region, variable, levelsOf(region, variable, points), Math.min(maxDegree, distinct - 1))
+    : contrasts(tried);
   // A missing value has no effect, and the factor keeps a variance of 1 over all points.
   const scale = Math.sqrt(points.length / tried.length);
   return shapes.map((shape, k) => ({
