@@ -8,9 +8,9 @@ const ALL = ['{packages,apps,tooling}/*/test/**/*.test.ts', 'examples/test/**/*.
 
 /** `npm run test:system`. */
 const SYSTEM = [
-  // They need Chromium, Redis, Python or ngspice.
-  'apps/playground/test/page.test.ts',
-  'packages/report/test/browser.test.ts',
+  // They need Chromium, Firefox, Redis, Python or ngspice.
+  'apps/playground/test/{firefox,page}.test.ts',
+  'packages/report/test/{browser,firefox}.test.ts',
   'packages/bullmq/test/{interruptions,queue,recovery,redis-faults}.test.ts',
   'apps/cli/test/{residuals,worker}.test.ts',
   'examples/test/{programs,tune-python}.test.ts',

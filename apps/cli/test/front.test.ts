@@ -63,6 +63,16 @@ describe('several objectives', () => {
     expect(stderr).toContain('the front in 3 folders');
   });
 
+  it.each([
+    ['--best loss', 'The pick (the best in loss) has cost = 5 and loss = 0.'],
+    ['--weights loss=0,cost=1', 'The pick (by the weights 1, 0) has cost = 1 and loss = 16.'],
+    ['--limit cost=1', 'The pick (the knee, with cost &lt;= 1) has cost = 1 and loss = 16.'],
+    ['--limit cost=0', 'No point was picked (the knee, with cost &lt;= 0)'],
+  ])('have the pick of %s in their report', async (flags, statement) => {
+    await pso(`run ${STEPS} ${flags} --report picked.html`);
+    expect(read('picked.html')).toContain(statement);
+  });
+
   it('are shown as a table, by a run and from its journal alike', async () => {
     const { stdout } = await pso(`run ${STEPS} --journal steps.jsonl --front run.csv --report run.html`);
     const table = [

@@ -1,5 +1,6 @@
 export { reportFiles, studyReport, type StudyReportOptions } from './study-report.js';
 export { recordingReport, runReport, type RecordingReportOptions, type RunReportOptions } from './run-report.js';
+export type { FrontPick } from './analysis/front/front.js';
 export type { Recording } from './analysis/record/data.js';
 
 export { toCsv, toJson, toLatex, toMarkdown } from './tables/formats.js';

@@ -2,7 +2,7 @@ import { option, OptionError, readOptions, refuseExtraArguments } from '@pso/cor
 import type { Goal, Result, Schedule, StopReason } from '@pso/core';
 import type { FrontResult } from '@pso/pareto';
 import { Analysis } from './analysis/analysis.js';
-import { Front, hasGoals, isFrontResult } from './analysis/front/front.js';
+import { Front, hasGoals, isFrontResult, type FrontPick } from './analysis/front/front.js';
 import { progressShares } from './analysis/progress.js';
 import type { Recording } from './analysis/record/data.js';
 import { historyPlot } from './figures/history.js';
@@ -29,6 +29,8 @@ export interface RunReportOptions {
   settings?: unknown;
   /** What a recorder kept of the run, which adds what the run learned. It also gives the `goal`. Default none. */
   recording?: Recording | undefined;
+  /** With several objectives, the point to feature. Default: the knee. */
+  pick?: FrontPick | undefined;
 }
 
 /** The options of {@link recordingReport}. */
@@ -41,6 +43,8 @@ export interface RecordingReportOptions {
   isRunning?: boolean | undefined;
   /** Makes the page load its file again at this interval while it is open. Default never. */
   reloadSeconds?: number | undefined;
+  /** With several objectives, the point to feature. Default: the knee. */
+  pick?: FrontPick | undefined;
 }
 
 const DEFAULT_TITLE = 'Optimization run';
@@ -58,6 +62,12 @@ const STOPS: Record<StopReason, string> = {
   error: 'Error',
   running: 'Running',
 };
+
+const pickRule = option.custom<FrontPick, undefined>(
+  undefined,
+  '{ preference, description }',
+  (value) => typeof (value as Partial<FrontPick> | null)?.description === 'string',
+);
 
 const filled = (sections: RichPage['sections']) => sections.filter(({ blocks }) => blocks.length > 0);
 
@@ -116,7 +126,7 @@ function recordingPage(analysis: Analysis, state: Card, isRunning: boolean): Con
 /** One run as an HTML file that works offline. A run with one objective needs `history: true`, or a `recording`. */
 export function runReport(result: Result<unknown> | FrontResult<unknown>, options?: RunReportOptions): string {
   refuseExtraArguments('runReport', arguments, 2);
-  const { title, schedule, command, settings, ...given } = readOptions('runReport', options, {
+  const { title, schedule, command, settings, pick, ...given } = readOptions('runReport', options, {
     title: textRule,
     goal: option.oneOf('minimize', ['minimize', 'maximize']),
     optimum: option.number(undefined),
@@ -124,11 +134,12 @@ export function runReport(result: Result<unknown> | FrontResult<unknown>, option
     command: textRule,
     settings: (value: unknown) => (typeof value === 'string' ? value : JSON.stringify(value, null, 2)),
     recording: (value: unknown) => value as Recording | undefined,
+    pick: pickRule,
   });
   const state = { label: 'State', value: STOPS[result?.stopReason] };
   const { blocks, sections } =
     isFrontResult(result) || hasGoals(given.recording)
-      ? frontPage(new Front('runReport', given.recording, result ?? null), state, result.stopReason === 'running')
+      ? frontPage(new Front('runReport', given.recording, result ?? null, pick), state, result.stopReason === 'running')
       : resultPage(result, state, given);
   const { seed, batchSize } = result;
   const repetition = [
@@ -146,15 +157,16 @@ export function runReport(result: Result<unknown> | FrontResult<unknown>, option
 /** The page of a run of which there is a recording but no result, such as a journal's or one that is still going. */
 export function recordingReport(recording: Recording, options?: RecordingReportOptions): string {
   refuseExtraArguments('recordingReport', arguments, 2);
-  const { title, subtitle, isRunning, reloadSeconds } = readOptions('recordingReport', options, {
+  const { title, subtitle, isRunning, reloadSeconds, pick } = readOptions('recordingReport', options, {
     title: textRule,
     subtitle: textRule,
     isRunning: option.boolean(false),
     reloadSeconds: option.number(undefined, { above: 0 }),
+    pick: pickRule,
   });
-  const state = { label: 'State', value: isRunning ? STOPS.running : 'Not running' };
+  const state = { label: 'State', value: isRunning ? STOPS.running : 'Ended' };
   const { blocks, sections } = hasGoals(recording)
-    ? frontPage(new Front('recordingReport', recording), state, isRunning)
+    ? frontPage(new Front('recordingReport', recording, undefined, pick), state, isRunning)
     : recordingPage(new Analysis('recordingReport', recording), state, isRunning);
   return renderRichPage({
     title: title ?? DEFAULT_TITLE,

@@ -7,11 +7,12 @@ import {
   type AnalysisOptions,
   type StudyResults,
 } from '@pso/study';
+import { counted } from './analysis/words.js';
 import { boxPlots } from './figures/box-plots.js';
 import { convergencePlots, targetPlot } from './figures/curves.js';
 import { renderPage, type Block } from './html/page.js';
 import { toCsv, toJson, toLatex, toMarkdown } from './tables/formats.js';
-import { tablesOf, type StudyTables } from './tables/study-tables.js';
+import { leaderTables, tablesOf, type StudyTables } from './tables/study-tables.js';
 import type { Table } from './tables/table.js';
 
 /** The options of {@link studyReport} and {@link reportFiles}. */
@@ -26,7 +27,6 @@ export interface StudyReportOptions extends AnalysisOptions {
 
 export const textRule = option.custom<string, undefined>(undefined, 'a text', (value) => typeof value === 'string');
 const forAnalyze = <T>(value: unknown) => value as T | undefined;
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function warnings({ complete, runs, problems, methods, seeds }: StudyResults, analysis: Analysis): Block[] {
   const total = problems.length * methods.length * seeds.length;
@@ -93,13 +93,19 @@ function prepare(owner: string, results: StudyResults, options: StudyReportOptio
 function render(results: StudyResults, { title, command, source, analysis, tables }: ReturnType<typeof prepare>) {
   const { problems, methods, seeds, settings } = results;
   const errors = errorTable(results);
-  const hasTests = analysis.comparisons.length > 0;
+  const { leader } = analysis;
+  // With too few seeds every verdict is a tie, whatever the runs found.
+  const hasTests = analysis.comparisons.length > 0 && seeds.length >= analysis.seedsNeeded;
+  const hasFurtherTests = leader && leader.comparisons.length > 0 && seeds.length >= leader.seedsNeeded;
+  const further = hasFurtherTests ? [leaderTables(leader, analysis)] : [];
   const budget = problems.some((problem) => problem.maxIterations) ? '' : ', at equal evaluations';
   const sections = [
     {
       title: 'Summary',
       blocks: [
-        ...(hasTests ? [tables.summary, tables.ranks] : []),
+        ...(leader ? [leader.conclusion, tables.ranks] : []),
+        ...further.map(({ summary }) => summary),
+        ...(hasTests ? [tables.summary] : []),
         targetPlot(results),
         'Each problem has 51 targets, evenly spaced on a logarithmic scale from 100 down to 1e-8 off its optimum.' +
           (problems.some((problem) => problem.optimum === undefined)
@@ -109,7 +115,7 @@ function render(results: StudyResults, { title, command, source, analysis, table
     },
     { title: 'Errors', blocks: errors.rows.length ? [errors] : [] },
     { title: 'Measures', blocks: [tables.measures] },
-    { title: 'Tests', blocks: hasTests ? [tables.tests] : [] },
+    { title: 'Tests', blocks: [...(hasTests ? [tables.tests] : []), ...further.map(({ tests }) => tests)] },
     {
       title: 'Final values',
       blocks: [

@@ -5,9 +5,12 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { choice, integer, ordered, real, when } from '@pso/core';
-import { recordingReport } from '@pso/report';
-import { findChromium, QUIET_ARGS } from './chromium.js';
+import { fit } from '@pso/fit';
+import { recordingReport, studyReport } from '@pso/report';
+import { fitReport } from '@pso/report/fit';
+import { findChromium, QUIET_ARGS } from './browsers.js';
 import { descents, recorded, sampled } from './recorded.js';
+import { resultsOf } from './results-of.js';
 
 const executablePath = findChromium('The report’s');
 const MARKUP = '"></svg><img src=x>&lt;';
@@ -31,9 +34,9 @@ describe.skipIf(!executablePath)('the report of a run in Chromium', () => {
   afterEach(() => expect(troubles.splice(0)).toEqual([]));
 
   const save = (html) => writeFileSync(join(folder, 'run.html'), html);
-  async function open(html) {
+  async function open(html, tab = page) {
     save(html);
-    await page.goto(pathToFileURL(join(folder, 'run.html')).href);
+    await tab.goto(pathToFileURL(join(folder, 'run.html')).href);
   }
   const finding = (topic) => page.locator(`.findings div:has(dt:text-is("${topic}")) dd`).innerText();
   const figure = (title) => page.locator(`figure[aria-label^="${title}"]`);
@@ -213,6 +216,56 @@ describe.skipIf(!executablePath)('the report of a run in Chromium', () => {
     await page.setViewportSize({ width: 360, height: 700 });
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360);
     expect(await page.locator('img').count()).toBe(0);
+  });
+
+  describe('at 375 px', () => {
+    let phone;
+    beforeAll(async () => {
+      phone = await browser.newPage({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
+    });
+    const front = (objectives) => {
+      const objective = ({ a, b }) => ({ values: [a, -Math.sqrt(a), b, -b, a + b, a - b].slice(0, objectives) });
+      return sampled(objective, Array(objectives).fill('minimize'), 12).page();
+    };
+    const x = [1, 2, 3, 4, 5, 6];
+    const data = { x, y: x.map((i) => 1e9 + Math.sin(i)) };
+    const finals = (offset) => [1, 2, 3, 4, 5, 6, 7].map((seed) => -186.7309 + (seed + offset) / 7e4);
+
+    test.each([
+      ['a run', () => recorded(({ x, y }) => x * x + y, { space: { x: [-1, 1], y: [0, 1] } }).page()],
+      ['a front', () => front(2)],
+      ['a front of six objectives', () => front(6)],
+      ['a study', () => studyReport(resultsOf({ 'the first method': finals(0), second: finals(1) }))],
+      ['a fit', () => fitReport(fit({ model: 'y ~ a + b * x', data, parameters: { a: {}, b: {} } }))],
+    ])('the page of %s has text that can be read, and whole tables', async (_, html) => {
+      await open(html(), phone);
+      for (const summary of await phone.locator('summary').all()) await summary.tap();
+      const sizes = await phone
+        .locator('svg text')
+        .evaluateAll((texts) =>
+          texts.map((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a),
+        );
+      expect(Math.min(...sizes)).toBeGreaterThan(10);
+      const rightEdge = () =>
+        phone
+          .locator('td')
+          .evaluateAll((cells) => Math.max(...cells.map((cell) => cell.getBoundingClientRect().right)));
+      await expect.poll(rightEdge, { timeout: 60_000 }).toBeLessThan(375);
+      expect(await phone.evaluate('document.documentElement.scrollWidth')).toBe(375);
+    });
+
+    test('each point of a front can be tapped, and no button lies over a figure', async () => {
+      await open(front(2), phone);
+      const [svg, button] = ['svg', 'button'].map((tag) => phone.locator(`figure ${tag}`).first());
+      await svg.evaluate((element) => element.scrollIntoView());
+      for (let point = 0; point < 12; point++) {
+        const { x, y, width, height } = await svg.locator(`[data-point="${point}"]`).first().boundingBox();
+        await phone.touchscreen.tap(x + width / 2, y + height / 2);
+        expect(await phone.locator('#inspector p').innerText()).toMatch(new RegExp(`^Point ${point}\\D`));
+      }
+      const [above, below] = [await svg.boundingBox(), await button.boundingBox()];
+      expect(below.y).toBeGreaterThanOrEqual(above.y + above.height);
+    });
   });
 
   test('loads itself again while its run goes on', async () => {

@@ -6,8 +6,8 @@ import { expect, test } from 'vitest';
 const x = Array.from({ length: 12 }, (_, i) => i);
 const data = { x, z: x.map((i) => i % 3), y: x.map((i) => 1 + 2 * i + Math.sin(5 * i)) };
 
-function pageOf(options) {
-  const html = fitReport(fit({ model: 'y ~ a + b * x', data, parameters: { a: {}, b: {} }, ...options }));
+function pageOf(options, pageOptions) {
+  const html = fitReport(fit({ model: 'y ~ a + b * x', data, parameters: { a: {}, b: {} }, ...options }), pageOptions);
   expect(html).not.toMatch(/NaN|undefined/);
   const { document } = parseHTML(html);
   const figures = [...document.querySelectorAll('figure')];
@@ -32,6 +32,19 @@ test.each([
   ['y ~ a + b', []],
 ])('%s has no curve to draw, so the data go against the model', (model, residuals) => {
   expect(pageOf({ model }).titles).toEqual(['The data against the model', ...residuals, 'Residuals by fitted value']);
+});
+
+test('an outlier is named by its line in the file, or else by its index, though a row before it is left out', () => {
+  const options = { data: { x, y: data.y.with(2, NaN).with(7, 100) }, loss: 'cauchy' };
+  for (const [pageOptions, name] of [
+    [{ lines: x.map((i) => i + 3) }, 'line 10'],
+    [undefined, 'index 7'],
+  ]) {
+    const { document, figures } = pageOf(options, pageOptions);
+    for (const figure of figures) expect(figure.textContent).toContain(name);
+    expect([...document.querySelectorAll('td')].slice(0, 2).map((cell) => cell.textContent)).toEqual([name, '100']);
+  }
+  expect(() => pageOf(options, { lines: [1] })).toThrow('a line number for each row');
 });
 
 test('a control at 0 does not keep doses off a logarithmic axis', () => {

@@ -66,6 +66,38 @@ describe('the page of a front', () => {
     }
   });
 
+  describe.each([2, 3])('with a pick among %i objectives', (count) => {
+    const entries = [
+      [0, 10, 1],
+      [1, 2, 1],
+      [10, 0, 1],
+    ].map((values) => ({ values: values.slice(0, count) }));
+    const recording = recordingOf(Array(count).fill('minimize'), entries);
+    const pageOf = (preference) => recordingReport(recording, { pick: { preference, description: 'my <rule>' } });
+
+    test.each([{ best: 1 }, { weights: [0, 1, 0].slice(0, count) }, { limits: [undefined, 1] }])(
+      'features %j',
+      (preference) => {
+        const html = pageOf(preference);
+        expect(findingsOf(html).Picked).toMatch(/^The pick \(my <rule>\) has f1 = 10(,| and) f2 = 0/);
+        expect(rowsOf(html, 'The points that are drawn').map(([name]) => name)).toEqual([
+          '0',
+          '1',
+          '2, the picked point',
+        ]);
+        expect(rowsOf(html, 'Its values')[0]).toEqual(['f1', '10']);
+        expect(html).not.toMatch(/knee/i);
+      },
+    );
+
+    test('features no point if none is within the limits', () => {
+      const html = pageOf({ limits: [-1] });
+      expectClean(html);
+      expect(findingsOf(html).Picked).toContain('none of the front is within the limits');
+      expect(html).not.toMatch(/[kK]nee|ringed|Its values/);
+    });
+  });
+
   test('gives the nearest miss if nothing is feasible', () => {
     const entries = [3, 1, 2].map((miss) => ({ values: [10 * miss, -miss], constraints: [-1, miss] }));
     const recording = recordingOf(BOTH, entries);

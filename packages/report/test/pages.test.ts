@@ -30,6 +30,26 @@ describe('the report of a study', () => {
     expect(files['tables.tex'].match(/\\begin\{longtable}/g)).toHaveLength(4);
   });
 
+  test('says which of three methods is the best, with the test between the two that beat the baseline', () => {
+    const finals = (offset) => [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => seed + offset);
+    const html = studyReport(resultsOf({ old: finals(2), good: finals(1), better: finals(0) }));
+    expect(texts(html, '#section-1 p')[0]).toMatch(/^better is the best/);
+    expect(texts(html, '#section-1 b')).toEqual(['1']);
+    expect(texts(html, 'caption')).toEqual(
+      expect.arrayContaining(['better against each other method', 'Further tests of better']),
+    );
+  });
+
+  test('has no tie and no winner with too few seeds, and no best value within rounding', () => {
+    const html = studyReport(resultsOf({ a: [1, 2, 3, 4], b: [5, 6, 7, 8] }));
+    expect(texts(html, '#section-1 p')[0]).toMatch(/cannot tell .* at least 6 seeds, and it has 4/);
+    expect(texts(html, 'td, th, caption').join()).not.toMatch(/\bties?\b/i);
+    expect(all(html, '#section-1 b')).toEqual([]);
+    const rounded = resultsOf({ a: [0, 0], b: [1e-26, 2e-26] });
+    for (const run of rounded.runs) run.curve.unshift([1, 30]);
+    expect(all(studyReport(rounded), 'td b')).toEqual([]);
+  });
+
   test('shows names and errors as text', () => {
     const results = resultsOf({ [MARKUP]: [1, 2], b: [3, null] }, { name: MARKUP });
     results.runs[3].error = MARKUP;

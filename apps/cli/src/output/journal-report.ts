@@ -1,7 +1,10 @@
 import { basename } from 'node:path';
 import { startTimeout } from '@pso/core';
-import { recordingReport } from '@pso/report';
+import type { Job } from '@pso/job/settings';
+import { readJournal } from '@pso/node';
+import { recordingReport, type FrontPick } from '@pso/report';
 import { counted } from '@pso/table/text';
+import { ownPickOf } from '../front/pick.js';
 import type { StopSignal, Terminal } from '../terminal.js';
 import { recordJournal, type RecordedJournal } from './recorded-journal.js';
 import { notice } from './text.js';
@@ -12,7 +15,13 @@ const PAUSE_FACTOR = 4;
 /** A page that reloads more often cannot be read. */
 const MIN_RELOAD_MS = 2000;
 
-function writeReport(journal: string, file: string, { summary, recording }: RecordedJournal, reloadMs?: number): void {
+function writeReport(
+  journal: string,
+  file: string,
+  { summary, recording }: RecordedJournal,
+  pick: FrontPick | undefined,
+  reloadMs?: number,
+): void {
   const { header, isBeingWritten, departures } = summary;
   const subtitle = [
     `${counted(header.space.variables.length, 'variable')}, seed ${header.seed}, batch size ${header.batchSize}.`,
@@ -25,6 +34,7 @@ function writeReport(journal: string, file: string, { summary, recording }: Reco
     title: basename(journal),
     subtitle: subtitle.filter(Boolean).join(' '),
     isRunning: isBeingWritten,
+    pick,
     reloadSeconds: reloadMs && Math.max(MIN_RELOAD_MS, reloadMs) / 1000,
   });
   writeOutput(file, html);
@@ -34,7 +44,14 @@ function writeReport(journal: string, file: string, { summary, recording }: Reco
  * Writes a journal's report. With `intervalMs`, it does so again and again until the run ends or a signal comes. The
  * last page does not reload.
  */
-export async function keepReport(journal: string, file: string, intervalMs: number | undefined, terminal: Terminal) {
+export async function keepReport(
+  journal: string,
+  file: string,
+  intervalMs: number | undefined,
+  terminal: Terminal,
+  settings?: Job,
+) {
+  const pick = settings && (await ownPickOf(settings, readJournal(journal).header.goals));
   let signal: StopSignal | undefined;
   let wake = () => {};
   const onStop = (received: StopSignal) => {
@@ -47,7 +64,7 @@ export async function keepReport(journal: string, file: string, intervalMs: numb
       const startedAt = performance.now();
       const recorded = recordJournal(journal);
       const isLast = !intervalMs || !!signal || !recorded.summary.isBeingWritten;
-      writeReport(journal, file, recorded, isLast ? undefined : intervalMs);
+      writeReport(journal, file, recorded, pick, isLast ? undefined : intervalMs);
       if (isLast) {
         if (intervalMs && round === 0)
           terminal.err(notice('No run has the journal open, so there is nothing to watch.'));

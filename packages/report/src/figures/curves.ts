@@ -73,12 +73,11 @@ export function targetPlot(results: StudyResults): Figure {
   refuseExtraArguments('targetPlot', arguments, 1);
   const curves = targetShares(results);
   const [first, last] = evaluationRange(curves, 5);
-  const [width, marginLeft] = [620, 54];
-  const { marks, marginTop } = legend(results.methods, marginLeft, width);
+  const marginLeft = 54;
+  const { marks, marginTop } = legend(results.methods, marginLeft);
   const channels = { x: 'evaluations', y: 'share' };
   return draw('Targets reached, over all problems', {
-    width,
-    height: marginTop + 270 + AXIS_HEIGHT,
+    height: marginTop + FRAME_HEIGHT + AXIS_HEIGHT,
     marginTop,
     marginLeft,
     x: evaluationScale(first, last),

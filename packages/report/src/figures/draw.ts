@@ -12,9 +12,10 @@ export interface Figure {
   svg: string;
 }
 
-export const WIDTH = 440;
+/** Narrow enough for its text to be read on a phone. A page enlarges a figure where there is room. */
+export const WIDTH = 400;
 export const TITLE_HEIGHT = 28;
-export const FRAME_HEIGHT = 215;
+export const FRAME_HEIGHT = 205;
 /** Room for the ticks and the label below a frame. */
 export const AXIS_HEIGHT = 40;
 /** A page sets it for its theme. A saved figure has `PRINT_INK`. */
@@ -116,14 +117,14 @@ export function evaluationScale(first: number, last: number): Plot.ScaleOptions 
 export const breakStyle = { stroke: '#888', strokeWidth: 0.8, strokeDasharray: '1 3' };
 
 /** A legend below the title, in as many lines as it needs. */
-export function legend(names: readonly string[], left: number, width = WIDTH) {
+export function legend(names: readonly string[], left: number) {
   const lineWidth = names.reduce((sum, name) => sum + LEGEND_SAMPLE + widthOf(name) + LEGEND_GAP, -LEGEND_GAP);
   // It lines up with the frame if it fits there, and else with the title.
-  const start = left + lineWidth <= width ? left : TITLE_INSET;
+  const start = left + lineWidth <= WIDTH ? left : TITLE_INSET;
   let [x, y] = [start, TITLE_HEIGHT + 4];
   const entries = names.map((fullName, series) => {
-    const name = fit(fullName, width - start - LEGEND_SAMPLE);
-    if (x > start && x + LEGEND_SAMPLE + widthOf(name) > width) [x, y] = [start, y + LEGEND_LINE];
+    const name = fit(fullName, WIDTH - start - LEGEND_SAMPLE);
+    if (x > start && x + LEGEND_SAMPLE + widthOf(name) > WIDTH) [x, y] = [start, y + LEGEND_LINE];
     const entry = { name, series, x, y };
     x += LEGEND_SAMPLE + widthOf(name) + LEGEND_GAP;
     return entry;
@@ -169,6 +170,8 @@ export function draw(title: string, options: Plot.PlotOptions & { marginTop: num
     role: 'img',
     color: PRINT_INK,
     'font-size': `${FONT_SIZE}`,
+    // A page sizes it by this, so that the text of all its figures is alike.
+    style: `--span: ${width / WIDTH}`,
   };
   for (const [name, value] of Object.entries(attributes)) svg.setAttribute(name, value);
   svg.setAttribute('font-family', 'Helvetica, Arial, sans-serif');

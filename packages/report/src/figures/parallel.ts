@@ -1,11 +1,10 @@
 import * as Plot from '@observablehq/plot';
-import { AXIS_HEIGHT, colourOf, draw, fit, INK, TITLE_HEIGHT, type Figure } from './draw.js';
+import { AXIS_HEIGHT, colourOf, draw, fit, FRAME_HEIGHT, INK, TITLE_HEIGHT, WIDTH, type Figure } from './draw.js';
 import { linking } from './linking.js';
 import type { Scale } from './scales.js';
 
-const MAX_WIDTH = 960;
-const MAX_SPACING = 240;
-const FRAME_HEIGHT = 300;
+/** The room that an axis needs for its name and its ticks. */
+const MIN_SPACING = 96;
 /** The room beside the outer axes, as a share of the distance between two. */
 const INSET = 0.6;
 
@@ -28,9 +27,9 @@ export function parallelPlot(
   title: string,
   axes: readonly Upright[],
   points: readonly (readonly number[])[],
-  marked: readonly number[],
+  marked: readonly number[] | undefined,
 ): Figure {
-  const spacing = Math.min(MAX_SPACING, MAX_WIDTH / axes.length);
+  const spacing = Math.max(MIN_SPACING, WIDTH / axes.length);
   const lineOf = (values: readonly number[], point = 0) =>
     axes.map((axis, k) => [k, heightOn(axis, axis.scale.position(values[k])), point]);
   const ticks = axes.flatMap((axis, k) => Array.from(axis.scale.ticks, ([at, text]) => [k, heightOn(axis, at), text]));
@@ -58,7 +57,7 @@ export function parallelPlot(
         strokeOpacity: opacity,
         render: linking(axes.length),
       }),
-      Plot.line(lineOf(marked), { stroke: INK, strokeWidth: 2, strokeDasharray: '6 4' }),
+      marked && Plot.line(lineOf(marked), { stroke: INK, strokeWidth: 2, strokeDasharray: '6 4' }),
       Plot.ruleX([...axes.keys()], { stroke: INK }),
       Plot.text(ticks, {
         text: '2',

@@ -8,7 +8,6 @@ import {
   INK,
   leftMarginFor,
   TITLE_HEIGHT,
-  WIDTH,
   type Figure,
 } from './draw.js';
 import { linking } from './linking.js';
@@ -40,13 +39,11 @@ export interface Scatter {
   rings?: readonly Pair[];
   /** Places along x that get an upright line. */
   rules?: readonly number[];
-  /** Its size, as a multiple of the usual. */
-  zoom?: number;
 }
 
 /** A figure's height, margins and upright axis. */
-export function frameOf(y: Scale, frameHeight = FRAME_HEIGHT) {
-  const height = TITLE_HEIGHT + frameHeight + AXIS_HEIGHT;
+export function frameOf(y: Scale) {
+  const height = TITLE_HEIGHT + FRAME_HEIGHT + AXIS_HEIGHT;
   return { height, marginTop: TITLE_HEIGHT, marginLeft: leftMarginFor(y), y: plotScale(y) };
 }
 
@@ -65,15 +62,14 @@ export const crossMark = (crosses: [number, number][]) =>
   Plot.dot(crosses, { symbol: 'times', r: 2.4, stroke: RED, strokeWidth: 1.2 });
 
 export function scatterPlot(scatter: Scatter): Figure {
-  const { title, x, y, ticks = [], rules = [], linkedDots = [], zoom = 1 } = scatter;
+  const { title, x, y, ticks = [], rules = [], linkedDots = [] } = scatter;
   const at = (pairs: readonly Pair[] | undefined) => placed(pairs, x, y);
   const along = (places: readonly number[]) => places.filter((place) => !Number.isNaN(place)).map(x.position);
   const withGaps = (pairs: readonly Pair[] = []) =>
     pairs.map(([u, v]) => [x.position(u), Number.isNaN(v) ? NaN : y.position(v)]);
   const model = { stroke: GREEN, strokeWidth: 2.2 };
   return draw(title, {
-    width: zoom * WIDTH,
-    ...frameOf(y, zoom * FRAME_HEIGHT),
+    ...frameOf(y),
     x: plotScale(x),
     marks: [
       Plot.ruleX(along(rules), { stroke: INK, strokeDasharray: '4 3' }),

@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { FitResult, Prediction } from '@pso/fit';
+import { mean } from '@pso/numerics';
 import { ascending, evenlyPicked, extent, itemAt } from '../analysis/statistics.js';
 import { linearScale, logScale, logScaleWithZero, plotScale, type Scale } from '../figures/scales.js';
 import { colourOf, draw, GREY, INK, type Figure } from '../figures/draw.js';
@@ -14,7 +15,8 @@ const CURVE_POINTS = 400;
 const MAX_PREDICTOR_PLOTS = 12;
 /** A predictor gets a logarithmic axis if its median is below this share of its greatest value. */
 const CROWDED = 0.05;
-const MAIN_SIZE = { width: 760, height: 340 };
+/** More names would hide each other. The farthest outliers get them. */
+const MAX_NAMED_OUTLIERS = 8;
 const [BLUE, GREEN] = [0, 2].map(colourOf);
 
 interface Drawing {
@@ -27,7 +29,6 @@ interface Drawing {
   marks: Plot.Markish;
   /** What lies over them. */
   curve?: Plot.Markish;
-  size?: { width: number; height: number };
 }
 
 /** The figures of one fit. */
@@ -38,17 +39,21 @@ export class FitFigures {
   readonly hasCurve: boolean;
   readonly hasBand: boolean;
   private readonly line: Prediction & { places: number[] };
-  private readonly outliers: Set<number>;
+  /** The rows that are outliers, the farthest first. */
+  readonly outliers: number[];
 
   constructor(
     private readonly result: FitResult,
     private readonly labelOf: (name: string) => string,
+    /** What the reader knows a row by, from its index in the data. */
+    private readonly nameOf: (index: number) => string,
   ) {
     const { residuals, indices } = result.rows;
     const all = [...indices.keys()];
-    const farthest = all.toSorted((a, b) => Math.abs(residuals[b]) - Math.abs(residuals[a])).slice(0, FARTHEST_DOTS);
-    this.shown = [...new Set([...evenlyPicked(all, MAX_DOTS), ...farthest])];
-    this.outliers = new Set(result.outliers);
+    const byDistance = all.toSorted((a, b) => Math.abs(residuals[b]) - Math.abs(residuals[a]));
+    this.shown = [...new Set([...evenlyPicked(all, MAX_DOTS), ...byDistance.slice(0, FARTHEST_DOTS)])];
+    const outlying = new Set(result.outliers);
+    this.outliers = byDistance.filter((row) => outlying.has(indices[row]));
     const names = Object.keys(result.rows.predictors);
     this.hasCurve = names.length === 1;
     this.line = this.hasCurve ? this.curveAlong(names[0]) : this.diagonal();
@@ -77,7 +82,6 @@ export class FitFigures {
       title: this.hasCurve ? 'The data and the curve' : 'The data against the model',
       x,
       y,
-      size: MAIN_SIZE,
       pairOf: (row) => [along[row], observed[row]],
       marks: [
         band &&
@@ -158,13 +162,24 @@ export class FitFigures {
     return { places: ends, values: ends, band: null };
   }
 
-  private draw({ title, x, y, pairOf, marks, curve, size }: Drawing): Figure {
-    const isOutlier = (row: number) => this.outliers.has(this.result.rows.indices[row]);
+  /** Each name stands on the side of its cross that has more room. */
+  private outlierNames({ x, y, pairOf }: Drawing): Plot.Markish {
+    return this.outliers.slice(0, MAX_NAMED_OUTLIERS).map((row) => {
+      const places = placed([pairOf(row)], x, y);
+      const isOnLeft = places.every(([across]) => across < mean(x.domain));
+      const side = isOnLeft ? ({ textAnchor: 'start', dx: 7 } as const) : ({ textAnchor: 'end', dx: -7 } as const);
+      return Plot.text(places, { text: () => this.nameOf(this.result.rows.indices[row]), ...side });
+    });
+  }
+
+  private draw(drawing: Drawing): Figure {
+    const { title, x, y, pairOf, marks, curve } = drawing;
+    const outliers = new Set(this.outliers);
+    const isOutlier = (row: number) => outliers.has(row);
     const at = (rows: number[]) => placed(rows.map(pairOf), x, y);
     const isCrowded = this.shown.length > FEW_DOTS;
     return draw(title, {
-      width: size?.width,
-      ...frameOf(y, size?.height),
+      ...frameOf(y),
       x: plotScale(x),
       marks: [
         marks,
@@ -175,6 +190,7 @@ export class FitFigures {
         }),
         crossMark(at(this.shown.filter(isOutlier))),
         curve,
+        this.outlierNames(drawing),
       ],
     });
   }

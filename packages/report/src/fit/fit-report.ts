@@ -3,6 +3,7 @@ import { digitsToShow, type FitResult } from '@pso/fit';
 import { brief, count, counted } from '../analysis/words.js';
 import { withMinus } from '../figures/axis.js';
 import { renderRichPage, type Card, type RichBlock } from '../html/page.js';
+import { longTable } from '../run/result.js';
 import { textRule } from '../study-report.js';
 import { formatNumber, type Cell, type Table } from '../tables/table.js';
 import { FitFigures } from './figures.js';
@@ -13,6 +14,8 @@ export interface FitReportOptions {
   title?: string | undefined;
   /** What the axes call a column, by its name in the model. Default its name. */
   labels?: Readonly<Record<string, string>> | undefined;
+  /** For each row of the data, its line in their file, by which an outlier is named. Default: it is named by its index. */
+  lines?: readonly number[] | undefined;
   /** The command that repeats the fit. Default none. */
   command?: string | undefined;
 }
@@ -84,6 +87,18 @@ function otherFitsTable({ x, value, otherFits }: FitResult): Table[] {
   ];
 }
 
+function outlierTable(
+  { rows }: FitResult,
+  outliers: readonly number[],
+  nameOf: (index: number) => string,
+): RichBlock[] {
+  const cells = outliers.map((row): Cell[] => [
+    nameOf(rows.indices[row]),
+    ...[rows.observed[row], rows.fitted[row]].map((value) => ({ value, digits: 6 })),
+  ]);
+  return cells.length ? [longTable('Outliers, the farthest first', ['Row', 'Observed', 'Fitted'], cells)] : [];
+}
+
 function figureNote(result: FitResult, figures: FitFigures): RichBlock {
   const { length } = result.rows.indices;
   const band = figures.hasBand
@@ -104,14 +119,21 @@ export function fitReport(result: FitResult, options?: FitReportOptions): string
   refuseExtraArguments('fitReport', arguments, 2);
   if (typeof result?.predict !== 'function')
     throw new OptionError('fitReport needs the result of fit(), as it was returned.');
-  const { title, labels, command } = readOptions('fitReport', options, {
+  const { title, labels, lines, command } = readOptions('fitReport', options, {
     title: textRule,
     labels: option.custom<Record<string, string>>({}, 'a record of texts', (given) =>
       Object.values(Object(given) as object).every((label) => typeof label === 'string'),
     ),
+    lines: option.custom<readonly number[], undefined>(
+      undefined,
+      'a line number for each row of the data',
+      (given) => Array.isArray(given) && result.rows.indices.every((index) => Number.isInteger(given[index])),
+    ),
     command: textRule,
   });
-  const figures = new FitFigures(result, (name) => (Object.hasOwn(labels, name) ? labels[name] : name));
+  const labelOf = (name: string) => (Object.hasOwn(labels, name) ? labels[name] : name);
+  const nameOf = (index: number) => (lines ? `line ${lines[index]}` : `index ${index}`);
+  const figures = new FitFigures(result, labelOf, nameOf);
   const { search, seed } = result;
   return renderRichPage({
     title: title ?? 'Fit',
@@ -120,6 +142,7 @@ export function fitReport(result: FitResult, options?: FitReportOptions): string
       ...result.caveats.map(({ message }) => ({ warning: message })),
       figures.main(),
       figureNote(result, figures),
+      ...outlierTable(result, figures.outliers, nameOf),
     ],
     sections: [
       { title: 'Parameters', blocks: [parameterTable(result), ...correlationTable(result), ...otherFitsTable(result)] },

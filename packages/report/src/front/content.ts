@@ -21,7 +21,11 @@ const KNEE =
   'the most balanced point.';
 
 function chosenStatement(front: Front): Statement | undefined {
-  const { chosen, objectives, points } = front;
+  const { chosen, objectives, points, pick } = front;
+  if (pick && !chosen && points.length > 0) {
+    const text = `No point was picked (${pick.description}): none of the front is within the limits.`;
+    return { topic: 'Picked', text, advice: 'Loosen a limit, or allow more evaluations.' };
+  }
   if (!chosen?.values.every(Number.isFinite)) return undefined;
   const values = objectives.map(({ name, best, worst }, k) => {
     const cell = numberCells([best, worst])(chosen.values[k]);
@@ -29,18 +33,20 @@ function chosenStatement(front: Front): Statement | undefined {
   });
   const text = listed(values, values.length);
   if (points.length === 0) return { topic: 'Nearest miss', text: `It has ${text}.` };
+  if (pick) return { topic: 'Picked', text: `The pick (${pick.description}) has ${text}.` };
   if (points.length === 1) return { topic: 'Front', text: `One point is the best in every objective, with ${text}.` };
   return { topic: 'Knee', text: `One compromise has ${text}.` };
 }
 
-function rangeTable({ objectives, chosen }: Front): Table {
+function rangeTable(front: Front): Table {
+  const { objectives, chosen } = front;
   return {
     title: 'Each objective on the front',
-    columns: ['Objective', 'Goal', 'Best', 'At the knee', 'Worst'],
+    columns: ['Objective', 'Goal', 'Best', ...(chosen ? [`At the ${roleOf(front)}`] : []), 'Worst'],
     rows: objectives.map(({ name, goal, best, worst }, k) => [
       clipped(name),
       goal,
-      ...[best, chosen!.values[k], worst].map(numberCells([best, worst])),
+      ...[best, ...(chosen ? [chosen.values[k]] : []), worst].map(numberCells([best, worst])),
     ]),
   };
 }
@@ -86,7 +92,10 @@ export function frontPage(front: Front, state: Card, isRunning: boolean): Conten
     ],
     sections: [
       { title: points.length > 0 ? 'Front' : 'Evaluations', blocks: frontSection(view) },
-      { title: `The ${roleOf(front)}`, blocks: [...(points.length > 1 ? [KNEE] : []), ...chosenTables(front)] },
+      {
+        title: `The ${roleOf(front)}`,
+        blocks: [...(points.length > 1 && !front.pick ? [KNEE] : []), ...chosenTables(front)],
+      },
       { title: 'Variables', blocks: variablesSection(view, run) },
       { title: 'Convergence', blocks: convergenceSection(front) },
       { title: 'Constraints', blocks: constraintsSection(front) },

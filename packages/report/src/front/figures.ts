@@ -7,14 +7,13 @@ import { parallelPlot } from '../figures/parallel.js';
 import type { Scale } from '../figures/scales.js';
 import { scatterPlot, type Pair } from '../figures/scatter.js';
 import type { RichBlock } from '../html/page.js';
-import { pointList } from './points.js';
+import { pointList, roleOf } from './points.js';
 import type { FrontView } from './view.js';
 
 /** All pairs of five objectives. */
 const MAX_PAIRS = 10;
 /** The other evaluations that the scatters draw, together. */
 const FAINT_DOTS = 1500;
-const LARGE = 1.75;
 const NAME_WIDTH = 120;
 
 const directionOf = ({ sign }: Objective) => (sign > 0 ? 'lower is better' : 'higher is better');
@@ -31,7 +30,7 @@ function isShown({ position, domain }: Scale, value: number): boolean {
   return position(value) > domain[0] && position(value) < domain[1];
 }
 
-function pairPlot(view: FrontView, [a, b]: Pair, faintDots: number, zoom = 1): Figure {
+function pairPlot(view: FrontView, [a, b]: Pair, faintDots: number): Figure {
   const { objectives, chosen } = view.front;
   const [x, y] = [a, b].map((k) => directed(view.wideScales[k], objectives[k]));
   const pairOf = ({ values }: Point): Pair => [values[a], values[b]];
@@ -44,8 +43,7 @@ function pairPlot(view: FrontView, [a, b]: Pair, faintDots: number, zoom = 1): F
     linkedDots: view.drawn.map(pairOf),
     greyDots: others.filter(({ feasible }) => feasible).map(pairOf),
     faintDots: others.filter(({ feasible }) => !feasible).map(pairOf),
-    rings: [pairOf(chosen!)],
-    zoom,
+    rings: chosen ? [pairOf(chosen)] : [],
   });
 }
 
@@ -59,19 +57,23 @@ function pairsOf({ front, drawn }: FrontView): Pair[] {
 }
 
 function scatterNote({ front, others }: FrontView): string {
-  const ring =
-    front.points.length > 0 ? 'Blue dots are on the front, and the knee is ringed.' : 'The nearest miss is ringed.';
-  const faint = ' Grey dots are a sample of the other evaluations nearby, and hollow ones are not feasible.';
-  return ring + (others.length > 0 ? faint : '');
+  return [
+    front.points.length > 0 && 'Blue dots are on the front.',
+    front.chosen && `The ${roleOf(front)} is ringed.`,
+    others.length > 0 && 'Grey dots are a sample of the other evaluations nearby, and hollow ones are not feasible.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function linkedViews(view: FrontView): RichBlock[] {
   const { objectives, chosen, points } = view.front;
   const axes = objectives.map(({ sign, goal }, k) => ({ scale: view.scales[k], sign, detail: `${goal}d` }));
   const lines = view.drawn.map(({ values }) => values);
+  const dashed = chosen ? `, and the dashed one is the ${roleOf(view.front)}` : '';
   const parallel = [
-    parallelPlot('All objectives', axes, lines, chosen!.values),
-    { note: 'Each line is a point of the front, and the dashed one is the knee. Better is up on every axis.' },
+    parallelPlot('All objectives', axes, lines, chosen?.values),
+    { note: `Each line is a point of the front${dashed}. Better is up on every axis.` },
   ];
   const pairs = pairsOf(view);
   const shown = pairs.slice(0, MAX_PAIRS);
@@ -92,11 +94,9 @@ export function frontSection(view: FrontView): RichBlock[] {
       ? ` ${count(drawn.length)} of the ${count(front.points.length)} points are drawn, spread evenly.`
       : '';
   const views =
-    front.objectives.length > 2
-      ? linkedViews(view)
-      : [pairPlot(view, [0, 1], FAINT_DOTS, LARGE), { note: scatterNote(view) }];
+    front.objectives.length > 2 ? linkedViews(view) : [pairPlot(view, [0, 1], FAINT_DOTS), { note: scatterNote(view) }];
   return [
-    `Point at a point to see its values and variables, or tab to a figure and use the arrow keys.${thinning}`,
+    `Point at a point or tap it to see its values and variables, or tab to a figure and use the arrow keys.${thinning}`,
     ...views,
     { points: pointList(view) },
   ];

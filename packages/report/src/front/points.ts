@@ -32,8 +32,12 @@ function outputCells(outputs: Point['outputs']): Cell[] {
   return outputs.map((output) => (typeof output === 'number' ? cellOf(output) : (output?.toString() ?? null)));
 }
 
-export const roleOf = ({ points }: Front) =>
-  points.length > 1 ? 'knee' : points.length ? 'only point' : 'nearest miss';
+/** What the page calls the point that it features. */
+export function roleOf({ points, pick }: Front): string {
+  if (points.length === 0) return 'nearest miss';
+  if (pick) return 'picked point';
+  return points.length > 1 ? 'knee' : 'only point';
+}
 
 /** The points that are drawn. Each is numbered by its place in the whole front, from 0. */
 export function pointList({ front, drawn }: FrontView): PointList {
@@ -68,11 +72,11 @@ export function pointList({ front, drawn }: FrontView): PointList {
       ['Variables', listed.length],
       ['Info', outputNames.length],
     ],
-    start: drawn.indexOf(chosen!),
+    start: chosen ? drawn.indexOf(chosen) : 0,
   };
 }
 
-/** The knee or the nearest miss in full, so that it can be copied. */
+/** The featured point in full, so that it can be copied. */
 export function chosenTables({ chosen, objectives, answer, analysis }: Front): RichBlock[] {
   if (!chosen) return [];
   const isSpaceKnown = analysis.data.evaluations > 0;

@@ -52,7 +52,7 @@ function trendPlot(view: FrontView, run: View, { variable, objective, strength }
     x: directed(view.scales[objective], objectives[objective]),
     y: strength < STRONG && isBounded ? run.scaleOf(variable, true) : variableScale(dimension, onFront, true),
     linkedDots: view.drawn.map(pairOf),
-    rings: [pairOf(chosen!)],
+    rings: chosen ? [pairOf(chosen)] : [],
   });
 }
 

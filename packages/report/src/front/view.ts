@@ -45,7 +45,7 @@ export class FrontView {
     const variables = Math.min(MAX_LISTED_VARIABLES, answer.dimensions.length);
     const size = Math.floor(MAX_CELLS / (objectives.length + variables + answer.outputNames.length));
     const room = Math.min(MAX_DRAWN, size);
-    // One place is kept for the knee.
+    // One place is kept for the featured point.
     const thinned = new Set(points.length > room ? thinFront({ front: points, goals }, room - 1) : points);
     const candidates = points.length > 0 || !chosen ? points : [chosen];
     this.drawn = candidates.filter((point) => (thinned.has(point) || point === chosen) && hasValues(point));

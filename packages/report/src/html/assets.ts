@@ -27,8 +27,6 @@ dd { margin: 0; min-width: 0; }
 .findings dt { color: var(--muted); }
 .findings b { font-weight: 600; }
 .findings .advice { background: var(--warn-paper); box-shadow: inset 3px 0 var(--warn); }
-@media (max-width: 520px) { h1 { font-size: 22px; } .cards dd { font-size: 18px; } main table { font-size: 12px; } main th, main td { padding: 3px 4px; }
-  .findings div { display: block; } .findings dt { font-size: 13px; } }
 .table { display: inline-block; vertical-align: top; max-width: min(50vw + 480px, 100vw - 56px); margin: 14px min(40px, 4vw) 14px 0; }
 .table > div { overflow-x: auto; }
 .note { width: 0; min-width: 100%; max-width: none; margin: 6px 0 0; color: var(--muted); font-size: 13px; }
@@ -43,20 +41,50 @@ td.long { min-width: 26ch; max-width: 60ch; white-space: normal; }
 tr.first td { border-top: 1px solid var(--rule); }
 tbody tr:hover { background: var(--panel); }
 .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 420px), 1fr)); gap: 22px 28px; margin: 16px 0; }
-figure { position: relative; width: fit-content; max-width: 100%; margin: 14px 0; break-inside: avoid; }
+figure { position: relative; width: fit-content; max-width: 100%; margin: 14px 0; overflow-x: auto; break-inside: avoid; }
 .figures figure { width: auto; margin: 0; }
 svg { display: block; max-width: 100%; height: auto; color: var(--ink); }
 .figures svg { width: 100%; max-width: 560px; }
+@media (min-width: 700px) {
+  :is(main, section) > figure svg[style*="--span"] { width: calc(var(--span) * 700px); font-size: max(8.5px, min(12px, var(--span) * 6px)); }
+  .figures svg[style*="--span"] { font-size: 11px; }
+}
 figure button { position: absolute; top: 0; right: 0; opacity: 0; font: inherit; font-size: 12px; cursor: pointer; }
 figure:hover button, figure button:focus { opacity: 1; }
 details { margin: 10px 0; }
 summary { cursor: pointer; font-weight: 600; color: var(--link); }
 details[open] > summary { margin-bottom: 10px; }
 pre { padding: 12px; background: var(--panel); font-size: 13px; white-space: pre-wrap; overflow-wrap: anywhere; }
+/* An invisible button would take the taps that are meant for the figure. */
+@media (hover: none), (max-width: 520px) {
+  figure button { position: sticky; left: 0; opacity: 1; padding: 4px; border: 0; background: none; color: var(--link); }
+}
+@media (max-width: 520px) {
+  body { padding-inline: 12px; }
+  h1 { font-size: 22px; }
+  .cards dd { font-size: 18px; }
+  .findings div { display: block; }
+  .findings dt { font-size: 13px; }
+  figure { width: auto; }
+  figure svg { min-width: calc(var(--span) * 100%); }
+  .table { display: block; max-width: none; margin-right: 0; }
+  table { width: 100%; font-size: 12px; }
+  th, td { padding: 3px 4px; }
+  td.long { min-width: 16ch; }
+  .stacked, .stacked caption, .stacked tbody { display: block; }
+  .stacked thead, .stacked td:empty { display: none; }
+  .stacked tr { display: flex; flex-wrap: wrap; gap: 0 8px; padding: 4px 0; border-top: 1px solid var(--rule); }
+  .stacked tr td { min-width: 0; border: 0; text-align: left; white-space: normal; overflow-wrap: anywhere; }
+  .stacked td:first-child { width: 100%; font-weight: 600; }
+  .stacked td::before { content: attr(data-heading); display: block; color: var(--muted); font-weight: 400; }
+}
 @media print { nav, figure button { display: none; } tr { break-inside: avoid; } }
 `;
 
-/** Gives each figure a button that saves it. The page is complete without it. */
+/**
+ * Gives each figure a button that saves it. On a phone, it sets a table that is too wide as a block for each row. The
+ * page is complete without it.
+ */
 export const SCRIPT = `
 for (const figure of document.querySelectorAll('figure')) {
   const button = figure.appendChild(document.createElement('button'));
@@ -69,6 +97,20 @@ for (const figure of document.querySelectorAll('figure')) {
     link.click();
   };
 }
+
+const phone = matchMedia('(max-width: 520px)');
+function stackWideTables() {
+  if (!phone.matches) return;
+  for (const table of document.querySelectorAll('table:not(.stacked)')) {
+    if (table.offsetWidth <= table.parentNode.offsetWidth) continue;
+    const headings = table.tHead.rows[0].cells;
+    for (const cell of table.querySelectorAll('td')) cell.dataset.heading = headings[cell.cellIndex].textContent;
+    table.classList.add('stacked');
+  }
+}
+stackWideTables();
+phone.onchange = stackWideTables;
+addEventListener('toggle', stackWideTables, true);
 `;
 
 /** A longer delay would overflow a timer, which then fires at once. */

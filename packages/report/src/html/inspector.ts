@@ -30,7 +30,7 @@ let isHeld = false;
 
 function describe(point) {
   const [label, ...cells] = table.tBodies[0].rows[point].cells;
-  const hint = isHeld ? 'Held. Escape lets go.' : 'A click holds it. Arrow keys move on.';
+  const hint = isHeld ? 'Held. Escape or a click beside the points lets go.' : 'A click holds it. Arrow keys move on.';
   add(add(panel, 'p', 'Point ' + label.textContent), 'small', hint);
   for (const [name, length] of JSON.parse(list.dataset.groups)) {
     if (length === 0) continue;
@@ -90,7 +90,8 @@ for (const figure of document.querySelectorAll('figure')) {
   svg.onclick = (event) => pick(pointAt(event), pointAt(event) !== undefined);
   figure.tabIndex = 0;
   figure.ariaDescription = 'The arrow keys go from point to point.';
-  figure.onfocus = () => pick(picked ?? Number(list.dataset.start), isHeld);
+  // A tap focuses the figure too, and a panel that opened then could come between the finger and its point.
+  figure.onfocus = () => figure.matches(':focus-visible') && pick(picked ?? Number(list.dataset.start), isHeld);
   figure.onkeydown = (event) => {
     const steps = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1, PageUp: -10, PageDown: 10, Home: -Infinity, End: Infinity };
     if (!(event.key in steps) || event.altKey || event.metaKey) return;

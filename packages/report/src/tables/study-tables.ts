@@ -1,6 +1,6 @@
 import { refuseExtraArguments } from '@pso/core';
 import { analyze, type Analysis, type AnalysisOptions, type Measures } from '@pso/study';
-import type { ProblemInfo, StudyResults } from '@pso/study';
+import type { Comparison, Leader, ProblemInfo, StudyResults, Tally } from '@pso/study';
 import { signOf } from '../analysis/record/data.js';
 import { formatNumber, textOf, type Cell, type StyledCell, type Table } from './table.js';
 
@@ -67,7 +67,7 @@ function measureRows(problem: ProblemInfo, measures: readonly Measures[], tolera
   ]);
 }
 
-function measuresTable({ problems, complete }: StudyResults, { measures, tolerance }: Analysis): Table {
+function measuresTable({ problems, complete }: StudyResults, { measures, tolerances }: Analysis): Table {
   const hasLosses = !complete || measures.some(({ failed, infeasible }) => failed || infeasible);
   return {
     title: 'Final values and success',
@@ -81,19 +81,22 @@ function measuresTable({ problems, complete }: StudyResults, { measures, toleran
       ...(hasLosses ? ['Runs', 'Threw', 'Infeasible'] : []),
     ],
     lastInCsv: ['Threshold'],
-    rows: problems.flatMap((problem) => {
+    rows: problems.flatMap((problem, i) => {
       const own = measures.filter((row) => row.problem === problem.name);
-      return measureRows(problem, own, tolerance, hasLosses);
+      return measureRows(problem, own, tolerances[i], hasLosses);
     }),
   };
 }
 
-function testsTable({ comparisons, alpha, tolerance }: Analysis): Table {
+/** `family` says which tests the correction is over. */
+function testsTable(title: string, comparisons: readonly Comparison[], family: string, analysis: Analysis): Table {
+  const { alpha, tolerance, tolerances } = analysis;
+  const margin = tolerance ? formatNumber(tolerance) : tolerances.some(Boolean) && 'rounding';
   return {
-    title: 'Wilcoxon signed-rank tests',
+    title,
     note:
-      `Two-sided and paired by seed, at ${alpha} after Holm's correction over all ${comparisons.length} tests. ` +
-      `Pairs counts the seeds whose final values differ${tolerance ? ` by more than ${formatNumber(tolerance)}` : ''}. ` +
+      `Two-sided and paired by seed, at ${alpha} after Holm's correction over ${family}. ` +
+      `Pairs counts the seeds whose final values differ${margin ? ` by more than ${margin}` : ''}. ` +
       'The effect is the rank-biserial correlation: 1 when the method is better in every such pair, −1 when worse.',
     columns: ['Problem', 'Method', 'Against', 'Pairs', 'W', 'p', 'Holm p', 'Effect', 'Verdict'],
     rows: comparisons.map(({ problem, method, against, pairs, statistic, p, adjustedP, effectSize, verdict }) => [
@@ -104,30 +107,44 @@ function testsTable({ comparisons, alpha, tolerance }: Analysis): Table {
   };
 }
 
+function tallyTable(title: string, tallies: readonly Tally[], { alpha }: Analysis): Table {
+  return {
+    title,
+    note:
+      `Problems on which the method is significantly better or worse, at ${alpha} after Holm's correction. ` +
+      'A tie means that the test cannot tell, and not that the methods are equal.',
+    columns: ['Method', 'Against', 'Wins', 'Ties', 'Losses'],
+    rows: tallies.map(({ method, against, wins, ties, losses }) => [method, against, wins, ties, losses]),
+  };
+}
+
+/** The leader's verdicts against every other method, and the tests that were added for them. */
+export function leaderTables({ method, tallies, comparisons }: Leader, analysis: Analysis) {
+  return {
+    summary: tallyTable(`${method} against each other method`, tallies, analysis),
+    tests: testsTable(`Further tests of ${method}`, comparisons, 'every pair of methods on every problem', analysis),
+  };
+}
+
 const inFull = (value: number | null | undefined): Cell => ({ value: value ?? null, digits: 16 });
 
 export function tablesOf(results: StudyResults, analysis: Analysis): StudyTables {
-  const ranked = analysis.meanRanks.toSorted((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
-  const rankCells = markBest(
-    ranked.map(({ rank }) => rank),
-    1,
-    3,
-  );
+  const { meanRanks, leader, comparisons } = analysis;
+  const ranked = meanRanks.toSorted((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+  const isBest = (method: string) => leader?.isBest && method === leader.method;
   return {
-    summary: {
-      title: 'Wins, ties and losses',
-      note: `Problems on which the method is better, not significantly different, or worse, at ${analysis.alpha} after Holm's correction.`,
-      columns: ['Method', 'Against', 'Wins', 'Ties', 'Losses'],
-      rows: analysis.tallies.map(({ method, against, wins, ties, losses }) => [method, against, wins, ties, losses]),
-    },
+    summary: tallyTable('Wins, ties and losses', analysis.tallies, analysis),
     ranks: {
       title: 'Mean ranks',
-      note: 'The methods are ranked within each problem and seed, with 1 as the best.',
+      note: 'The methods are ranked within each problem and seed, from 1. The order alone may be luck.',
       columns: ['Method', 'Mean rank'],
-      rows: ranked.map(({ method }, i) => [method, rankCells[i]]),
+      rows: ranked.map(({ method, rank }) => [
+        method,
+        { value: rank, digits: 3, ...(isBest(method) && { mark: 'best' }) },
+      ]),
     },
     measures: measuresTable(results, analysis),
-    tests: testsTable(analysis),
+    tests: testsTable('Wilcoxon signed-rank tests', comparisons, `all ${comparisons.length} tests`, analysis),
     problems: {
       title: 'Problems and budgets',
       columns: ['Problem', 'Variables', 'Goal', 'Optimum', 'Threshold', 'Evaluations', 'Iterations'],

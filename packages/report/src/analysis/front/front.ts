@@ -1,5 +1,5 @@
 import { OptionError, type Goal, type Goals, type Result } from '@pso/core';
-import { hypervolume, pickPoint, type FrontResult } from '@pso/pareto';
+import { hypervolume, pickPoint, type FrontResult, type Preference } from '@pso/pareto';
 import { Analysis, once } from '../analysis.js';
 import { limitsAt, usualSize, type Limit } from '../constraints.js';
 import { signOf, type Point, type Recording, type RunData, type Snapshot } from '../record/data.js';
@@ -21,6 +21,14 @@ export interface Objective {
   worst: number;
   /** The distance between those two. Where there is none, it is the usual distance of the first points from them. */
   span: number;
+}
+
+/** The point of a front that a page is to feature. */
+export interface FrontPick {
+  /** As `pickPoint` takes it. */
+  preference: Preference;
+  /** The same in words, such as "the best in cost, with mass <= 3". */
+  description: string;
 }
 
 export const isFrontResult = (result: unknown): result is FrontResult<unknown> =>
@@ -57,13 +65,18 @@ export class Front {
   readonly goals: Goals;
   /** From the best in the first objective to the worst. */
   readonly points: Point[];
-  /** The knee, or with nothing feasible the nearest miss. */
+  /** The user's pick or the knee, or with nothing feasible the nearest miss. Absent if no point is within the pick's limits. */
   readonly chosen: Point | undefined;
   readonly objectives: Objective[];
   /** The recording that `points` and `chosen` come from, which has the names of their outputs. */
   readonly answer: RunData;
 
-  constructor(owner: string, recording: Recording | undefined, result?: Result<unknown> | FrontResult<unknown> | null) {
+  constructor(
+    owner: string,
+    recording: Recording | undefined,
+    result?: Result<unknown> | FrontResult<unknown> | null,
+    readonly pick?: FrontPick,
+  ) {
     if (result !== undefined && !isFrontResult(result))
       throw new OptionError(`${owner}: the recording has several objectives, so the result must have a front.`);
     const recorded = recording && new Analysis(owner, recording);
@@ -75,7 +88,8 @@ export class Front {
     this.answer = result ? recordingOf(result, recorded?.data) : recorded!.data;
     this.analysis = recorded ?? new Analysis(owner, this.answer);
     ({ goals: this.goals, points: this.points } = this.answer.front!);
-    this.chosen = pickPoint({ front: this.points, goals: this.goals }) ?? this.answer.best;
+    const picked = pickPoint({ front: this.points, goals: this.goals }, pick?.preference);
+    this.chosen = this.points.length > 0 ? picked : this.answer.best;
     this.objectives = Object.entries(this.goals).map(([key, goal], k) =>
       this.objective(Array.isArray(this.goals) ? `f${k + 1}` : key, goal, k),
     );
