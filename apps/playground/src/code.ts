@@ -1,6 +1,5 @@
 import { FRONT_PROBLEMS, PLUGINS, type PluginId } from './catalogue.js';
 import { hasTwoObjectives, METHOD_NAMES, OWN_FORMULA, OWN_FORMULAS, type Setup } from './setup.js';
-import { formulaShift } from './shift.js';
 
 type Import = readonly [name: string, from: string];
 
@@ -24,12 +23,7 @@ function writeProblem({ problem, isShifted, seed }: Setup): { imports: Import[];
 }
 
 function writeFormula(setup: Setup): { imports: Import[]; lines: string[] } {
-  const call = writeCompile(setup.formula);
-  const [x, y] = formulaShift(setup).map((shift) => (shift < 0 ? `+ ${-shift}` : `- ${shift}`));
-  const lines = setup.isShifted
-    ? [`const formula = ${call};`, `const evaluate = ([x, y]) => formula([x ${x}, y ${y}]);`]
-    : [`const evaluate = ${call};`];
-  lines.push(writeSpace(setup));
+  const lines = [`const evaluate = ${writeCompile(setup.formula)};`, writeSpace(setup)];
   return { imports: [['compileFormula', 'formula']], lines };
 }
 

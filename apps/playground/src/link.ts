@@ -3,6 +3,7 @@ import type { FrontMethod, Method } from './catalogue.js';
 import {
   BUDGETS,
   DEFAULT_SETUP,
+  hasOwnFormula,
   hasTwoObjectives,
   MAX_FORMULA_LENGTH,
   OWN_FORMULA,
@@ -16,21 +17,43 @@ import {
 } from './setup.js';
 
 const VERSION = '1';
-const MAX_LINK_LENGTH = 45_000;
+const MAX_LINK_LENGTH = 60_000;
 const PROBLEM_NAMES = [OWN_FORMULA, OWN_FORMULAS, ...Object.keys(PROBLEMS), ...Object.keys(FRONT_PROBLEMS)];
 
-/** The fragment of a link that restores `setup`. */
+/** `a` and `b` are the methods that run. Those for the other number of objectives have this before their keys. */
+const SPARE = 'spare-';
+
+/** The settings that only some problems use, in groups, each with whether this one does. */
+function optionalFields(setup: Setup): { fields: Record<string, string>; isUsed: boolean }[] {
+  const { problem, formula, formulas, bounds, methods, frontMethods } = setup;
+  const isFront = hasTwoObjectives(setup);
+  const methodGroup = ([a, b]: readonly string[], isUsed: boolean) => {
+    const prefix = isUsed ? '' : SPARE;
+    return { fields: { [`${prefix}a`]: a, [`${prefix}b`]: b }, isUsed };
+  };
+  return [
+    { fields: { x: bounds[0].join(':'), y: bounds[1].join(':') }, isUsed: hasOwnFormula(setup) },
+    { fields: { formula }, isUsed: problem === OWN_FORMULA },
+    { fields: { f: formulas[0], g: formulas[1] }, isUsed: problem === OWN_FORMULAS },
+    methodGroup(
+      methods.map((method) => method.join(' ')),
+      !isFront,
+    ),
+    methodGroup(frontMethods, isFront),
+  ];
+}
+
+/** The fragment of a link that restores `setup`, with whatever the user has changed for another problem too. */
 export function writeLink(setup: Setup): string {
-  const { problem, formula, formulas, bounds, isShifted, seed, budget } = setup;
-  const box = { x: bounds[0].join(':'), y: bounds[1].join(':') };
-  const [a, b] = hasTwoObjectives(setup) ? setup.frontMethods : setup.methods.map((method) => method.join(' '));
+  const { problem, isShifted, seed, budget } = setup;
+  const defaults = optionalFields({ ...DEFAULT_SETUP, problem });
+  const kept = optionalFields(setup).filter(
+    (group, i) => group.isUsed || JSON.stringify(group) !== JSON.stringify(defaults[i]),
+  );
   const fields = {
     v: VERSION,
     problem,
-    ...(problem === OWN_FORMULA && { ...box, formula }),
-    ...(problem === OWN_FORMULAS && { ...box, f: formulas[0], g: formulas[1] }),
-    a,
-    b,
+    ...Object.fromEntries(kept.flatMap((group) => Object.entries(group.fields))),
     shift: isShifted ? '1' : '0',
     budget: String(budget),
     seed: String(seed),
@@ -61,7 +84,10 @@ export function readLink(fragment: string): { setup: Setup; complaints: string[]
   }
 
   const { formula, formulas, bounds, isShifted, seed, budget, methods, frontMethods } = DEFAULT_SETUP;
-  const both = <T>([a, b]: Pair<T>, read: (text: string) => T): Pair<T> => [field('a', a, read), field('b', b, read)];
+  const both = <T>([a, b]: Pair<T>, prefix: string, read: (text: string) => T): Pair<T> => [
+    field(`${prefix}a`, a, read),
+    field(`${prefix}b`, b, read),
+  ];
   const problem = field('problem', DEFAULT_SETUP.problem, (text) => oneOf('problem', text, PROBLEM_NAMES));
   const isFront = hasTwoObjectives({ problem });
   const setup: Setup = {
@@ -75,8 +101,8 @@ export function readLink(fragment: string): { setup: Setup; complaints: string[]
     isShifted: field('shift', isShifted, (text) => oneOf('shift', text, ['0', '1']) === '1'),
     seed: field('seed', seed, readSeed),
     budget: field('budget', budget, (text) => oneOf('budget', text, BUDGETS)),
-    methods: isFront ? methods : both(methods, readMethod),
-    frontMethods: isFront ? both(frontMethods, readFrontMethod) : frontMethods,
+    methods: both(methods, isFront ? SPARE : '', readMethod),
+    frontMethods: both(frontMethods, isFront ? '' : SPARE, readFrontMethod),
   };
   if (unread.size) complaints.push(`There is no setting ${quote([...unread][0])}.`);
   return { setup, complaints };

@@ -2,7 +2,7 @@ import { writeCode } from './code.js';
 import { startJob } from './engine/client.js';
 import type { Report } from './engine/messages.js';
 import { readLink, writeLink } from './link.js';
-import { DEFAULT_SETUP, hasTwoObjectives, type Pair, type Setup } from './setup.js';
+import { canBeShifted, DEFAULT_SETUP, type Pair, type Setup } from './setup.js';
 import { find, setText } from './view/dom.js';
 import { ProblemForm } from './view/problem-form.js';
 import { copyOnClick, showCode } from './view/sharing.js';
@@ -23,7 +23,7 @@ const stage = new Stage({
 const replaced = <T>([a, b]: Pair<T>, index: number, item: T): Pair<T> => (index ? [a, item] : [item, b]);
 
 const landscapeOf = ({ problem, formula, formulas, bounds, isShifted, seed }: Setup) =>
-  JSON.stringify([problem, formula, formulas, bounds, isShifted && !hasTwoObjectives({ problem }) && seed]);
+  JSON.stringify([problem, formula, formulas, bounds, isShifted && canBeShifted({ problem }) && seed]);
 
 function receive(report: Report): void {
   switch (report.kind) {
@@ -50,6 +50,7 @@ function run(next: Setup): void {
   setup = next;
   stopJob?.();
   stage.expect(setup);
+  if (form.hasError) return stage.suspend();
   stopJob = startJob({ setup, needsTerrain: painted !== landscapeOf(setup) }, receive);
 }
 

@@ -43,11 +43,19 @@ export function chooseMeasure(traces: Pair<Trace>, optimum: number | undefined):
   };
 }
 
-/** Which method has the better value when each has spent `spent` evaluations. */
-export function standing(traces: Pair<Trace>, spent: number, optimum: number | undefined): string {
-  const [a, b] = traces.map((trace) => trace.best(spent)?.value ?? Infinity);
+export const bestValues = (traces: Pair<Trace>, spent: number) =>
+  traces.map((trace) => trace.best(spent)?.value ?? Infinity);
+
+/** Why neither of two best values is the better one, if that is so. */
+export function tieBetween([a, b]: readonly number[], optimum: number | undefined): string | undefined {
   if (Math.min(a, b) === Infinity) return 'no point has had a value';
   if (optimum !== undefined && Math.max(a, b) - optimum <= SMALLEST_GAP) return 'both are at the optimum';
   const isLevel = a === b || Math.abs(a - b) <= SMALLEST_GAP * Math.min(Math.abs(a), Math.abs(b));
-  return isLevel ? 'the two are level' : `${METHOD_NAMES[a < b ? 0 : 1]} is ahead`;
+  return isLevel ? 'the two are level' : undefined;
+}
+
+/** Which method has the better value when each has spent `spent` evaluations. */
+export function standing(traces: Pair<Trace>, spent: number, optimum: number | undefined): string {
+  const [a, b] = bestValues(traces, spent);
+  return tieBetween([a, b], optimum) ?? `${METHOD_NAMES[a < b ? 0 : 1]} is ahead`;
 }

@@ -7,12 +7,12 @@ const LONGEST_FRAME_MS = 250;
 
 /** The clock of both methods. It counts evaluations, so that neither is ever shown with more than the other. */
 export class Player {
-  /** The evaluations spent. Its fraction lets the particles glide. */
-  cursor = 0;
   speed = SPEEDS[2];
   /** The evaluations of a whole run. */
   budget = 0;
   private wantsToPlay: boolean;
+  /** Where the cursor is to be, once the run has come that far. */
+  private position = 0;
   private available = 0;
   private isFrameDue = false;
   private lastFrameAt: number | undefined;
@@ -24,6 +24,11 @@ export class Player {
     this.wantsToPlay = autoplay;
   }
 
+  /** The evaluations spent. Its fraction lets the particles glide. */
+  get cursor(): number {
+    return Math.min(this.position, this.available);
+  }
+
   get isAtEnd(): boolean {
     return this.cursor >= this.budget;
   }
@@ -32,11 +37,12 @@ export class Player {
     return this.wantsToPlay && !this.isAtEnd;
   }
 
-  /** Rewinds for a new run, which plays unless the last one was paused. */
+  /** A new run plays from its start. If the last one was paused, it stands at the same place, or at its own end. */
   load(budget: number): void {
+    if (this.wantsToPlay) this.position = 0;
+    else if (this.position > 0 && this.position >= this.budget) this.position = budget;
     this.budget = budget;
-    this.available = 0;
-    this.seek(0);
+    this.allow(0);
   }
 
   /** Lets the cursor go as far as `evaluations`. */
@@ -61,7 +67,7 @@ export class Player {
   }
 
   seek(evaluations: number): void {
-    this.cursor = Math.max(0, Math.min(evaluations, this.available));
+    this.position = Math.max(0, Math.min(evaluations, this.available));
     this.redraw();
   }
 

@@ -1,4 +1,4 @@
-import { FRONT_PROBLEMS, type FrontMethod, type Method } from './catalogue.js';
+import { FRONT_PROBLEMS, PROBLEMS, type FrontMethod, type Method } from './catalogue.js';
 
 export type Range = readonly [lower: number, upper: number];
 export type Bounds = readonly [x: Range, y: Range];
@@ -13,12 +13,13 @@ export interface Setup {
   readonly formulas: Pair<string>;
   /** The box of the formulas. A named problem has its own. */
   readonly bounds: Bounds;
+  /** Only a listed problem with one objective is ever shifted. */
   readonly isShifted: boolean;
   readonly seed: number;
   /** The evaluations that each method may spend. */
   readonly budget: number;
   readonly methods: Pair<Method>;
-  /** With two objectives, these take the place of `methods`, and nothing is shifted. */
+  /** With two objectives, these take the place of `methods`. */
   readonly frontMethods: Pair<FrontMethod>;
 }
 
@@ -48,23 +49,39 @@ export const DEFAULT_SETUP: Setup = {
 export const hasTwoObjectives = ({ problem }: Pick<Setup, 'problem'>) =>
   problem === OWN_FORMULAS || Object.hasOwn(FRONT_PROBLEMS, problem);
 
+export const hasOwnFormula = ({ problem }: Pick<Setup, 'problem'>) =>
+  problem === OWN_FORMULA || problem === OWN_FORMULAS;
+
+export const canBeShifted = ({ problem }: Pick<Setup, 'problem'>) => Object.hasOwn(PROBLEMS, problem);
+
 /** A setting that cannot be used, with a message for whoever typed it. */
-export class SettingError extends Error {}
+export class SettingError extends Error {
+  /** `fields` are the ids of the fields at fault, where a setting has several. */
+  constructor(
+    message: string,
+    readonly fields?: readonly string[],
+  ) {
+    super(message);
+  }
+}
 
 export function readSeed(text: string): number {
   if (/^-?\d+$/.test(text.trim()) && Number.isSafeInteger(Number(text))) return Number(text);
   throw new SettingError('The seed must be a whole number of at most 15 digits.');
 }
 
-function readBound(axis: string, typed: string): number {
+function readBound(axis: string, side: 'lower' | 'upper', typed: string): number {
+  const fields = [`${axis}-${side}`];
   const text = typed.trim().replace('−', '-');
-  if (text.includes(',')) throw new SettingError(`Write the bounds of ${axis} with a decimal point, and no comma.`);
+  if (text.includes(','))
+    throw new SettingError(`Write the bounds of ${axis} with a decimal point, and no comma.`, fields);
   if (/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) && Math.abs(Number(text)) <= MAX_BOUND) return Number(text);
-  throw new SettingError(`The bounds of ${axis} must be numbers within ±1e100.`);
+  throw new SettingError(`The bounds of ${axis} must be numbers within ±1e100.`, fields);
 }
 
 export function readRange(axis: string, lowerText: string, upperText: string): Range {
-  const [lower, upper] = [readBound(axis, lowerText), readBound(axis, upperText)];
+  const [lower, upper] = [readBound(axis, 'lower', lowerText), readBound(axis, 'upper', upperText)];
   if (lower < upper) return [lower, upper];
-  throw new SettingError(`The lower bound of ${axis} (${lower}) must be below its upper bound (${upper}).`);
+  const message = `The lower bound of ${axis} (${lower}) must be below its upper bound (${upper}).`;
+  throw new SettingError(message, [`${axis}-lower`, `${axis}-upper`]);
 }

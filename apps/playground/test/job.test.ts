@@ -2,12 +2,13 @@ import { expect, test } from 'vitest';
 import { PLUGIN_IDS, PLUGINS, PROBLEMS } from '../src/catalogue.js';
 import { writeCode } from '../src/code.js';
 import { runJob } from '../src/engine/job.js';
-import { createObjective } from '../src/engine/objective.js';
+import { createObjective, findFault } from '../src/engine/objective.js';
 import { paintTerrain } from '../src/engine/terrain.js';
 import { chooseMeasure, standing } from '../src/measure.js';
 import { DEFAULT_SETUP } from '../src/setup.js';
 import { Trace } from '../src/trace.js';
 import { markOf } from '../src/view/marks.js';
+import { formatPoint, formatTicks } from '../src/view/format.js';
 import { runCode } from './run-code.js';
 
 function tracesOf(change) {
@@ -34,6 +35,37 @@ test.each([
 ])('the code repeats the recorded runs to the last digit: %j', (change) => {
   const recorded = tracesOf(change).map((trace) => trace.best(Infinity));
   expect(runCode(writeCode({ ...DEFAULT_SETUP, ...change }))).toEqual(recorded.map(({ value, x, y }) => [value, x, y]));
+});
+
+test.each([
+  ['sin x', 'as in sin(x)'],
+  ['1 + sqrt 2', 'as in sqrt(2)'],
+  ['cosy', 'as cos(y)'],
+  ['1 + xy', 'as x*y'],
+  ['sin(pixy)', 'as pi*x*y'],
+  ['xsin(y)', 'as x*sin'],
+  ['f(x,y)=x+y', 'Leave out "f(x,y) ="'],
+  ['z = x', 'Leave out "z ="'],
+  ['x + 1 = y', 'A comparison is not a number'],
+  ['2x', 'Write a product with *'],
+  ['x + z', 'The variables are x, y'],
+])('%s gets advice that applies', (formula, advice) => {
+  expect(findFault({ ...DEFAULT_SETUP, problem: 'formula', formula }).message).toContain(advice);
+});
+
+test('numbers get the digits that tell them apart', () => {
+  expect(formatTicks([1e-9, 1.0001e-9])).toEqual(['1e−9', '1.0001e−9']);
+  expect(formatTicks([1e6, 1e6 + 5])).toEqual(['1000000', '1000005']);
+  expect(
+    formatPoint(
+      [1000.25, 1e9 + 0.5],
+      [
+        [0, 5000],
+        [1e9, 1e9 + 1],
+      ],
+    ),
+  ).toBe('(1000.25, 1000000000.5)');
+  expect(formatPoint([0, 1.23456e-9], DEFAULT_SETUP.bounds)).toBe('(0, 1.23e−9)');
 });
 
 test('a formula stays one string in the code', () => {

@@ -34,6 +34,26 @@ test('a link restores a set-up with two objectives', () => {
   expect(readLink('#problem=zdt3&a=clus').complaints).toEqual(['There is no method for two objectives “clus”.']);
 });
 
+test.each(['sphere', 'zdt3', 'formula', 'formulas'])(
+  'a link to %s keeps what was set for other problems',
+  (problem) => {
+    const long = '√'.repeat(2000);
+    const changes = {
+      formula: long,
+      formulas: [long, long],
+      bounds: [
+        [0, 1],
+        [2, 3],
+      ],
+      methods: [['ring'], []],
+      frontMethods: ['default', 'default'],
+    };
+    const setup = { ...DEFAULT_SETUP, ...changes, problem };
+    expect(readLink(writeLink(setup))).toEqual({ setup, complaints: [] });
+    expect(writeLink({ ...DEFAULT_SETUP, problem })).not.toContain('spare');
+  },
+);
+
 test('a link of version 1 keeps its meaning', () => {
   const link = '#v=1&problem=formula&x=-1%3A2&y=0%3A1e3&formula=x%2By&a=ring+clus&b=&shift=1&budget=500&seed=0';
   expect(readLink(link).setup).toEqual({

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { preview } from 'vite';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { findChromium, QUIET_ARGS } from '../../../packages/report/test/chromium.js';
-import { formatValue } from '../src/view/format.js';
+import { findChromium, QUIET_ARGS } from '../../../packages/report/test/browsers.js';
+import { digitsToTellApart, formatValue } from '../src/view/format.js';
 import { runCode } from './run-code.js';
 
 const executablePath = findChromium('The playground’s');
@@ -102,7 +102,6 @@ describe.skipIf(!executablePath)('the built page in Chromium', () => {
     await page.selectOption('#budget', '200');
     await page.selectOption('#method-b .preset', 'LDIW-PSO');
     await page.selectOption('#method-b [data-role=topology]', 'ring');
-    await page.check('#shift');
     const values = await finish();
     const copy = async (button) => {
       await page.click(button);
@@ -111,14 +110,14 @@ describe.skipIf(!executablePath)('the built page in Chromium', () => {
     };
     const [code, link] = [await copy('#copy-code'), await copy('#copy-link')];
     expect(code).toMatch(/-2\.5[^]*seed: 42[^]*linearDecreasing\(\), ring\(\)/);
-    expect(runCode(code).map(([value]) => formatValue(value))).toEqual(values);
+    const repeated = runCode(code).map(([value]) => value);
+    expect(repeated.map((value) => formatValue(value, digitsToTellApart(repeated)))).toEqual(values);
     expect(page.url()).toBe(link);
 
     await page.goto('about:blank');
     await page.goto(link);
     expect(await finish()).toEqual(values);
     expect(await text('#code')).toBe(code);
-    expect(await page.isChecked('#shift')).toBe(true);
     expect(await page.inputValue('#method-b [data-role=topology]')).toBe('ring');
   });
 
@@ -134,6 +133,7 @@ describe.skipIf(!executablePath)('the built page in Chromium', () => {
     const [a, b] = await finish();
     expect(Number(a)).toBeGreaterThan(early);
     expect(b).toBe(a);
+    expect(await page.innerText('#method-a .best')).toContain('higher is better');
     expect(await picture('#front-plot canvas')).not.toBe(plot);
     expect(await page.locator('#chart:visible, #shift:visible, .composer:visible').count()).toBe(0);
   });
@@ -162,8 +162,51 @@ describe.skipIf(!executablePath)('the built page in Chromium', () => {
 
     await page.fill('#y-upper', '-9');
     await eventually(() => text('#bounds-error')).toContain('lower bound of y (-5) must be below');
+    const invalid = () => page.locator('[aria-invalid=true]').evaluateAll((inputs) => inputs.map(({ id }) => id));
+    expect(await invalid()).toEqual(['y-lower', 'y-upper']);
+    await page.selectOption('#budget', '200');
+    expect(await page.getAttribute('#stage', 'data-state')).toBe('stale');
+    await page.fill('#y-upper', 'nine');
+    await eventually(invalid).toEqual(['y-upper']);
+    await page.selectOption('#problem', 'sphere');
+    await recorded();
     await page.fill('#seed', 'one');
     await eventually(() => text('#seed-error')).toContain('whole number');
+    expect(await page.getAttribute('#stage', 'data-state')).toBe('stale');
+    await page.click('#new-seed');
+    await recorded();
+  });
+
+  test('a formula that is typed on a fresh page is not shifted, and outlasts another problem and a reload', async () => {
+    await open();
+    await page.selectOption('#problem', 'formula');
+    await page.fill('#formula', '(x-1)^2 + (y-2)^2');
+    await page.press('#formula', 'Enter');
+    await finish();
+    expect(await text('#method-b .position')).toBe('Best at (1, 2)');
+    expect(await page.isVisible('#shift')).toBe(false);
+    await page.selectOption('#problem', 'sphere');
+    await page.reload();
+    expect(await page.inputValue('#formula')).toBe('(x-1)^2 + (y-2)^2');
+  });
+
+  test('it gives the digits that a range needs, and those that put one method ahead', async () => {
+    await open(formulaLink('1e6 + (x-1000.25)^2 + (y-2000.5)^2', '&x=990:1010&y=1990:2010&a=&b=bfgs&budget=200'));
+    const [a, b] = await finish();
+    expect(await text('#verdict')).toContain('B is ahead');
+    expect(Number(a)).toBeGreaterThan(Number(b));
+    const [x, y] = (await text('#method-b .position')).match(/[\d.]+/g).map(Number);
+    expect(Math.hypot(x - 1000.25, y - 2000.5)).toBeLessThan(0.01);
+  });
+
+  test('a paused run keeps its place, or its end, when a setting changes', async () => {
+    await open('#a=&b=&budget=200');
+    await finish();
+    await page.selectOption('#budget', '500');
+    await eventually(() => text('#verdict')).toContain('After 500 evaluations');
+    await page.fill('#timeline', '100');
+    await page.selectOption('#budget', '1000');
+    await eventually(() => text('#spent')).toBe('100 of 1,000 evaluations');
   });
 
   test('a formula that has no value anywhere says so', async () => {

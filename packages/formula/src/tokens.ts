@@ -1,4 +1,5 @@
 import { FormulaError } from './error.js';
+import { FUNCTIONS } from './vocabulary.js';
 
 const MAX_LENGTH = 100_000;
 export const MAX_NESTING = 200;
@@ -67,6 +68,8 @@ export function tokenize(formula: string): Token[] {
     const token = { kind, text: (kind === 'operator' && SPELLINGS[text]) || text.replaceAll('`', ''), position };
     const previous = tokens.at(-1);
     if (endsValue(previous) && (kind !== 'operator' || (text === '(' && previous!.kind !== 'name'))) {
+      if (FUNCTIONS.has(previous!.text))
+        refuse(`A function needs parentheses, as in ${previous!.text}(${text}).`, position);
       refuse(`An operator is missing between "${previous!.text}" and "${text}". Write a product with *.`, position);
     }
     if (text === '(' && open.push(token) > MAX_NESTING) refuse(`A formula may nest ${MAX_NESTING} deep.`, position);

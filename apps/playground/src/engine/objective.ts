@@ -2,7 +2,7 @@ import { compileFormula, FormulaError } from '@pso/formula';
 import { bbobPair, getFrontProblem, getProblem, shifted, type FrontOutcome, type Problem } from '@pso/problems';
 import { FRONT_PROBLEMS } from '../catalogue.js';
 import { OWN_FORMULA, OWN_FORMULAS, type Setup } from '../setup.js';
-import { formulaShift } from '../shift.js';
+import { adviceOn } from './advice.js';
 import type { FormulaFault, Landscape } from './messages.js';
 
 export interface Objective extends Landscape {
@@ -17,26 +17,27 @@ export interface TwoObjectives extends Landscape {
 
 const compile = (formula: string) => compileFormula(formula, ['x', 'y']);
 
+function errorIn(formula: string): FormulaError | undefined {
+  try {
+    compile(formula);
+    return undefined;
+  } catch (error) {
+    if (error instanceof FormulaError) return error;
+    throw error;
+  }
+}
+
 /** What is wrong with the first of the set-up's formulas that cannot be read, if any. */
 export function findFault({ problem, formula: only, formulas }: Setup): FormulaFault | undefined {
   const used = problem === OWN_FORMULAS ? formulas : problem === OWN_FORMULA ? [only] : [];
-  for (const formula of used) {
-    try {
-      compile(formula);
-    } catch (error) {
-      if (!(error instanceof FormulaError)) throw error;
-      return { formula, message: error.message, position: error.position };
-    }
-  }
-  return undefined;
+  const error = used.map(errorIn).find(Boolean);
+  if (!error) return undefined;
+  const message = adviceOn(error, (formula) => !errorIn(formula));
+  return { formula: error.formula, message, position: error.position };
 }
 
 export function createObjective(setup: Setup): Objective {
-  if (setup.problem === OWN_FORMULA) {
-    const formula = compile(setup.formula);
-    const [dx, dy] = setup.isShifted ? formulaShift(setup) : [0, 0];
-    return { bounds: setup.bounds, evaluate: ([x, y]) => formula([x - dx, y - dy]) };
-  }
+  if (setup.problem === OWN_FORMULA) return { bounds: setup.bounds, evaluate: compile(setup.formula) };
   // The catalogue offers no problem with one objective and constraints.
   const problem = getProblem(setup.problem, 2) as Problem;
   const { bounds, evaluate, optimum, solution } = setup.isShifted ? shifted(problem, { seed: setup.seed }) : problem;

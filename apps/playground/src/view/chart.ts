@@ -3,7 +3,7 @@ import { chooseMeasure, type Measure } from '../measure.js';
 import type { Pair } from '../setup.js';
 import type { Trace } from '../trace.js';
 import { find, setText } from './dom.js';
-import { formatCount, formatValue } from './format.js';
+import { formatCount, formatTicks } from './format.js';
 import { AXIS, createPlot, LINEAR_STEPS } from './plot.js';
 
 const DECADE_STEPS = [1, 2, 3, 4, 5, 10, 20, 50, 100];
@@ -41,7 +41,7 @@ export class ConvergenceChart {
           ...AXIS,
           size: 62,
           incrs: () => (this.measure?.isLogarithmic ? DECADE_STEPS : LINEAR_STEPS),
-          values: (_, ticks) => ticks.map((tick) => formatValue(this.measure?.reading(tick) ?? tick)),
+          values: (_, ticks) => formatTicks(ticks.map((tick) => this.measure?.reading(tick) ?? tick)),
         },
       ],
     });

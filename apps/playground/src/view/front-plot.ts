@@ -2,7 +2,7 @@ import type uPlot from 'uplot';
 import type { Front } from '../fronts.js';
 import { unitOf } from '../measure.js';
 import type { Range } from '../setup.js';
-import { formatValue } from './format.js';
+import { formatTicks } from './format.js';
 import { AXIS, createPlot, LINEAR_STEPS } from './plot.js';
 
 /** The room before a front's best values and after its worst, as shares of its ranges. Early fronts lie behind it. */
@@ -31,7 +31,7 @@ export class FrontPlot {
       size,
       label,
       incrs: LINEAR_STEPS,
-      values: (_, ticks) => ticks.map((tick) => formatValue(tick * this.units[k])),
+      values: (_, ticks) => formatTicks(ticks.map((tick) => tick * this.units[k])),
     });
     this.plot = createPlot(container, {
       scales: { x: { time: false, range: () => this.extents[0] }, y: { range: () => this.extents[1] } },

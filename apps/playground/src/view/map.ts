@@ -2,7 +2,7 @@ import type { Landscape } from '../engine/messages.js';
 import type { Trace } from '../trace.js';
 import { Backdrop } from './backdrop.js';
 import { captionFont } from './dom.js';
-import { formatValue } from './format.js';
+import { formatPoint } from './format.js';
 import { markOf } from './marks.js';
 import { project, type Point, type Scene } from './scene.js';
 
@@ -121,7 +121,7 @@ export class SearchMap {
 
   private drawCorners({ bounds: [x, y] }: Landscape): void {
     const { pen, size } = this;
-    const corner = (end: number) => `(${formatValue(x[end], 4)}, ${formatValue(y[end], 4)})`;
+    const corner = (end: number) => formatPoint([x[end], y[end]], [x, y]);
     Object.assign(pen, { font: this.font, fillStyle: '#dbe3f4', textAlign: 'left' });
     pen.fillText(corner(0), 7, size - 8);
     pen.textAlign = 'right';

@@ -1,16 +1,19 @@
 import { FRONT_METHODS, type FrontMethod, type Method } from '../catalogue.js';
 import { HYPERVOLUME_DECIMALS, type Front } from '../fronts.js';
-import type { Probe } from '../trace.js';
 import { Composer } from './composer.js';
 import { element, find, setText } from './dom.js';
-import { formatCount, formatValue } from './format.js';
+import { formatCount, formatPoint, formatValue } from './format.js';
 import { SearchMap } from './map.js';
 import { markOf, swatch } from './marks.js';
 import type { Scene } from './scene.js';
 
-function describeBest(best: Probe | undefined) {
+function describeBest({ trace, cursor, landscape }: Scene, digits: number) {
+  const best = trace.best(Math.floor(cursor));
   if (!best) return { score: '–', position: 'No best point yet' };
-  return { score: formatValue(best.value), position: `Best at (${formatValue(best.x, 4)}, ${formatValue(best.y, 4)})` };
+  return {
+    score: formatValue(best.value, digits),
+    position: `Best at ${formatPoint([best.x, best.y], landscape.bounds)}`,
+  };
 }
 
 function describeFront({ points: { length }, hypervolume }: Front) {
@@ -50,14 +53,15 @@ export class MethodCard {
     setText(find('.error', this.root), message);
   }
 
-  draw(scene: Scene): void {
+  /** `digits` are the fewest that the best value may have. */
+  draw(scene: Scene, digits: number): void {
     const spent = Math.floor(scene.cursor);
-    const { score, position } = scene.front ? describeFront(scene.front) : describeBest(scene.trace.best(spent));
+    const { score, position } = scene.front ? describeFront(scene.front) : describeBest(scene, digits);
     this.map.draw(scene);
     setText(find('.best b', this.root), score);
     setText(find('.position', this.root), position);
     const { optimum } = scene.landscape;
-    setText(find('.crosshair', this.root), optimum === undefined ? '' : `Optimum ${formatValue(optimum)}`);
+    setText(find('.crosshair', this.root), optimum === undefined ? '' : `Optimum ${formatValue(optimum, digits)}`);
     this.drawLegend(scene.trace.shares(spent));
   }
 

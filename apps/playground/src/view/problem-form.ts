@@ -1,6 +1,14 @@
 import { FRONT_PROBLEMS, PROBLEMS } from '../catalogue.js';
 import type { FormulaFault } from '../engine/messages.js';
-import { BUDGETS, hasTwoObjectives, MAX_FORMULA_LENGTH, OWN_FORMULA, OWN_FORMULAS } from '../setup.js';
+import {
+  BUDGETS,
+  canBeShifted,
+  hasOwnFormula,
+  hasTwoObjectives,
+  MAX_FORMULA_LENGTH,
+  OWN_FORMULA,
+  OWN_FORMULAS,
+} from '../setup.js';
 import { readRange, readSeed, SettingError, type Setup } from '../setup.js';
 import { element, find, setText } from './dom.js';
 import { formatCount } from './format.js';
@@ -19,6 +27,8 @@ export class ProblemForm {
   private readonly formula = find<HTMLInputElement>('#formula');
   private readonly formulas = ['#formula-f', '#formula-g'].map((selector) => find<HTMLInputElement>(selector));
   private readonly bounds = ['x-lower', 'x-upper', 'y-lower', 'y-upper'].map((id) => find<HTMLInputElement>(`#${id}`));
+  /** The fields whose text could not be applied. */
+  private readonly unusable = new Set<HTMLInputElement>();
 
   constructor(private readonly onChange: (change: Partial<Setup>) => void) {
     const { problem, budget, shift, seed, formula, formulas, bounds } = this;
@@ -36,7 +46,7 @@ export class ProblemForm {
     shift.addEventListener('change', () => onChange({ isShifted: shift.checked }));
     find('#new-seed').addEventListener('click', () => {
       seed.value = String(Math.floor(Math.random() * 1e6));
-      showError([seed]);
+      this.clearError([seed]);
       onChange({ seed: Number(seed.value) });
     });
     this.watch([seed], () => ({ seed: readSeed(seed.value) }));
@@ -49,6 +59,11 @@ export class ProblemForm {
     find('#problem-form').addEventListener('submit', (event) => event.preventDefault());
   }
 
+  /** Whether a field on show holds something other than the set-up does. */
+  get hasError(): boolean {
+    return [...this.unusable].some((input) => input.offsetParent !== null);
+  }
+
   /** Fills in every control, in place of whatever was typed. */
   show(setup: Setup): void {
     this.problem.value = setup.problem;
@@ -58,7 +73,7 @@ export class ProblemForm {
     this.formula.value = setup.formula;
     setup.formulas.forEach((formula, k) => (this.formulas[k].value = formula));
     setup.bounds.flat().forEach((bound, i) => (this.bounds[i].value = String(bound)));
-    for (const inputs of [[this.seed], [this.formula], this.formulas, this.bounds]) showError(inputs);
+    for (const inputs of [[this.seed], [this.formula], this.formulas, this.bounds]) this.clearError(inputs);
     this.describeProblem();
   }
 
@@ -78,10 +93,30 @@ export class ProblemForm {
 
   private describeProblem(): void {
     const problem = this.problem.value;
-    const isFormula = problem === OWN_FORMULA || problem === OWN_FORMULAS;
+    const isFormula = hasOwnFormula({ problem });
     document.body.dataset.objectives = hasTwoObjectives({ problem }) ? 'two' : 'one';
     find('#formula-fields').hidden = !isFormula;
+    find('.switch').hidden = !canBeShifted({ problem });
     setText(find('#about'), isFormula ? ABOUT_FORMULAS : (PROBLEMS[problem] ?? FRONT_PROBLEMS[problem]).about);
+  }
+
+  private clearError(inputs: HTMLInputElement[]): void {
+    for (const input of inputs) this.unusable.delete(input);
+    showError(inputs);
+  }
+
+  /** What the inputs change. If that cannot be read it is nothing, and they get an error. */
+  private changeIn(inputs: HTMLInputElement[], read: () => Partial<Setup>): Partial<Setup> {
+    this.clearError(inputs);
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof SettingError)) throw error;
+      const faulty = inputs.filter(({ id }) => error.fields?.includes(id) ?? true);
+      for (const input of faulty) this.unusable.add(input);
+      showError(faulty, error.message);
+      return {};
+    }
   }
 
   /** Applies typed text after a pause, or at once on Enter or on leaving the field. */
@@ -92,14 +127,7 @@ export class ProblemForm {
       if (timer === undefined) return;
       clearTimeout(timer);
       timer = undefined;
-      try {
-        const change = read();
-        showError(inputs);
-        this.onChange(change);
-      } catch (error) {
-        if (!(error instanceof SettingError)) throw error;
-        showError(inputs, error.message);
-      }
+      this.onChange(this.changeIn(inputs, read));
     };
     for (const input of inputs) {
       input.addEventListener('change', apply);
@@ -120,9 +148,9 @@ function problemGroup(label: string, own: HTMLOptionElement, problems: Record<st
   );
 }
 
-function formulaIn({ value }: HTMLInputElement): string {
+function formulaIn({ id, value }: HTMLInputElement): string {
   if (value.length <= MAX_FORMULA_LENGTH) return value;
-  throw new SettingError(`A formula may have ${formatCount(MAX_FORMULA_LENGTH)} characters at most.`);
+  throw new SettingError(`A formula may have ${formatCount(MAX_FORMULA_LENGTH)} characters at most.`, [id]);
 }
 
 /** Puts a message under the inputs, or takes it away when none is given. */

@@ -1,13 +1,13 @@
 import type { FrontMethod, Method } from '../catalogue.js';
 import type { Landscape, Terrain } from '../engine/messages.js';
 import { Fronts, frontStanding } from '../fronts.js';
-import { standing } from '../measure.js';
+import { bestValues, standing, tieBetween } from '../measure.js';
 import { Player } from '../player.js';
 import { METHOD_NAMES, type Pair, type Setup } from '../setup.js';
 import { Trace, type Stretch } from '../trace.js';
 import { ConvergenceChart } from './chart.js';
 import { find, setText } from './dom.js';
-import { formatCount } from './format.js';
+import { digitsToTellApart, formatCount } from './format.js';
 import { FrontPlot } from './front-plot.js';
 import { MethodCard } from './method-card.js';
 import { Transport } from './transport.js';
@@ -95,8 +95,10 @@ export class Stage {
     if (!landscape) return;
     const spent = Math.floor(player.cursor);
     const fronts = this.fronts?.at(spent);
+    const bests = bestValues(traces, spent);
+    const digits = tieBetween(bests, landscape.optimum) ? 0 : digitsToTellApart(bests);
     this.cards.forEach((card, i) =>
-      card.draw({ landscape, terrain, trace: traces[i], cursor: player.cursor, front: fronts?.[i] }),
+      card.draw({ landscape, terrain, trace: traces[i], cursor: player.cursor, front: fronts?.[i] }, digits),
     );
     if (fronts) this.frontPlot.draw(fronts);
     else this.chart.draw(spent);
