@@ -62,7 +62,7 @@ describe.skipIf(!executablePath)('the report of a run in Chromium', () => {
       0.5 * layers - (Math.log10(rate) + 2 - gain) ** 2 - 0.2 * gain ** 2 - (kind === 'tanh' ? 0 : 1);
     await open(recorded(objective, { space, goal: 'maximize' }).page());
     expect(await finding('Variables')).toMatch(
-      /most on gain .* and rate .* rate and gain interact .* idle has next to no effect/,
+      /most on gain .* Next comes rate .* rate and gain interact .* idle has next to no effect/,
     );
     expect(await finding('Bounds')).toMatch(/against the bound of layers \(upper, 5\)/);
     expect(await figure('Across gain and rate').isVisible()).toBe(true);
@@ -243,7 +243,7 @@ describe.skipIf(!executablePath)('the report of a run in Chromium', () => {
       const sizes = await phone
         .locator('svg text')
         .evaluateAll((texts) =>
-          texts.map((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a),
+          texts.map((text) => parseFloat(getComputedStyle(text).fontSize) * text.ownerSVGElement.getScreenCTM().a),
         );
       expect(Math.min(...sizes)).toBeGreaterThan(10);
       const rightEdge = () =>
