@@ -1,5 +1,5 @@
 import { levelsOf } from '../analysis/model/basis.js';
-import { EXCELLENT_FIT, FOLDS, type Model } from '../analysis/model/model.js';
+import { EXCELLENT_FIT, type Model } from '../analysis/model/model.js';
 import type { Point } from '../analysis/record/data.js';
 import { count, counted } from '../analysis/words.js';
 import { shareBars } from '../figures/bars.js';
@@ -107,7 +107,7 @@ function modelBlocks(view: View, model: Model): RichBlock[] {
   const map = pair.length > 1 ? [pairMap(view, pair, model)] : [];
   const howToRead =
     `A bar's solid part is the variable's effect by itself, and its faint part the effect together with another, which ` +
-    `counts for both. The whisker spans ${FOLDS} more fits that each leave some points out, and is widened by what the ` +
+    `counts for both. The whisker spans ${model.folds.length} more fits that each leave some points out, and is widened by what the ` +
     `model does not predict. Where two whiskers overlap, the order of their bars means nothing. The map is the model with ` +
     `any other variables as at the best point, which is ringed. Bright is better, and it is blank where the points leave the model in doubt.`;
   return [

@@ -10,7 +10,9 @@ import { linearWarp, logarithmicWarps, type Warp } from './warp.js';
 
 export const MIN_POINTS = 20;
 export const MAX_VARIABLES = 2000;
-export const FOLDS = 5;
+/** Few points can spare only a small fold, and with many, each fit takes long. */
+const FOLDS = { ofFew: 10, ofMany: 5 };
+const MANY_POINTS = 100;
 /** Neighbours are left out together, or each point of a particle's path would be predicted from the next. */
 const CLUSTERS = 60;
 /** A variable with less than this share of the variance counts as idle. */
@@ -71,20 +73,23 @@ function predicted({ intercept, weights }: Regression, termValue: (index: number
 
 /** What all fits of one model share. */
 interface Setup {
+  foldCount: number;
   foldOfRow: readonly number[];
   maxTerms: number;
 }
 
 /** Fits once for each fold, without that fold's points, and scores the predictions for them. */
-function crossValidate(columns: readonly Column[], warp: Warp, { foldOfRow, maxTerms }: Setup) {
+function crossValidate(columns: readonly Column[], warp: Warp, { foldCount, foldOfRow, maxTerms }: Setup) {
   const { targets } = warp;
   const rows = [...targets.keys()];
-  const folds = Array.from({ length: FOLDS }, (_, fold) => {
+  const folds = Array.from({ length: foldCount }, (_, fold) => {
     const training = rows.filter((row) => foldOfRow[row] !== fold);
     return forwardRegression(columns, targets, training, maxTerms);
   });
   const byTerm = new Map(columns.map(({ term, values }) => [term, values]));
-  const predictions = rows.map((row) => predicted(folds[foldOfRow[row]], (term) => byTerm.get(term)![row]));
+  const predictions = rows
+    .map((row) => predicted(folds[foldOfRow[row]], (term) => byTerm.get(term)![row]))
+    .map(warp.confine);
   // R² alone would pass a model that gets a few huge values right and the rest wrong.
   const order = rankCorrelation(targets, predictions) / rankCorrelation(targets, untied(targets));
   const fit = Math.min(explainedShare(targets, predictions), Math.max(0, order) ** 2);
@@ -142,8 +147,9 @@ export function fitModel(region: Region, points: readonly Point[], effort: Effor
   if (low === high) return { reason: 'constant', points: points.length };
 
   const terms = candidateTerms(region, points, effort.candidates);
-  const foldOfRow = region.clustersOf(points, CLUSTERS).map((cluster) => cluster % FOLDS);
-  const validation = bestFit(columnsOf(terms, points), values, { foldOfRow, maxTerms: effort.terms });
+  const foldCount = points.length < MANY_POINTS ? FOLDS.ofFew : FOLDS.ofMany;
+  const foldOfRow = region.clustersOf(points, CLUSTERS).map((cluster) => cluster % foldCount);
+  const validation = bestFit(columnsOf(terms, points), values, { foldCount, foldOfRow, maxTerms: effort.terms });
   const { columns, warp, fit } = validation;
   if (fit < MIN_FIT) return { reason: 'poor fit', points: points.length, fit };
 

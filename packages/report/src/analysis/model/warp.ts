@@ -11,6 +11,8 @@ export interface Warp {
   isLinear: boolean;
   /** What each value becomes. */
   targets: number[];
+  /** The nearest target that there is a way back from. */
+  confine: (target: number) => number;
   /** The way back, as a share of the range of the values. */
   shareAt: (target: number) => number;
 }
@@ -19,7 +21,7 @@ export function linearWarp(values: readonly number[]): Warp {
   const [low, high] = extent(values);
   // Halves keep the differences of the largest numbers finite.
   const targets = values.map((value) => (value / 2 - low / 2) / (high / 2 - low / 2));
-  return { isLinear: true, targets, shareAt: (target) => target };
+  return { isLinear: true, targets, confine: (target) => target, shareAt: (target) => target };
 }
 
 /**
@@ -32,6 +34,8 @@ export function logarithmicWarps({ targets: shares }: Warp): Warp[] {
   const distances = ascending(shares.map(mirrored));
   const distanceAt = (share: number) => quantileOfSorted(distances, share) || Number.EPSILON;
   const bends = [...LINEAR_REACHES.map((reach) => reach * distanceAt(0.5)), distanceAt(LINEAR_SHARE)];
+  // Beyond the values seen, the exponential of a polynomial goes wild.
+  const confine = (target: number) => clamp(target, 0, 1);
   return bends
     .filter((bend) => bend < 1)
     .map((bend) => {
@@ -39,8 +43,8 @@ export function logarithmicWarps({ targets: shares }: Warp): Warp[] {
       return {
         isLinear: false,
         targets: shares.map((share) => mirrored(Math.log1p(mirrored(share) / bend) / span)),
-        // Beyond the values seen, the exponential of a polynomial goes wild.
-        shareAt: (target) => mirrored(bend * Math.expm1(span * mirrored(clamp(target, 0, 1)))),
+        confine,
+        shareAt: (target) => mirrored(bend * Math.expm1(span * mirrored(confine(target)))),
       };
     });
 }
