@@ -6,3 +6,4 @@ export type { AsyncOptions, OptimizerOptions, Options, Plugin, PointOf, Space, V
 export type { AsyncObjective, EvaluationContext, Evaluator, Objective, Outcome, Residuals } from '@pso/core';
 export type { JsonValue, KnownEvaluation, Limits, Optimizer, Trial, TrialState } from '@pso/core';
 export type { Evaluation, Improvement, Part, Progress, Result, StopReason } from '@pso/core';
+export type { Told, WithNames } from '@pso/core';

@@ -2,6 +2,7 @@
 import { isRecord, locate, option, readOptions, refuse, refuseUnknown, required, type Rule } from './check.js';
 import { OptionError } from './errors.js';
 import type { RunGoal } from './goal/goal.js';
+import type { JournalFactory } from './journal/create.js';
 import { DEFAULT_EQUALITY_TOLERANCE, MAX_BATCH_SIZE, MAX_DELAY_MS } from './limits.js';
 import type { Goal, Schedule } from './modes.js';
 import type { Evaluator } from './objective.js';
@@ -30,8 +31,8 @@ const SCHEDULES: unknown[] = ['batches', 'steady'] satisfies Schedule[];
 const count = <D extends number | undefined>(fallback: D, max?: number) => option.integer(fallback, { min: 1, max });
 const optional = <T>(allowed: string, accepts: (value: unknown) => boolean) =>
   option.custom<T, undefined>(undefined, allowed, accepts);
-const layer = (kind: string, allowed: string) =>
-  optional<LayerFactory>(allowed, (value) => isRecord(value) && value.kind === kind && 'createLayer' in value);
+const layer = <Factory = LayerFactory>(kind: string, allowed: string) =>
+  optional<Factory>(allowed, (value) => isRecord(value) && value.kind === kind && 'createLayer' in value);
 const optionalFunction = <T>() => optional<T>('a function', (value) => typeof value === 'function');
 /** For an option that can only be checked against the space. */
 const asGiven: Rule<unknown> = (value) => value;
@@ -72,20 +73,22 @@ const optionRules = {
   retries: option.integer(0, { min: 0, max: 100 }),
   cache: layer('cache', 'memoryCache()'),
   noise: layer('noise', 'reevaluate()'),
-  journal: layer('journal', 'fileJournal(path) of @pso/node, or the like'),
+  journal: layer<JournalFactory>('journal', 'fileJournal(path) of @pso/node, or the like'),
   history: option.boolean(false),
   onProgress: optionalFunction<(progress: Progress<unknown>) => void>(),
   onEvaluation: optionalFunction<(evaluation: Evaluation<unknown>) => void>(),
   concurrency: count(1, MAX_BATCH_SIZE),
   timeoutMs: option.number(undefined, { above: 0, max: MAX_DELAY_MS }),
   goal: option.oneOf('minimize', ['minimize', 'maximize']),
+  onDemand: option.boolean(false),
 };
 
 export type CheckedOptions = ReturnType<typeof readOptions<typeof optionRules>>;
 
 /** The options that only one way of running takes. */
-const OWNERS = { goal: 'ask and tell', concurrency: 'async', timeoutMs: 'async' } as const;
+const OWNERS = { goal: 'ask and tell', onDemand: 'ask and tell', concurrency: 'async', timeoutMs: 'async' } as const;
 const FUNCTIONS = { async: 'minimizeAsync and maximizeAsync', 'ask and tell': 'createOptimizer' };
+const KINDS_OF_RUN = { async: 'an asynchronous run', 'ask and tell': 'a run by ask and tell' };
 
 export function withoutUndefined(options: unknown): object {
   return Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined));
@@ -104,7 +107,7 @@ export function checkOptions(entry: Entry, given: unknown, defaults: Evaluator['
   const foreign = Object.entries(OWNERS).filter(([, way]) => way !== entry.way);
   for (const [name, way] of foreign) {
     if (given[name] === undefined) continue;
-    const owners = entry.createGoal ? 'an asynchronous run' : FUNCTIONS[way];
+    const owners = (entry.createGoal ? KINDS_OF_RUN : FUNCTIONS)[way];
     throw conflict(name, `${label}: ${name}`, `is only an option of ${owners}.`);
   }
   const isTaken = (name: string) => !refused.includes(name) && !foreign.some(([other]) => other === name);
@@ -114,5 +117,7 @@ export function checkOptions(entry: Entry, given: unknown, defaults: Evaluator['
   if (options.cache && options.noise) {
     throw conflict('cache', 'cache', 'cannot be used with noise, which needs fresh samples.');
   }
-  return options;
+  if (!options.onDemand) return options;
+  if (options.schedule === 'batches') throw conflict('onDemand', 'onDemand', 'cannot wait for whole batches.');
+  return { ...options, schedule: 'steady' };
 }

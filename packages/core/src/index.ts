@@ -1,7 +1,7 @@
 // Running
 export { maximize, minimize } from './drivers/sync.js';
 export { maximizeAsync, minimizeAsync, type AsyncTarget } from './drivers/async.js';
-export { createOptimizer, type Optimizer } from './drivers/ask-tell.js';
+export { createOptimizer, type Optimizer, type Told } from './drivers/ask-tell.js';
 export { batched } from './drivers/batched.js';
 export type { AsyncOptions, OptimizerOptions, Options } from './options.js';
 export type { Goal, Goals, Schedule } from './modes.js';
@@ -23,18 +23,29 @@ export type { Domain } from './space/domain.js';
 export type { AsyncObjective, BatchObjective, EvaluationContext, Objective, Outcomes } from './objective.js';
 export type { Evaluator, EvaluatorRun, EvaluatorSession } from './objective.js';
 export { decodeOutcome, encodeOutcome } from './outcome.js';
-export type { AnyOutcome, ConstrainedValue, DecodedOutcome, Outcome, Residuals, Values } from './outcome.js';
+export type { AnyOutcome, ConstrainedValue, DecodedOutcome, GivenOutcome, Outcome, Residuals } from './outcome.js';
+export type { NamedAs, Values, WithNames } from './constraints.js';
 export type { AsJson, InfoOf, JsonValue } from './info.js';
 export type { Limits } from './subject-to/types.js';
 
 // Trials, results and journals
 export type { Outputs, Trial, TrialState } from './trial.js';
-export type { Evaluation, Improvement, Part, Progress, Result, StopReason, SubjectToSummary } from './result.js';
+export type {
+  Evaluation,
+  Improvement,
+  Part,
+  Progress,
+  Result,
+  ResultOf,
+  StopReason,
+  SubjectToSummary,
+} from './result.js';
 export type { Imprecision, PrecisionFinding } from './precision/types.js';
 export { createTally, type Tallied, type Tally, type TallyOptions, type Verdict } from './tally/tally.js';
-export { createJournal } from './journal/layer.js';
+export { createJournal } from './journal/create.js';
 export type { Journal, JournalHeader, JournalRecord, JournalSession, JournalStorage } from './journal/types.js';
-export type { AskedNote, JournalNote, JournalSettings, LimitsNote, MeanNote, SettingsNote } from './journal/types.js';
+export type { AskedNote, CorrectedNote, JournalNote, JournalSettings } from './journal/types.js';
+export type { LimitsNote, MeanNote, SettingsNote } from './journal/types.js';
 
 // Writing plugins
 export type { Candidate, Hooks, Plugin, PluginContext, ScoredPoint, Search } from './plugins/contract.js';

@@ -1,3 +1,4 @@
+import type { Values, WithNames } from './constraints.js';
 import type { JsonValue } from './info.js';
 import type { Journal } from './journal/types.js';
 import type { KnownEvaluation } from './layers/read-known.js';
@@ -12,9 +13,9 @@ import type { SwarmOptions } from './swarm/options.js';
 
 /**
  * The options of every run. With none of `maxEvaluations`, `maxIterations` and `maxTimeMs`, the budget is 10,000
- * evaluations for each variable that is not fixed, and at most a million.
+ * evaluations for each variable that is not fixed, and at most a million. `Numbers` is `Values` if constraints have names.
  */
-export interface Options<S extends Space = Space> {
+export interface Options<S extends Space = Space, Numbers extends Values = readonly number[]> {
   /** Where to search. */
   space: S;
   /** Inertia, neighbourhood, local searches or a whole method. Local searches run in this order. Default none. */
@@ -26,14 +27,14 @@ export interface Options<S extends Space = Space> {
   /** One starting point or a list of them, evaluated first. An unbounded variable takes its scale from them. */
   initial?: NoInfer<Readonly<PointOf<S>> | readonly Readonly<PointOf<S>>[]> | undefined;
   /** Evaluations made earlier or elsewhere. They guide the search, cost no budget and are not made again. */
-  known?: Iterable<KnownEvaluation> | undefined;
+  known?: Iterable<WithNames<KnownEvaluation, Numbers>> | undefined;
   /** Constraints that are cheap to work out. A point that misses one is not evaluated, and costs no budget. */
-  subjectTo?: ((x: NoInfer<PointOf<S>>) => Limits) | undefined;
+  subjectTo?: ((x: NoInfer<PointOf<S>>) => WithNames<Limits, Numbers>) | undefined;
   /**
    * Constraints that follow from an evaluated point and its `info`. Unlike those that the objective returns, they are
    * worked out again for the evaluations in a journal and in `known`, so they may change between runs.
    */
-  limits?: ((x: NoInfer<PointOf<S>>, info: JsonValue | undefined) => Limits) | undefined;
+  limits?: ((x: NoInfer<PointOf<S>>, info: JsonValue | undefined) => WithNames<Limits, Numbers>) | undefined;
   /**
    * How many candidates a sequential local search offers at a time, and with `steady` how many points may be out.
    * Default: `concurrency`, or 1.
@@ -77,7 +78,10 @@ export interface Options<S extends Space = Space> {
 }
 
 /** The options of `minimizeAsync` and `maximizeAsync`. */
-export interface AsyncOptions<S extends Space = Space> extends Options<S> {
+export interface AsyncOptions<S extends Space = Space, Numbers extends Values = readonly number[]> extends Options<
+  S,
+  Numbers
+> {
   /** The most evaluations in flight at once. Default 1. */
   concurrency?: number | undefined;
   /** Milliseconds after which an evaluation is aborted and counted as a failure. Default none. */
@@ -85,7 +89,15 @@ export interface AsyncOptions<S extends Space = Space> extends Options<S> {
 }
 
 /** The options of `createOptimizer`. */
-export interface OptimizerOptions<S extends Space = Space> extends Options<S> {
+export interface OptimizerOptions<S extends Space = Space, Numbers extends Values = readonly number[]> extends Options<
+  S,
+  Numbers
+> {
   /** Default `minimize`. */
   goal?: Goal | undefined;
+  /**
+   * Whether `ask` has new points however many trials are pending. Each is chosen only when it is asked for, so the
+   * order of asking and telling shapes the run. It takes the place of `schedule`. Default `false`.
+   */
+  onDemand?: boolean | undefined;
 }

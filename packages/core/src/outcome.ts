@@ -1,5 +1,6 @@
 // The one place that knows an outcome's fields. Evaluators and journals carry them through the functions below.
 import { isRecord } from './check.js';
+import { LISTS as LIMITS, type Values, type WithNames } from './constraints.js';
 import { show } from './describe.js';
 import { infoField, infoToJson, type JsonValue } from './info.js';
 
@@ -23,8 +24,7 @@ export interface Residuals extends Omit<ConstrainedValue, 'value'> {
   value?: number;
 }
 
-/** A number for each of several objectives, in the order of the goals or under their names. */
-export type Values = readonly number[] | Readonly<Record<string, number>>;
+export type { Values };
 
 /** What an objective with several goals returns. */
 export interface SeveralValues<V = Values> extends Omit<ConstrainedValue, 'value'> {
@@ -38,17 +38,20 @@ export type SeveralOutcome<V = Values> = SeveralValues<V> | Outcome;
 /** What an objective returns, with its value. */
 export type Outcome = number | ConstrainedValue;
 
-/** Whatever an objective with one goal may return. */
+/** A value or residuals, with any constraints in a list. */
 export type AnyOutcome = Outcome | Residuals;
 
+/** Whatever an objective with one goal may return. */
+export type GivenOutcome = WithNames<AnyOutcome>;
+
 /** An outcome with its value, and with only the fields that count. */
-export interface Fields extends ConstrainedValue {
+export interface Fields extends WithNames<ConstrainedValue> {
   residuals?: readonly number[];
   /** They count only in a run with several objectives, where there may be no `value`. */
   values?: Values;
 }
 
-/** An outcome as it was read from JSON. */
+/** An outcome as it was read from JSON. If its constraints had names, it is a `WithNames<DecodedOutcome>`. */
 export interface DecodedOutcome {
   /** What the objective returned as its value. It is absent if it returned only `values`. */
   value?: number;
@@ -64,7 +67,6 @@ export interface DecodedOutcome {
   info?: JsonValue;
 }
 
-const LIMITS = ['constraints', 'equalities'] as const;
 /** The fields that hold a list of numbers. */
 const LISTS = [...LIMITS, 'residuals'] as const;
 /** A value is the residuals' sum of squares if it differs by less than this share, as another order of adding may. */
@@ -74,7 +76,8 @@ const STEMS = [/^constrain/i, /^equalit/i];
 /** The key under which an encoded outcome says that the objective returned none. */
 const MISTAKE = '$mistake';
 
-export const SHAPE = 'Return a number, or { value, constraints, equalities } with arrays of numbers.';
+export const SHAPE =
+  'Return a number, or { value, constraints, equalities } with arrays of numbers, or with numbers under names.';
 
 const AWAIT_ADVICE = 'Use minimizeAsync, maximizeAsync or paretoFrontAsync, or await it before tell.';
 
@@ -102,6 +105,12 @@ export function areValues(values: unknown): values is Values {
   return isNumberList(isRecord(values) && !ArrayBuffer.isView(values) ? Object.values(values) : values);
 }
 
+/** A Map or a promise has no keys, and would pass for a record of no constraints. */
+const areLimits = (limits: unknown) =>
+  Array.isArray(limits)
+    ? isNumberList(limits)
+    : Object.prototype.toString.call(limits) === '[object Object]' && areValues(limits);
+
 function sumOfSquares(residuals: Residuals['residuals']): number {
   let sum = 0;
   for (let i = 0; i < residuals.length; i++) sum += residuals[i] * residuals[i];
@@ -109,7 +118,7 @@ function sumOfSquares(residuals: Residuals['residuals']): number {
 }
 
 /** The fields of an outcome that has no mistake. It shares its arrays and its info with `outcome`. */
-export function fieldsOf(outcome: ConstrainedValue | Residuals): Fields {
+export function fieldsOf(outcome: Exclude<GivenOutcome, number>): Fields {
   const { value, values, constraints, equalities, residuals, info } = outcome as Partial<Residuals & SeveralValues>;
   if (residuals === undefined || !isResidualList(residuals)) {
     return { value: value!, values, constraints, equalities, info };
@@ -127,7 +136,7 @@ function intendedField(key: string): string | undefined {
 
 /** How to mend an object's constraints and equalities, if they need it. `shape` is the advice for a wrong type. */
 export function adviceOnLimits(returned: Record<string, unknown>, shape: string): string | undefined {
-  if (!LIMITS.every((name) => returned[name] === undefined || isNumberList(returned[name]))) return shape;
+  if (!LIMITS.every((name) => returned[name] === undefined || areLimits(returned[name]))) return shape;
   for (const key in returned) {
     const intended = intendedField(key);
     if (intended) return `Rename "${key}" to "${intended}".`;
@@ -168,12 +177,12 @@ export function mistakeForOneGoal(returned: unknown): Mistake | undefined {
 }
 
 /** An outcome with its own fields and no others, and with `values` in place of a value if given. It shares its lists. */
-export function plainOutcome(outcome: AnyOutcome, values?: Values): number | Fields {
+export function plainOutcome(outcome: GivenOutcome, values?: Values): Outcome {
   if (typeof outcome === 'number') return outcome;
   const fields = fieldsOf(outcome);
   const plain = (values ? { values } : { value: fields.value }) as Fields;
-  for (const name of LISTS) if (fields[name]) plain[name] = fields[name];
-  return { ...plain, ...infoField(infoToJson(outcome.info)) };
+  for (const name of LISTS) if (fields[name]) Object.assign(plain, { [name]: fields[name] });
+  return { ...plain, ...infoField(infoToJson(outcome.info)) } as Outcome;
 }
 
 /** JSON has no NaN or infinities, and `JSON.stringify` drops the sign of zero. */
@@ -222,9 +231,11 @@ export function decodeOutcome(
   const readNumber = (item: unknown) => (typeof item === 'string' ? readText(item) : item);
   const readList = (list: unknown) => Array.isArray(list) && list.map(readNumber);
   const given = { value: readNumber(json.value), residuals: readList(json.residuals) };
-  const values = isRecord(json.values)
-    ? Object.fromEntries(Object.entries(json.values).map(([name, item]) => [name, readNumber(item)]))
-    : readList(json.values);
+  const readValues = (numbers: unknown) =>
+    isRecord(numbers)
+      ? Object.fromEntries(Object.entries(numbers).map(([name, item]) => [name, readNumber(item)]))
+      : readList(numbers);
+  const values = readValues(json.values);
   const hasOthers = isResidualList(given.residuals) || areValues(values);
   if (given.value === undefined ? !hasOthers : typeof given.value !== 'number') return undefined;
   const { value, residuals } = fieldsOf(given as Residuals);
@@ -232,8 +243,8 @@ export function decodeOutcome(
   if (areValues(values)) outcome.values = values;
   for (const name of LIMITS) {
     if (json[name] === undefined || json[name] === null) continue;
-    outcome[name] = readList(json[name]);
-    if (!isNumberList(outcome[name])) return undefined;
+    outcome[name] = readValues(json[name]);
+    if (!areValues(outcome[name])) return undefined;
   }
   if (residuals) outcome.residuals = residuals;
   // Mistakes stay, so that the run can point them out.

@@ -1,4 +1,5 @@
-import type { JsonValue } from './info.js';
+import type { NamedAs } from './constraints.js';
+import type { InfoOf, JsonValue } from './info.js';
 import type { PrecisionFinding } from './precision/types.js';
 import type { Outputs, Trial } from './trial.js';
 
@@ -21,7 +22,8 @@ export type StopReason =
 export interface Part {
   /**
    * `swarm`, a plugin's name, `initial` for the starting points of a plugin's own method, `noise` for re-evaluations,
-   * or `journal` for records that replay did not match.
+   * `journal` for records that replay did not match, `told` for results that nobody asked for, or `random` for points
+   * that were asked for on demand while the method had none.
    */
   name: string;
   /** The evaluations that it asked for. */
@@ -85,6 +87,9 @@ export interface Result<X = number[], Info = JsonValue> extends Outputs<Info> {
   /** With `subjectTo`: how many points it kept from the objective, and what `x` misses. */
   subjectTo?: SubjectToSummary;
 }
+
+/** The result for an objective that returns `Returned`, with the types of its `info` and of any named constraints. */
+export type ResultOf<X, Returned> = NamedAs<Result<X, InfoOf<Returned>>, Returned>;
 
 /** The state of a run, as `onProgress` gets it. */
 export interface Progress<X = number[]> extends Omit<Result<X>, 'history'> {

@@ -1,7 +1,8 @@
+import { NameOrder, shaped, type Names } from './constraints.js';
 import { infoField, infoToJson } from './info.js';
 import { DEFAULT_EQUALITY_TOLERANCE } from './limits.js';
 import type { Goal } from './modes.js';
-import { fieldsOf, type AnyOutcome } from './outcome.js';
+import { fieldsOf, type GivenOutcome } from './outcome.js';
 import type { Outputs, TrialState } from './trial.js';
 
 /** The part of a score that decides its rank. */
@@ -44,11 +45,19 @@ interface Failure {
   error?: string;
 }
 
+/** What few evaluations have. It is one field of a score, so that the others stay small. */
+export interface Details {
+  readonly names?: Names;
+  /** The variables' numbers where it was evaluated, if that is not where a search asked. They may lie between steps. */
+  readonly point?: readonly number[];
+}
+
 /** A score with all that the run keeps of its evaluation. */
 export interface FullScore extends Score {
   readonly failure: Failure | undefined;
   /** The outcome's `info`, as JSON. */
   readonly info: string | undefined;
+  readonly details: Details | undefined;
 }
 
 const NONE: readonly number[] = Object.freeze([]);
@@ -72,13 +81,21 @@ export function fullScore(
   info?: string,
   residuals?: readonly number[],
   values?: readonly number[],
+  details?: Details,
 ): FullScore {
-  return { value, violation, constraints, equalities, residuals, values, failure, info };
+  return { value, violation, constraints, equalities, residuals, values, failure, info, details };
 }
 
 export function failed(value = NaN, error?: string, info?: string): FullScore {
   return fullScore(Infinity, Infinity, NONE, NONE, { value, error }, info);
 }
+
+/** What a search is told of a point that it need wait for no longer. It is no evaluation. */
+export const GIVEN_UP = /* @__PURE__ */ failed();
+
+/** A score that belongs to the point of these numbers, if they are given, and not to the one that was asked for. */
+export const scoredAt = (score: FullScore, point: readonly number[] | undefined): FullScore =>
+  point ? { ...score, details: { ...score.details, point } } : score;
 
 /** A score that a plugin hands back. */
 export const toFullScore = ({ value, violation, constraints, equalities, residuals }: Score) =>
@@ -86,9 +103,21 @@ export const toFullScore = ({ value, violation, constraints, equalities, residua
 
 const copyList = (list: readonly number[]) => (list.length ? [...list] : NONE);
 
-export function copyScore({ value, violation, constraints, equalities, residuals, values, failure, info }: FullScore) {
-  const limits = copyList(constraints);
-  return fullScore(value, violation, limits, copyList(equalities), failure, info, residuals?.slice(), values?.slice());
+export function copyScore(score: FullScore): FullScore {
+  const { value, violation, residuals, values, failure, info, details } = score;
+  const constraints = copyList(score.constraints);
+  const equalities = copyList(score.equalities);
+  return fullScore(
+    value,
+    violation,
+    constraints,
+    equalities,
+    failure,
+    info,
+    residuals?.slice(),
+    values?.slice(),
+    details,
+  );
 }
 
 export function violationOf(constraints: readonly number[], equalities: readonly number[], tolerance: number): number {
@@ -99,21 +128,30 @@ export function violationOf(constraints: readonly number[], equalities: readonly
 }
 
 /** Ranks an outcome. `sign` turns its value into one to minimize. */
-export function scoreOf(outcome: AnyOutcome, sign: number, equalityTolerance: number): FullScore {
+export function scoreOf(outcome: GivenOutcome, sign: number, equalityTolerance: number, order?: NameOrder): FullScore {
   if (typeof outcome === 'number') return sign * outcome < Infinity ? fullScore(sign * outcome, 0) : failed(outcome);
-  const { value, constraints = NONE, equalities = NONE, residuals } = fieldsOf(outcome);
+  const { value, residuals } = fieldsOf(outcome);
+  const { constraints, equalities, names } = (order ?? new NameOrder()).arrange(outcome);
   const info = infoToJson(outcome.info);
   const violation = violationOf(constraints, equalities, equalityTolerance);
   const hasValue = sign * value < Infinity;
   // A missed constraint may be why there is no value, and then shows the way to where there is one.
   if (!(violation < Infinity) || (!hasValue && violation === 0)) return failed(value, undefined, info);
-  if (!hasValue) return fullScore(Infinity, violation, copyList(constraints), copyList(equalities), { value }, info);
-  const squared = sign > 0 ? residuals?.slice() : undefined;
-  return fullScore(sign * value, violation, copyList(constraints), copyList(equalities), undefined, info, squared);
+  return fullScore(
+    hasValue ? sign * value : Infinity,
+    violation,
+    copyList(constraints),
+    copyList(equalities),
+    hasValue ? undefined : { value },
+    info,
+    hasValue && sign > 0 ? residuals?.slice() : undefined,
+    undefined,
+    names && { names },
+  );
 }
 
 /** An outcome's score in a run with this goal and `equalityTolerance`. Its value is `Infinity` for a failure. */
-export function scoreOutcome(outcome: AnyOutcome, goal: Goal, equalityTolerance = DEFAULT_EQUALITY_TOLERANCE): Score {
+export function scoreOutcome(outcome: GivenOutcome, goal: Goal, equalityTolerance = DEFAULT_EQUALITY_TOLERANCE): Score {
   return scoreOf(outcome, goal === 'maximize' ? -1 : 1, equalityTolerance);
 }
 
@@ -121,15 +159,12 @@ export function scoreOutcome(outcome: AnyOutcome, goal: Goal, equalityTolerance 
 export const returnedValue = (score: FullScore, sign: number) => score.failure?.value ?? sign * score.value;
 
 /** A score's outputs that do not depend on the goal, as fresh copies. */
-export function otherOutputs({
-  constraints,
-  equalities,
-  residuals,
-  info,
-}: FullScore): Omit<Outputs, 'value' | 'values'> {
+export function otherOutputs(score: FullScore): Omit<Outputs, 'value' | 'values'> {
+  const { constraints, equalities, residuals, info, details } = score;
+  // The released types know only lists. `WithNames` and `NamedAs` describe the rest.
   return {
-    ...(constraints.length > 0 && { constraints: [...constraints] }),
-    ...(equalities.length > 0 && { equalities: [...equalities] }),
+    ...(constraints.length > 0 && { constraints: shaped(constraints, details?.names?.constraints) as number[] }),
+    ...(equalities.length > 0 && { equalities: shaped(equalities, details?.names?.equalities) as number[] }),
     ...(residuals && { residuals: [...residuals] }),
     ...infoField(info),
   };

@@ -4,6 +4,8 @@ import { checkOptions, withoutUndefined, type CheckedOptions, type Entry } from 
 import { OneGoal } from './goal/one.js';
 import { repeatsLayer } from './layers/cache.js';
 import { knownLayer } from './layers/known.js';
+import { lateLayer } from './layers/late.js';
+import { readKnown, type Known } from './layers/read-known.js';
 import { retryLayer } from './layers/retry.js';
 import { subjectToLayer } from './layers/subject-to.js';
 import { checkVolume, defaultBudget } from './limits.js';
@@ -43,6 +45,7 @@ function settingsOf({ name, ...entry }: Entry, options: CheckedOptions): Setting
     seed: options.seed ?? Math.floor(Math.random() * 2 ** 32),
     batchSize,
     schedule: options.schedule ?? 'batches',
+    onDemand: options.onDemand,
     plugins: options.plugins,
     swarm: withoutUndefined(options.swarm),
     initial: checkAt(['initial'], 'initial', () => readInitial(initial, codec)),
@@ -81,18 +84,20 @@ function constraintsOf({ limits, subjectTo }: CheckedOptions, { codec, equalityT
 function withConstraints(settings: Settings, { rules, subjectTo }: Constraints): Settings {
   if (!rules) return settings;
   const { goal, codec } = settings;
-  const score: Scorer['score'] = (outcome, rows, offset) =>
-    goal.score(outcomeWith(outcome, rules.limitsFor(outcome, rows, offset)));
+  const score: Scorer['score'] = (outcome, rows, offset, used) =>
+    goal.score(outcomeWith(outcome, rules.limitsFor(outcome, rows, offset, used)));
   return { ...settings, scorer: { score }, cheapConstraints: subjectTo && cheapConstraints(subjectTo, codec) };
 }
 
 /** From the search to the objective. The journal comes last also because it is the one that must be closed again. */
-function createLayers(options: CheckedOptions, settings: Settings, { rules, subjectTo }: Constraints): Layer[] {
-  const { known, cache, noise, retries, journal } = options;
+function createLayers({ options, settings, constraints, known }: Setup): Layer[] {
+  const { rules, subjectTo } = constraints;
+  const { cache, noise, retries, journal } = options;
   const layers = [
     subjectTo && subjectToLayer(subjectTo),
-    known === undefined ? undefined : knownLayer(known, settings, rules),
+    known && knownLayer(known, settings, rules),
     cache?.createLayer(settings, rules) ?? (noise ? undefined : repeatsLayer(settings.codec)),
+    journal || settings.onDemand ? lateLayer : undefined,
     noise?.createLayer(settings, rules),
     retries > 0 ? retryLayer(retries) : undefined,
     journal?.createLayer(settings, rules),
@@ -100,14 +105,27 @@ function createLayers(options: CheckedOptions, settings: Settings, { rules, subj
   return layers.filter((created) => created !== undefined);
 }
 
-/** Checks every option, and sets up the run. */
-export function startRun<X>(entry: Entry, given: unknown, defaults?: Evaluator['defaults']): Run<X> {
+/** A caller's options, checked. */
+export interface Setup {
+  readonly options: CheckedOptions;
+  readonly settings: Settings;
+  readonly constraints: Constraints;
+  readonly known: Known | undefined;
+}
+
+export function readSetup(entry: Entry, given: unknown, defaults?: Evaluator['defaults']): Setup {
   const options = checkOptions(entry, given, defaults);
   const plain = settingsOf(entry, options);
   const constraints = constraintsOf(options, plain);
-  let settings = withConstraints(plain, constraints);
-  const layers = createLayers(options, settings, constraints);
-  const { seed, batchSize, schedule } = options;
+  const settings = withConstraints(plain, constraints);
+  const checkKnown = () => checkAt(['known'], 'known', () => readKnown(options.known, settings, constraints.rules));
+  return { options, constraints, settings, known: options.known === undefined ? undefined : checkKnown() };
+}
+
+export function startRun<X>(setup: Setup): Run<X> {
+  const layers = createLayers(setup);
+  const { seed, batchSize, schedule } = setup.options;
+  let { settings } = setup;
   for (const { defaults } of layers) {
     if (defaults) settings = { ...settings, ...defaults, ...withoutUndefined({ seed, batchSize, schedule }) };
   }

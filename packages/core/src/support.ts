@@ -9,4 +9,8 @@ export { startTimeout } from './timeout.js';
 /** @internal */
 export { JournalNotes } from './journal/notes.js';
 /** @internal */
-export { withLimits } from './subject-to/limits.js';
+export { countsOf, NameOrder, namesOf, withLimits, withoutLast } from './constraints.js';
+/** @internal */
+export { tellJournal } from './drivers/tell-journal.js';
+/** @internal */
+export type { Receipt, Report } from './journal/tell.js';

@@ -9,7 +9,10 @@ export interface Outputs<Info = JsonValue> {
   value: number;
   /** In a run with several objectives: all that the objective returned. */
   values?: number[] | Record<string, number>;
-  /** The constraints, if there are any: the objective's, and then those of `limits` and `subjectTo`. */
+  /**
+   * The constraints, if there are any: the objective's, and then those of `limits` and `subjectTo`. If any
+   * was returned with a name, this is a record, which `WithNames` gives the type of.
+   */
   constraints?: number[];
   /** The equalities, in the same order. */
   equalities?: number[];

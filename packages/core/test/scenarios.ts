@@ -179,13 +179,14 @@ export function observe({ objective, goal, optionsFor }, extra = {}, core = sour
   return { result, calls, options };
 }
 
-export function memoryJournal(core = source) {
-  const store = { header: undefined, records: [], closed: 0 };
+export function memoryJournal(core = source, keepsNotes = false) {
+  const store = { header: undefined, records: [], notes: [], closed: 0 };
   const journal = core.createJournal({
     open: (header) => ({
       header: (store.header ??= header),
       records: [...store.records],
       append: (record) => store.records.push(structuredClone(record)),
+      ...(keepsNotes && { notes: [...store.notes], note: (note) => store.notes.push(structuredClone(note)) }),
       close: () => store.closed++,
     }),
   });

@@ -46,3 +46,12 @@ const withInfo = minimize(([x]) => (x > 0 ? NaN : { value: x, info: { mass: x, s
   space: [[-1, 1]],
 });
 expectTypeOf(withInfo.info).toEqualTypeOf<{ mass: number; sizes: number[] } | undefined>();
+
+const withNames = minimize(([x]) => ({ value: x, constraints: { gain: x }, equalities: [x] }), {
+  space: [[-1, 1]],
+  subjectTo: ([x]) => ({ constraints: { fits: x } }),
+});
+expectTypeOf(withNames.constraints).toEqualTypeOf<Record<'gain', number> | undefined>();
+expectTypeOf(withNames.equalities).toEqualTypeOf<number[] | undefined>();
+expectTypeOf(withInfo.constraints).toEqualTypeOf<number[] | undefined>();
+createOptimizer({ space, known: [{ x: named.x, value: 1, constraints: { gain: 0 } }] }).tell({ x: named.x }, withNames);

@@ -1,5 +1,6 @@
 import { option, OptionError, PluginError, PsoError, refuseExtraArguments, severalObjectives } from '@pso/core';
 import type { AnyOutcome, Goals, Options, PointOf, Result, SeveralAsyncTarget, SeveralTarget, Space } from '@pso/core';
+import type { OptimizerOptions, Values, WithNames } from '@pso/core';
 import { frontSizeRule } from './collect.js';
 import { Directions, goalsRule } from './goals.js';
 import { withMethod } from './method/plugins.js';
@@ -21,7 +22,7 @@ function translating<From, To>(callback: ((event: To) => void) | undefined, tran
 }
 
 /** Sets up one run on core. */
-function prepare<S extends Space, G extends Goals>(name: string, typed: FrontOptions<S, G>) {
+function prepare<S extends Space, G extends Goals>(name: string, typed: FrontOptions<S, G, Values>) {
   const given = typed as unknown as FrontOptions;
   option.custom(
     {},
@@ -75,8 +76,8 @@ function prepare<S extends Space, G extends Goals>(name: string, typed: FrontOpt
 
 /** Searches `options.space` for the best trade-offs between several objectives. */
 export function paretoFront<const S extends Space, const G extends Goals>(
-  objective: NoInfer<SeveralTarget<PointOf<S>, FrontOutcome<G>>>,
-  options: FrontOptions<S, G>,
+  objective: NoInfer<SeveralTarget<PointOf<S>, WithNames<FrontOutcome<G>>>>,
+  options: FrontOptions<S, G, Values>,
 ): FrontResult<PointOf<S>, G> {
   refuseExtraArguments('paretoFront', arguments, 2);
   const run = prepare('paretoFront', options);
@@ -85,8 +86,8 @@ export function paretoFront<const S extends Space, const G extends Goals>(
 
 /** Like `paretoFront`, for an objective that returns promises, or an evaluator. */
 export async function paretoFrontAsync<const S extends Space, const G extends Goals>(
-  objective: NoInfer<SeveralAsyncTarget<PointOf<S>, FrontOutcome<G>>>,
-  options: AsyncFrontOptions<S, G>,
+  objective: NoInfer<SeveralAsyncTarget<PointOf<S>, WithNames<FrontOutcome<G>>>>,
+  options: AsyncFrontOptions<S, G, Values>,
 ): Promise<FrontResult<PointOf<S>, G>> {
   refuseExtraArguments('paretoFrontAsync', arguments, 2);
   const run = prepare('paretoFrontAsync', options);
@@ -95,7 +96,7 @@ export async function paretoFrontAsync<const S extends Space, const G extends Go
 
 /** Starts a run with several objectives that is driven from outside, by `ask` and `tell`. */
 export function createFrontOptimizer<const S extends Space, const G extends Goals>(
-  options: FrontOptions<S, G>,
+  options: FrontOptions<S, G, Values> & Pick<OptimizerOptions, 'onDemand'>,
 ): FrontOptimizer<PointOf<S>, G> {
   refuseExtraArguments('createFrontOptimizer', arguments, 1);
   const { runs, options: coreOptions, toResult, guarded } = prepare('createFrontOptimizer', options);
@@ -103,6 +104,10 @@ export function createFrontOptimizer<const S extends Space, const G extends Goal
   return {
     ask: (limit) => guarded(() => optimizer.ask(limit)),
     tell: (trial, outcome) => guarded(() => optimizer.tell(trial, outcome as AnyOutcome)),
+    giveUp: (trial) => guarded(() => optimizer.giveUp(trial)),
+    get pending() {
+      return optimizer.pending;
+    },
     get done() {
       return guarded(() => optimizer.done);
     },

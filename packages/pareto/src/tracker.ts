@@ -24,14 +24,17 @@ export class Tracker implements Archive {
   private offered = 0;
   private nextStepAt: number;
   /** Of all points that were ever on the front. It only grows, so that the hypervolume does not fall. */
-  private extent: Extent | undefined;
+  private extent: Extent | undefined = undefined;
   /** Each is worked out once for each state of the front. */
-  private current: Kept[] | undefined;
+  private current: Kept[] | undefined = undefined;
   private leastViolation = Infinity;
   /** As they were when `hasGained` was last asked. */
   private earlier = { points: [] as Valued[], violation: Infinity };
 
-  constructor(size: number, keepsHistory: boolean) {
+  constructor(
+    private readonly size: number,
+    private readonly keepsHistory: boolean,
+  ) {
     this.front = new BoundedFront(size);
     this.nextStepAt = keepsHistory ? 1 : Infinity;
   }
@@ -48,6 +51,10 @@ export class Tracker implements Archive {
       this.nextStepAt = this.offered * (1 + GROWTH_PER_STEP);
     }
     return hasJoined;
+  }
+
+  clear(): void {
+    Object.assign(this, new Tracker(this.size, this.keepsHistory));
   }
 
   /** It measures on the present front's own scale, so that the first, poor points do not hide a gain. */

@@ -1,5 +1,5 @@
 import type { ArchivedPoint, AsyncOptions, Evaluation, Goals, KnownEvaluation, Options, PointOf } from '@pso/core';
-import type { Result, SeveralValues, Space, Trial, Values } from '@pso/core';
+import type { Result, SeveralValues, Space, Told, Trial, Values, WithNames } from '@pso/core';
 
 /** The values for these goals: a record if they have names, and otherwise a list. */
 export type ValuesOf<G extends Goals> = G extends readonly unknown[] ? number[] : { -readonly [K in keyof G]: number };
@@ -70,10 +70,11 @@ export interface FrontEvaluation<X = number[], G extends Goals = Goals> extends 
 }
 
 /** The options of `paretoFront` and `createFrontOptimizer`. Those that it shares with `minimize` mean the same. */
-export interface FrontOptions<S extends Space = Space, G extends Goals = Goals> extends Omit<
-  Options<S>,
-  'known' | 'target' | 'noise' | 'swarm' | 'onProgress' | 'onEvaluation'
-> {
+export interface FrontOptions<
+  S extends Space = Space,
+  G extends Goals = Goals,
+  Numbers extends Values = readonly number[],
+> extends Omit<Options<S, Numbers>, 'known' | 'target' | 'noise' | 'swarm' | 'onProgress' | 'onEvaluation'> {
   /** `'minimize'` or `'maximize'` for each objective: a list, or a record that gives them names. */
   goals: G;
   /** The most points in `front`. More are thinned evenly. Default 5,000. */
@@ -85,7 +86,7 @@ export interface FrontOptions<S extends Space = Space, G extends Goals = Goals> 
   /** One whole method, such as `smpso()`, or local searches for the default method to use. Default none. */
   plugins?: Options['plugins'];
   /** Evaluations made earlier or elsewhere, such as another run's `front`. */
-  known?: Iterable<Pick<KnownEvaluation, 'x'> & Partial<SeveralValues<Values>>>;
+  known?: Iterable<Pick<KnownEvaluation, 'x'> & Partial<WithNames<SeveralValues<Values>, Numbers>>>;
   /** Stops when this many iterations have added less than the share `tolerance` (default 0.001) to the hypervolume. */
   stall?: Options['stall'];
   /** Whether the result lists the hypervolume as the run went on. Default `false`. */
@@ -97,15 +98,23 @@ export interface FrontOptions<S extends Space = Space, G extends Goals = Goals> 
 }
 
 /** The options of `paretoFrontAsync`. */
-export interface AsyncFrontOptions<S extends Space = Space, G extends Goals = Goals>
-  extends FrontOptions<S, G>, Pick<AsyncOptions, 'concurrency' | 'timeoutMs'> {}
+export interface AsyncFrontOptions<
+  S extends Space = Space,
+  G extends Goals = Goals,
+  Numbers extends Values = readonly number[],
+>
+  extends FrontOptions<S, G, Numbers>, Pick<AsyncOptions, 'concurrency' | 'timeoutMs'> {}
 
 /** A run with several objectives whose caller does the evaluating. It works like core's `Optimizer`. */
 export interface FrontOptimizer<X = number[], G extends Goals = Goals> {
   /** Hands out up to `limit` (default all) new trials. */
   ask(limit?: number): Trial<X>[];
   /** Reports a trial's outcome, in any order. An `Error` counts as thrown by the objective. */
-  tell(trial: Trial<X> | number, outcome: FrontOutcome<G> | Error): void;
+  tell(trial: Told<X>, outcome: WithNames<FrontOutcome<G>> | Error): void;
+  /** Ends a pending trial that will have no result. */
+  giveUp(trial: Trial<X> | number): void;
+  /** The trials that were handed out and have not ended. */
+  readonly pending: Trial<X>[];
   /** Whether the run has ended. */
   readonly done: boolean;
   /** The front so far. */

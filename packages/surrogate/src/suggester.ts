@@ -29,7 +29,8 @@ export class Suggester {
   private design: UnitPoint[] | undefined;
   /** The suggestions that are being evaluated. */
   private readonly pending = new Set<UnitPoint>();
-  /** They hold until the next evaluation comes in. */
+  /** The points that other searches are waiting for. These and the views hold until the next evaluation comes in. */
+  private othersPending: UnitPoint[] = [];
   private views: { global?: View; local?: View } = {};
   private isLocalTurn = false;
   /** The point that the latest global view thought best, which a local view looks around. */
@@ -51,23 +52,44 @@ export class Suggester {
     this.archive.add({ point: evaluated, score });
     // A search that is paused does not release its points.
     for (const other of pending) if (cube.isWithin(other, evaluated, MIN_DISTANCE)) pending.delete(other);
+    this.othersPending = [];
     this.views = {};
   }
 
   /** The next point, which counts as pending until `release`. There is none once no new one can be found. */
   suggest(): { point: Float64Array; release: () => void } | undefined {
+    this.noteOthersPending();
     const point = this.fromDesign() ?? this.fromModels() ?? this.anyUnvisited();
     if (!point) return undefined;
     if (this.pending.size < MAX_PENDING) this.pending.add(point);
+    this.keepAwayFrom(point);
+    return { point: this.cube.toBox(point), release: () => this.pending.delete(point) };
+  }
+
+  private get allPending(): UnitPoint[] {
+    return [...this.pending, ...this.othersPending];
+  }
+
+  private noteOthersPending(): void {
+    const { cube, allPending } = this;
+    for (const coordinates of this.context.pending.slice(-MAX_PENDING)) {
+      const point = cube.fromBox(coordinates);
+      if (allPending.some((other) => cube.isWithin(other, point, MIN_DISTANCE))) continue;
+      if (allPending.push(point) > MAX_PENDING) return;
+      this.othersPending.push(point);
+      this.keepAwayFrom(point);
+    }
+  }
+
+  private keepAwayFrom(point: UnitPoint): void {
     this.archive.markVisited(point);
     for (const view of Object.values(this.views)) assume(view, point);
-    return { point: this.cube.toBox(point), release: () => this.pending.delete(point) };
   }
 
   /** Evaluations from elsewhere take the place of as many points of the design. */
   private fromDesign(): UnitPoint | undefined {
     const { archive, designSize } = this;
-    if (archive.observations.length + this.pending.size >= designSize) return undefined;
+    if (archive.observations.length + this.allPending.length >= designSize) return undefined;
     this.design ??= firstDesign(this.cube, designSize, this.context.random);
     const planned = this.design.shift();
     if (!planned) return undefined;
@@ -110,7 +132,7 @@ export class Suggester {
   }
 
   private withPending(view: View): View {
-    for (const point of this.pending) assume(view, point);
+    for (const point of this.allPending) assume(view, point);
     return view;
   }
 

@@ -6,7 +6,17 @@ import { findApiLosses } from '../src/api/losses.js';
 
 /** Name a type here only if that is true of it: each entry allows a change that would otherwise break a program. */
 const allowances = {
-  madeOnlyByUs: ['Analysis', 'Box', 'Measures', 'Optimizer', 'PluginContext', 'Random', 'RedisWorker', 'SwarmView'],
+  madeOnlyByUs: [
+    'Analysis',
+    'Box',
+    'FrontOptimizer',
+    'Measures',
+    'Optimizer',
+    'PluginContext',
+    'Random',
+    'RedisWorker',
+    'SwarmView',
+  ],
   madeOnlyByUsers: ['AutoOptions'],
   growingUnions: ['CheckName'],
   conditionalTypes: {

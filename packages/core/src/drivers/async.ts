@@ -1,5 +1,6 @@
 import { refuse, refuseExtraArguments } from '../check.js';
 import type { Entry } from '../check-options.js';
+import type { Values } from '../constraints.js';
 import { messageOf } from '../describe.js';
 import { EvaluatorError, PsoError } from '../errors.js';
 import { MAX_DELAY_MS } from '../limits.js';
@@ -11,13 +12,12 @@ import type {
   EvaluatorSession,
   Outcomes,
 } from '../objective.js';
-import type { InfoOf, JsonValue } from '../info.js';
 import type { AsyncOptions } from '../options.js';
-import type { AnyOutcome } from '../outcome.js';
-import type { Result, StopReason } from '../result.js';
+import type { AnyOutcome, GivenOutcome } from '../outcome.js';
+import type { ResultOf, Result, StopReason } from '../result.js';
 import type { Run } from '../run/run.js';
 import type { ArgumentOf, PointOf, Space } from '../space/types.js';
-import { startRun } from '../start.js';
+import { readSetup, startRun } from '../start.js';
 import { isBatched } from './batched.js';
 import { Dispatcher, type Callee } from './dispatcher.js';
 
@@ -27,8 +27,8 @@ export type AsyncTarget<X = number[]> =
 
 /** An {@link AsyncTarget} that may also return residuals. `Returned` only serves to infer the type of its info. */
 export type AnyAsyncTarget<X = number[], Returned = never, Argument = X> =
-  | ((x: Argument, context: EvaluationContext) => AnyOutcome | Returned | PromiseLike<AnyOutcome | Returned>)
-  | BatchObjective<X, ArrayLike<AnyOutcome> | PromiseLike<ArrayLike<AnyOutcome>>>
+  | ((x: Argument, context: EvaluationContext) => GivenOutcome | Returned | PromiseLike<GivenOutcome | Returned>)
+  | BatchObjective<X, ArrayLike<GivenOutcome> | PromiseLike<ArrayLike<GivenOutcome>>>
   | Evaluator<X>;
 
 function asEvaluatorError(cause: unknown): PsoError {
@@ -123,11 +123,11 @@ class AsyncDriver<X> {
   }
 }
 
-export function runAsync<X, Info = JsonValue>(
+export function runAsync<X, Returned = AnyOutcome>(
   entry: Entry,
   objective: unknown,
   options: unknown,
-): Promise<Result<X, Info>> {
+): Promise<ResultOf<X, Returned>> {
   // The gate takes whatever is returned as unknown.
   const given = objective as AsyncTarget<X>;
   const target = typeof given === 'function' ? { open: () => ({ evaluate: given }) } : given;
@@ -135,23 +135,25 @@ export function runAsync<X, Info = JsonValue>(
   if (!isBatched(target) && typeof evaluator?.open !== 'function') {
     refuse(`${entry.name}: the objective`, given, 'a function or an evaluator');
   }
-  return new AsyncDriver(startRun<X>(entry, options, evaluator?.defaults)).drive(target) as Promise<Result<X, Info>>;
+  return new AsyncDriver(startRun<X>(readSetup(entry, options, evaluator?.defaults))).drive(target) as Promise<
+    ResultOf<X, Returned>
+  >;
 }
 
 /** Like `minimize`, for an objective that returns promises, or an evaluator. */
-export async function minimizeAsync<const S extends Space, Returned extends AnyOutcome = AnyOutcome>(
+export async function minimizeAsync<const S extends Space, Returned extends GivenOutcome = AnyOutcome>(
   objective: AnyAsyncTarget<NoInfer<PointOf<S>>, Returned, NoInfer<ArgumentOf<S>>>,
-  options: AsyncOptions<S>,
-): Promise<Result<PointOf<S>, InfoOf<Returned>>> {
+  options: AsyncOptions<S, Values>,
+): Promise<ResultOf<PointOf<S>, Returned>> {
   refuseExtraArguments('minimizeAsync', arguments, 2);
-  return runAsync({ name: 'minimizeAsync', way: 'async' }, objective, options);
+  return runAsync<PointOf<S>, Returned>({ name: 'minimizeAsync', way: 'async' }, objective, options);
 }
 
 /** Like `maximize`, for an objective that returns promises, or an evaluator. */
-export async function maximizeAsync<const S extends Space, Returned extends AnyOutcome = AnyOutcome>(
+export async function maximizeAsync<const S extends Space, Returned extends GivenOutcome = AnyOutcome>(
   objective: AnyAsyncTarget<NoInfer<PointOf<S>>, Returned, NoInfer<ArgumentOf<S>>>,
-  options: AsyncOptions<S>,
-): Promise<Result<PointOf<S>, InfoOf<Returned>>> {
+  options: AsyncOptions<S, Values>,
+): Promise<ResultOf<PointOf<S>, Returned>> {
   refuseExtraArguments('maximizeAsync', arguments, 2);
-  return runAsync({ name: 'maximizeAsync', way: 'async', goal: 'maximize' }, objective, options);
+  return runAsync<PointOf<S>, Returned>({ name: 'maximizeAsync', way: 'async', goal: 'maximize' }, objective, options);
 }

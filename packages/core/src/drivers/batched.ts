@@ -2,7 +2,7 @@ import { refuse, refuseExtraArguments } from '../check.js';
 import { show } from '../describe.js';
 import { ObjectiveError } from '../errors.js';
 import type { BatchObjective, EvaluationContext, Outcomes } from '../objective.js';
-import type { AnyOutcome, SeveralOutcome } from '../outcome.js';
+import type { GivenOutcome, SeveralOutcome } from '../outcome.js';
 import type { Gate } from '../run/gate.js';
 import type { OpenTrial } from '../run/open-batch.js';
 import type { Run } from '../run/run.js';
@@ -69,7 +69,7 @@ function evaluateRun<X>(run: Run<X>, objective: BatchObjective<X, unknown>): voi
 /** Marks a function as taking a whole batch. Each point counts as one evaluation, and a throw fails them all. */
 export function batched<
   X = number[],
-  Returned extends ArrayLike<AnyOutcome | SeveralOutcome> | PromiseLike<ArrayLike<AnyOutcome | SeveralOutcome>> =
+  Returned extends ArrayLike<GivenOutcome | SeveralOutcome> | PromiseLike<ArrayLike<GivenOutcome | SeveralOutcome>> =
     Outcomes,
 >(evaluateBatch: (points: X[], context: EvaluationContext) => Returned): BatchObjective<X, Returned> {
   refuseExtraArguments('batched', arguments, 1);

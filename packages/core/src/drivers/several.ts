@@ -5,7 +5,7 @@ import { readGoals, SeveralGoals } from '../goal/several.js';
 import { DEFAULT_EQUALITY_TOLERANCE } from '../limits.js';
 import type { Goals } from '../modes.js';
 import type { BatchObjective, EvaluationContext, Evaluator } from '../objective.js';
-import type { AsyncOptions, Options } from '../options.js';
+import type { AsyncOptions, OptimizerOptions, Options } from '../options.js';
 import type { SeveralOutcome } from '../outcome.js';
 import type { Result } from '../result.js';
 import type { Score } from '../score.js';
@@ -40,7 +40,7 @@ export interface SeveralRuns<S extends Space = Space> {
     options: Omit<AsyncOptions<S>, 'target' | 'noise' | 'history'>,
   ): Promise<Result<PointOf<S>>>;
   /** Like `createOptimizer`. */
-  createOptimizer(options: Omit<Options<S>, 'target' | 'noise' | 'history'>): Optimizer<PointOf<S>>;
+  createOptimizer(options: Omit<OptimizerOptions<S>, 'goal' | 'target' | 'noise' | 'history'>): Optimizer<PointOf<S>>;
 }
 
 /**

@@ -19,6 +19,8 @@ export interface Archive<X = unknown> {
   offer(score: Score, keep: () => () => ArchivedPoint<X>): boolean;
   /** With `stall`, it is asked every `stall.iterations` iterations whether it has gained since it was last asked. */
   hasGained(tolerance: number | undefined): boolean;
+  /** Empties it. After `tell` has corrected an outcome, it is offered every evaluation again. */
+  clear?(): void;
 }
 
 /** What {@link severalObjectives} makes a run from. */

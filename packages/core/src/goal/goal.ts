@@ -1,5 +1,5 @@
 import type { Goal, Goals } from '../modes.js';
-import type { AnyOutcome, Mistake, Values } from '../outcome.js';
+import type { GivenOutcome, Mistake, Values } from '../outcome.js';
 import type { FullScore, Rank } from '../score.js';
 import type { Codec } from '../space/codec.js';
 import type { Outputs } from '../trial.js';
@@ -19,13 +19,15 @@ export interface RunGoal {
   describe(): { goal: Goal; goals?: Goals };
   /** What keeps what an objective returned from being an outcome of this run. */
   mistakeIn(returned: unknown): Mistake | undefined;
-  score(outcome: AnyOutcome): FullScore;
+  score(outcome: GivenOutcome): FullScore;
   /** The user's view of a score, as fresh copies. */
   outputsOf(score: FullScore): Outputs;
   /** What a journal stores in place of a value, if anything. */
   storedValues(score: FullScore): Values | undefined;
   /** Takes each evaluation, and tells whether it is an improvement. `isBest` is by the first objective. */
   offer(score: FullScore, isBest: boolean, codec: Codec<unknown>, rows: Float64Array, offset: number): boolean;
+  /** Drops what it has kept of the evaluations, so that it can serve a run that begins again. */
+  forget?(): void;
   /** How far an improvement has moved the best value. */
   gain(before: Rank, after: Rank): number;
   /** A test to call after each iteration. */

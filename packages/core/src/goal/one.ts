@@ -1,5 +1,6 @@
+import { NameOrder } from '../constraints.js';
 import type { Goal } from '../modes.js';
-import { mistakeForOneGoal, type AnyOutcome, type Mistake } from '../outcome.js';
+import { mistakeForOneGoal, type GivenOutcome, type Mistake } from '../outcome.js';
 import { failed, otherOutputs, returnedValue, scoreOf, type FullScore, type Rank } from '../score.js';
 import type { Outputs } from '../trial.js';
 import type { RunGoal, Stall } from './goal.js';
@@ -8,6 +9,7 @@ import type { RunGoal, Stall } from './goal.js';
 export class OneGoal implements RunGoal {
   readonly objectiveCount = 1;
   readonly sign: number;
+  private readonly order = new NameOrder();
 
   constructor(
     private readonly goal: Goal,
@@ -24,8 +26,8 @@ export class OneGoal implements RunGoal {
     return typeof returned === 'number' ? undefined : mistakeForOneGoal(returned);
   }
 
-  score(outcome: AnyOutcome): FullScore {
-    return scoreOf(outcome, this.sign, this.equalityTolerance);
+  score(outcome: GivenOutcome): FullScore {
+    return scoreOf(outcome, this.sign, this.equalityTolerance, this.order);
   }
 
   outputsOf(score: FullScore): Outputs {

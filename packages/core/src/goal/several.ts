@@ -1,9 +1,10 @@
 import { isRecord, refuse } from '../check.js';
+import { NameOrder, shaped } from '../constraints.js';
 import { show } from '../describe.js';
 import { infoToJson } from '../info.js';
 import type { Goal, Goals } from '../modes.js';
 import { areValues, mistakeIn, SHAPE } from '../outcome.js';
-import type { AnyOutcome, Fields, Mistake, SeveralOutcome, Values } from '../outcome.js';
+import type { GivenOutcome, Fields, Mistake, SeveralOutcome, Values } from '../outcome.js';
 import { copyScore, fullScore, otherOutputs, returnedValue, scoreOf, type FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
 import type { Outputs } from '../trial.js';
@@ -28,6 +29,7 @@ export class SeveralGoals implements RunGoal {
   /** They turn each value into one to minimize. */
   private readonly signs: readonly number[];
   private readonly names: string[] | undefined;
+  private readonly order = new NameOrder();
 
   /** It needs no archive just to score outcomes. */
   constructor(
@@ -57,7 +59,7 @@ export class SeveralGoals implements RunGoal {
   }
 
   /** Its `value` is that of the first objective. A value that is not finite makes it a failure. */
-  score(outcome: AnyOutcome | SeveralOutcome): FullScore {
+  score(outcome: GivenOutcome | SeveralOutcome): FullScore {
     const { values, constraints, equalities, info } = (typeof outcome === 'number' ? {} : outcome) as Partial<Fields>;
     const returned = this.listOf(values);
     const signed = returned.map((value, k) => this.signs[k] * value);
@@ -69,13 +71,17 @@ export class SeveralGoals implements RunGoal {
       { value: isValid ? signed[0] : NaN, constraints, equalities, info },
       1,
       this.equalityTolerance,
+      this.order,
     );
     return score.failure ? { ...score, failure: { value: NaN, values: returned } } : { ...score, values: signed };
   }
 
   /** The values that the objective returned for a score: NaN where it returned none. */
   storedValues({ values, failure }: FullScore): ArchivedPoint['values'] {
-    return this.shaped(this.signs.map((sign, k) => (values ? sign * values[k] : (failure?.values?.[k] ?? NaN))));
+    return shaped(
+      this.signs.map((sign, k) => (values ? sign * values[k] : (failure?.values?.[k] ?? NaN))),
+      this.names,
+    );
   }
 
   outputsOf(score: FullScore): Outputs {
@@ -84,6 +90,10 @@ export class SeveralGoals implements RunGoal {
 
   offer(score: FullScore, isBest: boolean, codec: Codec<unknown>, rows: Float64Array, offset: number): boolean {
     return this.archive?.offer(score, () => this.keep(codec, codec.copy(rows, offset), score)) ?? isBest;
+  }
+
+  forget(): void {
+    this.archive?.clear?.();
   }
 
   gain(): number {
@@ -98,7 +108,7 @@ export class SeveralGoals implements RunGoal {
     // A search may write to the lists of the score that it gets.
     const kept = copyScore(score);
     return () => ({
-      x: codec.decode(Float64Array.from(row), 0),
+      x: codec.decodeUsed(Float64Array.from(row), 0, kept.details?.point),
       values: this.storedValues(kept),
       ...otherOutputs(kept),
     });
@@ -119,9 +129,5 @@ export class SeveralGoals implements RunGoal {
   private listOf(values: Values | undefined): number[] {
     if (!values || !this.fits(values)) return this.signs.map(() => NaN);
     return isList(values) ? [...values] : this.names!.map((name) => (values as Record<string, number>)[name]);
-  }
-
-  private shaped(list: number[]): ArchivedPoint['values'] {
-    return this.names ? Object.fromEntries(this.names.map((name, k) => [name, list[k]])) : list;
   }
 }

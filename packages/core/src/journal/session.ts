@@ -1,7 +1,8 @@
 import { messageOf } from '../describe.js';
 import { JournalError } from '../errors.js';
-import { JournalNotes } from './notes.js';
-import type { JournalHeader, JournalNote, JournalRecord, JournalSession, JournalStorage } from './types.js';
+import type { Settings } from '../run/settings.js';
+import { JournalNotes, settingsIn } from './notes.js';
+import type { JournalNote, JournalRecord, JournalSession, JournalStorage } from './types.js';
 
 function guarded<T>(action: () => T): T {
   try {
@@ -19,7 +20,8 @@ export class OpenJournal {
   private records: Iterator<JournalRecord> | undefined;
   private upcoming: JournalRecord | undefined;
 
-  constructor(storage: JournalStorage, header: JournalHeader) {
+  constructor(storage: JournalStorage, settings: Settings) {
+    const header = { space: settings.codec.space.describe(), ...settings.goal.describe(), ...settingsIn(settings) };
     const session = guarded(() => storage.open(header));
     this.session = session;
     try {
@@ -40,7 +42,7 @@ export class OpenJournal {
       this.records ??= this.session.records[Symbol.iterator]();
       return this.records.next();
     });
-    this.upcoming = step.done ? undefined : step.value;
+    this.upcoming = step.done ? undefined : (this.notes.correctionOf(step.value) ?? step.value);
   }
 
   append(record: JournalRecord): void {
@@ -49,6 +51,12 @@ export class OpenJournal {
 
   note(note: JournalNote): void {
     guarded(() => this.session.note?.(note));
+  }
+
+  correct(record: JournalRecord): void {
+    if (!this.session.note)
+      throw new JournalError("The journal's storage keeps no notes, so it can take no correction.");
+    this.note({ event: 'corrected', record });
   }
 
   close(): void {

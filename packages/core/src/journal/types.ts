@@ -37,6 +37,14 @@ export interface JournalRecord {
   iteration: number;
   /** Each variable's value, in the space's order, with a choice as its index and an inactive variable as NaN. */
   point: number[];
+  /** The point that the search asked for, if a caller used `point` in its place. That may then lie between steps. */
+  askedPoint?: number[];
+  /** Set if a caller told it though nobody had asked for it. */
+  isUnasked?: boolean;
+  /** Set if it was given up. It is then no evaluation. */
+  isGivenUp?: boolean;
+  /** With `onDemand`: the id that the next new trial would have got when it ended. */
+  nextId?: number;
   /** What the objective returned, which may hold NaN, infinities, `residuals`, or `values` in place of a `value`. NaN if it threw or timed out. */
   outcome: Outcome;
   /** What the run's `limits` and `subjectTo` added to that, if it had either. */
@@ -55,6 +63,8 @@ export interface SettingsNote extends JournalSettings {
 export interface AskedNote extends Pick<JournalRecord, 'id' | 'segment' | 'point'> {
   /** The kind of note. */
   event: 'asked';
+  /** When, in ISO 8601, if its storage notes that. */
+  at?: string;
 }
 
 /** A resumed run's `limits` or `subjectTo` gave something else for a record. */
@@ -75,8 +85,16 @@ export interface MeanNote extends Pick<JournalRecord, 'point'> {
   records: number;
 }
 
+/** A caller has told another outcome for a trial that had ended. */
+export interface CorrectedNote {
+  /** The kind of note. */
+  event: 'corrected';
+  /** It takes the place of the record with its id and segment. */
+  record: JournalRecord;
+}
+
 /** A fact that a journal keeps beside its records. */
-export type JournalNote = SettingsNote | AskedNote | LimitsNote | MeanNote;
+export type JournalNote = SettingsNote | AskedNote | LimitsNote | MeanNote | CorrectedNote;
 
 /** A journal while one run has it open. */
 export interface JournalSession {

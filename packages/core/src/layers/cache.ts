@@ -28,13 +28,14 @@ function cacheLayer(capacity: number, codec: Codec<unknown>, isInUse?: Memory['i
   };
 }
 
-/** The cache that a plugin gets with `skipRepeats`. It leaves a noisy objective its fresh samples. */
+/** The cache that a plugin gets with `skipRepeats`, which leaves a noisy objective its fresh samples. On demand, no point is repeated. */
 export function repeatsLayer(codec: Codec<unknown>): Layer {
-  const isInUse = ({ precision }: RunView) => precision.kind !== 'noisy' && !precision.isResampling;
+  const isInUse = ({ precision, settings }: RunView) =>
+    settings.onDemand || (precision.kind !== 'noisy' && !precision.isResampling);
   let cache: Cache | undefined;
   return {
     wrap(source, run) {
-      if (!run.skipsRepeats) return source;
+      if (!run.skipsRepeats && !run.settings.onDemand) return source;
       // It observes only from here on, so that other runs pay nothing for it.
       if (!cache) {
         cache = cacheLayer(RECENT_POINTS, codec, isInUse);

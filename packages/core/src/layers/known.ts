@@ -1,19 +1,18 @@
-import { checkAt, locate } from '../check.js';
+import { locate } from '../check.js';
+import { countsOf } from '../constraints.js';
 import { OptionError } from '../errors.js';
 import type { Layer } from '../run/layer.js';
 import type { Settings } from '../run/settings.js';
 import type { FullScore } from '../score.js';
 import type { Rules } from '../subject-to/rules.js';
 import { Lookup } from './lookup.js';
-import { readKnown } from './read-known.js';
+import type { Known } from './read-known.js';
 
-const shapeOf = ({ constraints, equalities }: FullScore, lessConstraints = 0, lessEqualities = 0) =>
-  `${constraints.length - lessConstraints} constraints and ${equalities.length - lessEqualities} equalities`;
+const shapeOf = ({ constraints, equalities }: FullScore, less = countsOf()) =>
+  `${constraints.length - less.constraints} constraints and ${equalities.length - less.equalities} equalities`;
 
 /** Enters the `known` evaluations, and keeps them from being made again. */
-export function knownLayer(known: unknown, settings: Settings, rules: Rules | undefined): Layer {
-  const { codec } = settings;
-  const { points, leftOut } = checkAt(['known'], 'known', () => readKnown(known, settings, rules));
+export function knownLayer({ points, leftOut }: Known, { codec }: Settings, rules: Rules | undefined): Layer {
   const scores = new Map<number, FullScore>();
   const shapes = new Set<string>();
   for (const { row, score } of points) {
@@ -27,7 +26,7 @@ export function knownLayer(known: unknown, settings: Settings, rules: Rules | un
   function checkShapes(evaluated: FullScore): void {
     const expected = shapeOf(evaluated);
     // The objective's last constraints may happen to equal those of the rules, which were then not added again.
-    const own = shapeOf(evaluated, rules?.last.constraints?.length, rules?.last.equalities?.length);
+    const own = shapeOf(evaluated, countsOf(rules?.last));
     const other = [...shapes].find((shape) => shape !== expected && shape !== own);
     shapes.clear();
     if (!other) return;

@@ -1,4 +1,5 @@
 import { isRecord, refuse } from '../check.js';
+import { countsOf, withoutLast } from '../constraints.js';
 import { OptionError } from '../errors.js';
 import type { RunGoal } from '../goal/goal.js';
 import { checkVolume, MAX_KNOWN } from '../limits.js';
@@ -6,7 +7,6 @@ import type { ConstrainedValue, Residuals } from '../outcome.js';
 import type { Settings } from '../run/settings.js';
 import type { ScoredRow } from '../space/rows.js';
 import type { ChoiceValue } from '../space/types.js';
-import { withoutLimits } from '../subject-to/limits.js';
 import { outcomeWith, type Rules } from '../subject-to/rules.js';
 import type { Limits } from '../subject-to/types.js';
 
@@ -47,7 +47,7 @@ export function readKnown(given: unknown, { codec, goal }: Settings, rules: Rule
 
   function underPresentRules(evaluation: KnownEvaluation, row: Float64Array) {
     if (!evaluation.limits) return outcomeWith(evaluation, rules?.missingFrom(evaluation, row, 0));
-    return outcomeWith(withoutLimits(evaluation, evaluation.limits), rules?.limitsFor(evaluation, row, 0));
+    return outcomeWith(withoutLast(evaluation, countsOf(evaluation.limits)), rules?.limitsFor(evaluation, row, 0));
   }
 
   const points: ScoredRow[] = [];

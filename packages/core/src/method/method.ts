@@ -38,6 +38,10 @@ export class Method implements Source {
     this.maxPerLocalCall = maxEvaluations < Infinity ? Infinity : defaultBudget(codec.dimension);
   }
 
+  get hasEnded(): boolean {
+    return this.stage === 'ended';
+  }
+
   ask(): Batch | undefined {
     while (this.stage !== 'ended') {
       if (this.stage === 'exploring') {

@@ -57,7 +57,8 @@ export class PluginSearch implements MainSearch {
 
   private beginCall(): Call | undefined {
     const { settings, swarmOnDemand, ledger } = this.host;
-    if (this.hasReturned || this.calls.length >= MAX_CALLS_PER_OPEN_POINT * settings.batchSize) return undefined;
+    const openPoints = settings.onDemand ? ledger.pending + 1 : settings.batchSize;
+    if (this.hasReturned || this.calls.length >= MAX_CALLS_PER_OPEN_POINT * openPoints) return undefined;
     // The best point may be known, or from a journal.
     if (this.calls.length === 0) swarmOnDemand.leader.offer(ledger.best.row, 0, ledger.best.score);
     const call = new Call(this.host, (count) => (this.pointsDue -= count));

@@ -28,6 +28,7 @@ export interface ContextOwner {
   readonly budget: Budget;
   readonly precision: PrecisionEstimate;
   skipsRepeats: boolean;
+  pendingRows(): Float64Array[];
   /** A new random stream for a plugin of this name. */
   openStream(plugin: string): Random;
   /** Credits a batch that is about to reach the gate to the part of this name. */
@@ -77,6 +78,11 @@ export class Context implements PluginContext {
   get best(): ScoredPoint {
     const { row, score } = this.#scope.best;
     return scoredPoint(this.#owner.settings.codec, row, 0, score);
+  }
+
+  get pending(): number[][] {
+    const { codec } = this.#owner.settings;
+    return this.#owner.pendingRows().map((row) => codec.copy(row, 0));
   }
 
   snap(point: Candidate): number[] {

@@ -62,6 +62,8 @@ export interface PluginContext {
   readonly swarm: SwarmView;
   /** A copy of the best point of the whole run. */
   readonly best: ScoredPoint;
+  /** Copies of the points that are being evaluated, whoever asked for them. A search should keep away from them. */
+  readonly pending: number[][];
   /** This plugin's own stream, derived from the run's seed. */
   readonly random: Random;
   /** How many objectives the run has. With more than one, scores have `values`. */

@@ -38,6 +38,7 @@ export class PluginHost implements ContextOwner {
     readonly ledger: Ledger,
     readonly budget: Budget,
     readonly precision: PrecisionEstimate,
+    readonly pendingRows: () => Float64Array[],
   ) {
     this.swarmOnDemand = new SwarmOnDemand(
       settings.codec,

@@ -6,7 +6,7 @@ import type { Scheduler } from './scheduler.js';
 
 /** One batch at a time, entered in the order that it was asked in. So the order of finishing cannot shape the run. */
 export class BatchScheduler implements Scheduler {
-  private open: OpenBatch | undefined;
+  private current: OpenBatch | undefined;
   private isTaken = false;
 
   constructor(
@@ -17,14 +17,14 @@ export class BatchScheduler implements Scheduler {
   ) {}
 
   get isIdle(): boolean {
-    return this.open === undefined;
+    return this.current === undefined;
   }
 
   advance(): void {
-    const { open, budget } = this;
+    const { current: open, budget } = this;
     if (open !== undefined) {
       if (!open.isEntered) return;
-      this.open = undefined;
+      this.current = undefined;
       if (open.count === open.batch.count) open.batch.answer(open.scores);
     }
     if (budget.beforeBatch() !== undefined) return;
@@ -33,18 +33,22 @@ export class BatchScheduler implements Scheduler {
     const remaining = budget.remaining();
     // `| 0` keeps the count an integer to the JavaScript engine, although `remaining` may be infinite.
     const count = batch.count <= remaining ? batch.count : remaining | 0;
-    this.open = new OpenBatch(batch, count, this.stride, this.ledger);
+    this.current = new OpenBatch(batch, count, this.stride, this.ledger);
     this.isTaken = false;
   }
 
   take(): OpenBatch | undefined {
     if (this.isTaken) return undefined;
     this.isTaken = true;
-    return this.open;
+    return this.current;
+  }
+
+  open(): OpenBatch[] {
+    return this.current ? [this.current] : [];
   }
 
   find(place: number): OpenBatch | undefined {
-    const { open } = this;
+    const open = this.current;
     return open && place >= open.firstPlace && place < open.firstPlace + open.count ? open : undefined;
   }
 
@@ -53,7 +57,7 @@ export class BatchScheduler implements Scheduler {
   }
 
   flush(): void {
-    this.open?.flush();
-    this.open = undefined;
+    this.current?.flush();
+    this.current = undefined;
   }
 }

@@ -1,8 +1,8 @@
 import { messageOf, show } from '../describe.js';
 import { EvaluatorError, ObjectiveError, type PsoErrorOptions } from '../errors.js';
 import type { RunGoal } from '../goal/goal.js';
-import type { AnyOutcome } from '../outcome.js';
-import { failed, type FullScore } from '../score.js';
+import type { GivenOutcome, Mistake } from '../outcome.js';
+import { failed, scoredAt, type FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
 import type { OpenTrial } from './open-batch.js';
 import type { Scorer, Settings } from './settings.js';
@@ -10,7 +10,7 @@ import type { Scorer, Settings } from './settings.js';
 /** Where the gate sends each score. */
 export interface ScoreSink {
   /** Takes an outcome that is worth keeping. */
-  record(trial: OpenTrial, outcome: AnyOutcome, score: FullScore): void;
+  record(trial: OpenTrial, outcome: GivenOutcome, score: FullScore): void;
   /** Takes the score of a trial that a resumed run must try again. */
   settle(trial: OpenTrial, score: FullScore): void;
 }
@@ -36,34 +36,38 @@ export class Gate<X> {
   }
 
   /** Throws if what the objective returned is no outcome. The trial stays pending. */
-  check(trial: OpenTrial, returned: unknown): void {
-    const error = this.errorFor(trial, returned);
-    if (error) throw error;
+  check(x: X, returned: unknown): void {
+    const mistake = this.goal.mistakeIn(returned);
+    if (mistake) throw this.errorFor(x, returned, mistake);
   }
 
-  accept(trial: OpenTrial, outcome: AnyOutcome): void {
-    const score = this.scorer.score(outcome, trial.rows, trial.offset);
+  /** `used` are the variables' numbers, if the outcome is not of the trial's own point. */
+  accept(trial: OpenTrial, outcome: GivenOutcome, used?: readonly number[]): void {
+    const score = scoredAt(this.scorer.score(outcome, trial.rows, trial.offset, used), used);
     if (score.failure !== undefined && this.isAborted()) trial.abandon();
     else this.sink.record(trial, outcome, score);
   }
 
   /** Takes what the objective returned, and stops the run if that is no outcome. */
   resolve(trial: OpenTrial, returned: unknown): void {
-    const error = this.errorFor(trial, returned);
-    if (error !== undefined) this.stop(trial, error);
-    this.accept(trial, returned as AnyOutcome);
+    const mistake = this.goal.mistakeIn(returned);
+    if (mistake !== undefined) this.stop(trial, this.errorFor(this.point(trial), returned, mistake));
+    this.accept(trial, returned as GivenOutcome);
   }
 
   /** Takes what the objective threw. A time-out never stops the run. */
-  reject(trial: OpenTrial, cause: unknown, isTimeout = false): void {
+  reject(trial: OpenTrial, cause: unknown, isTimeout = false, used?: readonly number[]): void {
     if (this.isAborted()) return trial.abandon();
     if (cause instanceof EvaluatorError) this.stop(trial, cause);
     const message = messageOf(cause);
     if (this.settings.onError === 'throw' && !isTimeout && !trial.open.batch.canRetry) {
       const advice = "Set onError: 'skip' to count such points as failures.";
-      this.stop(trial, this.objectiveError(trial, `threw "${message}"`, { code: 'objective-threw', advice, cause }));
+      this.stop(
+        trial,
+        this.objectiveError(this.point(trial), `threw "${message}"`, { code: 'objective-threw', advice, cause }),
+      );
     }
-    this.sink.record(trial, NaN, failed(NaN, message));
+    this.sink.record(trial, NaN, scoredAt(failed(NaN, message), used));
   }
 
   /** Whatever aborted the run may also have cut its evaluations short, so a failure is then no fault of the point. */
@@ -76,16 +80,13 @@ export class Gate<X> {
     throw error;
   }
 
-  private errorFor(trial: OpenTrial, returned: unknown): ObjectiveError | undefined {
-    const mistake = this.goal.mistakeIn(returned);
-    if (mistake === undefined) return undefined;
+  private errorFor(x: X, returned: unknown, mistake: Mistake): ObjectiveError {
     // Its rejection would otherwise end the process and hide this error.
     if (returned instanceof Promise) returned.catch(() => {});
-    return this.objectiveError(trial, `returned ${mistake.shown}`, mistake);
+    return this.objectiveError(x, `returned ${mistake.shown}`, mistake);
   }
 
-  private objectiveError(trial: OpenTrial, deed: string, options: PsoErrorOptions): ObjectiveError {
-    const x = this.point(trial);
+  private objectiveError(x: X, deed: string, options: PsoErrorOptions): ObjectiveError {
     return Object.assign(new ObjectiveError(`The objective ${deed} at ${show(x)}.`, options), { x });
   }
 }

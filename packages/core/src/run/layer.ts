@@ -1,4 +1,4 @@
-import type { AnyOutcome } from '../outcome.js';
+import type { GivenOutcome } from '../outcome.js';
 import type { PrecisionEstimate } from '../precision/estimate.js';
 import type { Result } from '../result.js';
 import type { FullScore } from '../score.js';
@@ -6,6 +6,7 @@ import type { ScoredRow } from '../space/rows.js';
 import type { Rules } from '../subject-to/rules.js';
 import type { Source } from './batch.js';
 import type { Budget, Reserve } from './budget.js';
+import type { LateTrials } from './late-trials.js';
 import type { Entry, Ledger } from './ledger.js';
 import type { OpenTrial } from './open-batch.js';
 import type { Repeatable, Settings } from './settings.js';
@@ -13,10 +14,13 @@ import type { Repeatable, Settings } from './settings.js';
 /** What a layer may read of its run, and ask of it. */
 export interface RunView {
   readonly settings: Settings;
-  readonly ledger: Readonly<Pick<Ledger, 'evaluations' | 'pending' | 'iterations'>> &
-    Pick<Ledger, 'skippedIds' | 'part' | 'enterGiven' | 'noteMiss' | 'observe'>;
+  readonly ledger: Readonly<Pick<Ledger, 'evaluations' | 'pending' | 'iterations' | 'nextPlace' | 'nextId'>> &
+    Pick<Ledger, 'skippedIds' | 'wantedIds' | 'part' | 'enterGiven' | 'noteMiss' | 'observe'>;
   readonly budget: Pick<Budget, 'elapsedMs' | 'remaining' | 'interruption'>;
   readonly precision: Pick<PrecisionEstimate, 'kind' | 'isResampling'>;
+  readonly late: Pick<LateTrials, 'scores' | 'carryOver' | 'createUnasked'>;
+  /** Whether the search will ask for no more points, and waits for none. */
+  readonly isIdle: boolean;
   /** Whether a plugin has asked not to pay twice for a point. */
   readonly skipsRepeats: boolean;
   /** The keys of the only points that may be evaluated, once a layer has listed them. */
@@ -27,7 +31,7 @@ export interface RunView {
   settle(trial: OpenTrial, score: FullScore): void;
   /** Counts a trial that no search asked for as spent, by the part of this name. */
   adopt(evaluation: ScoredRow, part: string, trial: { id: number; iteration: number }): void;
-  /** Gives up the pending trials, and keeps the scores that are in. */
+  /** Drops the pending trials, and keeps the scores that are in. */
   dropPending(): void;
   /** Begins the search again from the best point so far, with the random streams of this segment. */
   beginSearch(segment: number): void;
@@ -55,8 +59,10 @@ export interface Layer {
   replay?(run: RunView): boolean;
   /** Gets each trial that is handed to a caller, who may outlive the run. */
   handOut?(trial: OpenTrial): void;
+  /** Whether a caller has a trial already, from an earlier run. */
+  wasHandedOut?(trial: OpenTrial): boolean;
   /** Gets each outcome of the objective, as soon as it is in. */
-  record?(trial: OpenTrial, outcome: AnyOutcome, score: FullScore, run: RunView): void;
+  record?(trial: OpenTrial, outcome: GivenOutcome, score: FullScore, run: RunView): void;
   /** Gets each entry of the ledger. */
   observe?(entry: Entry): void;
   /** Work that follows the search, and passes only the layers after this one. One layer of a run may have it. */

@@ -22,8 +22,12 @@ export type Observer = (entry: Entry) => void;
 export class Ledger extends Standings<Float64Array> {
   /** The trials that have passed the gate and are not entered yet. */
   pending = 0;
+  /** The trials that have passed the gate, and were then given up. */
+  givenUp = 0;
   /** The ids that an earlier run used up on trials that never ended. */
   skippedIds = 0;
+  /** On demand: the search is asked for points while `nextId` is below this. */
+  wantedIds = 0;
   iterations = 0;
   readonly best: BestPoint;
   readonly almostFeasible: AlmostFeasible;
@@ -42,6 +46,15 @@ export class Ledger extends Standings<Float64Array> {
     this.best = new BestPoint(codec);
     this.almostFeasible = new AlmostFeasible(codec, equalityTolerance);
     this.history = history ? [] : undefined;
+  }
+
+  /** How many trials have passed the gate. */
+  get nextPlace(): number {
+    return this.evaluations + this.pending + this.givenUp;
+  }
+
+  get nextId(): number {
+    return this.nextPlace + this.skippedIds;
   }
 
   part(name: string): Part {
@@ -63,6 +76,7 @@ export class Ledger extends Standings<Float64Array> {
   }
 
   enter(rows: Float64Array, offset: number, score: FullScore, part: Part, id: number): void {
+    if (score.details?.point) [rows, offset] = [this.codec.rowOf(score.details.point), 0];
     const before = this.bestScore;
     this.count(score);
     part.evaluations++;

@@ -1,4 +1,5 @@
-import { stateOf, type FullScore } from '../score.js';
+import { GIVEN_UP, stateOf, type FullScore } from '../score.js';
+import type { ScoredRow } from '../space/rows.js';
 import type { TrialState } from '../trial.js';
 import type { Batch } from './batch.js';
 import type { Ledger } from './ledger.js';
@@ -10,16 +11,20 @@ export class OpenBatch {
   readonly scores: FullScore[];
   /** The calls that were made for its trials and will give no score. */
   abandoned = 0;
+  /** Whether it only holds a result that a caller has brought. */
+  isUnasked = false;
   private entered = 0;
 
   constructor(
-    readonly batch: Batch,
+    public batch: Batch,
     /** How many of the batch's points the budget lets through. */
     readonly count: number,
     readonly stride: number,
     private readonly ledger: Ledger,
+    /** The id of its one trial, if no search of this run has asked for it. */
+    private readonly ownId?: number,
   ) {
-    this.firstPlace = ledger.evaluations + ledger.pending;
+    this.firstPlace = ledger.nextPlace;
     this.scores = new Array<FullScore>(count);
     ledger.pending += count;
   }
@@ -29,7 +34,14 @@ export class OpenBatch {
   }
 
   idAt(index: number): number {
-    return this.firstPlace + index + this.ledger.skippedIds;
+    return this.ownId ?? this.firstPlace + index + this.ledger.skippedIds;
+  }
+
+  /** The trials that have a score, but must wait for an earlier one before they enter the ledger. */
+  scoredAhead(): ScoredRow[] {
+    return this.scores.flatMap((score, index) =>
+      index < this.entered || score === GIVEN_UP ? [] : { row: this.batch.row(index, this.stride), score },
+    );
   }
 
   /** Enters the scored trials into the ledger, up to the first that has no score yet. */
@@ -49,7 +61,8 @@ export class OpenBatch {
     const index = this.entered++;
     const score = this.scores[index];
     ledger.pending--;
-    if (score !== undefined) ledger.enter(batch.rows, index * this.stride, score, batch.part, this.idAt(index));
+    if (score === GIVEN_UP) ledger.givenUp++;
+    else if (score !== undefined) ledger.enter(batch.rows, index * this.stride, score, batch.part, this.idAt(index));
   }
 }
 

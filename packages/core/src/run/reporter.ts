@@ -2,7 +2,8 @@ import { messageOf } from '../describe.js';
 import { PsoError } from '../errors.js';
 import type { PrecisionEstimate } from '../precision/estimate.js';
 import type { Result, StopReason } from '../result.js';
-import { stateOf } from '../score.js';
+import { beats, stateOf } from '../score.js';
+import type { ScoredRow } from '../space/rows.js';
 import type { Budget } from './budget.js';
 import type { Layer, Summary } from './layer.js';
 import type { Entry, Ledger } from './ledger.js';
@@ -34,9 +35,10 @@ export class Reporter {
     if (settings.onEvaluation) ledger.observe((entry) => this.reportEvaluation(entry));
   }
 
-  result(stopReason: StopReason): Result<unknown> {
+  /** `ahead` are evaluations that have ended, and wait for their turn to enter the ledger. */
+  result(stopReason: StopReason, ahead: readonly ScoredRow[]): Result<unknown> {
     const { history } = this.ledger;
-    return { ...this.stateAt(stopReason), ...(history && { history: [...history] }) };
+    return { ...this.stateAt(stopReason, ahead), ...(history && { history: [...history] }) };
   }
 
   /** Calls `onProgress`, unless nothing has happened since the last time. */
@@ -57,23 +59,23 @@ export class Reporter {
     if (this.ledger.evaluations > GROWTH_PER_REPORT * this.reportedEvaluations) this.reportProgress();
   }
 
-  summary(): Summary {
-    const { best } = this.ledger;
+  summary(ahead: readonly ScoredRow[] = []): Summary {
+    const best = ahead.reduce<ScoredRow>((a, b) => (beats(b.score, a.score) ? b : a), this.ledger.best);
     return this.layers.reduce<Summary>((summary, layer) => ({ ...summary, ...layer.summarize?.(best) }), { best });
   }
 
-  private stateAt(stopReason: StopReason): Result<unknown> {
+  private stateAt(stopReason: StopReason, ahead: readonly ScoredRow[] = []): Result<unknown> {
     const { ledger } = this;
-    const { codec, goal, seed, batchSize, schedule } = this.settings;
-    const { best, ...fields } = this.summary();
+    const { goal, seed, batchSize, schedule } = this.settings;
+    const { best, ...fields } = this.summary(ahead);
     const precision = this.precision.finding();
     const almost = goal.objectiveCount === 1 ? ledger.almostFeasible.beside(best.score) : undefined;
     return {
-      x: codec.decode(best.row, 0),
+      x: this.pointOf(best),
       ...goal.outputsOf(best.score),
       feasible: best.score.violation === 0,
-      evaluations: ledger.evaluations,
-      failures: ledger.failures,
+      evaluations: ledger.evaluations + ahead.length,
+      failures: ledger.failures + ahead.filter(({ score }) => score.failure).length,
       iterations: ledger.iterations,
       stopReason,
       seed,
@@ -81,19 +83,23 @@ export class Reporter {
       ...(schedule === 'steady' && { schedule }),
       parts: ledger.spenders(),
       ...(precision && { precision }),
-      ...(almost && { almostFeasible: { x: codec.decode(almost.row, 0), ...goal.outputsOf(almost.score) } }),
+      ...(almost && { almostFeasible: { x: this.pointOf(almost), ...goal.outputsOf(almost.score) } }),
       ...fields,
     };
   }
 
+  private pointOf({ row, score }: ScoredRow): unknown {
+    return this.settings.codec.decodeUsed(row, 0, score.details?.point);
+  }
+
   private reportEvaluation({ id, row, score, part, improved }: Entry): void {
     if (!part) return;
-    const { codec, goal, onEvaluation } = this.settings;
+    const { goal, onEvaluation } = this.settings;
     const error = score.failure?.error;
     notify('onEvaluation', onEvaluation!, {
       id,
       state: stateOf(score),
-      x: codec.decode(row, 0),
+      x: this.pointOf({ row, score }),
       ...goal.outputsOf(score),
       feasible: score.violation === 0,
       failed: !!score.failure,

@@ -1,17 +1,19 @@
 import { PsoError } from '../errors.js';
 import { Method } from '../method/method.js';
-import type { AnyOutcome } from '../outcome.js';
+import type { GivenOutcome } from '../outcome.js';
 import { PluginHost } from '../plugins/host.js';
 import { PrecisionEstimate } from '../precision/estimate.js';
 import type { Result, StopReason } from '../result.js';
-import type { FullScore } from '../score.js';
+import { GIVEN_UP, type FullScore } from '../score.js';
 import type { ScoredRow } from '../space/rows.js';
 import type { Source } from './batch.js';
 import { BatchScheduler } from './batch-scheduler.js';
 import { Budget } from './budget.js';
 import { Gate, type ScoreSink } from './gate.js';
+import { LateTrials } from './late-trials.js';
 import type { Layer, RunView } from './layer.js';
 import { Ledger } from './ledger.js';
+import { OnDemandScheduler, withRandomPoints } from './on-demand-scheduler.js';
 import { OpenTrial, type OpenBatch } from './open-batch.js';
 import { Reporter } from './reporter.js';
 import type { Scheduler } from './scheduler.js';
@@ -23,6 +25,7 @@ export class Run<X> implements RunView, ScoreSink {
   readonly ledger: Ledger;
   readonly budget: Budget;
   readonly gate: Gate<X>;
+  readonly late: LateTrials;
   readonly precision = new PrecisionEstimate();
   stopReason: StopReason = 'running';
   allowedKeys: readonly number[] | undefined;
@@ -41,17 +44,22 @@ export class Run<X> implements RunView, ScoreSink {
   ) {
     this.ledger = new Ledger(settings);
     this.budget = new Budget(settings, this.ledger, layers.find((layer) => layer.closing)?.closing);
+    this.late = new LateTrials(settings.codec, this.ledger);
     this.gate = new Gate(settings, this);
     this.keepsRecords = layers.some((layer) => 'record' in layer || 'replay' in layer);
     for (const layer of layers) if (layer.observe) this.ledger.observe((entry) => layer.observe!(entry));
     this.reporter = new Reporter(settings, this.ledger, this.budget, layers, this.precision);
-    this.host = new PluginHost(settings, this.ledger, this.budget, this.precision);
+    this.host = new PluginHost(settings, this.ledger, this.budget, this.precision, () => this.pendingRows());
     this.beginSearch(0);
     for (const layer of layers) layer.begin?.(this);
   }
 
   get skipsRepeats(): boolean {
     return this.host.skipsRepeats;
+  }
+
+  get isIdle(): boolean {
+    return this.scheduler.isIdle;
   }
 
   get isDone(): boolean {
@@ -62,8 +70,8 @@ export class Run<X> implements RunView, ScoreSink {
   next(): OpenBatch | undefined {
     while (!this.isDone) {
       this.scheduler.advance();
-      if (this.scheduler.isIdle) this.endPhase();
-      else if (!this.keepsRecords || !this.replay()) return this.scheduler.take();
+      if (this.scheduler.isIdle && this.late.size === 0) this.endPhase();
+      else if (!this.keepsRecords || !this.replay()) return this.late.take() ?? this.scheduler.take();
     }
     return undefined;
   }
@@ -77,7 +85,7 @@ export class Run<X> implements RunView, ScoreSink {
   }
 
   finish(reason: StopReason): void {
-    this.scheduler.flush();
+    this.dropPending();
     this.method.close();
     this.reporter.reportProgress();
     this.stopReason = reason;
@@ -90,7 +98,7 @@ export class Run<X> implements RunView, ScoreSink {
     this.stopReason = 'error';
     if (wasRunning) {
       this.ledger.removeObservers();
-      this.scheduler.flush();
+      this.dropPending();
       for (const release of [() => this.method.close(), () => this.closeLayers()]) {
         try {
           release();
@@ -104,7 +112,8 @@ export class Run<X> implements RunView, ScoreSink {
   }
 
   result(): Result<X> {
-    return this.reporter.result(this.stopReason) as Result<X>;
+    const ahead = [...this.scheduler.open()].flatMap((open) => open.scoredAhead());
+    return this.reporter.result(this.stopReason, ahead) as Result<X>;
   }
 
   /** Tells the layers that a trial leaves the run for a caller. */
@@ -112,19 +121,29 @@ export class Run<X> implements RunView, ScoreSink {
     for (const layer of this.layers) layer.handOut?.(trial);
   }
 
-  record(trial: OpenTrial, outcome: AnyOutcome, score: FullScore): void {
+  wasHandedOut(trial: OpenTrial): boolean {
+    return this.layers.some((layer) => layer.wasHandedOut?.(trial));
+  }
+
+  record(trial: OpenTrial, outcome: GivenOutcome, score: FullScore): void {
     // The score is kept first, so that a layer that fails does not lose it.
     trial.open.scores[trial.index] = score;
     if (this.keepsRecords) for (const layer of this.layers) layer.record?.(trial, outcome, score, this);
-    this.scheduler.noteScore(trial.open);
+    this.noteScore(trial.open);
+  }
+
+  giveUp(trial: OpenTrial): void {
+    this.record(trial, NaN, GIVEN_UP);
   }
 
   settle({ open, index }: OpenTrial, score: FullScore): void {
     open.scores[index] = score;
-    this.scheduler.noteScore(open);
+    this.noteScore(open);
   }
 
   findPending(id: number): OpenTrial | undefined {
+    const late = this.late.find(id);
+    if (late) return new OpenTrial(late, 0);
     const place = id - this.ledger.skippedIds;
     const open = this.scheduler.find(place);
     const trial = open && new OpenTrial(open, place - open.firstPlace);
@@ -134,11 +153,13 @@ export class Run<X> implements RunView, ScoreSink {
   adopt({ row, score }: ScoredRow, part: string, { id, iteration }: { id: number; iteration: number }): void {
     const { ledger } = this;
     ledger.iterations = Math.max(ledger.iterations, iteration);
-    ledger.enter(row, 0, score, ledger.part(part), id);
+    if (score !== GIVEN_UP) ledger.enter(row, 0, score, ledger.part(part), id);
+    if (this.settings.onDemand) this.late.remember(row, score);
   }
 
   dropPending(): void {
     this.scheduler.flush();
+    this.late.flush();
   }
 
   beginSearch(segment: number): void {
@@ -151,7 +172,7 @@ export class Run<X> implements RunView, ScoreSink {
       () => this.beginIteration(),
       () => this.reporter.reportWithinIteration(),
     );
-    this.follow(this.method, this.layers);
+    this.follow(this.settings.onDemand ? withRandomPoints(this.method, this, segment) : this.method, this.layers);
     if (segment > 0) this.reporter.reportProgress();
   }
 
@@ -166,9 +187,23 @@ export class Run<X> implements RunView, ScoreSink {
     const isSteady = settings.schedule === 'steady';
     let stack = isSteady ? pointByPoint(source, stride) : source;
     for (const layer of layers) stack = layer.wrap?.(stack, this) ?? stack;
-    this.scheduler = isSteady
-      ? new SteadyScheduler(stack, settings, ledger, budget)
-      : new BatchScheduler(stack, stride, ledger, budget);
+    if (settings.onDemand) this.scheduler = new OnDemandScheduler(stack, settings, ledger, budget, this.late);
+    else if (isSteady) this.scheduler = new SteadyScheduler(stack, settings, ledger, budget);
+    else this.scheduler = new BatchScheduler(stack, stride, ledger, budget);
+  }
+
+  private pendingRows(): Float64Array[] {
+    const { stride } = this.settings.codec;
+    // A plugin may ask in its setup, before there is a scheduler.
+    const open = [...this.late.open(), ...((this.scheduler as Scheduler | undefined)?.open() ?? [])];
+    return open.flatMap(({ batch, scores }) =>
+      [...scores.keys()].flatMap((i) => (scores[i] ? [] : batch.row(i, stride))),
+    );
+  }
+
+  private noteScore(open: OpenBatch): void {
+    if (!this.late.enter(open)) this.scheduler.noteScore(open);
+    if (this.settings.onDemand && !open.isUnasked) this.late.remember(open.batch.rows, open.scores[0]);
   }
 
   private beginIteration(): boolean {
@@ -186,7 +221,9 @@ export class Run<X> implements RunView, ScoreSink {
     const closer = budget.isSearching ? layers.findIndex((layer) => layer.closing) : -1;
     if (closer < 0) {
       while (this.replay());
-      return this.finish(this.searchEnd);
+      // A journal may have left trials that are still out.
+      if (this.searchEnd && this.late.size === 0) this.finish(this.searchEnd);
+      return;
     }
     this.method.close();
     budget.endSearch();

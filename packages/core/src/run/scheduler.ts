@@ -8,6 +8,8 @@ export interface Scheduler {
   advance(): void;
   /** Hands out each open batch once. */
   take(): OpenBatch | undefined;
+  /** The open batches. */
+  open(): Iterable<OpenBatch>;
   /** The open batch that holds the point at this place in the order of asking. */
   find(place: number): OpenBatch | undefined;
   /** Is told each time that a point of an open batch has got its score. */

@@ -1,6 +1,6 @@
 import type { RunGoal, Stall } from '../goal/goal.js';
 import type { Schedule } from '../modes.js';
-import type { AnyOutcome } from '../outcome.js';
+import type { GivenOutcome } from '../outcome.js';
 import type { Plugin } from '../plugins/contract.js';
 import type { Evaluation, Progress } from '../result.js';
 import type { FullScore } from '../score.js';
@@ -17,7 +17,7 @@ export interface Repeatable {
 
 /** Ranks what the objective returned for a point: the goal, or something that adds to the outcome first. */
 export interface Scorer {
-  score(outcome: AnyOutcome, rows: Float64Array, offset: number): FullScore;
+  score(outcome: GivenOutcome, rows: Float64Array, offset: number, used?: readonly number[]): FullScore;
 }
 
 /** A run's options, checked and with their defaults. A limit that was not given is `Infinity`. */
@@ -25,6 +25,7 @@ export interface Settings extends Repeatable {
   readonly codec: Codec<unknown>;
   readonly goal: RunGoal;
   readonly scorer: Scorer;
+  readonly onDemand: boolean;
   readonly plugins: readonly Plugin[];
   /** Only those that the caller gave, which outrank a plugin's. */
   readonly swarm: SwarmOptions;

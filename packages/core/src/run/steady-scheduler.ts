@@ -33,28 +33,28 @@ export function pointByPoint(source: Source, stride: number): Source {
  * before the next is looked at, however late a driver comes for it. So that order alone fixes the run.
  */
 export class SteadyScheduler implements Scheduler {
-  private readonly open = new Map<number, OpenBatch>();
+  protected readonly points = new Map<number, OpenBatch>();
   private readonly finished = new Queue<OpenBatch>();
   private nextToTake = 0;
   private lastPlace = -1;
 
   constructor(
     private readonly source: Source,
-    private readonly settings: Settings,
-    private readonly ledger: Ledger,
-    private readonly budget: Budget,
+    protected readonly settings: Settings,
+    protected readonly ledger: Ledger,
+    protected readonly budget: Budget,
   ) {}
 
   get isIdle(): boolean {
-    return this.open.size === 0;
+    return this.points.size === 0;
   }
 
   advance(): void {
     // Only a score can give a source more to offer, so it is not asked again before one.
-    if (this.isIdle) this.fill();
+    if (this.points.size === 0) this.fill();
     while (this.finished.size > 0) {
       const point = this.finished.shift()!;
-      this.open.delete(point.firstPlace);
+      this.points.delete(point.firstPlace);
       point.enterScored();
       point.batch.answer(point.scores);
       this.fill();
@@ -63,14 +63,18 @@ export class SteadyScheduler implements Scheduler {
 
   take(): OpenBatch | undefined {
     while (this.nextToTake <= this.lastPlace) {
-      const point = this.open.get(this.nextToTake++);
+      const point = this.points.get(this.nextToTake++);
       if (point) return point;
     }
     return undefined;
   }
 
+  open(): Iterable<OpenBatch> {
+    return this.points.values();
+  }
+
   find(place: number): OpenBatch | undefined {
-    return this.open.get(place);
+    return this.points.get(place);
   }
 
   noteScore(point: OpenBatch): void {
@@ -79,17 +83,21 @@ export class SteadyScheduler implements Scheduler {
 
   flush(): void {
     while (this.finished.size > 0) this.finished.shift()!.flush();
-    for (const point of this.open.values()) point.flush();
-    this.open.clear();
+    for (const point of this.points.values()) point.flush();
+    this.points.clear();
   }
 
-  private fill(): void {
-    const { batchSize, codec } = this.settings;
-    while (this.open.size < batchSize && !this.budget.beforeBatch()) {
+  protected hasRoom(): boolean {
+    return this.points.size < this.settings.batchSize;
+  }
+
+  protected fill(): void {
+    const { codec } = this.settings;
+    while (this.hasRoom() && !this.budget.beforeBatch()) {
       const batch = this.source.ask();
       if (!batch) return;
       const point = new OpenBatch(batch, 1, codec.stride, this.ledger);
-      this.open.set(point.firstPlace, point);
+      this.points.set(point.firstPlace, point);
       this.lastPlace = point.firstPlace;
     }
   }

@@ -107,6 +107,11 @@ export class Codec<X> {
     return this.isPlain ? (numbers as X) : this.space.fromNumbers(numbers);
   }
 
+  /** The user's point for a row that has been evaluated. `used` are the numbers that a caller took in its place, if any. */
+  decodeUsed(rows: Float64Array, offset: number, used: readonly number[] | undefined): X {
+    return used ? this.space.fromNumbers(used) : this.decode(rows, offset);
+  }
+
   // This stands apart, because a function that holds a closure allocates on every call.
   private translate(rows: Float64Array, offset: number): number[] {
     let column = offset;

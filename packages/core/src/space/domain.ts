@@ -44,6 +44,8 @@ export interface Domain {
 
 /** What core needs of a variable besides. A new kind of variable implements this, and is added to `read-variable.ts`. */
 export interface VariableDomain extends Domain {
+  /** Like `numberOf`, but it also takes a number that lies between two steps. */
+  anyNumberOf(value: unknown): number;
   /** Some of its values, among which is the nearest to each of these. */
   valuesNear(targets: readonly number[]): readonly ChoiceValue[];
   /** The coordinate that it is searched on. `starts` are its numbers in `initial`, which give an unbounded one a scale. */

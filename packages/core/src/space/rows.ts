@@ -19,6 +19,10 @@ export function copyRow(from: Float64Array, source: number, to: Float64Array, ta
   }
 }
 
+/** Whether two lists of the variables' numbers are one point. */
+export const areSameNumbers = (a: readonly number[], b: readonly number[]) =>
+  a.every((number, j) => Object.is(number + 0, b[j] + 0));
+
 /** The best of the points offered to it, at first the centre of the box. It keeps copies, which no plugin can reach. */
 export class BestPoint implements ScoredRow {
   readonly row: Float64Array;

@@ -27,6 +27,8 @@ export interface SearchSpace<X = number[] | Record<string, ChoiceValue>> {
   sample(random: Random, near?: X): X;
   /** The points that differ in one variable, by one step or one choice. A variable that this brings in is at its middle. */
   neighbours(x: X): X[];
+  /** The same space, but a number between two steps counts as a value. A result that was told may lie there. */
+  betweenSteps(): SearchSpace<X>;
   /** The space as plain data. */
   describe(): SpaceDescription;
 }
@@ -55,7 +57,10 @@ export class Variables<X> implements SearchSpace<X> {
   private readonly conditions: Conditions | undefined;
   private byName: Map<string, Domain> | undefined;
 
-  constructor(space: unknown) {
+  constructor(
+    space: unknown,
+    private readonly keepsToSteps = true,
+  ) {
     const { names, variables } = isDescription(space) ? space : listVariables(space);
     const refuseSpace = (label: string, value: unknown, allowed: string) =>
       checkAt(['space'], 'space', () => refuse(label, value, allowed));
@@ -89,10 +94,10 @@ export class Variables<X> implements SearchSpace<X> {
     return `${index === undefined ? 'the point' : (this.names?.[index] ?? `x[${index}]`)} ${problem}`;
   }
 
-  /** Throws an `OptionError` if `x` is no point of the space. */
-  demand(x: unknown, label: string): void {
+  /** The numbers of `x`. It throws an `OptionError` if that is no point of the space. */
+  demand(x: unknown, label: string): number[] {
     const found = this.match(x);
-    if (Array.isArray(found)) return;
+    if (Array.isArray(found)) return found;
     const subject = found.index === undefined ? label : this.label(label, found.index);
     throw new OptionError(`${subject} ${found.problem}.`, { code: 'invalid-value' });
   }
@@ -104,7 +109,12 @@ export class Variables<X> implements SearchSpace<X> {
   }
 
   toNumbers(x: X): number[] {
-    return this.domains.map((domain, i) => domain.numberOf(this.valueIn(x, i)));
+    const read = this.keepsToSteps ? 'numberOf' : 'anyNumberOf';
+    return this.domains.map((domain, i) => domain[read](this.valueIn(x, i)));
+  }
+
+  betweenSteps(): Variables<X> {
+    return this.domains.some(({ step }) => step > 0) ? new Variables(this.describe(), false) : this;
   }
 
   fromNumbers(numbers: readonly number[]): X {

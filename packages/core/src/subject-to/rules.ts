@@ -1,16 +1,17 @@
 import { isRecord } from '../check.js';
+import { endsInLimits, withLimits } from '../constraints.js';
 import { messageOf, show } from '../describe.js';
 import { ObjectiveError } from '../errors.js';
 import { infoField, infoToJson, type JsonValue } from '../info.js';
-import { adviceOnLimits, fieldsOf, type AnyOutcome } from '../outcome.js';
+import { adviceOnLimits, fieldsOf, type GivenOutcome } from '../outcome.js';
 import type { Codec } from '../space/codec.js';
-import { endsInLimits, withLimits } from './limits.js';
 import type { Limits } from './types.js';
 
 /** A user's function that gives limits: the option `subjectTo` or `limits`. */
 export type RuleFunction = (x: unknown, info?: JsonValue) => unknown;
 
-const SHAPE = 'Return { constraints, equalities } with arrays of numbers, of which one may be left out.';
+const SHAPE =
+  'Return { constraints, equalities } with arrays of numbers, or with numbers under names. One may be left out.';
 
 function adviceOn(returned: unknown): string | undefined {
   if (returned instanceof Promise) return 'It must not be async.';
@@ -35,11 +36,11 @@ export function callRule(name: string, point: () => unknown, rule: (x: unknown) 
   return returned as Limits;
 }
 
-const asFields = (outcome: AnyOutcome): Exclude<AnyOutcome, number> =>
+const asFields = (outcome: GivenOutcome): Exclude<GivenOutcome, number> =>
   typeof outcome === 'number' ? { value: outcome } : outcome;
 
 /** An outcome with what the rules add to it, if anything. */
-export const outcomeWith = (outcome: AnyOutcome, limits: Limits | undefined): AnyOutcome =>
+export const outcomeWith = (outcome: GivenOutcome, limits: Limits | undefined): GivenOutcome =>
   limits ? withLimits(fieldsOf(asFields(outcome)), limits) : outcome;
 
 /** The constraints that a run adds to an objective's own. They are settings, so a stored outcome gets the present ones. */
@@ -53,9 +54,9 @@ export class Rules {
     private readonly subjectTo: RuleFunction | undefined,
   ) {}
 
-  limitsFor(outcome: AnyOutcome, rows: Float64Array, offset: number): Limits {
+  limitsFor(outcome: GivenOutcome, rows: Float64Array, offset: number, used?: readonly number[]): Limits {
     const { limits, subjectTo } = this;
-    const point = () => this.codec.decode(rows, offset);
+    const point = () => this.codec.decodeUsed(rows, offset, used);
     // The info goes through JSON, so that it is the same when it comes from a journal.
     const info = () => infoField(infoToJson(asFields(outcome).info)).info;
     const ofOutputs = limits && callRule('limits', point, (x) => limits(x, info()));
@@ -64,8 +65,8 @@ export class Rules {
   }
 
   /** The limits, unless a stored outcome has them already, as a result and the records of earlier releases do. */
-  missingFrom(stored: AnyOutcome, rows: Float64Array, offset: number): Limits | undefined {
-    const limits = this.limitsFor(stored, rows, offset);
+  missingFrom(stored: GivenOutcome, rows: Float64Array, offset: number, used?: readonly number[]): Limits | undefined {
+    const limits = this.limitsFor(stored, rows, offset, used);
     return endsInLimits(asFields(stored), limits) ? undefined : limits;
   }
 }

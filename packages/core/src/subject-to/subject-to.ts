@@ -1,3 +1,4 @@
+import { NameOrder } from '../constraints.js';
 import type { SubjectToSummary } from '../result.js';
 import { fullScore, violationOf, type FullScore, type Score } from '../score.js';
 import type { Codec } from '../space/codec.js';
@@ -8,6 +9,7 @@ export class SubjectTo {
   /** How many of each it has returned. */
   private constraintCount = 0;
   private equalityCount = 0;
+  private readonly order = new NameOrder();
 
   constructor(
     private readonly rule: RuleFunction,
@@ -18,12 +20,19 @@ export class SubjectTo {
   /** The score of a point that is not evaluated. One whose constraints are NaN is as far off as can be. */
   check(rows: Float64Array, offset: number): FullScore {
     const point = () => this.codec.decode(rows, offset);
-    const { constraints = [], equalities = [] } = callRule('subjectTo', point, this.rule);
+    const { constraints, equalities, names } = this.order.arrange(callRule('subjectTo', point, this.rule));
     this.constraintCount = constraints.length;
     this.equalityCount = equalities.length;
     const violation = violationOf(constraints, equalities, this.equalityTolerance);
     const failure = { value: NaN };
-    return fullScore(Infinity, violation < Infinity ? violation : Infinity, [...constraints], [...equalities], failure);
+    const score = fullScore(
+      Infinity,
+      violation < Infinity ? violation : Infinity,
+      [...constraints],
+      [...equalities],
+      failure,
+    );
+    return names ? { ...score, details: { names } } : score;
   }
 
   isMet(number: number, isEquality: boolean): boolean {

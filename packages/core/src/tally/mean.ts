@@ -1,3 +1,4 @@
+import { shaped } from '../constraints.js';
 import { scoreOf, type FullScore } from '../score.js';
 
 /** Some samples of one point, as one score. */
@@ -11,8 +12,10 @@ const mean = (numbers: number[]) => numbers.reduce((sum, number) => sum + number
 
 /** `info` is that of the evaluation by which the point was found. With no sample, the score is a failure. */
 export function meanOf(samples: readonly FullScore[], info: string | undefined, equalityTolerance: number): Mean {
-  const meansOf = (list: 'constraints' | 'equalities') =>
-    samples[0]?.[list].map((_, k) => mean(samples.map((sample) => sample[list][k] ?? 0)));
+  function meansOf(list: 'constraints' | 'equalities') {
+    const means = samples[0]?.[list].map((_, k) => mean(samples.map((sample) => sample[list][k] ?? 0)));
+    return means && shaped(means, samples[0].details?.names?.[list]);
+  }
   const value = mean(samples.map((sample) => sample.value));
   const outcome = { value, constraints: meansOf('constraints'), equalities: meansOf('equalities') };
   const variance = mean(samples.map((sample) => (sample.value - value) ** 2));

@@ -60,6 +60,10 @@ export class ListDomain implements VariableDomain {
     return this.values.filter((_, index) => (this.isOrdered ? Math.abs(index - own) === 1 : index !== own));
   }
 
+  anyNumberOf(value: unknown): number {
+    return this.numberOf(value);
+  }
+
   valuesNear(): readonly ChoiceValue[] {
     return this.values;
   }

@@ -31,8 +31,12 @@ export class RealDomain implements VariableDomain {
   }
 
   numberOf(value: unknown): number {
-    const isWithin = typeof value === 'number' && value >= this.lower && value <= this.upper;
-    return isWithin && Number.isFinite(value) ? value : NaN;
+    return this.ifWithin(value);
+  }
+
+  anyNumberOf(value: unknown): number {
+    const onStep = this.numberOf(value);
+    return Number.isNaN(onStep) ? this.ifWithin(value) : onStep;
   }
 
   valueAt(number: number): number {
@@ -68,6 +72,11 @@ export class RealDomain implements VariableDomain {
     const { type, lower, upper, log, step } = this.variable;
     const options = log ? ', { log: true }' : step === undefined ? '' : `, { step: ${step} }`;
     return withCondition(this.variable, `${type}(${lower}, ${upper}${options})`);
+  }
+
+  private ifWithin(value: unknown): number {
+    const isWithin = typeof value === 'number' && value >= this.lower && value <= this.upper;
+    return isWithin && Number.isFinite(value) ? value : NaN;
   }
 
   /** The value that is nearest to a number within the bounds. */
