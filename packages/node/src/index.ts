@@ -1,8 +1,10 @@
-export { fileJournal } from './journal/file-journal.js';
+export { fileJournal, type FileJournalOptions } from './journal/file-journal.js';
 export { readJournal, type JournalContents } from './journal/read.js';
 export { summarizeJournal, type JournalSummary, type SummaryOptions } from './journal/summary.js';
 export { frontCsv, journalCsv, type FrontCsvOptions } from './journal/csv.js';
 export type { JournalEntry } from './journal/record.js';
+export type { PendingTrial } from './journal/reading.js';
+export type { RuleNames } from './journal/rule-names.js';
 export { workerThreads, type WorkerThreadsOptions } from './threads/worker-threads.js';
 export { externalProgram } from './program/external-program.js';
 export type { ExternalProgramOptions } from './program/options.js';
@@ -25,3 +27,5 @@ export type { LimitCounts } from './journal/mixed.js';
 export { hasMixedLimits } from './journal/read.js';
 /** @internal */
 export { parseScoreLimit, type ScoreLimit } from './program/score/limits.js';
+/** @internal */
+export { trialSheet } from './journal/csv.js';

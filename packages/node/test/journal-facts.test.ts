@@ -31,12 +31,13 @@ describe('ids', () => {
     const [told, ...out] = first.ask(5);
     first.tell(told, sphere(told.x));
     first.stop();
-    expect(summarizeJournal(path).pending).toEqual(out);
+    expect(summarizeJournal(path).pending).toEqual(out.map((trial) => ({ ...trial, askedAt: expect.any(String) })));
 
     const second = createOptimizer({ ...base, seed: 4, journal: fileJournal(path) });
+    expect(second.ask(4)).toEqual(out);
     const fresh = second.ask(3);
     expect(fresh.map(({ id }) => id)).toEqual([5, 6, 7]);
-    expect(() => second.tell(out[0], 0)).toThrow(/one that ask gave out/);
+    for (const trial of out) second.tell(trial, sphere(trial.x));
     second.stop();
 
     const third = createOptimizer({ ...base, seed: undefined, journal: fileJournal(path) });
@@ -47,15 +48,15 @@ describe('ids', () => {
 
   test('a run departs for a trial that is out, even if every record matches', () => {
     const path = scratch('run.jsonl');
-    const sessionWith = (initial) => {
+    const sessionWith = (initial, count = 1) => {
       const optimizer = createOptimizer({ ...base, initial, journal: fileJournal(path) });
-      const [trial] = optimizer.ask(1);
+      const trials = optimizer.ask(count);
       optimizer.stop();
-      return trial;
+      return trials;
     };
-    expect(sessionWith([1, 1])).toEqual({ id: 0, x: [1, 1], state: 'pending' });
-    expect(sessionWith([1, 1])).toEqual({ id: 0, x: [1, 1], state: 'pending' });
-    expect(sessionWith([2, 2]).id).toBe(1);
+    expect(sessionWith([1, 1])[0]).toEqual({ id: 0, x: [1, 1], state: 'pending' });
+    expect(sessionWith([1, 1])[0]).toEqual({ id: 0, x: [1, 1], state: 'pending' });
+    expect(sessionWith([2, 2], 2).map(({ id, x }) => (id === 0 ? x : id))).toEqual([[1, 1], 1]);
   });
 
   test('whatever is asked, told and changed, an id stands for one point, and the last run replays', () => {

@@ -14,6 +14,13 @@ const ITEM_NAMES: Record<string, string> = { constraints: 'constraint', equaliti
 /** The fields that have columns of another kind, though they may be lists. */
 const NOT_LISTS = ['x', 'values', 'info'];
 
+/** The columns that each kind of table has before its variables, and after its lists. */
+const OWN_COLUMNS = {
+  journal: { first: ['id', 'iteration'], last: ['error'] },
+  sheet: { first: ['id'], last: [] },
+  front: { first: [], last: [] },
+} as const;
+
 type Cell = ChoiceValue | undefined;
 
 /** A journal's entry, or a point of a front. */
@@ -27,8 +34,7 @@ export interface TableShape {
   /** The variables' names, or the length of an array. */
   variables: readonly string[] | number;
   goals: Goals | undefined;
-  /** Only a journal has the columns `id`, `iteration` and `error`. */
-  isJournal: boolean;
+  kind: keyof typeof OWN_COLUMNS;
 }
 
 /** What tables call the objectives: by their names, or else `f1`, `f2` and so on. */
@@ -51,23 +57,44 @@ function apartFrom(taken: readonly string[], prefix: string, names: readonly str
 const numbered = (prefix: string, length: number) => Array.from({ length }, (_, i) => `${prefix}${i}`);
 const toCell = (value: JsonValue | undefined): Cell => (typeof value === 'object' ? JSON.stringify(value) : value);
 
-/** The lists of numbers in an entry's outcome, by their names. */
-function listsOf(entry: TableEntry): Map<string, number[]> {
-  const lists = Object.entries(entry).filter(([key, field]) => !NOT_LISTS.includes(key) && Array.isArray(field));
-  return new Map(lists as [string, number[]][]);
+/** What follows an item's name in its heading: `0` in `constraint0`, or `.gain` in `constraint.gain`. */
+function suffixOf(list: string, key: string): string {
+  const [, owner, place] = /^(\w+)\[(\d+)\]$/.exec(key) ?? [];
+  return owner === list ? place : `.${key}`;
+}
+
+/** The lists of numbers in an entry's outcome, by their names. Each has its numbers by their headings' suffixes. */
+function listsOf(entry: TableEntry): Map<string, Map<string, number>> {
+  const isListed = ([key, field]: [string, unknown]) =>
+    Object.hasOwn(ITEM_NAMES, key) ? !!field : !NOT_LISTS.includes(key) && Array.isArray(field);
+  const lists = Object.entries(entry).filter(isListed) as [string, Values][];
+  const bySuffix = (list: string, numbers: Values) =>
+    new Map(
+      Object.entries(numbers).map(([key, number]) => [Array.isArray(numbers) ? key : suffixOf(list, key), number]),
+    );
+  return new Map(lists.map(([list, numbers]) => [list, bySuffix(list, numbers)]));
 }
 
 /** The columns of a journal or a front as a table. It must see every entry before it gives any row. */
 export class Columns {
-  private readonly listLengths = new Map(Object.keys(ITEM_NAMES).map((name) => [name, 0]));
+  private readonly suffixes = new Map(Object.keys(ITEM_NAMES).map((name) => [name, new Set<string>()]));
+  /** The headings of the lists' items that an evaluation with a value has. */
+  private readonly ofValid = new Set<string>();
   private readonly infoKeys = new Set<string>();
   private hasOtherInfo = false;
+  private shown: [name: string, suffixes: string[]][] | undefined;
 
   constructor(private readonly shape: TableShape) {}
 
   makeRoomFor(entry: TableEntry): void {
-    const { listLengths, infoKeys } = this;
-    for (const [name, list] of listsOf(entry)) listLengths.set(name, Math.max(listLengths.get(name) ?? 0, list.length));
+    const { suffixes, infoKeys } = this;
+    for (const [name, list] of listsOf(entry)) {
+      if (!suffixes.has(name)) suffixes.set(name, new Set());
+      for (const suffix of list.keys()) {
+        suffixes.get(name)!.add(suffix);
+        if (entry.state !== 'failed') this.ofValid.add(name + suffix);
+      }
+    }
     if (isObject(entry.info)) {
       for (const key of Object.keys(entry.info)) if (infoKeys.size < MAX_INFO_COLUMNS) infoKeys.add(key);
     }
@@ -75,11 +102,11 @@ export class Columns {
   }
 
   names(): string[] {
-    const { variables, goals, isJournal } = this.shape;
-    const before = isJournal ? ['id', 'iteration'] : [];
+    const { variables, goals, kind } = this.shape;
+    const { first: before, last } = OWN_COLUMNS[kind];
     const after = [
-      ...this.shownLists().flatMap(([name, length]) => numbered(ITEM_NAMES[name] ?? name, length)),
-      ...(isJournal ? ['error'] : []),
+      ...this.shownLists().flatMap(([name, suffixes]) => suffixes.map((suffix) => (ITEM_NAMES[name] ?? name) + suffix)),
+      ...last,
       ...[...this.infoKeys].map((key) => `info.${key}`),
       ...(this.hasOtherInfo ? ['info'] : []),
     ];
@@ -93,16 +120,17 @@ export class Columns {
   }
 
   cells(entry: TableEntry): Cell[] {
-    const { variables, isJournal } = this.shape;
-    const { id, iteration, x, error, info } = entry;
+    const { variables, kind } = this.shape;
+    const { first, last } = OWN_COLUMNS[kind];
+    const { x, info } = entry;
     const lists = listsOf(entry);
     const infoFields = new Map(isObject(info) ? Object.entries(info) : []);
     return [
-      ...(isJournal ? [id, iteration] : []),
+      ...first.map((field) => entry[field]),
       ...(typeof variables === 'number' ? (x as number[]) : variables.map((name) => (x as Record<string, Cell>)[name])),
       ...this.valuesOf(entry),
-      ...this.shownLists().flatMap(([name, length]) => Array.from({ length }, (_, i) => lists.get(name)?.[i])),
-      ...(isJournal ? [error] : []),
+      ...this.shownLists().flatMap(([name, suffixes]) => suffixes.map((suffix) => lists.get(name)?.get(suffix))),
+      ...last.map((field) => entry[field]),
       ...[...this.infoKeys].map((key) => toCell(infoFields.get(key))),
       ...(this.hasOtherInfo ? [toCell(this.otherInfo(entry))] : []),
     ];
@@ -116,8 +144,20 @@ export class Columns {
     return Object.keys(goals).map((key, k) => byKey?.[Array.isArray(values) ? k : key] ?? value);
   }
 
-  private shownLists(): [name: string, length: number][] {
-    return [...this.listLengths].filter(([name, length]) => name !== 'residuals' || length <= MAX_RESIDUAL_COLUMNS);
+  private shownLists(): [name: string, suffixes: string[]][] {
+    return (this.shown ??= this.listsToShow());
+  }
+
+  private listsToShow(): [name: string, suffixes: string[]][] {
+    const lists = [...this.suffixes].filter(([name, { size }]) => name !== 'residuals' || size <= MAX_RESIDUAL_COLUMNS);
+    return lists.map(([name, suffixes]) => {
+      // A failure that lacks the named constraints has its limits in other places.
+      const hasNames = [...suffixes].some((suffix) => suffix.startsWith('.'));
+      return [
+        name,
+        [...suffixes].filter((suffix) => !hasNames || suffix.startsWith('.') || this.ofValid.has(name + suffix)),
+      ];
+    });
   }
 
   /** What an entry's `info` holds besides the keys that have a column. */

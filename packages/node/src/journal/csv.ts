@@ -1,4 +1,5 @@
-import { option, readOptions, refuseExtraArguments, type ChoiceValue, type Goals, type Values } from '@pso/core';
+import { countsOf, option, readOptions, refuseExtraArguments, withoutLast } from '@pso/core';
+import type { ChoiceValue, Goals, Trial, Values } from '@pso/core';
 import { readPath } from '../paths.js';
 import { isObject } from '../support.js';
 import { Columns, type TableEntry, type TableShape } from './columns.js';
@@ -44,8 +45,22 @@ export function journalCsv(path: string | URL): Iterable<string> {
   refuseExtraArguments('journalCsv', arguments, 1);
   const { header, entries } = readJournal(readPath(path, 'journalCsv: the path'));
   const { space, goals } = header;
-  const shape = { variables: space.names ?? space.variables.length, goals, isJournal: true };
+  const shape = { variables: space.names ?? space.variables.length, goals, kind: 'journal' } as const;
   return { [Symbol.iterator]: () => rowsOf(entries, shape) };
+}
+
+/**
+ * A sheet of trials to fill in. It has empty columns for the outcome, for the constraints and `info` of the journal's
+ * results, and for the keys of `info` in `readings`.
+ */
+export function trialSheet(path: string, trials: readonly Trial<unknown>[], readings: readonly string[]): string {
+  refuseExtraArguments('trialSheet', arguments, 3);
+  const { header, entries } = readJournal(path);
+  const { space, goals } = header;
+  const columns = new Columns({ variables: space.names ?? space.variables.length, goals, kind: 'sheet' });
+  columns.makeRoomFor({ x: {}, info: Object.fromEntries(readings.map((key) => [key, null])) });
+  for (const entry of entries) columns.makeRoomFor(withoutLast(entry, countsOf(entry.limits)));
+  return [columns.names(), ...trials.map(({ id, x }) => columns.cells({ id, x }))].map(row).join('');
 }
 
 /** The options of {@link frontCsv}. */
@@ -77,6 +92,6 @@ export function frontCsv(
     names: option.custom<string[], undefined>(undefined, 'an array of strings', areNames),
   });
   const { front, goals } = result;
-  const shape = { variables: names ?? variablesIn(front), goals, isJournal: false };
+  const shape = { variables: names ?? variablesIn(front), goals, kind: 'front' } as const;
   return { [Symbol.iterator]: () => rowsOf(front, shape) };
 }

@@ -1,28 +1,44 @@
 import { closeSync, constants, fstatSync, openSync } from 'node:fs';
-import { createJournal, refuseExtraArguments } from '@pso/core';
-import type { Journal, JournalHeader, JournalNote, JournalSession } from '@pso/core';
+import { isDeepStrictEqual } from 'node:util';
+import { createJournal, option, readOptions, refuseExtraArguments } from '@pso/core';
+import type { Journal, JournalHeader, JournalSession } from '@pso/core';
 import { readPath } from '../paths.js';
 import { Appender } from './appender.js';
 import { onDisk, refusal } from './errors.js';
 import { checkSameProblem, formatHeader, JOURNAL_WRITER } from './header.js';
-import { lock } from './lock.js';
-import { mixedNoteOf, type LimitCounts, type MixedNote } from './mixed.js';
+import { lock, lockInTurn } from './lock.js';
+import { mixedNoteOf, type LimitCounts } from './mixed.js';
 import { readJournal } from './read.js';
-import { RecordFormat, type JournalEntry } from './record.js';
+import { RecordFormat, type FileNote, type JournalEntry } from './record.js';
+import type { RuleNames } from './rule-names.js';
 import { flushFolderOf } from '../replace-file.js';
 import { Scan } from './scan.js';
 
-interface FileSession extends JournalSession {
-  note(note: JournalNote | MixedNote): void;
+/** The options of {@link fileJournal}. */
+export interface FileJournalOptions {
+  /** Whether to wait while another run has the file, and not be refused. It blocks the thread. Default `false`. */
+  wait?: boolean | undefined;
+  /** @internal */
+  ruleNames?: RuleNames | undefined;
 }
 
-function startSession(path: string, scan: Scan, appender: Appender, given: JournalHeader): FileSession {
+interface FileSession extends JournalSession {
+  note(note: FileNote): void;
+}
+
+function startSession(
+  path: string,
+  scan: Scan,
+  appender: Appender,
+  given: JournalHeader,
+  ruleNames: RuleNames | undefined,
+): FileSession {
   let isAtEnd = !scan.header;
   let isClosed = false;
   if (scan.header) checkSameProblem(path, scan.header, given);
   else {
     appender.startAfter(undefined);
-    appender.write(formatHeader(given));
+    appender.write(formatHeader(given, ruleNames));
     flushFolderOf(path);
   }
   const format = new RecordFormat(given);
@@ -45,6 +61,8 @@ function startSession(path: string, scan: Scan, appender: Appender, given: Journ
       while (nextEntry());
       appender.startAfter(scan.lastWhole);
       isAtEnd = true;
+      if (!isDeepStrictEqual(ruleNames, scan.ruleNames))
+        appender.write(format.formatNote({ event: 'rules', ...ruleNames }));
     }
     appender.write(line);
   }
@@ -76,15 +94,15 @@ function createIfMissing(path: string): void {
   }
 }
 
-function open(path: string, header: JournalHeader): FileSession {
+function open(path: string, header: JournalHeader, { wait, ruleNames }: FileJournalOptions = {}): FileSession {
   createIfMissing(path);
-  const held = lock(path);
+  const held = wait ? lockInTurn(path) : lock(path);
   let appender;
   try {
     appender = new Appender(path, held);
     // After a pause, the file that was just opened may be another run's.
     held.confirm();
-    return startSession(path, new Scan(path, appender.fd), appender, header);
+    return startSession(path, new Scan(path, appender.fd), appender, header, ruleNames);
   } catch (error) {
     if (appender) appender.close();
     else held.release();
@@ -96,10 +114,14 @@ function open(path: string, header: JournalHeader): FileSession {
  * A journal in a JSON Lines file, for the `journal` option. The run creates the file, or resumes from it.
  * A killed process loses no finished evaluation, and a power cut loses at most the last second's.
  */
-export function fileJournal(path: string | URL): Journal {
-  refuseExtraArguments('fileJournal', arguments, 1);
+export function fileJournal(path: string | URL, options?: FileJournalOptions): Journal {
+  refuseExtraArguments('fileJournal', arguments, 2);
   const file = readPath(path, 'fileJournal: the path');
-  return createJournal({ open: (header) => onDisk('open', file, () => open(file, header)) });
+  const { ruleNames, ...stated } = options instanceof Object ? options : { ruleNames: undefined };
+  const { wait } = readOptions('fileJournal', options instanceof Object ? stated : options, {
+    wait: option.boolean(false),
+  });
+  return createJournal({ open: (header) => onDisk('open', file, () => open(file, header, { wait, ruleNames })) });
 }
 
 /** Notes in a journal of version 1 or 2 how many of each record's last constraints are limits, if any are. */

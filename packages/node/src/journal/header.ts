@@ -2,6 +2,7 @@ import { createSpace, type JournalHeader, type SpaceDescription } from '@pso/cor
 import { version as release } from '../../package.json';
 import { attempt, isObject, parseJson, quote } from '../support.js';
 import { refusal } from './errors.js';
+import type { RuleNames } from './rule-names.js';
 
 export const FORMAT = 'pso-journal';
 /** Version 2 added kinds of variables and several objectives, and version 3 notes and `limits`. */
@@ -23,10 +24,10 @@ function readBounds(variable: Record<string, unknown>): void {
   if (variable.upper === 'Infinity') variable.upper = Infinity;
 }
 
-export function formatHeader(given: JournalHeader): string {
+export function formatHeader(given: JournalHeader, rules: RuleNames | undefined): string {
   const { goal, goals, seed, batchSize, schedule, equalityTolerance, space } = given;
   const settings = { seed, batchSize, schedule, equalityTolerance };
-  const header = { format: FORMAT, version: VERSION, writer: JOURNAL_WRITER, goal, goals, ...settings, space };
+  const header = { format: FORMAT, version: VERSION, writer: JOURNAL_WRITER, goal, goals, ...settings, space, rules };
   return `${JSON.stringify(header, writeBound)}\n`;
 }
 

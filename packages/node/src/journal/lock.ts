@@ -11,6 +11,10 @@ import { replaceWithCopy } from '../replace-file.js';
 const HEARTBEAT_MS = 5000;
 const ATTEMPTS = 4;
 const MAX_BACKOFF_MS = 30;
+/** One writer that has the journal for longer than this is a run, and not worth waiting for. */
+const MAX_TURN_MS = 120_000;
+
+const ownClaims = new Set<string>();
 
 const folderOf = (path: string) => `${fs.realpathSync(path)}.lock`;
 const copyOf = (claimFile: string) => `${claimFile}.copy`;
@@ -29,6 +33,7 @@ export interface Lock {
 function makeClaim(path: string, folder: string, file: string): Lock {
   fs.mkdirSync(folder, { recursive: true });
   const fd = fs.openSync(file, 'wx');
+  ownClaims.add(file);
   const touch = () => fs.utimesSync(file, new Date(), new Date());
   const heartbeat = setInterval(() => attempt(touch), HEARTBEAT_MS).unref();
   function renew(): void {
@@ -46,6 +51,7 @@ function makeClaim(path: string, folder: string, file: string): Lock {
     renew,
     release() {
       clearInterval(heartbeat);
+      ownClaims.delete(file);
       attempt(() => fs.closeSync(fd));
       attempt(() => fs.unlinkSync(file));
       attempt(() => fs.rmdirSync(folder));
@@ -75,34 +81,53 @@ function inUse(path: string, { pid, isLocal }: Claim): Error {
   return refusal(path, `is being written by ${writer}.`);
 }
 
+const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.random() * MAX_BACKOFF_MS);
+
+/** The lock, or else the claim that stood in its way. Neither if a writer that was leaving has just removed the folder. */
+function tryToLock(path: string): { held?: Lock; writer?: Claim } {
+  const folder = folderOf(path);
+  const file = join(folder, newClaimName());
+  let held;
+  try {
+    held = makeClaim(path, folder, file);
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return {};
+    throw error;
+  }
+  let others;
+  try {
+    others = claimsIn(folder).filter((claim) => claim.file !== file);
+  } catch (error) {
+    held.release();
+    throw error;
+  }
+  const writer = others.find(isAlive);
+  if (writer) held.release();
+  else takeOver(path, file, held, others);
+  return writer ? { writer } : { held };
+}
+
 /** Makes the caller the only writer of an existing file, or throws. It may replace the file, so open that afterwards. */
 export function lock(path: string): Lock {
-  const folder = folderOf(path);
-  for (let attemptsLeft = ATTEMPTS - 1; ; attemptsLeft--) {
-    const file = join(folder, newClaimName());
-    let held;
-    try {
-      held = makeClaim(path, folder, file);
-    } catch (error) {
-      // A writer that was leaving has just removed the folder.
-      if (codeOf(error) === 'ENOENT' && attemptsLeft) continue;
-      throw error;
-    }
-    let others;
-    try {
-      others = claimsIn(folder).filter((claim) => claim.file !== file);
-    } catch (error) {
-      held.release();
-      throw error;
-    }
-    const writer = others.find(isAlive);
-    if (!writer) {
-      takeOver(path, file, held, others);
-      return held;
-    }
-    held.release();
-    if (!attemptsLeft) throw inUse(path, writer);
+  for (let attempts = 1; ; attempts++) {
+    const { held, writer } = tryToLock(path);
+    if (held) return held;
+    if (writer && attempts >= ATTEMPTS) throw inUse(path, writer);
     // Two that arrive together both step back, and a random pause lets one of them go first.
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Math.random() * MAX_BACKOFF_MS);
+    pause();
+  }
+}
+
+/** Like `lock`, but it waits while others take their turns. A waiter makes no claim, which would hold up the rest. */
+export function lockInTurn(path: string): Lock {
+  const firstSeen = new Map<string, number>();
+  for (; ; pause()) {
+    const writer = claimsIn(folderOf(path)).find(isAlive);
+    const held = writer ? undefined : tryToLock(path).held;
+    if (held) return held;
+    if (!writer) continue;
+    if (!firstSeen.has(writer.file)) firstSeen.set(writer.file, performance.now());
+    // A writer in this very thread cannot finish meanwhile.
+    if (ownClaims.has(writer.file) || performance.now() - firstSeen.get(writer.file)! > MAX_TURN_MS) throw inUse(path, writer);
   }
 }

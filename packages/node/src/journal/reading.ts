@@ -2,8 +2,23 @@ import { closeSync, constants, openSync } from 'node:fs';
 import { createTally, JournalNotes, withLimits } from '@pso/core';
 import type { JournalHeader, Tally, Trial, Verdict } from '@pso/core';
 import { onDisk, refusal } from './errors.js';
-import { RecordFormat, type JournalEntry } from './record.js';
+import { RecordFormat, type JournalEntry, type StoredEntry } from './record.js';
+import type { RuleNames } from './rule-names.js';
 import { Scan } from './scan.js';
+
+/** A trial that was handed out, and has not ended. */
+export interface PendingTrial extends Trial<JournalEntry['x']> {
+  /** When it was handed out, in ISO 8601. */
+  readonly askedAt?: string;
+}
+
+/** Leaves out what only replay needs. */
+function toPublic(entry: StoredEntry): JournalEntry {
+  if (entry.nextId !== undefined) delete entry.nextId;
+  if (entry.askedX) delete entry.askedX;
+  if (entry.isUnasked) delete entry.isUnasked;
+  return entry;
+}
 
 /** One pass over a journal, which works out what its facts mean under the latest run's settings. Close it after use. */
 export class Reading {
@@ -39,10 +54,13 @@ export class Reading {
 
   *entries(): Generator<{ entry: JournalEntry; verdict: Verdict }, void> {
     const { notes, tally } = this;
-    for (const stored of this.scan.entries(this.format)) {
-      notes.settle(stored);
+    for (const first of this.scan.entries(this.format)) {
+      notes.settle(first);
+      const correction = notes.correctionOf(first);
+      const stored = correction ? this.format.toEntry(correction) : first;
+      if (stored.isGivenUp) continue;
       const limits = notes.limitsOf(stored);
-      const entry = limits ? withLimits({ ...stored, limits }, limits) : stored;
+      const entry = toPublic(limits ? withLimits({ ...stored, limits }, limits) : stored);
       const verdict = tally.add(entry);
       Object.assign(entry, { state: verdict.state });
       if (verdict.state === 'complete') this.considerAsSample(entry);
@@ -54,10 +72,19 @@ export class Reading {
     return this.scan.hasMixedLimits;
   }
 
+  get ruleNames(): RuleNames | undefined {
+    return this.scan.ruleNames;
+  }
+
   /** After `entries`: the trials that were handed out, and have no record. */
-  pending(): Trial<JournalEntry['x']>[] {
+  pending(): PendingTrial[] {
     const { space } = this.format;
-    return this.notes.pending().map(({ id, point }) => ({ id, x: space.fromNumbers(point), state: 'pending' }));
+    return this.notes.pending().map(({ id, point, at }) => ({
+      id,
+      x: space.fromNumbers(point),
+      state: 'pending',
+      ...(at !== undefined && { askedAt: at }),
+    }));
   }
 
   /** After `entries`: the winner of a run with `noise`, unless the journal has grown since. */

@@ -4,6 +4,7 @@ import type { Limits, SearchSpace, Trial } from '@pso/core';
 import { isCount, isObject } from '../support.js';
 import { areSettings } from './header.js';
 import { readMixedNote, type MixedNote } from './mixed.js';
+import { readRulesNote, type RulesNote } from './rule-names.js';
 
 type Point = number[] | Record<string, ChoiceValue>;
 
@@ -26,6 +27,12 @@ export interface JournalEntry extends DecodedOutcome, Pick<Trial, 'state'> {
   /** The time since the entry before, how much of it the workers were busy in sum, and their number, if the run measured it. */
   timing?: { wallMs: number; busyMs: number; workers: number };
 }
+
+/** What a record's line holds. Beside an entry, that is what replay needs. */
+export type StoredEntry = JournalEntry & Pick<JournalRecord, 'isUnasked' | 'isGivenUp' | 'nextId'> & { askedX?: Point };
+
+/** What a note's line holds. */
+export type FileNote = JournalNote | MixedNote | RulesNote;
 
 type Timing = JournalEntry['timing'];
 type Json = Record<string, unknown>;
@@ -70,7 +77,7 @@ export class RecordFormat {
   private readonly goals: JournalHeader['goals'];
 
   constructor({ space, goals }: JournalHeader) {
-    this.space = createSpace(space);
+    this.space = createSpace(space).betweenSteps();
     this.goals = goals;
     this.keys = space.names?.map((name) => JSON.stringify(name));
   }
@@ -82,17 +89,26 @@ export class RecordFormat {
     if (limits) line += `,"limits":${formatLimits(limits)}`;
     if (error !== undefined) line += `,"error":${JSON.stringify(error)}`;
     if (timing) line += `,"timing":${JSON.stringify(timing)}`;
+    if (record.askedPoint) line += `,"askedX":${this.formatPoint(record.askedPoint)}`;
+    if (record.isUnasked) line += ',"unasked":true';
+    if (record.isGivenUp) line += ',"givenUp":true';
+    if (record.nextId !== undefined) line += `,"nextId":${record.nextId}`;
     return `${line}}\n`;
   }
 
-  formatNote(note: JournalNote | MixedNote): string {
+  formatNote(note: FileNote): string {
     const line = (members: string) => `{${NOTE_MARK}:"${note.event}",${members}}\n`;
     switch (note.event) {
       case 'settings':
       case 'mixed':
+      case 'rules':
         return `${JSON.stringify(note)}\n`;
-      case 'asked':
-        return line(`${formatTrial(note.id, note.segment)},"x":${this.formatPoint(note.point)}`);
+      case 'asked': {
+        const at = JSON.stringify(note.at ?? new Date());
+        return line(`${formatTrial(note.id, note.segment)},"x":${this.formatPoint(note.point)},"at":${at}`);
+      }
+      case 'corrected':
+        return line(`"record":${this.format(note.record).trimEnd()}`);
       case 'limits':
         return line(`${formatTrial(note.id, note.segment)},"limits":${formatLimits(note.limits)}`);
       case 'mean':
@@ -101,7 +117,7 @@ export class RecordFormat {
   }
 
   /** The entry that a line's JSON stands for, or what is wrong with it. */
-  read(json: unknown): JournalEntry | string {
+  read(json: unknown): StoredEntry | string {
     if (!isObject(json)) return 'it is not a JSON object';
     const { id, segment = 0, iteration, x, error } = json;
     const outcome = decodeOutcome(json);
@@ -112,7 +128,7 @@ export class RecordFormat {
     if (error !== undefined && typeof error !== 'string') return 'its error is not text';
     const value = this.valueOf(outcome);
     if (value === undefined) return this.goals ? "its values do not fit the header's goals" : noValue;
-    const entry: JournalEntry = { id, segment, iteration, x, value, ...outcome };
+    const entry: StoredEntry = { id, segment, iteration, x, value, ...outcome };
     if (!this.goals && entry.values) delete entry.values;
     if (json.limits !== undefined) {
       entry.limits = readLimits(json.limits);
@@ -121,31 +137,53 @@ export class RecordFormat {
     if (error !== undefined) entry.error = error;
     const timing = readTiming(json.timing);
     if (timing) entry.timing = timing;
+    if (json.askedX !== undefined && this.isPoint(json.askedX)) entry.askedX = json.askedX;
+    if (json.unasked === true) entry.isUnasked = true;
+    if (json.givenUp === true) entry.isGivenUp = true;
+    if (isCount(json.nextId)) entry.nextId = json.nextId;
     return entry;
   }
 
   /** The same for a note. */
-  readNote(json: Json): JournalNote | MixedNote | string {
+  readNote(json: Json): FileNote | string {
     const { event, id, segment = 0, x, samples, records } = json;
     if (event === 'settings')
       return areSettings(json) ? (json as unknown as JournalNote) : 'its settings are not whole';
     if (event === 'mixed') return readMixedNote(json);
+    if (event === 'rules') return readRulesNote(json);
+    if (event === 'corrected') {
+      const entry = this.read(json.record);
+      return typeof entry === 'string' ? entry : { event, record: this.toRecord(entry) };
+    }
     if (event === 'mean') {
       if (!isCount(samples) || !isCount(records)) return 'its samples or records is not a count';
       return this.isPoint(x) ? { event, point: this.space.toNumbers(x), samples, records } : NO_POINT;
     }
     if (event !== 'asked' && event !== 'limits') return 'its event is unknown to this release';
     if (!isCount(id) || !isCount(segment)) return NO_COUNT;
-    if (event === 'asked') return this.isPoint(x) ? { event, id, segment, point: this.space.toNumbers(x) } : NO_POINT;
+    if (event === 'asked') {
+      const time = typeof json.at === 'string' && { at: json.at };
+      return this.isPoint(x) ? { event, id, segment, point: this.space.toNumbers(x), ...time } : NO_POINT;
+    }
     const limits = readLimits(json.limits);
     return limits ? { event, id, segment, limits } : NO_LIST;
   }
 
-  toRecord({ id, segment, iteration, x, limits, error, ...fields }: JournalEntry): JournalRecord {
+  toRecord(entry: StoredEntry): JournalRecord {
+    const { id, segment, iteration, x, limits, error, askedX, isUnasked, isGivenUp, nextId, ...fields } = entry;
     delete fields.timing;
     const outcome = Object.keys(fields).length > 1 ? fields : fields.value;
     const point = Array.isArray(x) ? x : this.space.toNumbers(x);
-    return { id, segment, iteration, point, outcome, ...(limits && { limits }), error };
+    const record: JournalRecord = { id, segment, iteration, point, outcome, ...(limits && { limits }), error };
+    if (askedX) record.askedPoint = this.space.toNumbers(askedX);
+    if (isUnasked) record.isUnasked = true;
+    if (isGivenUp) record.isGivenUp = true;
+    if (nextId !== undefined) record.nextId = nextId;
+    return record;
+  }
+
+  toEntry(record: JournalRecord): StoredEntry {
+    return this.read(JSON.parse(this.format(record))) as StoredEntry;
   }
 
   private valueOf({ value, values }: DecodedOutcome): number | undefined {

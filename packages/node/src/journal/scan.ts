@@ -5,7 +5,8 @@ import { refusal } from './errors.js';
 import { FORMAT, isTornHeader, mixesLimits, parseHeader } from './header.js';
 import { readLines, type Line } from './lines.js';
 import { countsIn, separate, type MixedNote } from './mixed.js';
-import { isNote, NOTE_MARK, TRIAL_LINE, type RecordFormat, type JournalEntry } from './record.js';
+import { isNote, NOTE_MARK, TRIAL_LINE, type RecordFormat, type StoredEntry } from './record.js';
+import { readRuleNames, type RuleNames } from './rule-names.js';
 
 const SNIFFED_BYTES = 4096;
 
@@ -29,6 +30,8 @@ export class Scan {
   lastWhole: Line | undefined;
   /** After `notes`: whether records may have limits among their own constraints, with no note that tells them apart. */
   hasMixedLimits = false;
+  /** After `notes`: what the latest run called its rules. */
+  ruleNames: RuleNames | undefined;
   private mixed: MixedNote | undefined;
   private readonly lines: Generator<Line, void>;
   private readonly size: number;
@@ -47,6 +50,7 @@ export class Scan {
     if (/\}\r\s*\{/.test(first.text)) throw refusal(path, 'has lines that end in CR alone. Convert them to LF.');
     this.header = parseHeader(path, first.text);
     this.hasMixedLimits = mixesLimits(first.text);
+    this.ruleNames = readRuleNames((this.header as { rules?: unknown }).rules);
     this.lastWhole = first;
   }
 
@@ -69,7 +73,7 @@ export class Scan {
   }
 
   /** Read `notes` first. */
-  *entries(format: RecordFormat): Generator<JournalEntry, void> {
+  *entries(format: RecordFormat): Generator<StoredEntry, void> {
     if (!this.header) return;
     const mixed = this.mixed && countsIn(this.mixed);
     for (const line of this.lines) {
@@ -92,9 +96,9 @@ export class Scan {
     const json = parseJson(line);
     const note = isNote(json) ? format.readNote(json) : undefined;
     if (typeof note !== 'object') return [];
-    if (note.event !== 'mixed') return [note];
-    this.mixed = note;
-    this.hasMixedLimits = false;
+    if (note.event === 'rules') this.ruleNames = readRuleNames(note);
+    else if (note.event === 'mixed') [this.mixed, this.hasMixedLimits] = [note, false];
+    else return [note];
     return [];
   }
 

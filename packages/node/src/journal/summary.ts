@@ -1,10 +1,11 @@
-import { option, readOptions, refuseExtraArguments, type Improvement, type JournalHeader, type Trial } from '@pso/core';
+import { option, readOptions, refuseExtraArguments, type Improvement, type JournalHeader } from '@pso/core';
 import { readPath } from '../paths.js';
 import { attempt } from '../support.js';
 import { Extremes } from './extremes.js';
 import { isLocked } from './lock.js';
-import { Reading } from './reading.js';
+import { Reading, type PendingTrial } from './reading.js';
 import type { JournalEntry } from './record.js';
+import type { RuleNames } from './rule-names.js';
 
 /** The options of {@link summarizeJournal}. */
 export interface SummaryOptions {
@@ -40,7 +41,9 @@ export interface JournalSummary {
   /** With several objectives and no feasible evaluation: the one that missed the constraints by least. */
   nearestMiss?: JournalEntry;
   /** The trials that `ask` handed out and that were not told, if there are any. */
-  pending?: Trial<JournalEntry['x']>[];
+  pending?: PendingTrial[];
+  /** The texts of the rules that the `pso` command added, which gave the last constraints and equalities. */
+  ruleNames?: RuleNames;
   /** The improvements of `best`, in the order of finishing. Past 1,000 they are thinned, keeping the first and last. */
   history: Improvement[];
   /** The message of the last evaluation that threw or timed out. */
@@ -76,7 +79,7 @@ function winnersOf(reading: Reading, extremes: Extremes | undefined): Partial<Jo
 }
 
 function summarize(reading: Reading, onEntry: SummaryOptions['onEntry']): Omit<JournalSummary, 'isBeingWritten'> {
-  const { header, tally } = reading;
+  const { header, tally, ruleNames } = reading;
   const course: Pick<JournalSummary, 'iterations' | 'departures' | 'lastError'> = { iterations: 0, departures: 0 };
   const extremes = header.goals && new Extremes();
   const history = new History();
@@ -95,7 +98,15 @@ function summarize(reading: Reading, onEntry: SummaryOptions['onEntry']): Omit<J
   const { evaluations, failures } = tally;
   const pending = reading.pending();
   const found = { ...winnersOf(reading, extremes), ...(pending.length > 0 && { pending }) };
-  return { header, evaluations, failures, ...course, ...found, history: history.steps };
+  return {
+    header,
+    evaluations,
+    failures,
+    ...course,
+    ...found,
+    ...(ruleNames && { ruleNames }),
+    history: history.steps,
+  };
 }
 
 /** Finds a journal's best point and progress as its latest run would, also while a run writes to it. */

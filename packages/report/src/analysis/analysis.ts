@@ -158,7 +158,7 @@ export class Analysis {
 
   readonly limits = once(() => {
     const { answer } = this;
-    const isConstrained = answer?.constraints?.length || answer?.equalities?.length;
+    const isConstrained = answer && Object.keys({ ...answer.constraints, ...answer.equalities }).length > 0;
     return isConstrained ? limitsAt(answer, this.data, this.points(), this.spread()) : [];
   });
 

@@ -1,6 +1,8 @@
+import { namesOf, type Values } from '@pso/core';
 import type { Answer, Point, RunData } from './record/data.js';
 import { MAX_LIMITS } from './record/recorder.js';
 import { ascending, itemAt } from './statistics.js';
+import { clipped } from './words.js';
 
 /** A constraint binds if its slack is below this share of its usual size, */
 const TIGHT = 1e-3;
@@ -12,6 +14,7 @@ const NOTABLE_GAIN = 1e-5;
 /** How a constraint or an equality stands at the best point. */
 export interface Limit {
   name: string;
+  isEquality: boolean;
   /** Its place in a point's `misses`. */
   column: number;
   value: number;
@@ -46,20 +49,25 @@ export function limitsAt(best: Answer, data: RunData, points: readonly Point[], 
     return -value <= share * size ? 'binds' : 'slack';
   }
 
-  const list = (kind: keyof RunData['missed'], values: number[], offset: number) =>
-    values.slice(0, MAX_LIMITS).map((value, i): Limit => {
-      const column = offset + i;
-      const missed = data.missed[kind].at(i);
-      const equalityState = Math.abs(value) > data.equalityTolerance ? 'missed' : 'met';
-      return {
-        name: `${kind}[${i}]`,
-        column,
-        value,
-        state: kind === 'equalities' ? equalityState : stateOf(value, column),
-        missedShare: missed === undefined ? undefined : missed / (data.evaluations - data.failures),
-        valueWithout: valueWithout.get(column)?.value,
-      };
-    });
+  const list = (kind: keyof RunData['missed'], values: Values, offset: number) => {
+    const names = namesOf(kind, values, data.ruleNames?.[kind]);
+    return Object.values(values)
+      .slice(0, MAX_LIMITS)
+      .map((value, i): Limit => {
+        const column = offset + i;
+        const missed = data.missed[kind].at(i);
+        const equalityState = Math.abs(value) > data.equalityTolerance ? 'missed' : 'met';
+        return {
+          name: clipped(names[i]),
+          isEquality: kind === 'equalities',
+          column,
+          value,
+          state: kind === 'equalities' ? equalityState : stateOf(value, column),
+          missedShare: missed === undefined ? undefined : missed / (data.evaluations - data.failures),
+          valueWithout: valueWithout.get(column)?.value,
+        };
+      });
+  };
   const inequalities = list('constraints', constraints, 0);
   return [...inequalities, ...list('equalities', equalities, inequalities.length)];
 }

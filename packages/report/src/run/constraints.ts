@@ -47,9 +47,9 @@ export function constraintsSection(view: View): RichBlock[] {
   const { feasibles, evaluations } = analysis.data;
   const limits = analysis.limits();
   if (limits.length === 0) return [];
-  const pressing = limits.filter(({ name, state, missedShare }) => {
+  const pressing = limits.filter(({ isEquality, state, missedShare }) => {
     const isActive = state === 'binds' || state === 'missed';
-    return isActive && name.startsWith('constraints') && missedShare !== undefined;
+    return isActive && !isEquality && missedShare !== undefined;
   });
   const figures = pressing.slice(0, MAX_PLOTS).map((limit) => tradeOff(view, limit));
   const share = evaluations ? ` ${percent(feasibles / evaluations)} of evaluations were feasible.` : '';

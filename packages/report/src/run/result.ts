@@ -1,4 +1,5 @@
-import type { JsonValue, Result } from '@pso/core';
+import { namesOf } from '@pso/core';
+import type { JsonValue, Result, Values } from '@pso/core';
 import type { Analysis } from '../analysis/analysis.js';
 import { textOfRange, textOfValue } from '../analysis/variables.js';
 import { brief, count, counted, percent } from '../analysis/words.js';
@@ -34,7 +35,9 @@ const numbered = (name: string, values: readonly unknown[] = []) =>
 
 /** The best point and its constraints, where there is no recording to say more of them. */
 export function plainTables({ x, constraints, equalities }: Result<unknown>): RichBlock[] {
-  const limits = [...numbered('constraints', constraints), ...numbered('equalities', equalities)];
+  const named = (list: 'constraints' | 'equalities', values: Values = []) =>
+    namesOf(list, values).map((name, k): [string, unknown] => [name, Object.values(values)[k]]);
+  const limits = [...named('constraints', constraints), ...named('equalities', equalities)];
   return [
     ...listTable('Best point', 'Variable', Array.isArray(x) ? numbered('x', x) : Object.entries(x as object)),
     ...listTable('Constraints at the best point', 'Constraint', limits),

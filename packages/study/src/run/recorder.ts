@@ -65,7 +65,7 @@ export class Recorder {
     }
     const { value, constraints = [], equalities = [] } = withValue(outcome);
     // What is no outcome at all is left for core to explain.
-    if (!Array.isArray(constraints) || !Array.isArray(equalities)) return;
+    if (!(constraints instanceof Object && equalities instanceof Object)) return;
     const { violation } = scoreOutcome({ value: 0, constraints, equalities }, 'minimize', equalityTolerance);
     if (violation === 0) this.see(value);
   }

@@ -1,6 +1,6 @@
 import { chmod, constants, copyFile, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { decodeOutcome, encodeOutcome, EvaluatorError, type Outcome } from '@pso/core';
+import { decodeOutcome, encodeOutcome, withLimits, EvaluatorError, type Outcome } from '@pso/core';
 import type { Evaluation, Verdict } from '../evaluation.js';
 import type { ScoreLimit } from '../score/limits.js';
 import type { Placeholders } from '../placeholders.js';
@@ -45,8 +45,8 @@ function verdictIn(mark: Mark, scoreLimits: readonly ScoreLimit[]): Verdict {
   if (!outcome) return { error: String(mark.error) };
   const { constraints = [], info } = outcome;
   const present = scoreLimits.map((limit) => limit.excessOf(limit.readingIn(info) ?? NaN));
-  const changed = present.filter((excess) => !constraints.includes(excess));
-  return { outcome: { ...outcome, constraints: [...constraints, ...changed] } as Outcome };
+  const changed = present.filter((excess) => !Object.values(constraints).includes(excess));
+  return { outcome: withLimits(outcome, { constraints: changed }) as Outcome };
 }
 
 /** Gives each evaluation of a run a fresh folder, and removes those that are not worth keeping. */

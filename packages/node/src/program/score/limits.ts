@@ -1,4 +1,4 @@
-import { OptionError, refuseExtraArguments, type ConstrainedValue, type Outcome } from '@pso/core';
+import { OptionError, refuseExtraArguments, withLimits, type ConstrainedValue, type Outcome } from '@pso/core';
 import { isObject, quote } from '../../support.js';
 import { Label, LabelledLines } from './label.js';
 import { parseNumber } from './syntax.js';
@@ -66,11 +66,10 @@ export class LimitReader {
     if (!readings.every((reading) => typeof reading === 'number')) return 'wrote JSON where a limit needs a number';
 
     const given: ConstrainedValue = typeof outcome === 'number' ? { value: outcome } : outcome;
-    const { constraints = [], info = {} } = given;
+    const { info = {} } = given;
     const byLabel = Object.fromEntries(limits.map(({ label }, k) => [label.name, readings[k]]));
     return {
-      ...given,
-      constraints: [...Array.from(constraints), ...limits.map(({ excessOf }, k) => excessOf(readings[k]))],
+      ...withLimits(given, { constraints: limits.map(({ excessOf }, k) => excessOf(readings[k])) }),
       // The readings come first, and outrank the program's own keys.
       info: { ...byLabel, ...(isObject(info) ? info : { info }), ...byLabel },
     };

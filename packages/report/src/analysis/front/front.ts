@@ -102,8 +102,8 @@ export class Front {
   });
 
   /** The share of the front at which an inequality binds. Without evaluations, its usual size is not known. */
-  bindingShare({ name, column }: Limit): number | undefined {
-    if (!name.startsWith('constraints') || this.analysis.data.evaluations === 0) return undefined;
+  bindingShare({ isEquality, column }: Limit): number | undefined {
+    if (isEquality || this.analysis.data.evaluations === 0) return undefined;
     const size = usualSize(this.analysis.spread(), column) ?? 0;
     return this.points.filter(({ misses }) => -misses[column] <= TIGHT * size).length / this.points.length;
   }

@@ -1,4 +1,4 @@
-import type { Goal, Goals, JsonValue } from '@pso/core';
+import type { Goal, Goals, JsonValue, Values } from '@pso/core';
 import type { Dimension } from '../variables.js';
 
 /** What a recorder has kept of a run: plain data of a bounded size, which can be sent to another thread. */
@@ -31,8 +31,8 @@ export interface Point {
 
 /** The point that a run gives as its answer. */
 export interface Answer extends Pick<Point, 'numbers' | 'value' | 'cost' | 'feasible'> {
-  constraints?: number[];
-  equalities?: number[];
+  constraints?: Values;
+  equalities?: Values;
   info?: JsonValue;
 }
 
@@ -107,6 +107,7 @@ export interface RunData extends Recording {
   equalityTolerance: number;
   /** How many evaluations missed each constraint, and each equality. */
   missed: { constraints: number[]; equalities: number[] };
+  ruleNames?: Record<'constraints' | 'equalities', readonly string[]>;
   outputNames: string[];
 }
 

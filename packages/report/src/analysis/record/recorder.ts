@@ -2,10 +2,12 @@ import {
   createRandom,
   createSpace,
   createTally,
+  NameOrder,
   option,
   OptionError,
   readOptions,
   refuseExtraArguments,
+  withLimits,
 } from '@pso/core';
 import type {
   Goal,
@@ -20,7 +22,7 @@ import type {
   Values,
 } from '@pso/core';
 import { dimensionsOf, numbersOf, type Dimension } from '../variables.js';
-import { byRank, signOf, type Point, type Recording, type RunData, type Step } from './data.js';
+import { byRank, signOf, type Answer, type Point, type Recording, type RunData, type Step } from './data.js';
 import { FailureKinds } from './failure-kinds.js';
 import { FrontLog } from './front-log.js';
 import { Outputs } from './outputs.js';
@@ -37,6 +39,8 @@ export interface RecorderOptions {
   goals?: Goals | undefined;
   /** How far from 0 an equality may be. Default 1e-4. */
   equalityTolerance?: number | undefined;
+  /** What to call the last constraints and equalities, as a journal's summary has it. Default: their own names or places. */
+  ruleNames?: { constraints: readonly string[]; equalities: readonly string[] } | undefined;
 }
 
 /** An evaluation, as `onEvaluation` or a journal gives it. */
@@ -96,18 +100,20 @@ const NONE: readonly number[] = [];
 /** An evaluation with its rank. It becomes a point only if it is kept, which most of a long run's are not. */
 interface Ranked extends Pick<Point, 'evaluation' | 'value' | 'values' | 'cost' | 'violation' | 'failed'> {
   given: RecordedEvaluation;
+  /** Its constraints and equalities as lists, with any names. */
+  limits: ReturnType<NameOrder['arrange']>;
   isBest: boolean;
   point: Point | undefined;
 }
 
 /** The caller may tell that an evaluation failed, or is not feasible, without the numbers that show it. */
 function asTallied(given: RecordedEvaluation): Tallied {
-  const { failed, feasible, constraints = NONE } = given;
+  const { failed, feasible } = given;
   if (failed) return {};
-  return feasible === false ? { ...given, constraints: [...constraints, Number.MIN_VALUE] } : given;
+  return feasible === false ? withLimits(given, { constraints: [Number.MIN_VALUE] }) : given;
 }
 
-interface Settings extends Pick<RunData, 'goal' | 'equalityTolerance'> {
+interface Settings extends Pick<RunData, 'goal' | 'equalityTolerance' | 'ruleNames'> {
   goals?: Goals;
   frontSize?: number;
 }
@@ -124,6 +130,7 @@ export class RunRecorder {
   private readonly failed: Reservoir<Point>;
   private readonly timeline: Timeline;
   private readonly failureKinds = new FailureKinds();
+  private readonly nameOrder = new NameOrder();
   private readonly outputs = new Outputs();
   private readonly front: FrontLog | undefined;
   private readonly tally: Tally;
@@ -168,16 +175,15 @@ export class RunRecorder {
 
   recording(): RunData {
     const { dimensions, best, period, leader } = this;
-    const { goal, equalityTolerance } = this.settings;
-    const { constraints = [], equalities = [], info } = best?.given ?? {};
+    const { goal, equalityTolerance, ruleNames } = this.settings;
     const unfinished = period.evaluations ? [{ ...period, leader: leader && this.pointOf(leader) }] : [];
     return {
       kind: 'recording',
-      ...{ dimensions, goal, equalityTolerance },
+      ...{ dimensions, goal, equalityTolerance, ruleNames },
       ...this.counts,
       front: this.front?.data(this.counts.evaluations),
       parts: new Map(this.parts),
-      best: best && { ...this.pointOf(best), constraints: [...constraints], equalities: [...equalities], info },
+      best: best && this.answerOf(best),
       steps: [...this.steps],
       periods: [...this.timeline.periods, ...unfinished],
       opening: [...this.known.items, ...this.opening],
@@ -189,6 +195,20 @@ export class RunRecorder {
     };
   }
 
+  private answerOf(ranked: Ranked): Point & Answer {
+    const { limits, given } = ranked;
+    const listed = (list: 'constraints' | 'equalities') => {
+      const names = limits.names?.[list];
+      return names ? Object.fromEntries(names.map((name, k) => [name, limits[list][k]])) : [...limits[list]];
+    };
+    return {
+      ...this.pointOf(ranked),
+      constraints: listed('constraints'),
+      equalities: listed('equalities'),
+      info: given.info,
+    };
+  }
+
   private rank(given: RecordedEvaluation, evaluation: number): Ranked {
     const tallied = asTallied(given);
     const { score, state } = this.tally.add(tallied);
@@ -197,7 +217,18 @@ export class RunRecorder {
     const failed = given.failed ?? state === 'failed';
     const isBest = this.tally.best === tallied;
     const { value: cost, violation } = score;
-    return { given, evaluation, value, values, cost, violation, failed, isBest, point: undefined };
+    return {
+      given,
+      limits: this.nameOrder.arrange(given),
+      evaluation,
+      value,
+      values,
+      cost,
+      violation,
+      failed,
+      isBest,
+      point: undefined,
+    };
   }
 
   private missOf(equality: number): number {
@@ -210,7 +241,8 @@ export class RunRecorder {
 
   private pointOf(ranked: Ranked): Point {
     const { given, evaluation, value, values, cost, violation, failed } = ranked;
-    const { x, constraints = NONE, equalities = NONE, info } = given;
+    const { x, info } = given;
+    const { constraints, equalities } = ranked.limits;
     return (ranked.point ??= {
       evaluation,
       numbers: numbersOf(this.dimensions, x),
@@ -244,10 +276,10 @@ export class RunRecorder {
   }
 
   private addSuccess(ranked: Ranked): void {
-    const { constraints, equalities } = ranked.given;
+    const { constraints, equalities } = ranked.limits;
     if (ranked.violation === 0) this.counts.feasibles++;
-    if (constraints) countMisses(this.missed.constraints, constraints, (constraint) => constraint > 0);
-    if (equalities) countMisses(this.missed.equalities, equalities, (equality) => this.missOf(equality) > 0);
+    countMisses(this.missed.constraints, constraints, (constraint) => constraint > 0);
+    countMisses(this.missed.equalities, equalities, (equality) => this.missOf(equality) > 0);
     if (this.opening.length < this.openingSize) this.opening.push(this.pointOf(ranked));
     this.offer(this.succeeded, ranked);
     if (!this.leader || byRank(ranked, this.leader) < 0) this.leader = ranked;
@@ -298,16 +330,19 @@ function countMisses(counts: number[], values: readonly number[], isMissed: (val
 export function createRecorder(options: RecorderOptions): Recorder {
   refuseExtraArguments('createRecorder', arguments, 1);
   const isSpace = (space: unknown) => typeof space === 'object' && !!space && Object.keys(space).length > 0;
-  const { space, goal, goals, equalityTolerance } = readOptions('createRecorder', options, {
+  const hasLists = (names: unknown) =>
+    ['constraints', 'equalities'].every((list) => Array.isArray(Reflect.get(Object(names), list)));
+  const { space, goal, goals, equalityTolerance, ruleNames } = readOptions('createRecorder', options, {
     space: option.custom<RecorderOptions['space'], undefined>(undefined, "the run's space", isSpace),
     goal: option.oneOf('minimize', ['minimize', 'maximize']),
     // collectFront checks them.
     goals: (value: unknown) => value as Goals | undefined,
     equalityTolerance: option.number(DEFAULT_EQUALITY_TOLERANCE, { min: 0 }),
+    ruleNames: option.custom<RecorderOptions['ruleNames']>(undefined, 'lists of constraints and equalities', hasLists),
   });
   if (!space) throw new OptionError("createRecorder: space is missing. Give the run's space.");
   const searchSpace = createSpace(space);
-  const recorder = new RunRecorder(dimensionsOf(searchSpace), { goal, goals, equalityTolerance });
+  const recorder = new RunRecorder(dimensionsOf(searchSpace), { goal, goals, equalityTolerance, ruleNames });
   return {
     add: (evaluation) => recorder.add(evaluation),
     addKnown(evaluation) {
