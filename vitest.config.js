@@ -13,9 +13,9 @@ const SYSTEM = [
   'packages/report/test/{browser,firefox}.test.ts',
   'packages/bullmq/test/{interruptions,queue,recovery,redis-faults}.test.ts',
   'apps/cli/test/{residuals,worker}.test.ts',
-  'examples/test/{programs,tune-python}.test.ts',
+  'examples/test/{ask-tell,programs,tune-python}.test.ts',
   // They start, signal and kill real processes and threads, or fill their memory.
-  'apps/cli/test/{mishaps,process,programs}.test.ts',
+  'apps/cli/test/{many-callers,mishaps,process,programs}.test.ts',
   'packages/node/test/{persistent-program,program-files,worker-threads}.test.ts',
   'packages/node/test/{external-program,interruptions,journal-durability,journal-takeover,pauses}.test.ts',
   'packages/node/test/other-users.test.ts',

@@ -29,5 +29,9 @@ export function copyOf(example) {
   return cwd;
 }
 
-export const runJob = (cwd, ...flags) =>
-  promisify(execFile)(process.execPath, [pso, 'run', 'job.yaml', '--json', ...flags], { cwd, env });
+/** Runs a program in an example's folder, where the variable PSO names the command. */
+export const runIn = (cwd, program, ...words) =>
+  promisify(execFile)(program, words, { cwd, env: { ...env, PSO: `${process.execPath} ${pso}` } });
+
+export const runPso = (cwd, ...words) => runIn(cwd, process.execPath, pso, ...words);
+export const runJob = (cwd, ...flags) => runPso(cwd, 'run', 'job.yaml', '--json', ...flags);

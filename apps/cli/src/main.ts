@@ -8,6 +8,8 @@ import type { Terminal } from './terminal.js';
 /** Each command's code, and the libraries behind it, load only when it is the one that runs. */
 const LOADERS: Record<CommandName, () => Promise<(invocation: Invocation) => Promise<number>>> = {
   run: async () => (await import('./commands/run.js')).run,
+  ask: async () => (await import('./commands/ask.js')).ask,
+  tell: async () => (await import('./commands/tell.js')).tell,
   fit: async () => (await import('./commands/fit.js')).fitCommand,
   list: async () => (await import('./commands/list.js')).list,
   show: async () => (await import('./commands/show.js')).show,

@@ -9,10 +9,23 @@ const { stdout, stderr } = process;
 const writeOut = stdout.write.bind(stdout);
 let outputError: NodeJS.ErrnoException | undefined;
 
+async function readInput(maxBytes: number): Promise<Buffer | undefined> {
+  if (process.stdin.isTTY) return undefined;
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > maxBytes) break;
+  }
+  return Buffer.concat(chunks);
+}
+
 const terminal: Terminal = {
   cwd: process.cwd(),
   // A debugger is attached to this process alone.
   mayFork: ![...process.execArgv, process.env.NODE_OPTIONS].some((flags) => flags?.includes('--inspect')),
+  input: readInput,
   out: (text) =>
     new Promise((resolve) => {
       writeOut(text, (error) => resolve(!(outputError ??= error ?? undefined)));

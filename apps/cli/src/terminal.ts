@@ -14,6 +14,8 @@ export interface Terminal {
   spareThread?: Worker;
   /** Whether a module's run may have a process of its own. */
   mayFork?: boolean;
+  /** Reads standard input until it ends or has passed `maxBytes`. It gives nothing if that is a terminal. */
+  input?(maxBytes: number): Promise<Buffer | undefined>;
   /** Writes to standard output, and resolves with whether anyone is still reading. */
   out(text: string): Promise<boolean>;
   /** Writes to standard error. */

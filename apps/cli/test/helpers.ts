@@ -20,11 +20,12 @@ export function workspace() {
   cpSync(fileURLToPath(new URL('./fixtures', import.meta.url)), cwd, { recursive: true });
 
   /** `onErr` gets each piece of standard error, and a function that presses Ctrl-C. */
-  async function pso(line, { columns, onErr } = {}) {
+  async function pso(line, { columns, onErr, input } = {}) {
     const seen = { stdout: '', stderr: '' };
     let listener;
     const code = await main(words(line), {
       cwd,
+      input: async () => input && Buffer.from(input),
       out: async (text) => ((seen.stdout += text), true),
       err(text) {
         seen.stderr += text;

@@ -42,7 +42,7 @@ describe('run --report', () => {
   it('needs no journal, sees every constraint, and leaves the run as it is', async () => {
     const line = `--expr x^2+y^2 ${XY} --subject-to x+y>=2 --subject-to x<=100 --max-evaluations 600 --noise 20`;
     expect(await resultOf(`${line} --report limits.html`)).toEqual(await resultOf(line));
-    expect(read('limits.html')).toMatch(/constraints\[0] binds at the best point/);
+    expect(read('limits.html')).toMatch(/x\+y&gt;=2 binds at the best point/);
     expect(read('limits.html')).toMatch(/<td>slack<\/td><td>0% of points/);
     expect(read('limits.html')).toMatch(/\d% of evaluations were feasible/);
   });

@@ -4,7 +4,11 @@ export { loadJob, type LoadedJob, type LoadOptions } from './load-job.js';
 /** @internal */
 export { knownFilesOf } from './journal/versions-file.js';
 /** @internal */
-export { importPreference, importStudies, importWorkers } from './lazy.js';
+export type { Results } from './ask-tell/results.js';
+/** @internal */
+export type { Telling } from './ask-tell/tell.js';
+/** @internal */
+export { importAsk, importTell, importPreference, importStudies, importWorkers } from './lazy.js';
 /** @internal */
 export type { LoadedObjective } from './load/loaded.js';
 /** @internal */

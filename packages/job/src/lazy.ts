@@ -3,3 +3,5 @@
 export const importStudies = () => import('./study/describe.js');
 export const importWorkers = () => import('./load/worker.js');
 export const importPreference = () => import('./run/preference.js');
+export const importAsk = () => import('./ask-tell/ask.js');
+export const importTell = () => import('./ask-tell/tell.js');

@@ -17,6 +17,19 @@ async function read(content, space = BOWL_SPACE, settings = {}) {
 }
 
 describe('a file of known evaluations', () => {
+  it('may be in Windows-1252', async () => {
+    const content = Buffer.from('k,größe (µm),value\n\x80 5,2,\x961', 'latin1');
+    const { known } = await read(content, { k: choice(['€ 5', 'b']), größe: [0, 9] });
+    expect(known).toEqual([{ x: { k: '€ 5', größe: 2 }, value: -1 }]);
+  });
+
+  it.each([
+    ['id,iteration,x (mm),y (mm),value', BOWL_SPACE, { x: 1, y: 2 }],
+    ['id,iteration,x0 (mm),x1 (mm),value', Object.values(BOWL_SPACE), [1, 2]],
+  ])('may be an export whose headings have been given units: %s', async (header, space, x) => {
+    expect((await read(`${header}\n0,0,1,2,3`, space)).known).toEqual([{ x, value: 3 }]);
+  });
+
   it.each([
     ['CSV in any order', 'Value, Y ,x\n"2.5",-1,0.25\n'],
     ['CSV from a German spreadsheet', '\ufeffsep=;\r\nTrials;;\r\n;;\r\nx;y;value\r\n0,25;-1;2,5\r\n;;\r\n'],

@@ -11,6 +11,7 @@ const tidy = (heading: string) =>
     .normalize('NFKC')
     .replace(/^\s*(#+|%|\/\/)/, '')
     .trim();
+export const withoutPlainUnit = (heading: string) => heading.replace(PLAIN_UNIT, '');
 const withoutUnit = (heading: string) => heading.replace(UNIT, '');
 const letters = (heading: string) => heading.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
 
@@ -29,9 +30,9 @@ const isSpeltAlike: Match = (heading, name) => squash(heading.normalize()) === s
 /** Beside "Value", "value (sd)" is another column. But the case of a symbol counts: beside "T", t is "t (s)". */
 const STRICT_MATCHES: Match[] = [
   MATCHES[0],
-  (heading, name) => name.length === 1 && heading.replace(PLAIN_UNIT, '') === name,
+  (heading, name) => name.length === 1 && withoutPlainUnit(heading) === name,
   isSpeltAlike,
-  (heading, name) => isSpeltAlike(heading.replace(PLAIN_UNIT, ''), name),
+  (heading, name) => isSpeltAlike(withoutPlainUnit(heading), name),
 ];
 
 /** The columns whose headings match `name` most closely. In a strict table, all of a heading counts but a plain unit. */

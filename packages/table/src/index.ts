@@ -5,7 +5,7 @@ export type { TimeScale, TimeUnit } from './times.js';
 /** @internal */
 export { Cells } from './cells.js';
 /** @internal */
-export { columnsHeaded, numberedColumn } from './headings.js';
+export { columnsHeaded, numberedColumn, withoutPlainUnit } from './headings.js';
 /** @internal */
 export { describeHeadings, findColumn, readMeasurements, type Measurements } from './measurements.js';
 /** @internal */

@@ -31,8 +31,6 @@ function readBytes(path: string, name: string, kind: TextKind): Buffer {
   } finally {
     if (file !== undefined) closeSync(file);
   }
-  if (length > maxBytes)
-    throw new OptionError(`${name} is larger than ${kind.maxMebibytes} MiB, the limit for ${kind.name}.`);
   return buffer.subarray(0, length);
 }
 
@@ -64,7 +62,13 @@ function decode(bytes: Buffer, { takesLegacy }: TextKind): string {
  * code page become U+FFFD, for the caller to refuse where they matter. `name` is the file as the user called it.
  */
 export function readAnyText(path: string, name: string, kind: TextKind): string {
-  const bytes = readBytes(path, name, kind);
+  return decodeText(readBytes(path, name, kind), name, kind);
+}
+
+/** The same for bytes from elsewhere, such as standard input. */
+export function decodeText(bytes: Buffer, name: string, kind: TextKind): string {
+  if (bytes.length > kind.maxMebibytes * 2 ** 20)
+    throw new OptionError(`${name} is larger than ${kind.maxMebibytes} MiB, the limit for ${kind.name}.`);
   if (WORKBOOK.test(bytes.toString('hex', 0, 4))) {
     throw new OptionError(`${name} is not a text file, but a spreadsheet or an archive. Save it as ${kind.formats}.`);
   }

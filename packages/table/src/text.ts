@@ -5,6 +5,6 @@ export { checkAccess, checkReadable, describeFileError } from './files.js';
 /** @internal */
 export { complain, count, counted, listLines, messageOf, quote, squash } from './messages.js';
 /** @internal */
-export { COMMA_ADVICE, parseNumber, type DecimalMark } from './numbers.js';
+export { COMMA_ADVICE, parseNumber, readNotFinite, type DecimalMark } from './numbers.js';
 /** @internal */
-export { readAnyText, type TextKind } from './text-file.js';
+export { decodeText, readAnyText, type TextKind } from './text-file.js';

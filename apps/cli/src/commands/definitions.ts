@@ -4,8 +4,10 @@ import {
   group,
   JOB,
   PROGRAM,
+  readCount,
   readDuration,
   readPath,
+  readText,
   STANDARD_OUTPUT,
   switchOr,
   WRAPPERS,
@@ -13,7 +15,7 @@ import {
 import type { OptionTable, Setting } from '@pso/job/settings';
 import { FIT } from '../fit/options.js';
 
-export type CommandName = 'run' | 'fit' | 'list' | 'show' | 'worker' | 'study';
+export type CommandName = 'run' | 'ask' | 'tell' | 'fit' | 'list' | 'show' | 'worker' | 'study';
 
 export interface CommandDefinition {
   name: CommandName;
@@ -26,6 +28,39 @@ export interface CommandDefinition {
 
 /** The heading of the flags of a command that has only a few. */
 export const UNGROUPED = 'Options';
+
+export const STANDARD_INPUT = '-';
+/** As many as a run may have out at once. */
+const MAX_ASKED = 1e5;
+const JOURNAL_OF_JOB = { ...JOB.journal, help: 'the file that holds the trials', default: "the job's `journal`" };
+
+export const ASK = group(UNGROUPED, {
+  count: { flag: '--count <n>', help: 'how many new points to hand out', default: '1', read: readCount(MAX_ASKED) },
+  journal: JOURNAL_OF_JOB,
+  json: { ...JOB.json, help: 'print `[{ id, x }]` in place of CSV' },
+});
+
+export const TELL = {
+  ...group('Give the results', {
+    results: {
+      flag: '--results <file>',
+      help: 'a filled-in sheet as CSV, or JSON',
+      default: 'standard input, which is `-`',
+      read: (entry) => (entry.scalar!.text === STANDARD_INPUT ? STANDARD_INPUT : readPath(entry)),
+    },
+    id: { flag: '--id <n>', help: 'the one trial that `--value` or `--give-up` is about', read: readText },
+    value: {
+      flag: '--value <result>',
+      help: 'a number, one for each objective, `failed`, or a result in JSON',
+      read: readText,
+    },
+    giveUp: { flag: '--give-up', help: 'that trial will have no result', read: JOB.json.read },
+  }),
+  ...group('Keep and show them', {
+    journal: JOURNAL_OF_JOB,
+    json: { ...JOB.json, help: 'print what became of each result, and the best so far, as JSON' },
+  }),
+};
 
 export const SHOW = {
   ...group('Export or plot the run', {
@@ -84,6 +119,25 @@ export const COMMANDS: CommandDefinition[] = [
       'pso run job.yaml --seed 1 --json',
     ],
     takesProgram: true,
+  },
+  {
+    name: 'ask',
+    argument: '<job-file>',
+    summary: 'hand out new points to evaluate yourself, as a sheet to fill in',
+    options: ASK,
+    examples: ['pso ask job.yaml --count 4 > sheet.csv', 'pso ask job.yaml --json'],
+  },
+  {
+    name: 'tell',
+    argument: '<job-file>',
+    summary: 'take in the results of points that you have evaluated',
+    options: TELL,
+    examples: [
+      'pso tell job.yaml --results sheet.csv',
+      'pso tell job.yaml --id 7 --value 3.2',
+      `pso tell job.yaml --id 7 --value '{"value": 3.2, "constraints": {"gain": -1.2}}'`,
+      'pso tell job.yaml --id 7 --give-up',
+    ],
   },
   {
     name: 'fit',

@@ -79,7 +79,8 @@ export async function show({ terminal, argument, flags }: Invocation): Promise<n
 
   const { recorded, signal } = report ? await writeReport(journal, report, watch, terminal) : {};
   if (showFront) await showFront(terminal);
-  else if (settings.json) await terminal.out(json(recorded?.summary ?? summarizeJournal(journal)));
+  else if (settings.json)
+    await terminal.out(json({ pending: [], ...(recorded?.summary ?? summarizeJournal(journal)) }));
   else await terminal.out(formatJournal(recorded ?? recordJournal(journal)));
   const known = knownFilesOf(journal);
   if (known) terminal.err(notice(`The run also had the known evaluations of ${known}. ${KNOWN_ADVICE}`));

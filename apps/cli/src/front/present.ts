@@ -73,7 +73,12 @@ export async function presentRun(
       ...frontRows(shown),
       ...courseRows(result, facts, elapsedMs),
     ];
-    const points = frontText(shown, presentation.names, rule.description, folderOf(shown, facts));
+    const points = frontText(
+      { ...shown, ruleNames: facts.ruleNames },
+      presentation.names,
+      rule.description,
+      folderOf(shown, facts),
+    );
     const findings = facts.recording ? reviewRun(facts.recording, result as FrontResult<unknown>).findings : [];
     return table(rows) + points + partsText(result) + findingsText(findings);
   });

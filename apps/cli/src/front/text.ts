@@ -1,6 +1,6 @@
 // A front for a reader: a short table of it, and the picked point in full.
 import type { ChoiceValue, Goals } from '@pso/core';
-import { objectiveNames } from '@pso/node';
+import { objectiveNames, type RuleNames } from '@pso/node';
 import { thinFront, type FrontPoint } from '@pso/pareto';
 import { count, counted } from '@pso/table/text';
 import { labelled, outputRows, pointRows, type Row } from '../output/result.js';
@@ -18,6 +18,7 @@ export interface ShownFront {
   front: Point[];
   goals: Goals;
   nearestMiss?: Point;
+  ruleNames?: RuleNames;
   picked?: Point;
   hypervolume?: number;
   reference?: Point['values'];
@@ -87,17 +88,17 @@ function frontTable(shown: ShownFront, names: Names): string {
 }
 
 /** The numbers are given in full, so that they can be copied. */
-function pointInFull(point: Point, goals: Goals): Row[] {
+function pointInFull(point: Point, { goals, ruleNames }: ShownFront): Row[] {
   const values = Object.values(point.values);
   const named = Object.fromEntries(objectiveNames(goals).map((name, k) => [name, values[k]]));
-  return [...pointRows('Values', named), ...pointRows('Point', point.x), ...outputRows(point)];
+  return [...pointRows('Values', named), ...pointRows('Point', point.x), ...outputRows(point, ruleNames)];
 }
 
 /** The table, and then the picked point or else the nearest miss. `folder` holds that point's files. */
 export function frontText(shown: ShownFront, names: Names, pickedAs: string, folder?: string): string {
-  const { front, goals, picked, nearestMiss } = shown;
+  const { front, picked, nearestMiss } = shown;
   const point = picked ?? nearestMiss;
   const heading: Row = picked ? ['Picked (*)', pickedAs] : ['Nearest miss', 'not feasible'];
-  const rows = point && [heading, ...pointInFull(point, goals), ...labelled('Files', folder ? [folder] : [])];
+  const rows = point && [heading, ...pointInFull(point, shown), ...labelled('Files', folder ? [folder] : [])];
   return (front.length ? `\n${frontTable(shown, names)}` : '') + (rows ? `\n${table(rows)}` : '');
 }

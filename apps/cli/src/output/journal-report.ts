@@ -22,10 +22,11 @@ function writeReport(
   pick: FrontPick | undefined,
   reloadMs?: number,
 ): void {
-  const { header, isBeingWritten, departures } = summary;
+  const { header, isBeingWritten, departures, pending } = summary;
   const subtitle = [
     `${counted(header.space.variables.length, 'variable')}, seed ${header.seed}, batch size ${header.batchSize}.`,
     header.schedule === 'steady' && 'The schedule is steady.',
+    pending && `${counted(pending.length, 'trial')} ${pending.length > 1 ? 'are' : 'is'} pending.`,
     departures > 0 && `${counted(departures, 'resumed run')} had changed settings.`,
     isBeingWritten && `As of ${new Date().toLocaleString('sv')}.`,
     reloadMs && 'This page reloads by itself.',

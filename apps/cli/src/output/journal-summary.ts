@@ -1,18 +1,32 @@
 import type { Improvement } from '@pso/core';
-import type { JournalSummary } from '@pso/node';
+import type { JournalSummary, PendingTrial } from '@pso/node';
 import { reviewRun } from '@pso/report/analysis';
 import { count, counted } from '@pso/table/text';
 import type { RecordedJournal } from './recorded-journal.js';
-import { bestRows, evaluationsRow, findingsText, seedRows, type Row } from './result.js';
-import { brief, table } from './text.js';
+import { bestRows, evaluationsRow, findingsText, labelled, seedRows, type Row } from './result.js';
+import { brief, duration, table } from './text.js';
 
 const MILESTONES = 12;
+const MAX_PENDING = 100;
 const MAX_ERROR_LENGTH = 300;
 
 /** A few improvements, evenly spaced, with the first and the last. */
 function milestones(history: Improvement[]): Improvement[] {
   const length = Math.min(MILESTONES, history.length);
   return Array.from({ length }, (_, i) => history[Math.round((i * (history.length - 1)) / (length - 1 || 1))]);
+}
+
+function pendingLines(pending: readonly PendingTrial[]): string[] {
+  const rows = pending.slice(0, MAX_PENDING).map(({ id, x, askedAt }) => {
+    const ageMs = Date.now() - Date.parse(askedAt ?? '');
+    const settings = Array.isArray(x) ? x : Object.entries(x).map(([name, value]) => `${name}=${value}`);
+    return [`trial ${id}`, Number.isNaN(ageMs) ? '' : `for ${duration(Math.max(0, ageMs))}`, settings.join(', ')];
+  });
+  const rest = pending.length - rows.length;
+  return [
+    ...table(rows).split('\n').slice(0, -1),
+    ...(rest > 0 ? [`… and ${count(rest)} more, which --json gives`] : []),
+  ];
 }
 
 /** The rows on a journal's run, with those on what it has `found`. */
@@ -26,6 +40,7 @@ export function journalRows(summary: JournalSummary, found: Row[]): Row[] {
     ],
     ...found,
     evaluationsRow(summary.evaluations, summary.failures),
+    ...labelled('Pending', pendingLines(summary.pending ?? [])),
     ['Iterations', count(summary.iterations)],
     ...seedRows(`${header.seed}, with batch size ${header.batchSize}`, header.schedule),
     departures > 0 && ['Departures', `${counted(departures, 'resumed run')} with changed settings`],
@@ -49,7 +64,7 @@ function formatSummary(summary: JournalSummary): string {
     step.feasible ? '' : 'not feasible',
   ]);
   return (
-    table(journalRows(summary, best ? bestRows(best) : [['Best value', 'none yet']])) +
+    table(journalRows(summary, best ? bestRows(best, summary.ruleNames) : [['Best value', 'none yet']])) +
     (steps.length ? `\n${table([['Evaluation', 'Iteration', 'Best value'], ...steps], 'rrr')}` : '')
   );
 }

@@ -8,8 +8,9 @@ export interface RecordedJournal {
 
 /** Reads a journal as it stands, in one pass, which `share` takes part in. */
 export function recordJournal(path: string, share?: SummaryOptions['onEntry']): RecordedJournal {
-  const { space, goal, goals, equalityTolerance } = readJournal(path).header;
-  const recorder = createRecorder({ space, goal, goals, equalityTolerance });
+  const { header, ruleNames } = readJournal(path);
+  const { space, goal, goals, equalityTolerance } = header;
+  const recorder = createRecorder({ space, goal, goals, equalityTolerance, ruleNames });
   const summary = summarizeJournal(path, {
     onEntry(entry) {
       recorder.add(entry);

@@ -1,5 +1,5 @@
-import type { Goals, Result, Schedule, StopReason } from '@pso/core';
-import type { KeptFolders } from '@pso/node';
+import { namesOf, type Goals, type Result, type Schedule, type StopReason, type Values } from '@pso/core';
+import type { KeptFolders, RuleNames } from '@pso/node';
 import { reviewRun, type Finding, type Recording } from '@pso/report/analysis';
 import { count, counted } from '@pso/table/text';
 import { infoLines } from './info.js';
@@ -9,7 +9,7 @@ const MAX_LISTED = 100;
 /** With its label, a line fits 80 columns. */
 const LINE_WIDTH = 64;
 
-const STOPS: Record<StopReason, string> = {
+export const STOPS: Record<StopReason, string> = {
   maxEvaluations: 'the evaluations were spent',
   maxIterations: 'the iterations were spent',
   target: 'the target was reached',
@@ -54,19 +54,45 @@ type Best = Pick<
   'x' | 'value' | 'feasible' | 'constraints' | 'equalities' | 'residuals' | 'info' | 'standardError' | 'samples'
 >;
 
+/** A table of the constraints with their margins. Numbers that have no names are only listed. */
+function constraintRows(numbers: Values = [], ruleNames?: RuleNames): Row[] {
+  if (Array.isArray(numbers) && !ruleNames?.constraints.length)
+    return numberRows('Constraints', numbers as number[], brief);
+  const names = namesOf('constraints', numbers, ruleNames?.constraints);
+  const marginOf = (number: number) =>
+    number === 0 ? 'met, with no margin' : `${number < 0 ? 'met' : 'missed'} by ${brief(Math.abs(number))}`;
+  return namedRows('Constraints', names, Object.values(numbers).map(marginOf));
+}
+
+function equalityRows(numbers: Values = [], ruleNames?: RuleNames): Row[] {
+  if (Array.isArray(numbers) && !ruleNames?.equalities.length)
+    return numberRows('Equalities', numbers as number[], brief);
+  const names = namesOf('equalities', numbers, ruleNames?.equalities);
+  return namedRows(
+    'Equalities',
+    names,
+    Object.values(numbers).map((number) => `off by ${brief(Math.abs(number))}`),
+  );
+}
+
+function namedRows(label: string, names: string[], texts: string[]): Row[] {
+  const lines = table(names.slice(0, MAX_LISTED).map((name, k) => [name.replace(/\s+/g, ' '), texts[k]]));
+  return labelled(label, [...lines.split('\n').slice(0, -1), ...overflow(names)]);
+}
+
 /** What an evaluation has besides its point and its value. */
-export function outputRows({ constraints, equalities, residuals, info }: Partial<Best>): Row[] {
+export function outputRows({ constraints, equalities, residuals, info }: Partial<Best>, ruleNames?: RuleNames): Row[] {
   const outputs = infoLines(info);
   return [
-    ...numberRows('Constraints', constraints, brief),
-    ...numberRows('Equalities', equalities, brief),
+    ...constraintRows(constraints, ruleNames),
+    ...equalityRows(equalities, ruleNames),
     ...labelled('Residuals', residuals ? [describeResiduals(residuals)] : []),
     ...labelled('Info', [...outputs.slice(0, MAX_LISTED), ...overflow(outputs)]),
   ];
 }
 
 /** The value and the point are given in full, so that they can be copied. */
-export function bestRows(best: Best): Row[] {
+export function bestRows(best: Best, ruleNames: RuleNames | undefined): Row[] {
   const { x, value, feasible, standardError, samples } = best;
   const spread =
     standardError === undefined
@@ -75,7 +101,7 @@ export function bestRows(best: Best): Row[] {
   return [
     ['Best value', `${value}${spread}${feasible ? '' : ' (not feasible)'}`],
     ...pointRows('Best point', x),
-    ...outputRows(best),
+    ...outputRows(best, ruleNames),
   ];
 }
 
@@ -161,6 +187,7 @@ export interface RunFacts {
   goals?: Goals;
   /** The variables' names, unless the space is an array. */
   names?: string[];
+  ruleNames?: RuleNames;
   /** Those that a program's run has kept. */
   folders?: KeptFolders;
   /** Of a test problem. */
@@ -200,7 +227,7 @@ function almostFeasibleRows({ almostFeasible }: Result<unknown>): Row[] {
 
 export function formatResult(result: Result<unknown>, facts: RunFacts, elapsedMs: number): string {
   const { objective, method, known } = facts;
-  const [value, ...point] = bestRows(result);
+  const [value, ...point] = bestRows(result, facts.ruleNames);
   const verdict = known && result.feasible && result.value <= known.threshold ? 'solved' : 'not solved';
   const rows: (Row | undefined)[] = [
     ['Objective', objective],

@@ -27,7 +27,10 @@ export function duration(ms: number): string {
   if (ms < 1000) return `${Math.round(ms)} ms`;
   if (seconds < 60) return `${ms < 9950 ? (ms / 1000).toFixed(1) : seconds} s`;
   if (seconds < 3600) return `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
-  return `${Math.floor(seconds / 3600)} h ${Math.floor(seconds / 60) % 60} min`;
+  const hours = Math.floor(seconds / 3600);
+  return hours < 48
+    ? `${hours} h ${Math.floor(seconds / 60) % 60} min`
+    : `${Math.floor(hours / 24)} days ${hours % 24} h`;
 }
 
 /** Lines of aligned columns. `alignments` has an `l` or an `r` for each column, and is `l` where it ends. */

@@ -51,7 +51,7 @@ export async function execute(
     const meter = new IdleMeter();
     // A queue's workers are only known once they answer.
     if (given.redis) meter.capacity = 0;
-    const { job, objective, method, site, missedAt, journalFor, ...prepared } = await prepareRun(given, {
+    const { job, objective, method, site, missedAt, ruleNames, journalFor, ...prepared } = await prepareRun(given, {
       note,
       onCapacity: (points) => (meter.capacity = points),
       onKept: (folders) => send({ learned: { folders } }),
@@ -70,7 +70,8 @@ export async function execute(
     const probe = showsProgress && !front ? progressProbe(board, job.maximize ? -1 : 1) : undefined;
     if (probe) plugins.push(probe.plugin);
     const copy = job.report && site !== 'ours' ? new CopyFeed((message) => send({ copy: message })) : undefined;
-    if (job.report || !job.json) recording = new RunRecording(job, objective.space, known, meter.laps(), copy);
+    if (job.report || !job.json)
+      recording = new RunRecording({ ...job, ruleNames }, objective.space, known, meter.laps(), copy);
     const remindOfBudget = budgetReminder(job, note);
     const onEvaluation = (evaluation: Evaluation<unknown>) => {
       recording?.onEvaluation(evaluation);
@@ -116,6 +117,7 @@ export async function execute(
       goals: job.goals,
       names: Array.isArray(objective.space) ? undefined : Object.keys(objective.space),
       known: objective.known,
+      ruleNames,
       concurrency,
     };
     send({ started: { board: board.shared, facts, graceMs: GRACE_MS[site] } });

@@ -1,5 +1,6 @@
 import { createJournal, createSpace, type Evaluation, type Journal, type KnownEvaluation, type Space } from '@pso/core';
 import type { Job } from '@pso/job/settings';
+import type { RuleNames } from '@pso/node';
 import { createRecorder, type RecordedEvaluation, type Recorder, type Recording } from '@pso/report/analysis';
 import type { Timing } from './idle-meter.js';
 import type { CopyFeed, CopyMessage, RecordingStart } from './recording-copy.js';
@@ -32,7 +33,7 @@ export class RunRecording {
   private recorder: Recorder | undefined;
 
   constructor(
-    private readonly job: Job,
+    private readonly job: Job & { ruleNames?: RuleNames },
     private readonly space: Space,
     private readonly known: readonly KnownEvaluation[] | undefined,
     private readonly lap: Lap,
@@ -60,10 +61,10 @@ export class RunRecording {
   /** The recorder is made at the first evaluation, when core has accepted the space. */
   private open(): Recorder {
     if (this.recorder) return this.recorder;
-    const { maximize, goals, equalityTolerance } = this.job;
+    const { maximize, goals, equalityTolerance, ruleNames } = this.job;
     const space = createSpace(this.space).describe();
     const start: RecordingStart = {
-      options: { space, goal: maximize ? 'maximize' : 'minimize', goals, equalityTolerance },
+      options: { space, goal: maximize ? 'maximize' : 'minimize', goals, equalityTolerance, ruleNames },
       known: (this.known ?? []) as RecordedEvaluation[],
     };
     this.copy?.begin(start);

@@ -41,7 +41,7 @@ export class Scoreboard {
   ) {
     this.version = new Int32Array(shared.memory, 0, 1);
     this.cells = new Float64Array(shared.memory, 8);
-    this.space = shared.space && createSpace(shared.space);
+    this.space = shared.space && createSpace(shared.space).betweenSteps();
     this.outcome = Buffer.from(shared.outcomeMemory);
   }
 

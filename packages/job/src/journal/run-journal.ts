@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { createJournal, JournalError } from '@pso/core';
 import type { Journal, JournalHeader, JournalRecord, JournalSession, Objective } from '@pso/core';
-import { fileJournal, hasMixedLimits, JOURNAL_WRITER, readJournal, separateLimits } from '@pso/node';
+import { fileJournal, hasMixedLimits, JOURNAL_WRITER, readJournal, separateLimits, type RuleNames } from '@pso/node';
 import type { Job } from '../input/job-options.js';
 import type { RuleFacts } from '../known/limits.js';
 import { numbersOf } from '../load/outcome-numbers.js';
@@ -21,6 +21,7 @@ export interface JournalContext extends RuleFacts {
   cheapObjective?: Objective<unknown>;
   /** What the run's rules add to an outcome. */
   limitsAt: LimitsAt;
+  ruleNames: RuleNames | undefined;
 }
 
 const NO_LIMITS = { constraints: 0, equalities: 0 };
@@ -58,9 +59,9 @@ export class RunJournal {
   }
 
   private open(header: JournalHeader, context: JournalContext): JournalSession {
-    const { cheapObjective, ownConstraints, scoreLimits, limitsAt } = context;
+    const { cheapObjective, ownConstraints, scoreLimits, limitsAt, ruleNames } = context;
     const { path } = this;
-    const session = fileJournal(path).open(header);
+    const session = fileJournal(path, { ruleNames }).open(header);
     let rulesIn;
     try {
       const isOwn = !cheapObjective || passesSpotCheck(path, cheapObjective);
@@ -77,7 +78,7 @@ export class RunJournal {
     // A session that writes has passed over its records, so the run gets a fresh one.
     session.close();
     separateLimits(path, (entry, index) => rulesIn(entry, index) ?? NO_LIMITS);
-    return fileJournal(path).open(header);
+    return fileJournal(path, { ruleNames }).open(header);
   }
 
   /** `isOwn` is whether the journal's values are the objective's, as far as can be told by calling it. */

@@ -1,19 +1,21 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { Goals, SearchSpace } from '@pso/core';
+import { countsOf, type Goals, type SearchSpace } from '@pso/core';
 import { hasMixedLimits, readJournal, type JournalEntry } from '@pso/node';
 import { checkReadable, readAnyText, type TextKind } from '@pso/table/text';
 import { earlierRules } from '../journal/earlier-rules.js';
-import { readJson } from './json.js';
+import { isJson, readJson } from './json.js';
 import type { Stored } from './limits.js';
 import { forGoals, refuseSeveral } from './objectives.js';
 import { checkCount } from './size.js';
 
 /** A journal is streamed, and may be larger. */
-const TABLE: TextKind = { name: 'known evaluations in CSV or JSON', formats: 'CSV or JSON', maxMebibytes: 64 };
-const JSON_START = /^\s*(\{|\[\s*[{[\]])/;
-/** In a CSV cell, the quote would be doubled. */
-const JSON_LINE = /^\{"\w/m;
+const TABLE: TextKind = {
+  name: 'known evaluations in CSV or JSON',
+  formats: 'CSV or JSON',
+  maxMebibytes: 64,
+  takesLegacy: true,
+};
 const SNIFFED_BYTES = 256;
 
 function isJournal(path: string): boolean {
@@ -29,10 +31,7 @@ function isJournal(path: string): boolean {
   return /"format"\s*:\s*"pso-journal"/.test(head.toString('latin1').replaceAll('\0', ''));
 }
 
-const countLimits = ({ limits }: JournalEntry) => ({
-  constraints: limits?.constraints?.length ?? 0,
-  equalities: limits?.equalities?.length ?? 0,
-});
+const countLimits = ({ limits }: JournalEntry) => countsOf(limits);
 
 function* readEntries(path: string, goals: Goals | undefined): Generator<Stored> {
   const { header, entries } = readJournal(path);
@@ -57,7 +56,7 @@ async function evaluationsIn(
   const name = basename(path);
   const text = readAnyText(path, name, TABLE);
   if (!text.trim()) return [];
-  if (JSON_START.test(text) || JSON_LINE.test(text)) return readJson(text, name, space, goals);
+  if (isJson(text)) return readJson(text, name, space, goals);
   const { readCsv } = await import('./csv.js');
   return readCsv(text, name, space, goals, note, readings);
 }

@@ -8,6 +8,12 @@ const formFor = (goals: Goals | undefined) => `{"x": {"a": 1}, ${goals ? '"value
 /** Python writes NaN and the infinities bare, which JSON does not allow. */
 const STRING_OR_BARE_WORD = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|(NaN|-?Infinity)/g;
 
+const JSON_START = /^\s*(\{|\[\s*[{[\]])/;
+/** In a CSV cell, the quote would be doubled. */
+const JSON_LINE = /^\{"\w/m;
+
+export const isJson = (text: string) => JSON_START.test(text) || JSON_LINE.test(text);
+
 /** The outermost objects of a text, whether they stand in a list, on a line each, or one after another. */
 function* objectsIn(text: string, name: string, form: string): Generator<{ source: string; label: string }> {
   let line = 1;
@@ -33,12 +39,22 @@ function parse(source: string, label: string): Record<string, unknown> {
   }
 }
 
-function isPoint(x: unknown): x is Point {
+/** The objects of a text in JSON or JSON Lines, each with its place. `form` shows what one should look like. */
+export function* objectsOf(text: string, name: string, form: string) {
+  const objects = [];
+  for (const object of objectsIn(text, name, form)) checkCount(objects.push(object), name);
+  for (const { source, label } of objects) {
+    if (source.includes('\ufffd')) complain({ label }, 'it is not in UTF-8. Save the file as that.');
+    yield { fields: parse(source, label), label };
+  }
+}
+
+export function isPoint(x: unknown): x is Point {
   return Array.isArray(x) ? x.every((item) => typeof item === 'number') : x instanceof Object;
 }
 
 /** A number as text, or a choice whose accents are composed otherwise, would pass for a point outside the space. */
-function inRunsTerms(x: Point, space: SearchSpace, label: string): Point {
+export function inRunsTerms(x: Point, space: SearchSpace, label: string): Point {
   if (Array.isArray(x)) return x as number[];
   const entries = Object.entries(x).flatMap(([name, value]: [string, ChoiceValue]): [string, ChoiceValue][] => {
     const domain = space.domain(name);
@@ -60,7 +76,7 @@ function readEvaluation(given: unknown, label: string, space: SearchSpace, goals
   const outcome = decodeOutcome(given);
   if (outcome) return forGoals(goals, { x: inRunsTerms(x, space, label), ...outcome }, { label });
   const wanted = goals ? '"values" must be numbers' : '"value" must be a number';
-  complain({ label }, `its ${wanted}, or "NaN" for a failure, and any constraints a list of numbers.`);
+  complain({ label }, `its ${wanted}, or "NaN" for a failure, and any constraints a list or an object of numbers.`);
 }
 
 /** The evaluations in JSON or JSON Lines. The result of a run with several objectives stands for its front. */
@@ -70,11 +86,7 @@ export function* readJson(
   space: SearchSpace,
   goals: Goals | undefined,
 ): Generator<KnownEvaluation> {
-  const objects = [];
-  for (const object of objectsIn(text, name, formFor(goals))) checkCount(objects.push(object), name);
-  for (const { source, label } of objects) {
-    if (source.includes('\ufffd')) complain({ label }, 'it is not in UTF-8. Save the file as that.');
-    const fields = parse(source, label);
+  for (const { fields, label } of objectsOf(text, name, formFor(goals))) {
     const { x, front } = fields;
     if (x !== undefined || !Array.isArray(front)) yield readEvaluation(fields, label, space, goals);
     else for (const [i, point] of front.entries()) yield readEvaluation(point, `${label}: front[${i}]`, space, goals);

@@ -1,5 +1,5 @@
 import { decodeOutcome, type SearchSpace } from '@pso/core';
-import { columnsHeaded, placeOf, unguarded, type Sheet } from '@pso/table';
+import { columnsHeaded, placeOf, unguarded, withoutPlainUnit, type Sheet } from '@pso/table';
 import { complain, quote, squash } from '@pso/table/text';
 
 /** What `pso show --csv` writes before the variables. */
@@ -18,12 +18,27 @@ export interface Layout {
   /** One for each objective. */
   values: number[];
   /** The outcome's lists of numbers, such as `constraints`. */
-  lists: Map<string, number[]>;
+  lists: Map<string, { column: number; name?: string }[]>;
+  id: number | undefined;
+  error: number | undefined;
   /** By key. The column `info` has the key `undefined`. */
   info: Map<string | undefined, number>;
   /** The headings that mean nothing here. */
   ignored: string[];
 }
+
+/** What a table is read for. */
+export interface Wanted {
+  space: SearchSpace;
+  objectives: readonly string[];
+  /** The keys of `info` that the run needs. */
+  readings: readonly string[];
+  /** Whether it holds results to tell. An id may then stand for the variables, and other columns are kept as info. */
+  isSheet?: boolean;
+}
+
+/** As in `constraint.gain`. */
+const NAMED_ITEM = /^(constraints?|equalit(?:y|ies))\s*[.:]\s*(.+)$/is;
 
 /** The outcome's list that a heading such as `constraint0` belongs to. Core knows which lists there are. */
 function listOf(heading: string): string | undefined {
@@ -73,16 +88,18 @@ class Header {
 }
 
 /** An export has its variables between the counters and the value, so they are known even if they are not the run's. */
-function exportedNames(header: Header, value: number): string[] | undefined {
+function exportedNames(header: Header, value: number, space: SearchSpace): string[] | undefined {
   if (!COUNTERS.every((counter, column) => header.free.get(column) === counter)) return undefined;
   const names = [...header.free].filter(([column]) => column >= COUNTERS.length && column < value);
-  return names.length > 0 ? names.map(([, name]) => name) : undefined;
+  return names.length > 0 ? names.map(([, name]) => (space.domain(name) ? name : withoutPlainUnit(name))) : undefined;
 }
+
+const isCoordinate = (heading: string) => /^x\d+$/.test(squash(withoutPlainUnit(heading)));
 
 /** An export counts from x0, and a formula from x1. */
 function takeCoordinates(header: Header): Layout['point'] {
-  const numbered = header.matching((heading) => /^x\d+$/.test(squash(heading)));
-  const numbers = numbered.map((column) => Number(squash(header.free.get(column)!).slice(1)));
+  const numbered = header.matching(isCoordinate);
+  const numbers = numbered.map((column) => parseInt(squash(header.free.get(column)!).slice(1)));
   const first = numbers.includes(1) && !numbers.includes(0) ? 1 : 0;
   const columns = new Map(numbers.map((number, i) => [number, numbered[i]]));
   const point: Layout['point'] = new Map();
@@ -102,7 +119,7 @@ function takeVariables(header: Header, names: string[]): Layout['point'] {
 
 function takePoint(header: Header, space: SearchSpace, values: number[]): Pick<Layout, 'point' | 'isList'> {
   // Before the first of several objectives, there may be one that this run does not have.
-  const exported = values.length === 1 ? exportedNames(header, values[0]) : undefined;
+  const exported = values.length === 1 ? exportedNames(header, values[0], space) : undefined;
   const own = space.domains.map(({ name }) => name);
   const isList = !space.names && (exported?.every((name) => /^x\d+$/.test(name)) ?? true);
   if (isList) return { isList, point: takeCoordinates(header) };
@@ -111,41 +128,55 @@ function takePoint(header: Header, space: SearchSpace, values: number[]): Pick<L
   return { isList, point: takeVariables(header, names ?? own) };
 }
 
+/** A sheet has the job's own variables, and with ids it may lack some. */
+function takeSettings(header: Header, space: SearchSpace): Pick<Layout, 'point' | 'isList'> {
+  const has = (heading: string) => header.matching((text) => text === heading).length > 0;
+  if (!space.names) {
+    const hasAny = header.matching(isCoordinate).length > 0;
+    return { isList: true, point: hasAny ? takeCoordinates(header) : new Map<string, number>() };
+  }
+  const columns = space.names.map((name) => [name, header.take(has(`x.${name}`) ? `x.${name}` : name)] as const);
+  return {
+    isList: false,
+    point: new Map(columns.flatMap(([name, column]) => (column === undefined ? [] : [[name, column]]))),
+  };
+}
+
 function takeObjectives(header: Header, names: readonly string[]): number[] {
   const prefix =
     header.matching((heading) => heading === OBJECTIVE_PREFIX + names[0]).length > 0 ? OBJECTIVE_PREFIX : '';
   return names.map((name) => header.take(prefix + name) ?? header.lacks(prefix + name));
 }
 
-/** `readings` are the keys of `info` that the run needs. */
-export function readLayout(
-  sheet: Sheet,
-  space: SearchSpace,
-  objectives: readonly string[],
-  readings: readonly string[],
-): Layout {
+export function readLayout(sheet: Sheet, { space, objectives, readings, isSheet }: Wanted): Layout {
   const header = new Header(sheet);
   const values = takeObjectives(header, objectives);
   const layout: Layout = {
-    ...takePoint(header, space, values),
+    ...(isSheet ? takeSettings(header, space) : takePoint(header, space, values)),
     values,
+    id: isSheet ? header.take('id') : undefined,
+    error: isSheet ? header.take('error') : undefined,
     lists: new Map(),
     info: new Map(),
     ignored: [],
   };
   for (const key of readings) {
-    const column = header.take(`info.${key}`);
+    const column = header.take(`info.${key}`) ?? (isSheet ? header.take(key) : undefined);
     if (column !== undefined) layout.info.set(key, column);
   }
   const seen = new Set<string>();
   for (const [column, heading] of header.free) {
     const info = /^info(?:\.(.*))?$/is.exec(heading);
-    const list = info ? undefined : listOf(heading);
+    const [, stem = heading, name] = NAMED_ITEM.exec(heading) ?? [];
+    const list = info ? undefined : listOf(stem);
     if ((info || list) && seen.has(heading)) header.complain(column, 'an earlier column has that name too. Keep one.');
     seen.add(heading);
     if (info) layout.info.set(info[1], column);
-    else if (list) layout.lists.set(list, [...(layout.lists.get(list) ?? []), column]);
-    else if (heading && ![...COUNTERS, 'error'].includes(squash(heading))) layout.ignored.push(heading);
+    else if (list) layout.lists.set(list, [...(layout.lists.get(list) ?? []), { column, name }]);
+    else if (heading && ![...COUNTERS, 'error'].includes(squash(heading))) {
+      layout.ignored.push(heading);
+      if (isSheet) layout.info.set(heading, column);
+    }
   }
   return layout;
 }

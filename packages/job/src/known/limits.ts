@@ -1,4 +1,4 @@
-import { withLimits, type KnownEvaluation, type Limits, type Space } from '@pso/core';
+import { withLimits, withoutLast, type KnownEvaluation, type Limits, type Space } from '@pso/core';
 import type { LimitCounts, ScoreLimit } from '@pso/node';
 import type { Job } from '../input/job-options.js';
 import { beyondOwn } from '../journal/earlier-rules.js';
@@ -25,7 +25,7 @@ const agree = (stored: number, fresh: number, size = fresh) =>
 
 function endsWith(evaluation: KnownEvaluation, limits: Required<Limits>): boolean {
   return LISTS.every((list) => {
-    const stored = evaluation[list] ?? [];
+    const stored = Object.values(evaluation[list] ?? []);
     const offset = stored.length - limits[list].length;
     return offset >= 0 && limits[list].every((fresh, i) => agree(stored[offset + i], fresh));
   });
@@ -34,7 +34,7 @@ function endsWith(evaluation: KnownEvaluation, limits: Required<Limits>): boolea
 /** Whether the constraint at `place` from the end is a bound on a limit's reading: the reading, or minus it, and a constant. */
 function followsReading(rows: readonly KnownEvaluation[], place: number, limit: ScoreLimit): boolean {
   const pairs = rows.map(({ constraints, info }) => [
-    constraints?.[constraints.length - place] ?? NaN,
+    Object.values(constraints ?? []).at(-place) ?? NaN,
     limit.readingIn(info)!,
   ]);
   const [[firstExcess, firstReading]] = pairs;
@@ -73,7 +73,6 @@ export function withRules(
     const earlier = ownConstraints === undefined ? (ruleCounts ?? inTable) : beyondOwn(known, ownConstraints);
     const limits = withLimits<Limits>(scoreLimits?.limitsAt(known.x, known.info) ?? {}, limitsAt(known.x));
     const own = { ...known, limits: limits.constraints || limits.equalities ? limits : undefined };
-    for (const list of LISTS) if (earlier[list] > 0) own[list] = known[list]?.slice(0, -earlier[list]);
-    return withLimits(own, limits);
+    return withLimits(withoutLast(own, earlier), limits);
   });
 }

@@ -19,6 +19,8 @@ const OUTPUT_ADVICE = ' To limit a number that a program writes, use --score-lim
 /** The constraints of `--subject-to`. */
 export interface Constraints {
   limitsAt: (x: unknown) => Required<Limits>;
+  /** The user's own text, for each of the numbers that `limitsAt` gives. */
+  names: Record<keyof Limits, string[]>;
   /** The user's own text of those that a point misses. */
   missedAt: (x: unknown, equalityTolerance?: number) => string[];
 }
@@ -72,7 +74,13 @@ export class Formulas {
     const equalities = compiled.flatMap((each) => each.equalities);
     const evaluate = (formulas: Formula[], values: number[]) =>
       formulas.map((formula) => this.valueIfPresent(formula, values) ?? 0);
+    // A chain such as 1 <= a <= 2 gives several.
+    const namesIn = (list: keyof Limits) =>
+      compiled.flatMap(({ text, [list]: parts }) =>
+        parts.map((_, k) => (parts.length > 1 ? `${text} (${k + 1})` : text)),
+      );
     return {
+      names: { constraints: namesIn('constraints'), equalities: namesIn('equalities') },
       limitsAt: (x) => {
         const values = this.valuesAt(x);
         return { constraints: evaluate(constraints, values), equalities: evaluate(equalities, values) };

@@ -11,5 +11,5 @@ export function valuesOf(outcome: Outcome | object): number[] {
 export function numbersOf(outcome: Outcome): number[] {
   if (typeof outcome === 'number') return [outcome];
   const fields = { ...decodeOutcome(outcome), value: undefined, values: undefined, info: undefined };
-  return [...valuesOf(outcome), ...Object.values(fields).flatMap((list) => list ?? [])];
+  return [...valuesOf(outcome), ...Object.values(fields).flatMap((list) => Object.values(list ?? []))];
 }

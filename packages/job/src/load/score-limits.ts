@@ -1,6 +1,6 @@
 // A program's evaluator adds a constraint for each `--score-limit`, so that it can rank its folders, also on a queue's
 // worker. A run takes those off again and works them out from `info`, so that they may change.
-import type { AsyncTarget, Evaluator, Limits } from '@pso/core';
+import { withoutLast, type AsyncTarget, type Evaluator, type Limits } from '@pso/core';
 import { parseScoreLimit, type ScoreLimit } from '@pso/node';
 import { quote } from '@pso/table/text';
 import type { Job } from '../input/job-options.js';
@@ -28,11 +28,10 @@ export class ScoreLimits {
     return wrapCalls(evaluator as Evaluator<unknown>, (evaluate) => async (x, context) => {
       const outcome = await evaluate(x, context);
       if (typeof outcome === 'number') return outcome;
-      const constraints = Array.from(outcome.constraints ?? []);
-      const last = constraints.splice(-this.list.length);
+      const last = Object.values(outcome.constraints ?? []).slice(-this.list.length);
       // A worker that was given the queue's name may have other limits, which then hold too.
       const areOurs = this.limitsAt(x, outcome.info).constraints.every((excess, k) => Object.is(excess, last[k]));
-      return areOurs ? { ...outcome, constraints: constraints.length > 0 ? constraints : undefined } : outcome;
+      return areOurs ? withoutLast(outcome, { constraints: last.length, equalities: 0 }) : outcome;
     });
   }
 

@@ -1,5 +1,6 @@
 import { withLimits } from '@pso/core';
 import type { AsyncOptions, AsyncTarget, Evaluator, Journal, KnownEvaluation, Objective, Plugin } from '@pso/core';
+import type { RuleNames } from '@pso/node';
 import type { Job } from '../input/job-options.js';
 import type { JournalContext } from '../journal/run-journal.js';
 import type { RuleFacts } from '../known/limits.js';
@@ -23,8 +24,11 @@ export interface PreparedRun {
   /** Where the evaluations are made. A plugin of the user's counts as their code in the run's thread. */
   site: ReturnType<typeof siteOf>;
   missedAt?: Constraints['missedAt'];
+  ruleNames: RuleNames | undefined;
   /** Makes the option `journal`, if the job has one. */
-  journalFor?: (context: Omit<JournalContext, 'cheapObjective' | 'limitsAt' | keyof RuleFacts>) => Journal;
+  journalFor?: (
+    context: Omit<JournalContext, 'cheapObjective' | 'limitsAt' | 'ruleNames' | keyof RuleFacts>,
+  ) => Journal;
 }
 
 async function journalOf(job: Job, note: Listeners['note']) {
@@ -39,6 +43,10 @@ async function scoreLimitsOf(job: Job) {
   return new ScoreLimits(job);
 }
 
+export async function methodFor(job: Job): Promise<Method> {
+  return job.goals ? (await import('./front-method.js')).severalObjectives(job, job.goals) : oneObjective(job);
+}
+
 /** Loads a job's objective, its plugins and its known evaluations. Each kind of code is loaded only if it is needed. */
 export async function prepareRun(given: Job, listeners: Listeners): Promise<PreparedRun> {
   const { note } = listeners;
@@ -46,11 +54,13 @@ export async function prepareRun(given: Job, listeners: Listeners): Promise<Prep
   const objective = await loadTarget(given, listeners);
   const { space, goals } = objective;
   const job = { ...given, goals };
-  const method = goals ? (await import('./front-method.js')).severalObjectives(job, goals) : oneObjective(job);
+  const method = await methodFor(job);
   const scoreLimits = await scoreLimitsOf(job);
   const target = scoreLimits?.takenOff(objective.target) ?? objective.target;
   const { subjectTo, limits = scoreLimits?.limitsAt, missedAt } = await constrain(objective, job);
   const rules = { ownConstraints: objective.ownConstraints, scoreLimits };
+  const hasRules = scoreLimits ?? job.subjectTo?.length;
+  const ruleNames = hasRules ? (await import('../load/rule-names.js')).ruleNamesOf(job, space) : undefined;
   const specs = await method.locatePlugins();
   const plugins = await createPlugins(specs);
   const known = job.known?.length
@@ -64,6 +74,6 @@ export async function prepareRun(given: Job, listeners: Listeners): Promise<Prep
   const cheapObjective = objective.isRepeatable ? (target as Objective<unknown>) : undefined;
   const limitsAt: JournalContext['limitsAt'] = (x, info) => withLimits(limits?.(x, info) ?? {}, subjectTo?.(x));
   const journalFor: PreparedRun['journalFor'] =
-    journal && ((context) => journal.option({ ...context, ...rules, cheapObjective, limitsAt }));
-  return { job, objective, target, method, options, site, missedAt, journalFor };
+    journal && ((context) => journal.option({ ...context, ...rules, cheapObjective, limitsAt, ruleNames }));
+  return { job, objective, target, method, options, site, missedAt, ruleNames, journalFor };
 }

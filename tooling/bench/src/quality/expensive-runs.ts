@@ -42,6 +42,15 @@ const withSteadyWorkers: Run = (objective, options) => {
   return optimizer.result();
 };
 
+/** As `pso ask --count 4` and `pso tell` run a job that has no budget. */
+const inRounds: Run = (objective, { maxEvaluations, ...options }) => {
+  const optimizer = createOptimizer({ ...options, batchSize: WORKERS, onDemand: true, maxTimeMs: HOUR_MS });
+  for (let left = maxEvaluations; left > 0; left -= WORKERS) {
+    for (const trial of optimizer.ask(Math.min(WORKERS, left))) optimizer.tell(trial, objective(trial.x));
+  }
+  return optimizer.result();
+};
+
 const withOptions =
   (changes: () => Pick<Options, 'plugins' | 'batchSize'>): Run =>
   (objective, options) =>
@@ -53,6 +62,7 @@ const CONTENDERS = {
   'auto, time limit': withTimeLimit,
   'auto, batches of 4': withOptions(() => ({ batchSize: WORKERS })),
   'auto, 4 steady workers': withSteadyWorkers,
+  'auto, asked in rounds of 4': inRounds,
   'auto without surrogate': withOptions(() => ({ plugins: [auto({ without: ['surrogate'] })] })),
   'auto without quadratic': withOptions(() => ({ plugins: [auto({ without: ['quadratic'] })] })),
   'surrogate()': withOptions(() => ({ plugins: METHODS['surrogate()']() })),

@@ -71,7 +71,11 @@ function againstPeers(...contenders: Contender[]) {
 
 export const expensive = againstPeers('auto');
 export const expensiveOpen = againstPeers('auto, time limit');
-export const expensiveParallel = againstPeers('auto, batches of 4', 'auto, 4 steady workers');
+export const expensiveParallel = againstPeers(
+  'auto, batches of 4',
+  'auto, 4 steady workers',
+  'auto, asked in rounds of 4',
+);
 export const expensiveParts = againstPeers('surrogate()', 'auto without surrogate', 'auto without quadratic');
 
 export async function unseen({ problems, seedCount = SEED_COUNT }: Settings): Promise<void> {
