@@ -5,7 +5,7 @@ import { Exchange } from './exchange.js';
 import { jumpAlongAxes } from './jumps.js';
 import { latticeDescent } from './lattice.js';
 import type { Parts } from './parts.js';
-import { descendAlongReals } from './reals.js';
+import { descendAlongReals, POINTS_PER_LINE_SEARCH } from './reals.js';
 import { Refiner } from './refiner.js';
 import { isConstrained } from './scores.js';
 import type { Starts } from './starts.js';
@@ -16,7 +16,6 @@ export const FIRST_STEP = { far: 0.1, near: 0.02, close: 0.01, almostThere: 1e-3
 export const NEARBY = 0.003;
 /** The most times that a descent alternates between the real variables and the others. */
 const MAX_ROUNDS = 10;
-const POINTS_PER_LINE_SEARCH = 4;
 // BFGS needs iterations in proportion to the dimension, up to the size at which its memory is limited.
 const BASE_ITERATIONS = 15;
 const ITERATIONS_PER_VARIABLE = 6;

@@ -10,7 +10,7 @@ import type { Starts } from './starts.js';
 
 /** The share of its prior that a member keeps on a problem that does not suit it. */
 const RUGGED_WHERE_DESCENTS_SUFFICE = 0.05;
-const SMOOTH_IN_NOISE = 0.1;
+const SMOOTH_WHERE_DESCENTS_FAIL = 0.1;
 /** The members for small budgets have half their priors at these many evaluations for each variable. */
 const SURROGATE_HORIZON = 24;
 const EVOLUTION_HORIZON = 200;
@@ -30,7 +30,8 @@ export function membersOf(parts: Parts, starts: Starts, descents: Descents): Rec
 
   const realShare = profile.realCount / profile.dimension;
   const forRugged = (prior: number) => (profile.suitsDescents ? RUGGED_WHERE_DESCENTS_SUFFICE * prior : prior);
-  const forSmooth = (prior: number) => (profile.isNoisy ? SMOOTH_IN_NOISE * prior : prior);
+  const forSmooth = (prior: number) =>
+    profile.isNoisy || profile.isRugged ? SMOOTH_WHERE_DESCENTS_FAIL * prior : prior;
   const suitsAxes = () =>
     profile.horizon > axes.leastHorizon && !profile.isNoisy && !profile.isLeastSquares(context.best);
   const areDescentsSettled = () => (realShare === 0 || reals.isSettled) && (realShare === 1 || lattice.isSettled);
@@ -70,7 +71,9 @@ export function membersOf(parts: Parts, starts: Starts, descents: Descents): Rec
     },
     evolution: {
       prior: () => forRugged(upTo(EVOLUTION_HORIZON, 4)),
-      entryCost: 100,
+      get entryCost() {
+        return profile.isRugged ? 0 : 100;
+      },
       turn: () => evolution.turn(),
     },
     averaging: {

@@ -1,4 +1,5 @@
 import type { PluginContext, Score } from '@pso/core';
+import { Ruggedness } from './ruggedness.js';
 
 /** Beyond these, `levenbergMarquardt` does nothing. */
 const MAX_DIMENSION_FOR_LM = 200;
@@ -10,6 +11,7 @@ export class Profile {
   readonly realCount: number;
   /** Whether two of the first descents from far apart have ended at the same value. */
   hasFewOptima = false;
+  readonly ruggedness: Ruggedness;
 
   constructor(
     private readonly context: PluginContext,
@@ -17,11 +19,17 @@ export class Profile {
   ) {
     const { dimension, kinds } = context.box;
     this.dimension = dimension;
+    const ruggedness = (this.ruggedness = new Ruggedness(context.box));
+    context.use({ name: 'auto', setup: () => ({ observe: (evaluated) => ruggedness.observe(evaluated) }) });
     this.realCount = kinds.filter((kind) => kind === 'real').length;
   }
 
   get isNoisy(): boolean {
     return this.context.precision.kind === 'noisy';
+  }
+
+  get isRugged(): boolean {
+    return this.ruggedness.isShown && !this.suitsDescents;
   }
 
   /** The share of the budget that is spent. */

@@ -6,11 +6,18 @@ import { isConstrained } from './scores.js';
 
 /** BFGS starts slowly, and finds more digits than quadratic models do once it has this many evaluations a variable. */
 const BFGS_HORIZON = 60;
+export const POINTS_PER_LINE_SEARCH = 4;
+/** In this many of its usual iterations, BFGS surely takes a step. */
+const STRETCH = 1.2;
 
 /** One descent of the real variables, by the method that suits the problem and then by any that can go on from it. */
 export function* descendAlongReals(start: ScoredPoint, firstStep: number, parts: Parts): Search {
   const { context, profile, quadratic } = parts;
-  const byGradients = (from: ScoredPoint) => parts.begin(bfgs({ firstStep }), from).run();
+  const byGradients = (from: ScoredPoint) =>
+    profile.ruggedness.watch(
+      parts.begin(bfgs({ firstStep }), from),
+      STRETCH * (profile.dimension + POINTS_PER_LINE_SEARCH),
+    );
   const byModels = (from: ScoredPoint) => parts.beginModel(quadratic, from).run(Infinity, () => quadratic.isAffordable);
 
   if (profile.isLeastSquares(start)) {

@@ -69,7 +69,9 @@ export function schedule(members: readonly Member[], run: RunState, onEnd: (foun
   const contestants = members.map((member) => {
     const gains = new RecentGains(WINDOW.base + WINDOW.perVariable * dimension);
     return {
-      handicap: member.entryCost * dimension,
+      get handicap() {
+        return member.entryCost * dimension;
+      },
       get weight() {
         const place = Math.min(results.countAhead(member), SHARE_BY_PLACE.length - 1);
         return member.prior() * SHARE_BY_PLACE[place];
