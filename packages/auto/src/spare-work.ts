@@ -5,7 +5,7 @@ import type { Parts } from './parts.js';
 import type { Starts } from './starts.js';
 
 /** Up to this many evaluations for each variable, the surrogate makes more of single points than CMA-ES does. */
-const SURROGATE_HORIZON = 30;
+const MAX_HORIZON_FOR_SURROGATE = 30;
 /** With uneven durations, the slowest of a batch takes about this many times as long as the average. */
 const SLOWEST_OF_BATCH = 4;
 /** A descent by gradients needs about this many batches, one after another, to get anywhere. */
@@ -25,7 +25,7 @@ export class SpareWork {
     const { schedule, batchSize, statedLimits } = context;
     const isShortOfRounds =
       batchSize > SLOWEST_OF_BATCH && statedLimits.maxEvaluations < MIN_ROUNDS * SLOWEST_OF_BATCH * batchSize;
-    return schedule === 'steady' && isShortOfRounds && profile.horizon > SURROGATE_HORIZON && this.hasEvolution;
+    return schedule === 'steady' && isShortOfRounds && profile.horizon > MAX_HORIZON_FOR_SURROGATE && this.hasEvolution;
   }
 
   private get hasEvolution(): boolean {
@@ -36,7 +36,7 @@ export class SpareWork {
   *run(): Search {
     const { parts } = this;
     const { context, surrogate, profile } = parts;
-    while (profile.horizon <= SURROGATE_HORIZON) {
+    while (profile.horizon <= MAX_HORIZON_FOR_SURROGATE) {
       const task = parts.beginModel(surrogate, context.best);
       yield* task.run();
       if (task.spent === 0) break;

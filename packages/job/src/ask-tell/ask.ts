@@ -1,5 +1,5 @@
-import { createOptimizer, type OptimizerOptions, type StopReason, type Trial } from '@pso/core';
-import { trialSheet } from '@pso/node';
+import { createOptimizer, JournalError, type OptimizerOptions, type StopReason, type Trial } from '@pso/core';
+import { readJournal, trialSheet } from '@pso/node';
 import type { FrontOptions } from '@pso/pareto';
 import type { Job } from '../input/job-options.js';
 import { createPlugins } from '../load/plugins.js';
@@ -22,19 +22,31 @@ export interface Asked {
   isBudgetOut: boolean;
 }
 
+/** Whether an earlier round has shown how many trials are made at a time. */
+function hasBatchSize(journal: string): boolean {
+  try {
+    return readJournal(journal).header.batchSize > 1;
+  } catch (error) {
+    // It may be new. Whatever else is wrong with it comes to light when it is opened.
+    if (error instanceof JournalError) return false;
+    throw error;
+  }
+}
+
 /** Replays a job's journal, and notes up to `count` new trials in it as pending. */
 export async function askJob(given: Job, count: number, note: (message: string) => void): Promise<Asked> {
-  const { job, options: shared, scoreLimits } = await setUp(given, count);
+  const { job, options: shared, scoreLimits } = await setUp(given);
   const { space } = shared;
   const method = await methodFor(job);
-  const { maxEvaluations, maxIterations, target, stall, batchSize, swarm, noise, cache } = libraryOptions(job, space);
+  const { maxEvaluations, maxIterations, target, stall, swarm, noise, cache } = libraryOptions(job, space);
   const known = job.known?.length
     ? await (await import('../known/load.js')).loadKnown(job, space, note, { scoreLimits })
     : undefined;
   const options: OptimizerOptions = {
     ...shared,
     ...method.options,
-    ...{ maxEvaluations, maxIterations, target, stall, batchSize, swarm, noise, cache, known },
+    ...{ maxEvaluations, maxIterations, target, stall, swarm, noise, cache, known },
+    batchSize: job.batchSize ?? (hasBatchSize(job.journal) ? undefined : count),
     maxTimeMs: NO_DEADLINE_MS,
     plugins: await createPlugins(await method.locatePlugins()),
   };

@@ -1,4 +1,4 @@
-import { createJournal, OptionError, type Goals, type Journal, type OptimizerOptions, type Space } from '@pso/core';
+import { OptionError, type Goals, type Journal, type OptimizerOptions, type Space } from '@pso/core';
 import { fileJournal } from '@pso/node';
 import { prepareOutput } from '../files.js';
 import type { Job } from '../input/job-options.js';
@@ -24,8 +24,7 @@ async function problemOf(job: Job): Promise<{ space: Space; goals?: Goals }> {
   return (job.problem ?? job.module) ? loadObjective(job) : missingSpace('The job');
 }
 
-/** `batchSize` is for a new journal, if the job gives none. */
-export async function setUp(given: Job, batchSize = 1): Promise<AskTellSetup> {
+export async function setUp(given: Job): Promise<AskTellSetup> {
   const { journal: path, labels, seed, equalityTolerance, subjectTo } = given;
   if (!path)
     throw new OptionError('The trials are kept in a journal. Name it with "journal" in the job file, or --journal.');
@@ -33,7 +32,6 @@ export async function setUp(given: Job, batchSize = 1): Promise<AskTellSetup> {
   const { space, goals } = await problemOf(given);
   const job = { ...given, goals, journal: path };
   const scoreLimits = job.scoreLimits?.length ? new ScoreLimits(job) : undefined;
-  const file = fileJournal(path, { wait: true, ruleNames: ruleNamesOf(job, space) });
   const options = {
     space,
     seed,
@@ -43,7 +41,7 @@ export async function setUp(given: Job, batchSize = 1): Promise<AskTellSetup> {
     subjectTo: subjectTo?.length ? new Formulas(space).constraints(subjectTo).limitsAt : undefined,
     limits: scoreLimits?.limitsAt,
     onDemand: true,
-    journal: createJournal({ open: (header) => file.open({ ...header, batchSize: job.batchSize ?? batchSize }) }),
+    journal: fileJournal(path, { wait: true, ruleNames: ruleNamesOf(job, space) }),
   };
   return { job, options, scoreLimits };
 }
