@@ -151,7 +151,7 @@ export function draw(title: string, options: Plot.PlotOptions & { marginTop: num
     frameAnchor: 'top-left',
     dx: TITLE_INSET - marginLeft,
     dy: 6 - marginTop,
-    fontSize: FONT_SIZE + 1,
+    fontSize: '1.1em',
     fontWeight: 'bold',
   });
   const frame = Plot.frame({ stroke: INK, strokeWidth: 0.7 });

@@ -45,6 +45,7 @@ figure { position: relative; width: fit-content; max-width: 100%; margin: 14px 0
 .figures figure { width: auto; margin: 0; }
 svg { display: block; max-width: 100%; height: auto; color: var(--ink); }
 .figures svg { width: 100%; max-width: 560px; }
+/* An enlarged figure keeps text of the page's size. */
 @media (min-width: 700px) {
   :is(main, section) > figure svg[style*="--span"] { width: calc(var(--span) * 700px); font-size: max(8.5px, min(12px, var(--span) * 6px)); }
   .figures svg[style*="--span"] { font-size: 11px; }
