@@ -277,5 +277,7 @@ describe.skipIf(!executablePath)('the built page in Chromium', () => {
     const [a, b] = await Promise.all((await page.locator('.map canvas').all()).map((map) => map.boundingBox()));
     expect(a.y).toBe(b.y);
     expect(a.width).toBeGreaterThan(130);
+    await page.selectOption('#problem', 'zdt3');
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(320);
   });
 });
