@@ -116,6 +116,11 @@ describe('pso fit', () => {
     expect(await fitOf(`${CLEAN}\n1.5,99\n4,9.4\n5,11.1`, `${LINE} --loss cauchy`)).toMatchObject({ outliers: [6] });
   });
 
+  it('names an outlier in the report by its line', async () => {
+    await pso(`fit ${write('wild.csv', `${CLEAN}\n1.5,99\n4,9.4\n5,11.1`)} ${LINE} --loss cauchy --report wild.html`);
+    expect(readFileSync(join(cwd, 'wild.html'), 'utf8')).toContain('<td>line 6</td>');
+  });
+
   it('writes a report in which a heading stays text', async () => {
     await pso(`fit ${write('odd.csv', csv('t,mass (<script>)'))} ${LINE} --report out/fit.html`);
     const html = readFileSync(join(cwd, 'out/fit.html'), 'utf8');

@@ -69,8 +69,9 @@ describe('several objectives', () => {
     ['--limit cost=1', 'The pick (the knee, with cost &lt;= 1) has cost = 1 and loss = 16.'],
     ['--limit cost=0', 'No point was picked (the knee, with cost &lt;= 0)'],
   ])('have the pick of %s in their report', async (flags, statement) => {
-    await pso(`run ${STEPS} ${flags} --report picked.html`);
-    expect(read('picked.html')).toContain(statement);
+    await pso(`run ${STEPS} ${flags} --journal picked.jsonl --report picked.html`);
+    await pso(`show picked.jsonl ${flags} --report shown.html`);
+    for (const page of ['picked.html', 'shown.html']) expect(read(page)).toContain(statement);
   });
 
   it('are shown as a table, by a run and from its journal alike', async () => {

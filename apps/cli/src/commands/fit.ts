@@ -69,7 +69,8 @@ export async function fitCommand({ terminal, argv, argument, flags }: Invocation
   if (settings.report) {
     const { fitReport } = await import('@pso/report/fit');
     const { writeOutput } = await import('../output/write-output.js');
-    const options = { title: settings.model, labels: axisLabels(file), command: commandLine(argv) };
+    const lines = file.sheet.rows.map(({ line }) => line);
+    const options = { title: settings.model, labels: axisLabels(file), lines, command: commandLine(argv) };
     writeOutput(settings.report, fitReport(result, options));
   }
   return EXIT.ok;

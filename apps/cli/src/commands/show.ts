@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { knownFilesOf } from '@pso/job';
 import { FRONT, frontFileOf, isSameFile, prepareOutput, readSettings, refuseFrontSettings } from '@pso/job/settings';
-import type { Fields } from '@pso/job/settings';
+import type { Fields, Job } from '@pso/job/settings';
 import { journalCsv, readJournal, summarizeJournal } from '@pso/node';
 import { checkReadable, complain } from '@pso/table/text';
 import { EXIT } from '../failure.js';
@@ -48,11 +48,17 @@ async function exportCsv(journal: string, file: string | boolean, terminal: Term
   writeOutput(file, chunks);
 }
 
-async function writeReport(journal: string, file: string, watch: number | boolean | undefined, terminal: Terminal) {
+async function writeReport(
+  journal: string,
+  file: string,
+  watch: number | boolean | undefined,
+  terminal: Terminal,
+  settings: Job,
+) {
   const intervalMs = watch === true ? DEFAULT_WATCH_MS : watch || undefined;
   prepareBeside(journal, file, '--report', 'report');
   const { keepReport } = await import('../output/journal-report.js');
-  return keepReport(journal, file, intervalMs, terminal);
+  return keepReport(journal, file, intervalMs, terminal, settings);
 }
 
 function checkFlags(flags: Fields): void {
@@ -77,7 +83,7 @@ export async function show({ terminal, argument, flags }: Invocation): Promise<n
   if (frontFile) prepareBeside(journal, frontFile, '--front', 'CSV');
   const showFront = goals && (await (await import('../front/journal.js')).frontViewer(journal, goals, settings));
 
-  const { recorded, signal } = report ? await writeReport(journal, report, watch, terminal) : {};
+  const { recorded, signal } = report ? await writeReport(journal, report, watch, terminal, settings) : {};
   if (showFront) await showFront(terminal);
   else if (settings.json)
     await terminal.out(json({ pending: [], ...(recorded?.summary ?? summarizeJournal(journal)) }));

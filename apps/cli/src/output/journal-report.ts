@@ -50,9 +50,9 @@ export async function keepReport(
   file: string,
   intervalMs: number | undefined,
   terminal: Terminal,
-  settings?: Job,
+  settings: Job,
 ) {
-  const pick = settings && (await ownPickOf(settings, readJournal(journal).header.goals));
+  const pick = await ownPickOf(settings, readJournal(journal).header.goals);
   let signal: StopSignal | undefined;
   let wake = () => {};
   const onStop = (received: StopSignal) => {
