@@ -359,9 +359,6 @@ importers:
       '@pso/local-search-bfgs':
         specifier: workspace:^
         version: link:../local-search-bfgs
-      '@pso/local-search-clus':
-        specifier: workspace:^
-        version: link:../local-search-clus
       '@pso/local-search-cma':
         specifier: workspace:^
         version: link:../local-search-cma

@@ -5,6 +5,7 @@ import { plan } from './plan.js';
 import { SpareWork } from './spare-work.js';
 import { Starts } from './starts.js';
 
+/** `clus` is no part of auto, and leaving it out changes nothing. */
 const PARTS = ['swarm', 'clus', 'coordinate-search', 'bfgs', 'lm', 'quadratic', 'cma', 'surrogate'] as const;
 
 /** The options of {@link auto}. */
@@ -26,7 +27,7 @@ function single<Name extends 'inertia' | 'neighbourhood'>(hook: Name, guests: Ho
   return guests.find((hooks) => hooks[hook])?.[hook];
 }
 
-/** A mix of a surrogate, descents, CMA-ES and the swarm, that gives the budget to whichever is paying off. */
+/** A mix of a surrogate, descents and CMA-ES, that gives the budget to whichever is paying off. */
 export function auto(options?: AutoOptions): Plugin {
   refuseExtraArguments('auto', arguments, 1);
   const isPartList = (value: unknown) => Array.isArray(value) && value.every((part) => PARTS.includes(part as never));

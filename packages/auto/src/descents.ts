@@ -82,29 +82,29 @@ export class Descents {
     );
   }
 
-  /** Along the real variables and along the others, in turn, while both pay. `heldAxis` is a choice to leave alone. */
-  *descend(start: ScoredPoint, firstStep: number, heldAxis?: number): Search<ScoredPoint> {
+  /** Along the real variables and along the others, in turn, while both pay. */
+  *descend(start: ScoredPoint, firstStep: number): Search<ScoredPoint> {
     let here = start;
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const task = yield* this.alongReals(here, firstStep);
-      here = task.isDone ? yield* this.alongLattice(task.best, heldAxis) : task.best;
+      here = task.isDone ? yield* this.alongLattice(task.best) : task.best;
       if (here === task.best) break;
     }
     return here;
   }
 
   /** Moves of one integer or choice, and then of several where constraints may be what stops those. */
-  *alongLattice(start: ScoredPoint, heldAxis?: number): Search<ScoredPoint> {
+  *alongLattice(start: ScoredPoint): Search<ScoredPoint> {
     const { context } = this;
-    const stepsFrom = (from: ScoredPoint) => new Task(latticeDescent(from, context, heldAxis), from, context.box);
+    const stepsFrom = (from: ScoredPoint) => new Task(latticeDescent(from, context), from, context.box);
     const steps = stepsFrom(start);
     let end = yield* steps.run(this.longTurn);
     // Steps along the axes crawl through a slanted valley, which integers with many values can have.
-    if (!steps.isDone && heldAxis === undefined && !isConstrained(end) && this.hasFineIntegers) {
+    if (!steps.isDone && !isConstrained(end) && this.hasFineIntegers) {
       const evolution = this.parts.begin(cma({ sigma: FIRST_STEP.close }), end);
       end = yield* stepsFrom(yield* evolution.run(TURNS_FOR_VALLEY * this.longTurn)).run(this.longTurn);
     }
-    if (!isConstrained(end) || heldAxis !== undefined) return end;
+    if (!isConstrained(end)) return end;
     return yield* new Task(new Exchange(end, context).run(), end, context.box).run(this.longTurn);
   }
 

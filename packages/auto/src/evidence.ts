@@ -68,8 +68,8 @@ export class Results {
   private readonly bests = new Map<object, Rank>();
   private readonly recentValues: number[] = [];
 
-  /** Takes the end of a member's turn, and returns whether it is only the run's best optimum again. */
-  add(member: object, found: Rank, before: Rank): boolean {
+  /** Takes the end of a member's turn. It earns nothing if it is only the run's best optimum again. */
+  add(member: object, found: Rank, before: Rank): void {
     const { bests, recentValues } = this;
     recentValues.push(found.value);
     if (recentValues.length > RECENT_RESULTS) recentValues.shift();
@@ -78,7 +78,6 @@ export class Results {
     const isRepeat = found.violation === before.violation && Math.abs(found.value - before.value) <= tolerance;
     const best = bests.get(member) ?? { value: Infinity, violation: Infinity };
     bests.set(member, !isRepeat && isBetter(found, best) ? found : best);
-    return isRepeat;
   }
 
   /** How many others have reached a better point than this member: 0 until it has had a turn. */

@@ -3,10 +3,10 @@ import { Moves, withMoves, type Move } from './moves.js';
 import { winnerOf } from './scores.js';
 
 /** The descent for integers and choices: steps along one of them at a time, doubling a step while it pays. */
-export function* latticeDescent(start: ScoredPoint, context: PluginContext, heldAxis?: number): Search {
+export function* latticeDescent(start: ScoredPoint, context: PluginContext): Search {
   const { box, batchSize } = context;
   const moves = new Moves(context);
-  const axes = moves.axes.filter((axis) => axis !== heldAxis);
+  const { axes } = moves;
   let best = start;
 
   for (let next = context.random.integer(axes.length || 1), idle = 0; idle < axes.length;) {

@@ -1,5 +1,4 @@
 // The portfolio. To add a method to auto, add a row. `scheduler.ts` says what its fields mean.
-import { Alternatives } from './alternatives.js';
 import { Axes } from './axes.js';
 import { FIRST_STEP, type Descents } from './descents.js';
 import { Evolution } from './evolution.js';
@@ -25,8 +24,7 @@ export function membersOf(parts: Parts, starts: Starts, descents: Descents): Rec
   const { reals, lattice, following } = descents;
   const axes = new Axes(parts);
   const evolution = new Evolution(parts, starts);
-  const populations = new Populations(parts, starts, descents);
-  const alternatives = new Alternatives(parts, starts, descents);
+  const populations = new Populations(parts, starts);
 
   const realShare = profile.realCount / profile.dimension;
   const forRugged = (prior: number) => (profile.suitsDescents ? RUGGED_WHERE_DESCENTS_SUFFICE * prior : prior);
@@ -83,11 +81,6 @@ export function membersOf(parts: Parts, starts: Starts, descents: Descents): Rec
     },
 
     // These start afresh in each turn, and are judged by where they end.
-    alternatives: {
-      prior: () => onlyIf(alternatives.exist, 4),
-      entryCost: 4,
-      turn: () => alternatives.turn(),
-    },
     randomStart: {
       prior: () => forSmooth(1.5),
       entryCost: 100,
@@ -98,11 +91,6 @@ export function membersOf(parts: Parts, starts: Starts, descents: Descents): Rec
       entryCost: 200,
       turn: () => descents.from(() => starts.mutant(), FIRST_STEP.near),
     },
-    blendedStart: {
-      prior: () => 0.4,
-      entryCost: 100,
-      turn: () => descents.from(() => starts.blend(), FIRST_STEP.near),
-    },
     smallStart: {
       prior: () => onlyIf(starts.hasOpenSizes, starts.isBestSmall() ? 0.6 : 0.1),
       entryCost: 100,
@@ -110,6 +98,5 @@ export function membersOf(parts: Parts, starts: Starts, descents: Descents): Rec
     },
     wideCma: { prior: () => forRugged(4), entryCost: 500, turn: () => populations.wideCma() },
     narrowCma: { prior: () => forRugged(1.2), entryCost: 250, turn: () => populations.narrowCma() },
-    swarm: { prior: () => forRugged(0.4), entryCost: 250, turn: () => populations.freshSwarm() },
   };
 }

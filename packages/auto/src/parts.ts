@@ -1,11 +1,11 @@
 import { Task } from '@pso/core';
-import type { Plugin, PluginContext, ScoredPoint, Search, SwarmOptions } from '@pso/core';
+import type { Plugin, PluginContext, ScoredPoint, Search } from '@pso/core';
 import { quadratic } from '@pso/local-search-quadratic';
 import { surrogate } from '@pso/surrogate';
 import { allowanceMs, COST_MS, Model } from './models.js';
 import { Profile } from './profile.js';
 
-/** The first swarm has a particle for each variable and a few more, within these sizes. */
+/** The swarm has a particle for each variable and a few more, within these sizes. */
 const SMALLEST_SWARM = 4;
 const LARGEST_SWARM = 40;
 
@@ -17,7 +17,6 @@ export class Parts {
   /** These two are set up once, so that they see every evaluation. */
   readonly surrogate: Model;
   readonly quadratic: Model;
-  private hasSwarm = false;
 
   constructor(
     readonly context: PluginContext,
@@ -51,22 +50,10 @@ export class Parts {
     return task;
   }
 
-  /** Scatters a new swarm at its next move. */
-  restartSwarm(options: SwarmOptions): void {
-    this.context.swarm.restart(options);
-    this.hasSwarm = true;
-  }
-
-  /** The first swarm is small. */
+  /** Only a user's plugins have a use for the swarm. */
   prepareSwarm(): void {
-    if (this.hasSwarm) return;
     const size = this.has('swarm') ? Math.min(SMALLEST_SWARM + this.context.box.dimension, LARGEST_SWARM) : 1;
-    this.restartSwarm({ size: this.inBatches(size) });
-  }
-
-  moveSwarm(): Search {
-    this.prepareSwarm();
-    return this.context.swarm.move();
+    this.context.swarm.restart({ size: this.inBatches(size) });
   }
 
   taskOf(search: Search<unknown>, start = this.context.best): Task {

@@ -25,5 +25,5 @@ export function* plan(parts: Parts, starts: Starts, guests: readonly Hooks[], sp
     ...guestMembers(guests, parts, descents.longTurn),
     ...Object.values(membersOf(parts, starts, descents)),
   ];
-  yield* schedule(members, context, (found) => starts.remember(found));
+  yield* schedule(members, context);
 }

@@ -16,15 +16,12 @@ export interface Member {
 /** What the scheduler reads of a run. */
 export type RunState = Pick<PluginContext, 'box' | 'best' | 'evaluations'>;
 
-/** A member's merit is 1, and this much more if it gains at the run's pace. A quicker one counts up to `MAX_RATE`. */
+/** A member's merit is 1, and this much more if it gains at the run's pace or quicker. */
 const REWARD = 20;
-const MAX_RATE = 2;
 /** Its rate is taken over this many of its latest evaluations. */
 const WINDOW = { base: 4, perVariable: 0.5 };
 /** What is left of its share if no other member has ended at a better point, if one has, and if several have. */
 const SHARE_BY_PLACE = [1, 0.35, 0.12];
-/** A turn that only finds the best optimum again is charged this many times its cost. */
-const REPEAT_CHARGE = 3;
 
 /** The mean merit of the members that have one, weighted by their priors. It is NaN if none has anything to do. */
 function meanMerit(merits: ReadonlyMap<Member, number>): number {
@@ -41,9 +38,9 @@ function meanMerit(merits: ReadonlyMap<Member, number>): number {
 /**
  * Gives each turn to the member that has been charged least for its prior. Evidence changes that in two ways:
  * - The members that take short turns divide their joint share by their merits, which follow their latest gains.
- * - One that starts afresh loses share to those that end at better points. `onEnd` is told each such end.
+ * - One that starts afresh loses share to those that end at better points.
  */
-export function schedule(members: readonly Member[], run: RunState, onEnd: (found: ScoredPoint) => void): Search {
+export function schedule(members: readonly Member[], run: RunState): Search {
   const { dimension } = run.box;
   const pace = new Pace();
   const results = new Results();
@@ -56,12 +53,11 @@ export function schedule(members: readonly Member[], run: RunState, onEnd: (foun
     const cost = run.evaluations - evaluations;
     if (cost === 0) return 0;
     if (found) {
-      onEnd(found);
-      const isRepeat = results.add(member, found, before);
-      return isRepeat ? REPEAT_CHARGE * cost : cost;
+      results.add(member, found, before);
+      return cost;
     }
     gains.add(cost, pace.worthOf(before, run.best, run.evaluations));
-    const merit = 1 + REWARD * Math.min(gains.rate, MAX_RATE);
+    const merit = 1 + REWARD * Math.min(gains.rate, 1);
     merits.set(member, merit);
     return cost * (meanMerit(merits) / merit || 1);
   }

@@ -1,18 +1,12 @@
-import { compareScores, isBetter, type ScoredPoint } from '@pso/core';
 import { power } from '@pso/numerics';
 import type { Parts } from './parts.js';
 
-const KEPT_OPTIMA = 12;
-/** Optima closer than this, as a fraction of each range, count as one. */
-const SAME_OPTIMUM = 1e-3;
 /** A mutation's size is drawn evenly in the logarithm between these. */
 const MIN_MUTATION = 0.05;
 const MAX_MUTATION = 0.5;
 /** How often an integer or a choice moves by just one. */
 const CHANCE_OF_NEIGHBOUR = 0.7;
 const CHANCE_OF_ANOTHER_MUTATION = 0.4;
-/** The power on a uniform number that picks among the optima. Above 1, it favours the better ones. */
-const BIAS_TO_BEST = 1.5;
 /** A range that comes within this share of its width of 0 leaves its variable's size open. */
 const NEAR_ZERO = 1e-3;
 /** The variables of a small start differ in their logarithms by up to this share. */
@@ -22,18 +16,7 @@ const TINY_SHARE = 0.002;
 
 /** Where to start a search from. Every length here is a fraction of a variable's range. */
 export class Starts {
-  /** The best distinct optima so far, best first. */
-  private readonly optima: ScoredPoint[] = [];
-
   constructor(private readonly parts: Parts) {}
-
-  remember(found: ScoredPoint): void {
-    const { optima } = this;
-    const twin = optima.findIndex((optimum) => this.parts.distance(optimum, found) < SAME_OPTIMUM);
-    if (twin < 0) optima.push(found);
-    else if (isBetter(found, optima[twin])) optima[twin] = found;
-    optima.sort(compareScores).splice(KEPT_OPTIMA);
-  }
 
   centre(): number[] {
     const { lower, upper } = this.parts.context.box;
@@ -91,14 +74,5 @@ export class Starts {
       point[j] = moved >= lower && moved <= upper ? moved : random.between(lower, upper);
     } while (random.next() < CHANCE_OF_ANOTHER_MUTATION);
     return point;
-  }
-
-  /** The mean of the best optimum and three good ones: in a funnel, their errors cancel. */
-  blend(): number[] {
-    const { optima } = this;
-    const { random, best } = this.parts.context;
-    this.remember(best);
-    const others = [0, 1, 2].map(() => optima[Math.floor(optima.length * power(random.next(), BIAS_TO_BEST))]);
-    return optima[0].point.map((x, j) => others.reduce((sum, { point }) => sum + point[j] / 4, x / 4));
   }
 }

@@ -43,17 +43,20 @@ test('it ends under a budget of iterations, and reports its progress on the way'
 describe('the mix', () => {
   const { evaluate, space, solution, optimum } = bbob(24, 5, 1);
   const run = (plugins) => minimize(evaluate, { space, plugins, maxEvaluations: 30_000, seed: 1 });
-  const parts = ['swarm', 'clus', 'coordinate-search', 'bfgs', 'cma'];
+  const parts = ['coordinate-search', 'bfgs', 'cma'];
 
   test('tells what each part spent', () =>
     expect(Object.keys(spentBy(run())).sort()).toEqual(['auto', 'surrogate', ...parts].sort()));
 
-  test.each(parts.slice(1))('can go without %s', (part) => {
+  test.each([...parts, 'swarm', 'clus'])('can go without %s', (part) => {
     const result = run([auto({ without: [part] })]);
     expect([spentBy(result)[part], result.evaluations]).toEqual([undefined, 30_000]);
   });
 
   test('ends with every part left out', () => expect(run([auto({ without: parts })]).evaluations).toBe(30_000));
+
+  test('moves the swarm if a plugin steers that', () =>
+    expect(spentBy(run([{ name: 'slow', setup: () => ({ inertia: () => 0.5 }) }])).swarm).toBeGreaterThan(100));
 
   test("gives a user's search more of the budget when it pays than when it does not", () => {
     const guest = (pull) => ({

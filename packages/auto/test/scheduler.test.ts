@@ -24,7 +24,7 @@ function play(rows, evaluations, best = feasible(1000)) {
       return isFresh ? found : undefined;
     },
   }));
-  const search = schedule(members, run, () => {});
+  const search = schedule(members, run);
   while (turns.length < evaluations) search.next([]);
   return turns;
 }
@@ -86,7 +86,7 @@ test('members that start afresh are ranked by where they end', () => {
 
 test('finding the best optimum again is no achievement', () => {
   const rows = { repeating: { isFresh: true }, exploring: { isFresh: true, step: (_, at) => feasible(2000 + at) } };
-  expect(shareOf('repeating', play(rows, 300))).toBeLessThan(0.15);
+  expect(shareOf('repeating', play(rows, 300))).toBeLessThan(0.3);
 });
 
 test.each([

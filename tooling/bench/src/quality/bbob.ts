@@ -11,7 +11,7 @@ import type { Settings } from './settings.js';
 
 const DIMENSIONS = [2, 5, 10, 20];
 const ABLATION_DIMENSION = 10;
-const PARTS = ['swarm', 'clus', 'coordinate-search', 'bfgs', 'quadratic', 'cma', 'surrogate'] as const;
+const PARTS = ['coordinate-search', 'bfgs', 'quadratic', 'cma', 'surrogate'] as const;
 
 const nameOf = (budget: number) => `${withCommas(budget)}·D`;
 const columnMeans = (scores: number[][]) => scores[0].map((_, b) => mean(scores.map((score) => score[b])).toFixed(3));
