@@ -7,18 +7,15 @@ import { readRows, readTable, type Rows } from './input/rows.js';
 import { readFitOptions, type FitOptions, type Settings } from './options.js';
 import { Problem } from './problem.js';
 import type { Caveat, FitResult, FittedRows } from './result.js';
-import { plainestBest } from './search/plainest.js';
-import { solve } from './search/solve.js';
-import { Estimate } from './statistics/estimate.js';
+import type { Estimate } from './statistics/estimate.js';
 import { goodnessOf } from './statistics/goodness.js';
-import { outlyingRows } from './statistics/outliers.js';
-import { findingsOn } from './trust/caveats.js';
+import { fitAndAssess } from './trust/assessment.js';
 import { errorBarsOf } from './trust/error-bars.js';
-import { rivalsAmong } from './trust/rivals.js';
-import { pick } from './vectors.js';
+import { withAdviceOnOrigin } from './trust/origin.js';
+import { pick, type Vector } from './vectors.js';
 
-/** With any of these, the curve may lie well outside the band that the slopes give. */
-const NO_BAND: Caveat['kind'][] = ['noDegreesOfFreedom', 'atBound', 'otherFit'];
+/** Where one of these withholds errors, the curve may lie well outside the band that the slopes give. */
+const NO_BAND: Caveat['kind'][] = ['noDegreesOfFreedom', 'atBound', 'otherFit', 'misfit'];
 
 function checkRowCount({ length }: Rows, leftOut: number, freeCount: number): void {
   if (length >= Math.max(freeCount, 1)) return;
@@ -34,8 +31,8 @@ function fittedRows({ problem, best, residuals }: Estimate, { data, uncertaintie
     indices,
     predictors: columns,
     observed,
-    fitted: problem.predict(best.point),
-    residuals,
+    fitted: Array.from(problem.predict(best.point)),
+    residuals: Array.from(residuals),
     ...(uncertainties !== undefined && { uncertainties: indices.map((row) => data[uncertainties][row]!) }),
   };
 }
@@ -57,21 +54,20 @@ export function fit(options: FitOptions): FitResult {
   const { rows, leftOut } = readRows(settings, model);
   checkRowCount(rows, leftOut.length, parameters.free.length);
 
-  const solved = solve(new Problem({ model, free: parameters.free, rows, counter: { evaluations: 0 } }), settings);
-  const { problem, ends } = solved;
-  const best = plainestBest(problem, ends);
-  const estimate = new Estimate(problem, best, settings);
-  const rivals = rivalsAmong(ends, estimate);
-  const outlying = outlyingRows(estimate);
-  const findings = findingsOn(estimate, { rivals, outlying, search: solved });
-  const hasBand = !findings.some(({ kind }) => NO_BAND.includes(kind));
+  const given = new Problem({ model, free: parameters.free, rows, linear: [], counter: { evaluations: 0 } });
+  const assessment = fitAndAssess(given, settings);
+  const { solved, estimate, rivals } = assessment;
+  const { problem, best, outlying } = solved;
+  const findings = withAdviceOnOrigin(given, assessment, settings);
+  const hasBand = !findings.some(({ kind, withholds }) => withholds && NO_BAND.includes(kind));
+  const valueAt = (point: Vector) => problem.valueOf(problem.predict(point), rows.observed);
 
   return {
     x: parameters.byName(best.point),
     ...errorBarsOf(estimate, parameters, findings),
     caveats: findings.map(({ kind, parameters, message }) => ({ kind, parameters, message })),
-    otherFits: rivals.map(({ point, value, isTwin }) => ({ x: parameters.byName(point), value, isTwin })),
-    value: best.value,
+    otherFits: rivals.map(({ point, isTwin }) => ({ x: parameters.byName(point), value: valueAt(point), isTwin })),
+    value: valueAt(best.point),
     ...goodnessOf(estimate),
     ...((problem.robust || outlying.length > 0) && { outliers: pick(rows.indices, outlying) }),
     degreesOfFreedom: estimate.degreesOfFreedom,
@@ -86,7 +82,7 @@ export function fit(options: FitOptions): FitResult {
     rows: fittedRows(estimate, settings),
     predict(predictors) {
       const table = readTable(predictors, model.predictors);
-      const values = problem.predict(best.point, table);
+      const values = Array.from(problem.predict(best.point, table));
       return { values, band: hasBand ? estimate.bandAt(table, values) : null };
     },
   };

@@ -1,6 +1,7 @@
 import { OptionError, refuseExtraArguments } from '@pso/core';
 import type { Constraint, Formula } from './closures.js';
 import { Compiler } from './compiler.js';
+import { flatten, type Operation } from './operations.js';
 import { tokenize } from './tokens.js';
 
 export type { Constraint, Formula };
@@ -36,4 +37,13 @@ export function namesInFormula(text: string): { name: string; position: number }
   return tokenize(text)
     .filter(({ kind }, i, tokens) => kind === 'name' && tokens[i + 1]?.text !== '(')
     .map(({ text, position }) => ({ name: text.normalize(), position }));
+}
+
+/**
+ * @internal A formula as a list of operations, each after its operands and the whole last, for those who need its
+ * structure or its derivatives. Throws a `FormulaError` as {@link compileFormula} does.
+ */
+export function operationsOf(text: string, variableNames: readonly string[]): Operation[] {
+  refuseExtraArguments('operationsOf', arguments, 2);
+  return flatten(new Compiler(text, variableNames));
 }

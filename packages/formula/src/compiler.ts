@@ -10,7 +10,7 @@ type Branch<Kind> = Extract<Tree, { kind: Kind }>;
 
 const isLeftAssociative = (tree: Branch<'operator'>) => tree.operands.length === 2 && tree.operator !== 'pow';
 
-function withoutParentheses(tree: Tree): Tree {
+export function withoutParentheses(tree: Tree): Tree {
   while (tree.kind === 'operator' && tree.operator === 'unaryPlus') tree = tree.operands[0];
   return tree;
 }
@@ -18,8 +18,8 @@ function withoutParentheses(tree: Tree): Tree {
 /** Turns the tree of one formula into closures. */
 export class Compiler {
   readonly root: Tree;
-  private readonly tokens: Token[];
-  private readonly variables: Map<string, number>;
+  readonly tokens: Token[];
+  readonly variables: Map<string, number>;
   private depth = 0;
   private arithmetic = PLAIN;
 
@@ -57,6 +57,10 @@ export class Compiler {
       constraint[relation === 'equal' ? 'equalities' : 'constraints'].push(excess(relation, sides[i], sides[i + 1]));
     });
     return constraint;
+  }
+
+  isSquare({ operator, operands: [, exponent] }: Branch<'operator'>): boolean {
+    return operator === 'pow' && exponent.kind === 'leaf' && this.tokens[exponent.index].text === '2';
   }
 
   private build(tree: Tree): Formula {
@@ -128,10 +132,8 @@ export class Compiler {
   private negationOrPower(tree: Branch<'operator'>): Formula {
     const operand = this.value(tree.operands[0]);
     if (tree.operator === 'unaryMinus') return (values) => -operand(values);
-    const exponent = tree.operands[1];
-    const isSquare = exponent.kind === 'leaf' && this.tokens[exponent.index].text === '2';
-    const { arithmetic } = this;
-    return isSquare ? arithmetic.square(operand) : arithmetic.operators.pow(operand, this.value(exponent));
+    if (this.isSquare(tree)) return this.arithmetic.square(operand);
+    return this.arithmetic.operators.pow(operand, this.value(tree.operands[1]));
   }
 
   /** a + b − c + … leans as deep as it is long, so it is walked with a loop. */

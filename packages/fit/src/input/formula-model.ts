@@ -1,8 +1,12 @@
 import { OptionError, refuseExtraArguments } from '@pso/core';
-import { compileFormula, FormulaError, namesInFormula, type Formula } from '@pso/formula';
+import { FormulaError, namesInFormula, operationsOf, type Operation } from '@pso/formula';
+import { ColumnFormula } from '../formula/column-formula.js';
+import { ScaledDraw } from '../formula/scaled-draw.js';
+import { isLinearIn, jumpsWith } from '../formula/structure.js';
 import type { Settings } from '../options.js';
-import type { Model, Table } from './model.js';
-import type { Parameters } from './parameters.js';
+import { pick } from '../vectors.js';
+import type { Model, Structure } from './model.js';
+import { reflected, type Parameters } from './parameters.js';
 
 /** One side of a model's `~`, which begins at `offset` in `model`. */
 interface Side {
@@ -67,16 +71,21 @@ export function dataNamesIn(
     .map(({ name, position, isResponse }) => ({ name, position, isResponse }));
 }
 
-/** The formula's variables are the columns in `names`, and then `parameters`. */
-function evaluate(formula: Formula, names: string[], parameters: number[], { length, columns }: Table): number[] {
-  const lists = names.map((name) => columns[name]);
-  const values = [...names.map(() => NaN), ...parameters];
-  const results: number[] = [];
-  for (let i = 0; i < length; i++) {
-    for (let j = 0; j < lists.length; j++) values[j] = lists[j][i];
-    results.push(formula(values));
-  }
-  return results;
+/** `operations` have the `predictors` as their first variables, and then all parameters. */
+function structureOf(operations: Operation[], formula: ColumnFormula, predictors: string[], parameters: Parameters) {
+  const places = parameters.free.map(({ name }) => parameters.names.indexOf(name));
+  const slotOf = (index: number) => predictors.length + places[index];
+  return {
+    isLinearIn: (indices) => isLinearIn(operations, indices.map(slotOf)),
+    jumpsWith: (index) => jumpsWith(operations, slotOf(index)),
+    differentiate: (point, table, indices) => formula.evaluate(parameters.valuesAt(point), table, indices.map(slotOf)),
+    complete(point, rows, random) {
+      const values = parameters.valuesAt(point);
+      const allowed = (place: number, value: number) => reflected(value, parameters.free[places.indexOf(place)]);
+      new ScaledDraw(operations, rows, values, allowed, random).run();
+      return pick(values, places);
+    },
+  } satisfies Structure;
 }
 
 export function formulaModel(model: string, { data, response }: Settings, parameters: Parameters): Model {
@@ -99,14 +108,17 @@ export function formulaModel(model: string, { data, response }: Settings, parame
   }
   if (responseColumns.length === 0) throw new FormulaError('The response must use a column of the data.', model, 0);
 
-  const observed = within(left, (text) => compileFormula(text, responseColumns));
-  const predicted = within(right, (text) => compileFormula(text, [...predictors, ...parameters.names]));
+  const ofResponse = within(left, (text) => operationsOf(text, responseColumns));
+  const observed = new ColumnFormula(ofResponse, responseColumns);
+  const operations = within(right, (text) => operationsOf(text, [...predictors, ...parameters.names]));
+  const predicted = new ColumnFormula(operations, predictors);
   return {
     response: left.text.trim().replaceAll('`', ''),
     responseColumns,
     predictors,
     isRowWise: true,
-    observe: (table) => evaluate(observed, responseColumns, [], table),
-    predict: (point, table) => evaluate(predicted, predictors, parameters.valuesAt(point), table),
+    observe: (table) => Array.from(observed.evaluate([], table).curve),
+    predict: (point, table) => predicted.evaluate(parameters.valuesAt(point), table).curve,
+    structure: structureOf(operations, predicted, predictors, parameters),
   };
 }

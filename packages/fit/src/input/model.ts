@@ -1,12 +1,20 @@
-import { OptionError } from '@pso/core';
+import { OptionError, type Random } from '@pso/core';
+import type { Derivatives } from '../formula/column-formula.js';
+import type { RowPair } from '../formula/scaled-draw.js';
 import type { CurveModel, RowModel, Settings } from '../options.js';
 import type { Vector } from '../vectors.js';
 import type { Parameters } from './parameters.js';
+import type { Table } from './table.js';
 
-/** Columns of numbers, each `length` long. There may be none. */
-export interface Table {
-  length: number;
-  columns: Record<string, number[]>;
+/** What a formula tells of a model, and a function does not. Parameters are counted as in a point. */
+export interface Structure {
+  isLinearIn(indices: Vector): boolean;
+  /** Whether the curve may jump as this parameter changes. */
+  jumpsWith(index: number): boolean;
+  /** The curve, and its exact derivatives by the parameters in `indices`. */
+  differentiate(point: Vector, table: Table, indices: Vector): Derivatives;
+  /** `point` with a random value in place of each NaN, of the size that the formula asks for in these rows. */
+  complete(point: Vector, rows: RowPair, random: Random): Vector;
 }
 
 /** A model, in whichever form it was given. */
@@ -19,28 +27,29 @@ export interface Model {
   /** Whether a row's prediction is independent of the other rows, so that a search may use a sample of them. */
   isRowWise: boolean;
   observe(table: Table): number[];
-  predict(point: Vector, table: Table): number[];
+  predict(point: Vector, table: Table): Float64Array;
+  structure?: Structure;
 }
 
-function predictRows(model: RowModel, values: Record<string, number>, { length, columns }: Table): number[] {
+function predictRows(model: RowModel, values: Record<string, number>, { length, columns }: Table): Float64Array {
   const names = Object.keys(columns);
   const lists = Object.values(columns);
   const row = Object.fromEntries(names.map((name) => [name, NaN]));
-  const predictions: number[] = [];
+  const predictions = new Float64Array(length);
   for (let i = 0; i < length; i++) {
     for (let j = 0; j < names.length; j++) row[names[j]] = lists[j][i];
     const prediction: unknown = model(values, row);
     if (typeof prediction !== 'number') {
       throw new OptionError(`fit: the model must return a number for each row, but returned ${typeof prediction}.`);
     }
-    predictions.push(prediction);
+    predictions[i] = prediction;
   }
   return predictions;
 }
 
-function predictCurve(model: CurveModel, values: Record<string, number>, { length, columns }: Table): number[] {
+function predictCurve(model: CurveModel, values: Record<string, number>, { length, columns }: Table): Float64Array {
   const curve = model.curve(values, columns) as ArrayLike<number> | undefined;
-  if (curve?.length === length && (length === 0 || typeof curve[0] === 'number')) return Array.from(curve);
+  if (curve?.length === length && (length === 0 || typeof curve[0] === 'number')) return Float64Array.from(curve);
   throw new OptionError(`fit: the model's curve must return a list of ${length} numbers, one for each row.`);
 }
 

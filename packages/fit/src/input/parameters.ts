@@ -7,18 +7,30 @@ const MAX_FREE = 50;
 /** A range that is wider than this tells nothing of its parameter's size. */
 const HUGE_RANGE = 1e12;
 
-/** A parameter to be found. */
-export interface FreeParameter {
-  name: string;
+export interface Bounds {
   lower: number;
   upper: number;
+}
+
+/** A parameter to be found. */
+export interface FreeParameter extends Bounds {
+  name: string;
   log: boolean;
   guess: number | undefined;
 }
 
 export const isBounded = ({ lower, upper }: FreeParameter) => upper - lower < HUGE_RANGE;
 
-export const clamp = (value: number, { lower, upper }: FreeParameter) => Math.min(Math.max(value, lower), upper);
+export const clamp = (value: number, { lower, upper }: Bounds) => Math.min(Math.max(value, lower), upper);
+
+/** A value within the bounds. One that is outside them becomes a distance from a bound, and one that is not finite 1. */
+export function reflected(wanted: number, parameter: FreeParameter): number {
+  const { lower, upper } = parameter;
+  const value = Number.isFinite(wanted) ? wanted : 1;
+  if (value > lower && value < upper) return value;
+  const distance = Math.abs(value) % (upper - lower);
+  return clamp(value <= lower ? lower + distance : upper - distance, parameter);
+}
 
 function asRange(given: unknown, label: string): unknown {
   if (typeof given === 'number') return { lower: given, upper: given };

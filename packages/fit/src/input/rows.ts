@@ -2,7 +2,8 @@ import { OptionError, suggest } from '@pso/core';
 import { DataError } from '../errors.js';
 import type { Data, Settings } from '../options.js';
 import { indicesWhere, pick, type Vector } from '../vectors.js';
-import type { Model, Table } from './model.js';
+import type { Model } from './model.js';
+import type { Table } from './table.js';
 
 const MAX_ROWS = 1e6;
 

@@ -75,7 +75,7 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
       if (ends.length > 0 && count % 2 === 0) descendFrom(mutant(), false);
       else descendFrom(starts.fresh(), true);
     }
-    const twins = ends.length > 0 ? starts.relabellings(ends[0].point) : [];
+    const twins = ends.length > 0 ? starts.relabellings(ends[0]) : [];
     for (const start of twins) if (count < maxStarts) descendFrom(start, false);
   } while (count < maxStarts && !isDone());
   return { ends, starts: count, agreeing };

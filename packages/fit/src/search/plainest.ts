@@ -22,7 +22,7 @@ function roughnessOf(problem: Problem): (point: Vector) => number {
   );
   const inside = { length: rows.length - 1, columns: Object.fromEntries(columns) };
   return (point) => {
-    const stray = distance(problem.predict(point, inside), between(problem.predict(point, rows)));
+    const stray = distance(problem.predict(point, inside), between([...problem.predict(point, rows)]));
     return stray > problem.rounding * rows.length ? stray : 0;
   };
 }

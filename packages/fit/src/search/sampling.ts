@@ -1,8 +1,9 @@
 import type { Random } from '@pso/core';
 import type { Problem, Solution } from '../problem.js';
-import { isNear, ROUGHLY_SAME, type Vector } from '../vectors.js';
+import { indicesWhere, isNear, ROUGHLY_SAME, type Vector } from '../vectors.js';
 import { descend, refine } from './descent.js';
 import { multistart, type Findings } from './multistart.js';
+import { Starts } from './starts.js';
 
 /** Starts are tried on a sample of this many rows, once the data have several times as many. */
 const SAMPLE_ROWS = 500;
@@ -27,13 +28,15 @@ function sampleOf(problem: Problem, certain: Vector, random: Random): Problem {
   const others = [...problem.rows.indices.keys()].filter((row) => !taken.has(row));
   const stretch = others.length / SAMPLE_ROWS;
   const drawn = Array.from({ length: SAMPLE_ROWS }, (_, i) => others[Math.floor((i + random.next()) * stretch)]);
-  return problem.onSample([...certain, ...drawn], [...certain.map(() => 1), ...drawn.map(() => stretch)]);
+  return problem.onRows([...certain, ...drawn], [...certain.map(() => 1), ...drawn.map(() => stretch)]);
 }
 
 function worstRows(problem: Problem, point: Vector): number[] {
-  const misses = problem.termsAt(point).map((term) => (Number.isNaN(term) ? Infinity : Math.abs(term)));
-  const threshold = Float64Array.from(misses).sort()[misses.length - WORST_ROWS];
-  const rows = [...misses.keys()].filter((row) => misses[row] >= threshold);
+  const curve = problem.predict(point);
+  const signed = problem.missesOf(curve, problem.weightsAt(curve));
+  const misses = signed.map((miss) => (Number.isNaN(miss) ? Infinity : Math.abs(miss)));
+  const threshold = misses.slice().sort()[misses.length - WORST_ROWS];
+  const rows = indicesWhere(misses, (miss) => miss >= threshold);
   return rows.sort((a, b) => misses[b] - misses[a] || 0).slice(0, WORST_ROWS);
 }
 
@@ -64,6 +67,10 @@ function carryOver(problem: Problem, points: readonly Vector[]): Solution[] {
 export function search(problem: Problem, given: Vector[], random: Random, maxStarts: number): SearchOutcome {
   const { length } = problem.rows;
   if (problem.free.length === 0) return { ends: [problem.solutionAt([])], starts: 0, agreeing: 0, rows: length };
+  if (problem.structure && !problem.robust && problem.linear.length === problem.free.length) {
+    // Linear least squares has one optimum, and needs no search.
+    return { ends: [descend(problem, new Starts(problem, random).first())], starts: 0, agreeing: 0, rows: length };
+  }
   if (!problem.isRowWise || length < MIN_ROWS_TO_SAMPLE) {
     return { ...multistart(problem, given, random, maxStarts), rows: length };
   }

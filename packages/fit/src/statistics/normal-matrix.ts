@@ -1,13 +1,13 @@
-import { dot, norm, sum } from '@pso/numerics';
+import { addScaled, dot, norm, sum } from '@pso/numerics';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import type { Vector } from '../vectors.js';
-import type { Slope } from './slopes.js';
+import type { Slope } from '../differences.js';
+import { lengthOf, type Vector } from '../vectors.js';
 
 /** Rows are decomposed this many at a time, to bound the memory. */
 const BLOCK_ROWS = 2000;
 /** A singular value is 0 if it is within this many times the error that the slopes give it, or below the least. */
 const ERROR_MARGIN = 10;
-const LEAST_SINGULAR_VALUE = 1e-11;
+const LEAST_SINGULAR_VALUE = 1e-12;
 /** A parameter is undetermined if it has more than this share in a direction that leaves the curve unchanged. */
 const INVOLVED = 1e-3;
 
@@ -18,7 +18,7 @@ interface Direction {
 }
 
 /** The singular value decomposition of the matrix with these columns, each divided by its scale. */
-function directionsOf(columns: Vector[], scales: Vector): Direction[] {
+function directionsOf(columns: Float64Array[], scales: Vector): Direction[] {
   const size = columns.length;
   let directions = columns.map((_, j) => ({ axis: scales.map((_, k) => Number(j === k)), singularValue: 0 }));
   for (let from = 0; size > 0 && from < columns[0].length; from += BLOCK_ROWS) {
@@ -45,7 +45,7 @@ export class NormalMatrix {
 
   constructor(slopes: readonly Slope[]) {
     const columns = slopes.map(({ column }) => column);
-    this.lengths = columns.map(norm);
+    this.lengths = columns.map(lengthOf);
     this.scales = this.lengths.map((length) => length || 1);
     const errors = slopes.map(({ error }, j) => (this.lengths[j] > 0 ? error : 0));
     const isFlat = ({ axis, singularValue }: Direction) =>
@@ -57,19 +57,22 @@ export class NormalMatrix {
     this.isUndetermined = slopes.map((_, j) => norm(flat.map(({ axis }) => axis[j])) > INVOLVED);
   }
 
-  /** Row j of the inverse, within the directions that the data determine. */
-  inverseRow(j: number): number[] {
+  /** The inverse for columns of the length 1, within the directions that the data determine. */
+  scaledInverse(): number[][] {
     const { determined, scales } = this;
-    return scales.map(
-      (scale, k) =>
-        sum(determined.map(({ axis, singularValue }) => (axis[j] * axis[k]) / singularValue ** 2)) /
-        (scale * scales[j]),
-    );
+    const entry = (j: number, k: number) =>
+      sum(determined.map(({ axis, singularValue }) => (axis[j] * axis[k]) / singularValue ** 2));
+    return scales.map((_, j) => scales.map((_, k) => entry(j, k)));
   }
 
-  /** gᵀ(JᵀJ)⁻¹g */
-  inverseForm(gradient: Vector): number {
-    const scaled = gradient.map((slope, j) => slope / this.scales[j]);
-    return sum(this.determined.map(({ axis, singularValue }) => (dot(axis, scaled) / singularValue) ** 2));
+  /** gᵀ(JᵀJ)⁻¹g for each of the `count` rows g of a matrix with these columns. For J itself, these are the leverages. */
+  inverseForms(columns: readonly Float64Array[], count: number): Float64Array {
+    const forms = new Float64Array(count);
+    for (const { axis, singularValue } of this.determined) {
+      const along = new Float64Array(count);
+      columns.forEach((column, j) => addScaled(along, axis[j] / this.scales[j], column));
+      for (let i = 0; i < count; i++) forms[i] += (along[i] / singularValue) ** 2;
+    }
+    return forms;
   }
 }

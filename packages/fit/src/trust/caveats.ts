@@ -1,8 +1,10 @@
 import jStat from 'jstat';
 import type { Caveat } from '../result.js';
+import { Linearization } from '../search/linearization.js';
 import { LEAST_AGREEMENT } from '../search/multistart.js';
-import type { SearchOutcome } from '../search/sampling.js';
+import type { Solved } from '../search/solve.js';
 import type { Estimate } from '../statistics/estimate.js';
+import { patternIn } from './pattern.js';
 import { valueBeyondInterval } from './profile.js';
 import type { Rival } from './rivals.js';
 
@@ -26,6 +28,7 @@ function atBounds({ problem, best, matrix }: Estimate): Finding[] {
   return problem.free.flatMap(({ name, lower, upper }, j): Finding[] => {
     const value = best.point[j];
     const [side, bound] = value - lower < upper - value ? (['lower', lower] as const) : (['upper', upper] as const);
+    if (!Number.isFinite(bound)) return [];
     const gap = Math.abs(value - bound);
     // A parameter with hardly any effect is that near to all of its range.
     const isNear = gap <= AT_BOUND * Math.min(upper - lower, Math.abs(bound) || 1);
@@ -130,36 +133,59 @@ function misfit({ isScatterKnown, best, degreesOfFreedom }: Estimate): Finding[]
   return [{ kind: 'misfit', parameters: [], message }];
 }
 
-function unconfirmed({ starts, agreeing }: SearchOutcome): Finding[] {
-  if (starts === 0 || agreeing >= LEAST_AGREEMENT) return [];
+function pattern(estimate: Estimate): Finding[] {
+  const axis = patternIn(estimate);
+  if (axis === undefined) return [];
   const message =
-    `No second independent start reached this fit, of ${starts} in all, so a better one may exist. ` +
-    'Narrow the ranges, give a guess, or try another seed.';
+    `The residuals follow a pattern along ${axis}. Either the curve misses something in the data, or the errors of ` +
+    'neighbouring rows are not independent. The standard errors allow for neither. Look at the residuals, and revise the model.';
+  return [{ kind: 'misfit', parameters: [], message }];
+}
+
+/** Whether the slopes still promise a gain that matters, as they do where the model overflows or fails just beyond. */
+function isStalled({ problem, best, slopes, matrix, allowedRise }: Estimate): boolean {
+  if (matrix.isUndetermined.includes(true)) return false;
+  const curve = problem.predict(best.point);
+  const weights = problem.weightsAt(curve);
+  const columns = slopes.map(({ column }, index) => ({
+    index,
+    slopes: column.map((slope, i) => (slope * weights[i]) / problem.rows.factors[i]),
+  }));
+  return (
+    new Linearization(problem.free, best.point, columns, problem.missesOf(curve, weights)).move().gain > allowedRise
+  );
+}
+
+function unconfirmed(estimate: Estimate, { starts, agreeing }: Solved): Finding[] {
+  if (starts === 0) return [];
+  const doubt = isStalled(estimate)
+    ? 'The search ended short of an optimum, where the model fails or jumps'
+    : agreeing < LEAST_AGREEMENT && `No second independent start reached this fit, of ${starts} in all`;
+  if (!doubt) return [];
+  const message = `${doubt}, so a better one may exist. Narrow the ranges, give a guess, or try another seed.`;
   return [{ kind: 'unconfirmed', parameters: [], message }];
 }
 
-interface Evidence {
-  rivals: Rival[];
-  /** The rows that lie far from the curve. */
-  outlying: number[];
-  search: SearchOutcome;
-}
-
 /** All that speaks against taking a fit's numbers as they stand, with the gravest first. */
-export function findingsOn(estimate: Estimate, { rivals, outlying, search }: Evidence): Finding[] {
+export function findingsOn(estimate: Estimate, rivals: Rival[], solved: Solved): Finding[] {
   const grave = [
     ...noDegreesOfFreedom(estimate),
     ...atBounds(estimate),
     ...undetermined(estimate),
     ...otherFits(estimate, rivals, false),
   ];
+  const stray = outliers(estimate, solved.outlying);
+  const tooLarge = misfit(estimate);
+  // A bound, an outlier or values that were not fitted leave a pattern too, and have been named as the cause.
+  const causes = [...allFixed(estimate), ...atBounds(estimate), ...stray, ...tooLarge];
   return [
     ...allFixed(estimate),
     ...grave,
-    ...outliers(estimate, outlying),
+    ...stray,
     ...nonlinear(estimate, grave),
     ...otherFits(estimate, rivals, true),
-    ...misfit(estimate),
-    ...unconfirmed(search),
+    ...tooLarge,
+    ...(causes.length > 0 ? [] : pattern(estimate)),
+    ...unconfirmed(estimate, solved),
   ];
 }

@@ -20,9 +20,6 @@ export function errorBarsOf(estimate: Estimate, { names, free }: Parameters, fin
   const byName = <T>(some: typeof bars, read: (bar: (typeof bars)[number]) => T) =>
     Object.fromEntries(some.map((bar) => [bar.name, read(bar)]));
 
-  const inverse = free.map((_, j) => estimate.matrix.inverseRow(j));
-  const correlation = (j: number, k: number) =>
-    j === k ? 1 : inverse[j][k] / Math.sqrt(inverse[j][j]) / Math.sqrt(inverse[k][k]);
   const withError = bars.filter(({ error }) => error !== null);
   return {
     standardErrors: byName(bars, ({ error }) => error),
@@ -31,6 +28,6 @@ export function errorBarsOf(estimate: Estimate, { names, free }: Parameters, fin
       bars.filter(({ reason }) => reason),
       ({ reason }) => reason,
     ),
-    correlations: byName(withError, ({ j }) => byName(withError, (other) => correlation(j, other.j))),
+    correlations: byName(withError, ({ j }) => byName(withError, (other) => estimate.correlations[j][other.j])),
   };
 }

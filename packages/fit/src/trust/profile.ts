@@ -13,17 +13,19 @@ const MAX_STEPS = 15;
  * holding it well beyond each end and fitting the others again. It returns a value there that fits, if there is one.
  */
 export function valueBeyondInterval(estimate: Estimate, j: number): number | undefined {
-  const { problem, best, covariance, allowedRise } = estimate;
-  const reach = STRETCH * estimate.quantile * estimate.standardErrors[j];
+  const { problem, best, correlations, standardErrors, allowedRise } = estimate;
+  const reach = STRETCH * estimate.quantile * standardErrors[j];
   // Where the residuals are rounding, so is any rise.
-  if (allowedRise <= STRETCH * problem.valueRounding) return undefined;
+  if (allowedRise <= STRETCH * problem.rows.length * estimate.rounding ** 2) return undefined;
 
   return [reach, -reach]
     .map((move) => ({ move, value: best.point[j] + move }))
     .find(({ move, value }) => {
       if (value === best.point[j] || clamp(value, problem.free[j]) !== value) return false;
       const followed = best.point
-        .map((own, k) => clamp(own + (move * covariance[j][k]) / covariance[j][j], problem.free[k]))
+        .map((own, k) =>
+          clamp(own + ((move / standardErrors[j]) * correlations[j][k] * standardErrors[k] || 0), problem.free[k]),
+        )
         .with(j, value);
       const rise = problem.solutionAt(followed).value - best.value;
       if (Math.abs(rise / (STRETCH ** 2 * allowedRise) - 1) < STRAIGHT) return false;

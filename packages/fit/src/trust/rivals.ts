@@ -25,14 +25,14 @@ export interface Rival extends Solution {
 /** Those of `ends` that fit within the confidence level, although they lie outside the intervals. Twins come last. */
 export function rivalsAmong(ends: readonly Solution[], estimate: Estimate): Rival[] {
   const { problem, best, matrix, allowedRise } = estimate;
-  const reaches = estimate.standardErrors.map((error) => estimate.quantile * error || 0);
+  const reaches = estimate.standardErrors.map((error, j) => (estimate.quantile * error || 0) + estimate.resolutions[j]);
   const differences = (a: Vector, b: Vector) =>
     indicesWhere(a, (value, j) => {
       return !matrix.isUndetermined[j] && Math.abs(value - b[j]) > reaches[j] && !isNear(value, b[j], SAME);
     });
   const seen = [best.point];
   const isNew = (point: Vector) => seen.every((other) => differences(point, other).length > 0);
-  const sameCurve = NEGLIGIBLE * Math.sqrt(allowedRise) + problem.rounding * problem.rows.length;
+  const sameCurve = NEGLIGIBLE * Math.sqrt(allowedRise) + estimate.rounding * problem.rows.length;
 
   const rivals: Rival[] = [];
   let refinements = 0;
