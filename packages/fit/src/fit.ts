@@ -7,7 +7,6 @@ import { readRows, readTable, type Rows } from './input/rows.js';
 import { readFitOptions, type FitOptions, type Settings } from './options.js';
 import { Problem } from './problem.js';
 import type { Caveat, FitResult, FittedRows } from './result.js';
-import type { Estimate } from './statistics/estimate.js';
 import { goodnessOf } from './statistics/goodness.js';
 import { fitAndAssess } from './trust/assessment.js';
 import { errorBarsOf } from './trust/error-bars.js';
@@ -25,14 +24,14 @@ function checkRowCount({ length }: Rows, leftOut: number, freeCount: number): vo
   );
 }
 
-function fittedRows({ problem, best, residuals }: Estimate, { data, uncertainties }: Settings): FittedRows {
+function fittedRows(problem: Problem, point: Vector, { data, uncertainties }: Settings): FittedRows {
   const { indices, columns, observed } = problem.rows;
   return {
     indices,
     predictors: columns,
     observed,
-    fitted: Array.from(problem.predict(best.point)),
-    residuals: Array.from(residuals),
+    fitted: Array.from(problem.predict(point)),
+    residuals: Array.from(problem.residualsAt(point)),
     ...(uncertainties !== undefined && { uncertainties: indices.map((row) => data[uncertainties][row]!) }),
   };
 }
@@ -57,7 +56,7 @@ export function fit(options: FitOptions): FitResult {
   const given = new Problem({ model, free: parameters.free, rows, linear: [], counter: { evaluations: 0 } });
   const assessment = fitAndAssess(given, settings);
   const { solved, estimate, rivals } = assessment;
-  const { problem, best, outlying } = solved;
+  const { whole: problem, best, outlying } = solved;
   const findings = withAdviceOnOrigin(given, assessment, settings);
   const hasBand = !findings.some(({ kind, withholds }) => withholds && NO_BAND.includes(kind));
   const valueAt = (point: Vector) => problem.valueOf(problem.predict(point), rows.observed);
@@ -79,7 +78,7 @@ export function fit(options: FitOptions): FitResult {
     seed,
     search: { starts: solved.starts, agreeing: solved.agreeing, rows: solved.rows },
     evaluations: problem.evaluations,
-    rows: fittedRows(estimate, settings),
+    rows: fittedRows(problem, best.point, settings),
     predict(predictors) {
       const table = readTable(predictors, model.predictors);
       const values = Array.from(problem.predict(best.point, table));

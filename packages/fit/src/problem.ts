@@ -100,6 +100,13 @@ export class Problem {
     });
   }
 
+  /** Least squares, with the weights that the loss gives the rows at `point`. */
+  reweightedAt(point: Vector): Problem {
+    if (!this.robust) return this;
+    const factors = Array.from(this.weightsAt(this.predict(point)));
+    return this.with({ rows: { ...this.rows, observed: Array.from(this.targets), factors }, robust: undefined });
+  }
+
   without(dropped: Vector): Problem {
     const isDropped = new Set(dropped);
     return this.onRows(indicesWhere(this.targets, (_, row) => !isDropped.has(row)));

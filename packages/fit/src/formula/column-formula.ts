@@ -24,6 +24,7 @@ function applyCall({ name, apply }: Call, out: Float64Array, a: Float64Array, b:
   else if (name === 'subtract') for (let i = 0; i < count; i++) out[i] = a[i] - b[i];
   else if (name === 'multiply') for (let i = 0; i < count; i++) out[i] = a[i] * b[i];
   else if (name === 'divide') for (let i = 0; i < count; i++) out[i] = a[i] / b[i];
+  else if (name === 'exp') for (let i = 0; i < count; i++) out[i] = Math.exp(a[i]);
   else for (let i = 0; i < count; i++) out[i] = apply(a[i], b[i]);
 }
 
@@ -141,7 +142,11 @@ export class ColumnFormula {
       const out = adjoints[operand];
       if (operation.kind === 'call') {
         const derivative = operation.derivatives[place];
-        for (let i = 0; i < count; i++) out[i] = own[i] * derivative(a[i], b[i], value[i]);
+        // As in `applyCall`, the commonest operations save a call in each row.
+        const factor = operation.name === 'multiply' ? [b, a][place] : operation.name === 'exp' ? value : undefined;
+        if (operation.name === 'add') out.set(own);
+        else if (factor) for (let i = 0; i < count; i++) out[i] = own[i] * factor[i];
+        else for (let i = 0; i < count; i++) out[i] = own[i] * derivative(a[i], b[i], value[i]);
       } else if (operation.kind === 'choice' && place > 0) {
         const holds = Number(place === 1);
         for (let i = 0; i < count; i++) out[i] = a[i] === holds ? own[i] : 0;

@@ -7,23 +7,33 @@ import { Linearization, type Column } from './linearization.js';
 import { solveLinear, type Projection } from './projection.js';
 
 /** A descent from a start gets this many steps, and ends once none promises this share of the value. */
-const EXPLORING = { maxSteps: 60, leastGain: 1e-9 };
+const EXPLORING = { maxSteps: 60, leastGain: 1e-9, accuracy: 1e-3 };
 /** One that refines a good fit gets more, but on many rows no more than keep steps × rows to `work`. */
-const REFINING = { most: 500, least: 15, work: 1e6, leastGain: 1e-14 };
+const REFINING = { most: 500, least: 15, work: 1e6, leastGain: 1e-14, accuracy: 1e-7 };
 /** The radius shrinks after a step that gains less than the first share of its promise, and grows above the second. */
 const RATIO = { poor: 0.25, good: 0.75 };
 /** A descent that trails its rival is given up if its last few steps closed less than this share of the gap. */
 const TRAILING = { steps: 4, share: 0.03 };
 /** A column is only rounding if the linear parameters make up for all but this share of it. */
 const DEPENDENT = { exact: 1e-12, measured: 1e-9 };
-/** A measured slope may be off by this share, and its step is chosen again once it has grown or shrunk by this factor. */
-const DIFFERENCES = { accuracy: 1e-5, drift: 10 };
+/** The step of a measured slope is chosen again once the slope has grown or shrunk by this factor. */
+const DRIFT = 10;
+/** A value this many decades from 1 is likely to make up for an exponential, as in 1 / (1 + A · exp(−r · year)). */
+const EXTREME_DECADES = 15;
 /** The search along a parameter that makes the curve jump halves its step this many times. */
 const HALVINGS = 40;
+
+/** Where a descent ended. */
+export interface End extends Solution {
+  /** The length of the change in the misses that the last digit of a nonlinear parameter makes. */
+  rounding: number;
+}
 
 interface DescentOptions {
   maxSteps?: number;
   leastGain?: number;
+  /** The share that a measured slope may be off by. */
+  accuracy?: number;
   /** The best so far. A descent that has no prospect of reaching it ends early. */
   rival?: Solution;
   /** The indices of the parameters that stay as they are. */
@@ -42,6 +52,7 @@ class Descent {
   private readonly leastGain: number;
   private weights: Float64Array;
   private here: Projection;
+  private rounding = 0;
   private radius = Infinity;
   /** What the radius is next multiplied by. Parameters that nearly undo each other need it to cross many decades. */
   private growth = 2;
@@ -63,7 +74,7 @@ class Descent {
     this.here = this.solveAt(start);
   }
 
-  run(): Solution {
+  run(): End {
     const { maxSteps = EXPLORING.maxSteps, rival } = this.options;
     const values = [this.here.value];
     for (let count = 0; count < maxSteps && this.here.value < Infinity; count++) {
@@ -76,7 +87,7 @@ class Descent {
       if (rival && recentGain < TRAILING.share * (value - rival.value)) break;
     }
     const { point, value } = this.here;
-    return { point, value };
+    return { point, value, rounding: this.rounding };
   }
 
   private solveAt(point: Vector): Projection {
@@ -109,7 +120,7 @@ class Descent {
     if (!(move.gain > leastGain)) move = model.move();
 
     for (let shrinkage = 1 / 2; move.gain > leastGain && move.length > 0; shrinkage /= 2) {
-      const trial = move.point.every(Number.isFinite) ? this.solveAt(move.point) : here;
+      const trial = move.point.every(Number.isFinite) ? this.solveAt(this.alongLogarithms(move.point)) : here;
       const ratio = (here.value - trial.value) / move.gain;
       const isGrowing = ratio > RATIO.good && this.growth * move.length > this.radius;
       if (isGrowing) this.radius = this.growth * move.length;
@@ -124,12 +135,25 @@ class Descent {
     return false;
   }
 
+  /** The end of a step, if it is straight in the logarithms of the parameters that are searched so. */
+  private alongLogarithms(end: Vector): Vector {
+    return this.here.point.map((value, j) => {
+      const parameter = this.problem.free[j];
+      const isExtreme = value !== 0 && Math.abs(Math.log10(Math.abs(value))) > EXTREME_DECADES;
+      const reached = value * Math.exp((end[j] - value) / value);
+      const isLogarithmic = (parameter.log || isExtreme) && Number.isFinite(reached) && reached !== 0;
+      return isLogarithmic && end[j] !== parameter.lower ? clamp(reached, parameter) : end[j];
+    });
+  }
+
   private columns(): Column[] {
     const { problem, here, nonlinear, scales } = this;
     const exact = problem.differentiate(here.point, nonlinear);
     const dependent = exact ? DEPENDENT.exact : DEPENDENT.measured;
+    this.rounding = 0;
     return (exact?.columns ?? this.measuredColumns()).flatMap((column, k) => {
       const whole = lengthOf(multiplyBy(column, this.weights));
+      this.rounding += Number.EPSILON * Math.abs(here.point[nonlinear[k]]) * whole;
       const slopes = here.project(column);
       const length = lengthOf(slopes);
       if (!(length > dependent * whole)) return [];
@@ -145,8 +169,8 @@ class Descent {
       const earlier = differenceSteps.get(j);
       const repeated = earlier && differences.column(j, earlier.step);
       const drift = repeated ? lengthOf(repeated) / earlier.length : NaN;
-      if (repeated && drift < DIFFERENCES.drift && drift > 1 / DIFFERENCES.drift) return repeated;
-      const { column, step } = differences.slope(j, DIFFERENCES.accuracy);
+      if (repeated && drift < DRIFT && drift > 1 / DRIFT) return repeated;
+      const { column, step } = differences.slope(j, this.options.accuracy ?? EXPLORING.accuracy);
       differenceSteps.set(j, { step, length: lengthOf(column) });
       return column;
     });
@@ -173,17 +197,18 @@ class Descent {
   }
 }
 
-export function descend(problem: Problem, start: Vector, options: DescentOptions = {}): Solution {
+export function descend(problem: Problem, start: Vector, options: DescentOptions = {}): End {
   return new Descent(problem, start, options).run();
 }
 
 /** Descends until nothing more is gained. */
-export function refine(problem: Problem, start: Vector): Solution {
-  const { most, least, work, leastGain } = REFINING;
+export function refine(problem: Problem, start: Vector): End {
+  const { most, least, work, leastGain, accuracy } = REFINING;
   const maxSteps = clampBetween(Math.ceil(work / problem.rows.length), least, most);
-  const end = descend(problem, start, { maxSteps, leastGain });
-  if (problem.structure) return end;
+  const options = { maxSteps, leastGain, accuracy };
+  const end = descend(problem, start, options);
+  if (problem.structure || problem.linear.length === 0) return end;
   // A function may bend in a parameter in which it seemed linear.
-  const given = problem.solutionAt(start);
-  return descend(problem, (given.value < end.value ? given : end).point, { maxSteps, leastGain, linear: [] });
+  const better = problem.solutionAt(start).value < end.value ? start : end.point;
+  return { ...descend(problem, better, { ...options, linear: [] }), rounding: end.rounding };
 }

@@ -1,11 +1,11 @@
 import type { Random } from '@pso/core';
 import type { Problem, Solution } from '../problem.js';
 import type { Vector } from '../vectors.js';
-import { descend, refine } from './descent.js';
+import { descend, refine, type End } from './descent.js';
 import { Starts } from './starts.js';
 
-/** A search ends after this many starts without a gain, … */
-const PATIENCE = { base: 12, perParameter: 6 };
+/** A search ends after this many starts without a gain, by the number of nonlinear parameters, … */
+const PATIENCE = { base: 12, perParameter: 8 };
 /** … if this many independent starts have reached the best fit. With fewer, it waits longer in proportion. */
 const FULL_AGREEMENT = 8;
 /** It also waits this many times as long at a fit on a bound, where many descents get stuck. */
@@ -15,7 +15,7 @@ export const LEAST_AGREEMENT = 2;
 /** In predictions of one row: about a second's worth for a short formula. */
 const CHEAP_WORK = 1e7;
 /** An evaluation also costs about as much as this many rows, whatever their number. */
-const ROWS_OF_OVERHEAD = 150;
+const ROWS_OF_OVERHEAD = 500;
 /** A mutant's parent is one of this many best fits that differ. */
 const PARENTS = 3;
 
@@ -28,11 +28,17 @@ export interface Findings {
   agreeing: number;
 }
 
+/** A wave of an absurd frequency is half rounding, which may fit the noise by chance. It must not win by that. */
+const atItsWorst = ({ point, value, rounding }: End): Solution => ({
+  point,
+  value: (Math.sqrt(value) + rounding) ** 2,
+});
+
 /** Descends from `given`, which are earlier fits, and then from one start after another, until further starts keep finding the same fit. */
 export function multistart(problem: Problem, given: readonly Vector[], random: Random, maxStarts: number): Findings {
   const { free } = problem;
   const starts = new Starts(problem, random);
-  const patience = PATIENCE.base + PATIENCE.perParameter * free.length;
+  const patience = PATIENCE.base + PATIENCE.perParameter * (free.length - problem.linear.length);
   const evaluationsBefore = problem.evaluations;
   const ends: Solution[] = [];
   let count = 0;
@@ -54,11 +60,11 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
 
   function descendFrom(start: Vector, isIndependent: boolean): void {
     const best = ends.at(0);
-    let end = descend(problem, start, { rival: best });
+    let end = atItsWorst(descend(problem, start, { rival: best }));
     count++;
-    if (end.value === Infinity) return;
+    if (!(end.value < Infinity)) return;
     if (!best || problem.isClearlyBetter(end, best)) {
-      end = refine(problem, end.point);
+      end = atItsWorst(refine(problem, end.point));
       lastGain = count;
       agreeing = 0;
     }
@@ -75,7 +81,7 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
       if (ends.length > 0 && count % 2 === 0) descendFrom(mutant(), false);
       else descendFrom(starts.fresh(), true);
     }
-    const twins = ends.length > 0 ? starts.relabellings(ends[0]) : [];
+    const twins = ends.length > 0 ? starts.relabellings(ends[0].point) : [];
     for (const start of twins) if (count < maxStarts) descendFrom(start, false);
   } while (count < maxStarts && !isDone());
   return { ends, starts: count, agreeing };

@@ -5,34 +5,31 @@ import type { Random } from '@pso/core';
 import { dot } from '@pso/numerics';
 import jStat from 'jstat';
 import type { Problem, Solution } from '../problem.js';
-import { slopesAt } from '../statistics/jacobian.js';
-import { NormalMatrix } from '../statistics/normal-matrix.js';
-import { medianScatter, ScatterGauge } from '../statistics/scatter.js';
-import { indicesWhere, median, orderOf, pick, type Vector } from '../vectors.js';
+import { ScatterGauge } from '../statistics/scatter.js';
+import { indicesWhere, median, pick, type Vector } from '../vectors.js';
 import { descend } from './descent.js';
 import { search } from './sampling.js';
+import { rowsApart, suspectsAt } from './suspects.js';
 
 /** How often normal errors may be taken for an outlier, in a whole data set. */
 const FALSE_ALARMS = 1e-3;
-/** On very few rows that test asks for hundreds of times the scatter. A miss of this share of the response needs less. */
-const GROSS = { share: 0.5, scatters: 20 };
+/**
+ * On very few rows that asks for hundreds of times the scatter. A reading that is off by this factor, as with a slipped
+ * decimal point, need only be this many times the scatter out, and this unlikely by itself.
+ */
+const GROSS = { factor: 5, scatters: 10, chance: 0.02 };
 const MAX_ROUNDS = 10;
 /** More far rows than this share speak of a wrong model, unless their responses stand apart. */
 const MAX_SHARE = 0.2;
-/** Responses stand apart if they are this many times as far from the median as the next. */
-const GAP = 5;
-/** Above this leverage, a row has a parameter almost to itself, and its residual tells nothing. */
-const HIGH_LEVERAGE = 0.8;
-/** On up to this many rows, the scatter is too uncertain to clear a suspect without a fit. */
-const FEW_ROWS = 30;
-/** On more, a suspect lies this many times the scatter from the curve. Rows of like response, this many, also judge it. */
-const SUSPECT_SCATTERS = 4;
-const NEIGHBOURS = { least: 16, share: 0.05, scatters: 5 };
 /** Residuals within this many roundings, or this many steps of the readings, tell nothing of the data. */
 const ROUNDINGS = 1e3;
 const STEPS = 1.5;
-/** A mistake that has misled the whole search calls for a new one, of this many starts. */
-const MAX_STARTS = 40;
+/** A row that has misled the search calls for a short new one, if a descent leaves this share of the variance. */
+const NEW_SEARCH = { unexplained: 0.02, maxStarts: 40 };
+/** It may have, if its removal leaves less than this share of the value. */
+const MISLEADING = 0.5;
+/** A row that went with others is cleared if it lies within this many times the scatter of the final curve. */
+const CLEARED = 3;
 
 /** A fit of the rows that are left. */
 export interface Cleaned {
@@ -42,110 +39,79 @@ export interface Cleaned {
   best: Solution;
 }
 
-/** The few rows whose responses stand apart from all others, such as a meter's overload readings. */
-export function rowsApart({ targets }: Problem): number[] {
-  const centre = median(targets);
-  const distances = targets.map((target) => Math.abs(target - centre));
-  const sorted = distances.slice().sort();
-  for (let place = sorted.length - 1; place > sorted.length / 2; place--) {
-    if (sorted[place] > GAP * sorted[place - 1]) return indicesWhere(distances, (each) => each >= sorted[place]);
-  }
-  return [];
-}
-
-/** Whether a row also stands out among those of like response, as it would not where the noise merely grows with that. */
-function standsOutLocally({ targets, rows }: Problem, residuals: Float64Array): (row: number) => boolean {
-  const order = orderOf(targets.map((target, i) => target - residuals[i] / rows.factors[i]));
-  const places = new Map(order.map((row, place) => [row, place]));
-  const count = Math.max(NEIGHBOURS.least, Math.ceil(NEIGHBOURS.share * order.length));
-  const scatters = new Map<number, number>();
-  return (row) => {
-    // Rows share a window in groups, so that the time stays linear.
-    const group = Math.round((2 * places.get(row)!) / count);
-    const from = Math.max(0, Math.min(Math.floor(((group - 1) * count) / 2), order.length - count));
-    if (!scatters.has(from)) scatters.set(from, medianScatter(pick(residuals, order.slice(from, from + count))));
-    return Math.abs(residuals[row]) > NEIGHBOURS.scatters * scatters.get(from)!;
-  };
-}
-
-/** Sets of rows that may be mistakes. Those that the curve has bent to meet need a new search. */
-function suspectsIn({ problem, best }: Cleaned, most: number): { rows: number[]; needsSearch: boolean }[] {
-  const apart = { rows: rowsApart(problem), needsSearch: true };
-  if (best.value === Infinity) return [apart];
-  const residuals = problem.residualsAt(best.point);
-  const slopes = slopesAt(problem, best.point);
-  const leverages = new NormalMatrix(slopes).inverseForms(
-    slopes.map(({ column }) => column),
-    residuals.length,
-  );
-  const sizes = residuals.map(
-    (residual, i) => Math.abs(residual) / Math.sqrt(Math.max(1 - leverages[i], 1 - HIGH_LEVERAGE)),
-  );
-  const largest = sizes.reduce((a, b) => Math.max(a, b));
-
-  let far = [sizes.indexOf(largest)];
-  if (sizes.length > FEW_ROWS) {
-    const least = Math.max(SUSPECT_SCATTERS * medianScatter(residuals), largest / 2);
-    far = indicesWhere(sizes, (size) => size > least);
-    if (far.length > 0) far = far.filter(standsOutLocally(problem, residuals));
-    // Rows of about one size go together, if they are clear of the noise.
-    if (least > largest / 2) far = far.sort((a, b) => sizes[b] - sizes[a]).slice(0, 1);
-  }
-  const levers = indicesWhere(leverages, (leverage) => leverage > HIGH_LEVERAGE);
-  const others = [...levers.map((row) => ({ rows: [row], needsSearch: true })), { rows: far, needsSearch: false }];
-  return [apart, ...others.filter(({ rows }) => rows.length <= most)];
-}
-
-/** Whether the `count` rows that `before` has, and `after` lacks, are too far from the curve for chance. */
-function isSignificant(before: Cleaned, after: Cleaned, total: number): boolean {
+/** Whether the rows that `before` has, and `after` lacks, are too far from the curve for chance. */
+function isSignificant(all: Problem, before: Cleaned, after: Cleaned, step: number): boolean {
   const { problem, best, removed } = after;
-  const gauge = new ScatterGauge(problem.rows, problem.free.length);
   const miss = Math.sqrt((before.best.value - best.value) / (removed.length - before.removed.length));
-  const step = Math.min(gauge.step, new ScatterGauge(before.problem.rows, 0).step);
   if (!(miss > Math.max(ROUNDINGS * problem.rounding, STEPS * step))) return false;
 
   const residuals = problem.residualsAt(best.point);
-  const noise = pick(residuals, gauge.noisyRows(residuals));
+  const noise = pick(residuals, new ScatterGauge(problem.rows, problem.free.length).noisyRows(residuals));
   const freedom = noise.length - problem.free.length;
   const scatter = Math.sqrt(dot(noise, noise) / freedom);
-  // Bonferroni's correction, for the choice of rows and for the rounds
-  const chance = FALSE_ALARMS / total / (2 * removed.length ** 2) / Math.min(removed.length, total / freedom) ** 2;
-  const limit = -jStat.studentt.inv(chance / 2, freedom);
-  const level = median(problem.targets.map((target, i) => Math.abs(target) * problem.rows.factors[i]));
-  return miss > scatter * (miss > GROSS.share * level ? Math.min(limit, GROSS.scatters) : limit);
+  const limitAt = (chance: number) => -jStat.studentt.inv(chance / 2, freedom) * scatter;
+  // Bonferroni's correction, for the choice of the row. Those that went before it have thinned the tail of the scatter.
+  const choices = 2 * all.rows.length * removed.length ** 2;
+  if (miss > limitAt(FALSE_ALARMS / choices)) return true;
+  const [row] = removed;
+  const ratio = all.targets[row] / all.predict(best.point)[row];
+  const isGross = removed.length === 1 && ratio !== 0 && !(ratio > 1 / GROSS.factor && ratio < GROSS.factor);
+  return isGross && miss > Math.max(GROSS.scatters * scatter, limitAt(GROSS.chance));
+}
+
+function explainsMost(problem: Problem, { value }: Solution): boolean {
+  const flat = problem.targets.slice().fill(median(problem.targets));
+  return value < NEW_SEARCH.unexplained * problem.valueOf(flat);
 }
 
 /** Leaves out the rows that least squares cannot explain. `best` is the fit of all, with the value `Infinity` if none. */
 export function removeOutliers(all: Problem, best: Solution, random: Random, maxStarts: number): Cleaned {
-  const { length } = all.rows;
-  const most = Math.ceil(MAX_SHARE * length);
+  const most = Math.ceil(MAX_SHARE * all.rows.length);
+  const { step } = new ScatterGauge(all.rows, all.free.length);
 
-  function refit(from: Cleaned, rows: Vector, needsSearch: boolean): Cleaned {
-    const isRemoved = new Set(from.removed);
-    const places = indicesWhere(all.targets, (_, row) => !isRemoved.has(row));
+  function refit(from: Cleaned, rows: Vector, mayHaveMisled: boolean): Cleaned {
     const problem = from.problem.without(rows);
-    let end = descend(problem, from.best.point);
-    if (needsSearch || end.value < from.best.value / GAP) {
-      const found = search(problem, [end.point], random, Math.min(maxStarts, MAX_STARTS)).ends.at(0);
+    let end: Solution = descend(problem, from.best.point);
+    if ((mayHaveMisled || end.value < MISLEADING * from.best.value) && !explainsMost(problem, end)) {
+      const found = search(problem, [end.point], random, Math.min(maxStarts, NEW_SEARCH.maxStarts)).ends.at(0);
       if (found && found.value < end.value) end = found;
     }
+    const isRemoved = new Set(from.removed);
+    const places = indicesWhere(all.targets, (_, row) => !isRemoved.has(row));
     return { removed: [...from.removed, ...pick(places, rows)], problem, best: end };
+  }
+
+  /** A fit without each set of suspects, with the best first. */
+  function refitsOf(from: Cleaned, insists: boolean): Cleaned[] {
+    const { problem, best, removed } = from;
+    const mayLookFurther = best.value < Infinity && removed.length < most;
+    const { levers, far } = mayLookFurther ? suspectsAt(problem, best.point, insists) : { levers: [], far: [] };
+    const spare = problem.rows.length - problem.free.length - 1;
+    const refitWithout = (rows: Vector, mayHaveMisled: boolean) =>
+      rows.length > 0 && rows.length <= spare ? refit(from, rows, mayHaveMisled) : [];
+    return [
+      refitWithout(rowsApart(problem), true),
+      ...levers.map((row) => refitWithout([row], true)),
+      refitWithout(far.slice(0, most - removed.length), false),
+    ]
+      .flat()
+      .sort((a, b) => a.best.value - b.best.value || 0);
   }
 
   let accepted: Cleaned = { removed: [], problem: all, best };
   let current = accepted;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const spare = current.problem.rows.length - all.free.length - 1;
-    const refits = suspectsIn(current, most - current.removed.length)
-      .filter(({ rows }) => rows.length > 0 && rows.length <= spare)
-      .map(({ rows, needsSearch }) => refit(current, rows, needsSearch))
-      .sort((a, b) => a.best.value - b.best.value || 0);
-    const significant = refits.find((next) => isSignificant(current, next, length));
+    // A round that found nothing may have been blinded by a second mistake, so the next still insists on a suspect.
+    const refits = refitsOf(current, current.removed.length <= accepted.removed.length + 1);
+    const significant = refits.find((next) => isSignificant(all, current, next, step));
     const next = significant ?? refits.find(({ removed }) => removed.length <= most);
-    // One round that finds nothing may have been blinded by a second mistake.
-    if (!next || (!significant && current !== accepted)) break;
-    if (significant) accepted = significant;
+    if (!next) break;
+    accepted = significant ?? accepted;
     current = next;
   }
-  return accepted;
+  if (accepted.removed.length <= 1) return accepted;
+
+  const residuals = all.residualsAt(accepted.best.point);
+  const scatter = Math.sqrt(accepted.best.value / accepted.problem.rows.length);
+  return { ...accepted, removed: accepted.removed.filter((row) => !(Math.abs(residuals[row]) <= CLEARED * scatter)) };
 }

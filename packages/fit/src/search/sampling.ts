@@ -51,7 +51,7 @@ function carryOver(problem: Problem, points: readonly Vector[]): Solution[] {
   if (candidates.length === 0) return [];
   const [leader, ...others] = candidates.sort((a, b) => a.value - b.value);
   const close = others.filter(({ value }) => value <= FAR_BEHIND * leader.value + problem.valueRounding);
-  const ends = [refine(problem, leader.point)];
+  const ends: Solution[] = [refine(problem, leader.point)];
   for (const { point } of close) {
     const end = descend(problem, point, { rival: ends[0], maxSteps: CARRYING_STEPS });
     if (problem.isClearlyBetter(end, ends[0])) ends.unshift(refine(problem, end.point));

@@ -10,6 +10,12 @@ import { slopesAt } from './jacobian.js';
 import { NormalMatrix } from './normal-matrix.js';
 import { ScatterGauge } from './scatter.js';
 
+/**
+ * A robust variance is less certain than that of least squares, as if it had this share of the degrees of freedom. With
+ * all of them, 95 % intervals on 5 to 10 rows of simulated normal errors hold the truth in only 91 to 94 % of cases.
+ */
+const ROBUST_FREEDOM = 2 / 3;
+
 interface Spread {
   /** The covariance of the parameters is this times (JᵀJ)⁻¹. */
   variance: number;
@@ -28,11 +34,14 @@ function robustSpread({ loss, scatter }: NonNullable<Problem['robust']>, residua
   const correction = 1 + ((rank / residuals.length) * curvatureVariance) / curvature ** 2;
   const meanSquare = dot(influences, influences) / (residuals.length - rank);
   const variance = ((correction * scatter) / curvature) ** 2 * meanSquare;
-  return { variance, unitRise: variance * curvature, freedom: residuals.length - rank };
+  const freedom = Math.max(ROBUST_FREEDOM * (residuals.length - rank), 1);
+  return { variance, unitRise: variance * curvature, freedom };
 }
 
 /** The errors of a fit, from the model's slopes at it. Whether they can be trusted is judged elsewhere. */
 export class Estimate {
+  /** Least squares with the fit's own weights. It has the same optimum, and bends only where the model does. */
+  readonly squares: Problem;
   readonly residuals: Float64Array;
   readonly slopes: Slope[];
   readonly matrix: NormalMatrix;
@@ -60,6 +69,7 @@ export class Estimate {
     { uncertainties, level }: Settings,
   ) {
     const { rows } = problem;
+    this.squares = problem.reweightedAt(best.point);
     this.slopes = slopesAt(problem, best.point);
     this.matrix = new NormalMatrix(this.slopes);
     const { rank, lengths } = this.matrix;

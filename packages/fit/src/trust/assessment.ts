@@ -1,6 +1,7 @@
 import type { Settings } from '../options.js';
 import type { Problem } from '../problem.js';
-import { solve, type Solved } from '../search/solve.js';
+import type { Solved } from '../search/robust.js';
+import { solve } from '../search/solve.js';
 import { Estimate } from '../statistics/estimate.js';
 import { findingsOn, type Finding } from './caveats.js';
 import { rivalsAmong, type Rival } from './rivals.js';

@@ -2,7 +2,7 @@ import jStat from 'jstat';
 import type { Caveat } from '../result.js';
 import { Linearization } from '../search/linearization.js';
 import { LEAST_AGREEMENT } from '../search/multistart.js';
-import type { Solved } from '../search/solve.js';
+import type { Solved } from '../search/robust.js';
 import type { Estimate } from '../statistics/estimate.js';
 import { patternIn } from './pattern.js';
 import { valueBeyondInterval } from './profile.js';

@@ -48,7 +48,7 @@ function adviceFor(origins: Map<string, number>): string {
 /** The findings, with the advice to count the predictors from a nearer origin if that gives a better or a sounder fit. */
 export function withAdviceOnOrigin(
   problem: Problem,
-  { estimate, findings }: Assessment,
+  { solved, estimate, findings }: Assessment,
   settings: Settings,
 ): Finding[] {
   const troubles = troublesOf(findings);
@@ -60,8 +60,8 @@ export function withAdviceOnOrigin(
   const shifted = troubles.length > 0 && origins.size > 0 ? fitFrom(origins, problem, settings) : undefined;
   if (!shifted) return findings;
 
-  const curve = shifted.estimate.problem.predict(shifted.estimate.best.point);
-  const gain = estimate.best.value - estimate.problem.valueOf(curve);
+  const curve = shifted.solved.whole.predict(shifted.solved.best.point);
+  const gain = solved.whole.solutionAt(solved.best.point).value - solved.whole.valueOf(curve);
   if (gain > estimate.allowedRise) {
     const message = `This is not the best fit. ${adviceFor(origins)}: the model then fits clearly better.`;
     const parameters = problem.free.map(({ name }) => name);

@@ -13,7 +13,8 @@ const MAX_STEPS = 15;
  * holding it well beyond each end and fitting the others again. It returns a value there that fits, if there is one.
  */
 export function valueBeyondInterval(estimate: Estimate, j: number): number | undefined {
-  const { problem, best, correlations, standardErrors, allowedRise } = estimate;
+  const { squares: problem, correlations, standardErrors, allowedRise } = estimate;
+  const best = problem.solutionAt(estimate.best.point);
   const reach = STRETCH * estimate.quantile * standardErrors[j];
   // Where the residuals are rounding, so is any rise.
   if (allowedRise <= STRETCH * problem.rows.length * estimate.rounding ** 2) return undefined;

@@ -4,6 +4,7 @@ import { BUDGETS, FUNCTIONS } from './bbob-cases.js';
 import { ablation, bbob } from './bbob.js';
 import { expensive, expensiveOpen, expensiveParallel, expensiveParts, unseen } from './expensive.js';
 import { few } from './few.js';
+import { fitIntervals } from './fit-intervals.js';
 import { fits } from './fits.js';
 import { fronts } from './fronts.js';
 import { hard } from './hard.js';
@@ -34,6 +35,7 @@ const suites = {
   variables,
   nist,
   fits,
+  'fit-intervals': fitIntervals,
   fronts,
   pairs,
   designs,
