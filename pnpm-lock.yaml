@@ -424,9 +424,6 @@ importers:
       '@pso/formula':
         specifier: workspace:^
         version: link:../formula
-      '@pso/local-search-lm':
-        specifier: workspace:^
-        version: link:../local-search-lm
       jstat:
         specifier: ^1.9.6
         version: 1.9.6

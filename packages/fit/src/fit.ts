@@ -56,10 +56,10 @@ export function fit(options: FitOptions): FitResult {
   const given = new Problem({ model, free: parameters.free, rows, linear: [], counter: { evaluations: 0 } });
   const assessment = fitAndAssess(given, settings);
   const { solved, estimate, rivals } = assessment;
-  const { whole: problem, best, outlying } = solved;
+  const { problem, best, outlying } = solved;
   const findings = withAdviceOnOrigin(given, assessment, settings);
   const hasBand = !findings.some(({ kind, withholds }) => withholds && NO_BAND.includes(kind));
-  const valueAt = (point: Vector) => problem.valueOf(problem.predict(point), rows.observed);
+  const valueAt = (point: Vector) => problem.valueOf(problem.predict(point), problem.rows.observed);
 
   return {
     x: parameters.byName(best.point),
@@ -78,10 +78,10 @@ export function fit(options: FitOptions): FitResult {
     seed,
     search: { starts: solved.starts, agreeing: solved.agreeing, rows: solved.rows },
     evaluations: problem.evaluations,
-    rows: fittedRows(problem, best.point, settings),
+    rows: fittedRows(given, best.point, settings),
     predict(predictors) {
       const table = readTable(predictors, model.predictors);
-      const values = Array.from(problem.predict(best.point, table));
+      const values = Array.from(given.predict(best.point, table));
       return { values, band: hasBand ? estimate.bandAt(table, values) : null };
     },
   };

@@ -37,7 +37,7 @@ interface Parts {
  * loss. So a row is moved in to the loss's reach, where it pulls on the curve just as hard.
  */
 function targetsOf({ rows: { observed, factors }, robust }: Parts): Float64Array {
-  const targets = Float64Array.from(observed);
+  const targets = new Float64Array(observed);
   if (!robust) return targets;
   const { loss, scatter, pilot } = robust;
   for (let i = 0; i < targets.length; i++) {
@@ -72,7 +72,7 @@ export class Problem {
     this.isRowWise = model.isRowWise;
     this.structure = model.structure;
     this.targets = targetsOf(parts);
-    this.weights = Float64Array.from(rows.factors);
+    this.weights = new Float64Array(rows.factors);
     const size = lengthOf(multiplyBy(this.targets.slice(), this.weights)) / Math.sqrt(rows.length);
     this.rounding = ROUNDING * (size || 1);
     this.valueRounding = rows.length * this.rounding ** 2;
@@ -90,11 +90,15 @@ export class Problem {
   /** The problem on the `chosen` rows alone. */
   onRows(chosen: Vector, multiplicities?: Vector): Problem {
     const { model, robust, rows } = this.parts;
-    const pickFrom = (curve: Float64Array) => Float64Array.from(pick(curve, chosen));
+    const pickFrom = (curve: Float64Array) => new Float64Array(pick(curve, chosen));
+    const selected = selectRows(rows, chosen);
+    // A model that predicts all rows at once must still be given all.
+    const predict = (point: Vector, table: Table) =>
+      table.columns === selected.columns ? pickFrom(model.predict(point, rows)) : model.predict(point, table);
     return new Problem({
       ...this.parts,
-      model: model.isRowWise ? model : { ...model, predict: (point) => pickFrom(model.predict(point, rows)) },
-      rows: selectRows(rows, chosen),
+      model: model.isRowWise ? model : { ...model, predict },
+      rows: selected,
       robust: robust && { ...robust, pilot: pickFrom(robust.pilot) },
       multiplicities,
     });
@@ -108,6 +112,7 @@ export class Problem {
   }
 
   without(dropped: Vector): Problem {
+    if (dropped.length === 0) return this;
     const isDropped = new Set(dropped);
     return this.onRows(indicesWhere(this.targets, (_, row) => !isDropped.has(row)));
   }

@@ -13,7 +13,7 @@ export function indicesWhere<T>(list: ArrayLike<T>, accepts: (item: T, i: number
 /** The indices of `keys`, from the least key to the greatest. */
 export const orderOf = (keys: ArrayLike<number>) => indicesWhere(keys, () => true).sort((a, b) => keys[a] - keys[b]);
 
-export const median = (values: ArrayLike<number>) => quantileOfSorted(Float64Array.from(values).sort(), 0.5);
+export const median = (values: ArrayLike<number>) => quantileOfSorted(new Float64Array(values).sort(), 0.5);
 
 /** Descents that end at one optimum give values within this share of each other. */
 export const ROUGHLY_SAME = 1e-3;

@@ -6,6 +6,9 @@ import { brief, printable, table } from '../output/text.js';
 /** Weaker correlations are left to the JSON and the report. */
 const STRONG_CORRELATION = 0.9;
 const MAX_PAIRS_LISTED = 6;
+/** Above this, two parameters undo each other so nearly that rounding one to its own error would spoil the curve. */
+const CANCELLING_CORRELATION = 0.9999;
+const ALL_DIGITS = 15;
 const TEXT_WIDTH = 100;
 
 /** The lines of the file that hold these rows. */
@@ -24,11 +27,18 @@ export function resultObject(result: FitResult, file: Measurements) {
 
 const toItsError = (value: number, error: number | null) => brief(value, digitsToShow(value, error));
 
-function parameterTable({ x, standardErrors, intervals, withheld, level }: FitResult): string {
+function needsAllDigits(name: string, { correlations }: FitResult): boolean {
+  const others = Object.entries(correlations[name] ?? {}).filter(([other]) => other !== name);
+  return others.some(([, correlation]) => Math.abs(correlation!) > CANCELLING_CORRELATION);
+}
+
+function parameterTable(result: FitResult): string {
+  const { x, standardErrors, intervals, withheld, level } = result;
   const rows = Object.entries(x).map(([name, value]) => {
     const error = standardErrors[name];
     const interval = intervals[name]?.map((end) => toItsError(end, error)).join(' to ');
-    return [name, toItsError(value, error), brief(error), interval ?? `none: ${withheld[name]}`];
+    const shown = needsAllDigits(name, result) ? brief(value, ALL_DIGITS) : toItsError(value, error);
+    return [name, shown, brief(error), interval ?? `none: ${withheld[name]}`];
   });
   return table([['Parameter', 'Value', 'Standard error', `${brief(100 * level)} % interval`], ...rows], 'lrr');
 }

@@ -9,7 +9,7 @@ import { solveLinear, type Projection } from './projection.js';
 /** A descent from a start gets this many steps, and ends once none promises this share of the value. */
 const EXPLORING = { maxSteps: 60, leastGain: 1e-9, accuracy: 1e-3 };
 /** One that refines a good fit gets more, but on many rows no more than keep steps × rows to `work`. */
-const REFINING = { most: 500, least: 15, work: 1e6, leastGain: 1e-14, accuracy: 1e-7 };
+const REFINING = { most: 500, least: 15, work: 1e6, accuracy: 1e-7 };
 /** The radius shrinks after a step that gains less than the first share of its promise, and grows above the second. */
 const RATIO = { poor: 0.25, good: 0.75 };
 /** A descent that trails its rival is given up if its last few steps closed less than this share of the gap. */
@@ -203,9 +203,10 @@ export function descend(problem: Problem, start: Vector, options: DescentOptions
 
 /** Descends until nothing more is gained. */
 export function refine(problem: Problem, start: Vector): End {
-  const { most, least, work, leastGain, accuracy } = REFINING;
+  const { most, least, work, accuracy } = REFINING;
   const maxSteps = clampBetween(Math.ceil(work / problem.rows.length), least, most);
-  const options = { maxSteps, leastGain, accuracy };
+  // A smaller gain is the rounding of the sum.
+  const options = { maxSteps, accuracy, leastGain: Number.EPSILON * problem.rows.length };
   const end = descend(problem, start, options);
   if (problem.structure || problem.linear.length === 0) return end;
   // A function may bend in a parameter in which it seemed linear.

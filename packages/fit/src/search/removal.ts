@@ -2,7 +2,7 @@
 // suspect is left out of its own test: the other rows are fitted again, and the fall in the sum of squares is set against
 // their scatter. Suspects go in turn, so that one cannot hide another (after Rosner's generalized ESD test).
 import type { Random } from '@pso/core';
-import { dot } from '@pso/numerics';
+import { clamp, dot } from '@pso/numerics';
 import jStat from 'jstat';
 import type { Problem, Solution } from '../problem.js';
 import { ScatterGauge } from '../statistics/scatter.js';
@@ -18,7 +18,8 @@ const FALSE_ALARMS = 1e-3;
  * decimal point, need only be this many times the scatter out, and this unlikely by itself.
  */
 const GROSS = { factor: 5, scatters: 10, chance: 0.02 };
-const MAX_ROUNDS = 10;
+/** On many rows, there are no more rounds than keep rounds × rows to `work`. */
+const ROUNDS = { most: 10, least: 3, work: 3e5 };
 /** More far rows than this share speak of a wrong model, unless their responses stand apart. */
 const MAX_SHARE = 0.2;
 /** Residuals within this many roundings, or this many steps of the readings, tell nothing of the data. */
@@ -45,8 +46,7 @@ function isSignificant(all: Problem, before: Cleaned, after: Cleaned, step: numb
   const miss = Math.sqrt((before.best.value - best.value) / (removed.length - before.removed.length));
   if (!(miss > Math.max(ROUNDINGS * problem.rounding, STEPS * step))) return false;
 
-  const residuals = problem.residualsAt(best.point);
-  const noise = pick(residuals, new ScatterGauge(problem.rows, problem.free.length).noisyRows(residuals));
+  const noise = new ScatterGauge(problem.rows, problem.free.length).noiseIn(problem.residualsAt(best.point));
   const freedom = noise.length - problem.free.length;
   const scatter = Math.sqrt(dot(noise, noise) / freedom);
   const limitAt = (chance: number) => -jStat.studentt.inv(chance / 2, freedom) * scatter;
@@ -100,7 +100,8 @@ export function removeOutliers(all: Problem, best: Solution, random: Random, max
 
   let accepted: Cleaned = { removed: [], problem: all, best };
   let current = accepted;
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  const rounds = clamp(ROUNDS.work / all.rows.length, ROUNDS.least, ROUNDS.most);
+  for (let round = 0; round < rounds; round++) {
     // A round that found nothing may have been blinded by a second mistake, so the next still insists on a suspect.
     const refits = refitsOf(current, current.removed.length <= accepted.removed.length + 1);
     const significant = refits.find((next) => isSignificant(all, current, next, step));

@@ -26,24 +26,23 @@ const POORLY_FORETOLD = 0.5;
 
 /** A search's outcome, with the best fit and the problem that its value belongs to. */
 export interface Solved extends SearchOutcome {
+  /** Under a robust loss, it may lack a few rows. */
   problem: Problem;
   best: Solution;
-  /** The same loss on all rows, of which `problem` may lack a few. */
-  whole: Problem;
   /** The rows that lie far from the curve, by their places among all. */
   outlying: number[];
 }
 
-function rowsBeyond(problem: Problem, point: Vector, scatter: number): number[] {
-  return indicesWhere(problem.residualsAt(point), (residual) => !(Math.abs(residual) <= OUTLYING * scatter));
-}
-
-/** A loss limits a row's pull but not its leverage, and Huber's errors count on the leverage of every row. */
-function hasHighLeverage(problem: Problem, rows: Vector, point: Vector): boolean {
-  if (rows.length === 0) return false;
-  const ofOthers = new NormalMatrix(slopesAt(problem.without(rows), point));
-  const columns = slopesAt(problem.onRows(rows), point).map(({ column }) => column);
-  return ofOthers.inverseForms(columns, rows.length).some((form) => form > POORLY_FORETOLD);
+/**
+ * The gross mistakes, if any of them has a high leverage. A loss limits a row's pull but not its leverage, so such a row
+ * could still carry the curve off, and Huber's errors would count on it.
+ */
+function rowsToSetAside(all: Problem, { removed, problem, best }: Cleaned): number[] {
+  if (removed.length === 0) return [];
+  const columns = slopesAt(all.onRows(removed), best.point).map(({ column }) => column);
+  const forms = new NormalMatrix(slopesAt(problem, best.point)).inverseForms(columns, removed.length);
+  const residuals = all.residualsAt(best.point);
+  return removed.some((row, k) => !(forms[k] <= POORLY_FORETOLD && Number.isFinite(residuals[row]))) ? removed : [];
 }
 
 /**
@@ -51,12 +50,13 @@ function hasHighLeverage(problem: Problem, rows: Vector, point: Vector): boolean
  * always under Cauchy's loss, since Huber's is least where the curve leaps to a reading that is wild enough.
  */
 export function solveRobustly(
-  plain: Problem,
+  all: Problem,
   loss: RobustLoss,
   clean: Cleaned,
   random: Random,
   maxStarts: number,
 ): Solved {
+  const plain = all.without(rowsToSetAside(all, clean));
   const gauge = new ScatterGauge(plain.rows, plain.free.length);
   const { rounding } = clean.problem;
   const scatterAt = (point: Vector) => Math.max(gauge.scatterOf(plain.residualsAt(point)), rounding);
@@ -72,22 +72,18 @@ export function solveRobustly(
   }
 
   const found = searchFrom(clean.best.point, MAX_SEARCHES);
-  const firstScatter = scatterAt(found.point);
-  const far = new Set(rowsBeyond(plain, found.point, firstScatter));
-  const mistakes = clean.removed.filter((row) => far.has(row));
-  const setAside = hasHighLeverage(plain, mistakes, found.point) ? mistakes : [];
   const pilot = plain.predict(found.point);
-
+  const firstScatter = scatterAt(found.point);
   let { point } = found;
   let scatter = firstScatter;
   for (let round = 1; ; round++) {
-    const whole = plain.with({ robust: { loss, scatter, pilot } });
-    const problem = setAside.length > 0 ? whole.without(setAside) : whole;
+    const problem = plain.with({ robust: { loss, scatter, pilot } });
     const best = refine(problem, point);
     const next = Math.min(scatterAt(best.point), MAX_WIDENING * firstScatter);
     const isSettled = Math.abs(next - scatter) <= SETTLED * next + rounding;
     if (isSettled || round === MAX_ROUNDS) {
-      return { ...found, problem, best, whole, outlying: rowsBeyond(plain, best.point, scatter) };
+      const outlying = indicesWhere(all.residualsAt(best.point), (miss) => !(Math.abs(miss) <= OUTLYING * scatter));
+      return { ...found, problem, best, outlying };
     }
     point = best.point;
     scatter = next;

@@ -45,7 +45,7 @@ export function solve(given: Problem, settings: Settings): Solved {
     return { ...robust, starts: squares.starts + robust.starts };
   }
   const outlying = cleaned.removed.toSorted((a, b) => a - b);
-  if (isFound) return { ...squares, problem, best, whole: problem, outlying };
+  if (isFound) return { ...squares, problem, best, outlying };
   const reason = 'this row is too far from the others for least squares. Correct it, or use the loss "cauchy".';
   throw new DataError(reason, problem.rows.indices[outlying[0]]);
 }

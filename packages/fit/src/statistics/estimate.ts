@@ -5,7 +5,7 @@ import type { Table } from '../input/table.js';
 import type { Settings } from '../options.js';
 import type { Problem, Solution } from '../problem.js';
 import type { Prediction } from '../result.js';
-import { pick, type Vector } from '../vectors.js';
+import type { Vector } from '../vectors.js';
 import { slopesAt } from './jacobian.js';
 import { NormalMatrix } from './normal-matrix.js';
 import { ScatterGauge } from './scatter.js';
@@ -26,7 +26,11 @@ interface Spread {
 }
 
 /** Huber's covariance of an M-estimate, with his correction K for few rows (H1 in statsmodels). */
-function robustSpread({ loss, scatter }: NonNullable<Problem['robust']>, residuals: Vector, rank: number): Spread {
+function robustSpread(
+  { loss, scatter }: NonNullable<Problem['robust']>,
+  residuals: Float64Array,
+  rank: number,
+): Spread {
   const influences = residuals.map((residual) => loss.influence(residual / scatter));
   const curvatures = residuals.map((residual) => loss.curvature(residual / scatter));
   const curvature = mean(curvatures);
@@ -114,7 +118,7 @@ export class Estimate {
     const { problem, residuals, degreesOfFreedom: freedom } = this;
     if (!this.hasScatter) return { variance: NaN, unitRise: NaN, freedom };
     if (problem.robust) {
-      return robustSpread(problem.robust, pick(residuals, this.gauge.noisyRows(residuals)), this.matrix.rank);
+      return robustSpread(problem.robust, this.gauge.noiseIn(residuals), this.matrix.rank);
     }
     const variance = this.isScatterKnown ? 1 : this.best.value / freedom;
     return { variance, unitRise: variance, freedom };

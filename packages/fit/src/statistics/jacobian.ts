@@ -18,7 +18,7 @@ function hasEffect(problem: Problem, point: Vector, j: number, column: Float64Ar
 
 /** The derivative of the weighted curve by each parameter: exact for a formula, and measured for a function. */
 export function slopesAt(problem: Problem, point: Vector): Slope[] {
-  const factors = Float64Array.from(problem.rows.factors);
+  const factors = new Float64Array(problem.rows.factors);
   const exact = problem.differentiate(point, [...point.keys()]);
   if (exact) {
     return exact.columns.map((column, j) => {

@@ -1,6 +1,6 @@
 import { norm, quantileOfSorted } from '@pso/numerics';
 import type { Rows } from '../input/rows.js';
-import { indicesWhere, median, pick, type Vector } from '../vectors.js';
+import { indicesWhere, median, pick } from '../vectors.js';
 
 /** The median of |z| for a standard normal z. */
 const NORMAL_MEDIAN = 0.6744897501960817;
@@ -18,26 +18,35 @@ const NOISE_STEPS = 3;
  * residuals vanish as it has parameters, so the median leaves out that many of the smallest, less one.
  */
 export function medianScatter(residuals: ArrayLike<number>, parameterCount = 0): number {
-  const sizes = Float64Array.from(residuals)
-    .map(Math.abs)
-    .sort()
-    .subarray(Math.max(parameterCount - 1, 0));
-  return quantileOfSorted(sizes, 0.5) / NORMAL_MEDIAN;
+  const sizes = new Float64Array(residuals);
+  for (let i = 0; i < sizes.length; i++) sizes[i] = Math.abs(sizes[i]);
+  const counted = sizes.sort().subarray(Math.max(parameterCount - 1, 0));
+  return quantileOfSorted(counted, 0.5) / NORMAL_MEDIAN;
 }
 
 /** The step in which the responses were read, such as 1 for counts, or 0 if they show none. */
-function stepOf(distinct: Vector, rowCount: number): number {
-  const gaps = distinct.slice(1).map((value, i) => value - distinct[i]);
-  // Between 20 and a typo of 200, the step is not 180.
-  const least = [...gaps, ...distinct].reduce(
-    (smallest, size) => Math.min(smallest, Math.abs(size) || Infinity),
-    Infinity,
-  );
+function stepOf(sorted: Float64Array): number {
+  const gaps: number[] = [];
+  let least = Infinity;
+  for (let i = 0; i < sorted.length; i++) {
+    const gap = i > 0 ? sorted[i] - sorted[i - 1] : 0;
+    if (gap > 0) gaps.push(gap);
+    // The readings' own sizes count too: between 20 and a typo of 200, the step is not 180.
+    least = Math.min(least, gap || Infinity, Math.abs(sorted[i]) || Infinity);
+  }
   if (gaps.length === 0) return 0;
-  if (2 * distinct.length <= rowCount) return least;
+  // Where most readings repeat, the least gap is the step, even if printing has rounded it.
+  if (2 * gaps.length < sorted.length) return least;
   const isMultiple = (gap: number, step: number) => Math.abs(gap / step - Math.round(gap / step)) <= GRID.tolerance;
   const steps = Array.from({ length: GRID.steps }, (_, i) => least / (i + 1));
   return steps.find((step) => gaps.every((gap) => isMultiple(gap, step))) ?? 0;
+}
+
+function tiedValuesOf(sorted: Float64Array): Set<number> {
+  const span = Math.max(TIED.rows, Math.ceil(TIED.share * sorted.length)) - 1;
+  const tied = new Set<number>();
+  for (let i = span; i < sorted.length; i++) if (sorted[i] === sorted[i - span]) tied.add(sorted[i]);
+  return tied;
 }
 
 /**
@@ -48,37 +57,36 @@ function stepOf(distinct: Vector, rowCount: number): number {
 export class ScatterGauge {
   /** The step of the readings, as a weighted residual. */
   readonly step: number;
-  private readonly all: number[];
+  /** The rows that are not tied, if any are. */
   private readonly untied: number[];
-  /** How far those rows lie from the median response. */
+  /** How far those lie from the median response. */
   private readonly untiedSpread: number;
 
   constructor(
     { observed, factors }: Rows,
     private readonly parameterCount: number,
   ) {
-    const counts = new Map<number, number>();
-    for (const value of Float64Array.from(observed).sort()) counts.set(value, (counts.get(value) ?? 0) + 1);
-    this.step = stepOf([...counts.keys()], observed.length) * median(factors);
-    const leastTie = Math.max(TIED.rows, TIED.share * observed.length);
-    const centre = median(observed);
-    this.all = [...observed.keys()];
-    this.untied = indicesWhere(observed, (value) => counts.get(value)! < leastTie);
+    const sorted = new Float64Array(observed).sort();
+    const tied = tiedValuesOf(sorted);
+    const centre = quantileOfSorted(sorted, 0.5);
+    this.step = stepOf(sorted) * median(factors);
+    this.untied = tied.size > 0 ? indicesWhere(observed, (value) => !tied.has(value)) : [];
     this.untiedSpread = medianScatter(this.untied.map((row) => (observed[row] - centre) * factors[row]));
   }
 
-  /** The rows that show the noise: all, unless the curve follows the untied ones and the tied ones hide their scatter. */
-  noisyRows(residuals: Float64Array): number[] {
-    const { all, untied, parameterCount } = this;
-    if (untied.length === all.length || untied.length <= parameterCount + 1) return all;
-    const scatter = medianScatter(pick(residuals, untied), parameterCount);
+  /** The residuals that show the noise: all, unless the curve follows the untied rows and the tied hide their scatter. */
+  noiseIn(residuals: Float64Array): Float64Array {
+    const { untied, parameterCount } = this;
+    if (untied.length <= parameterCount + 1) return residuals;
+    const ofUntied = new Float64Array(pick(residuals, untied));
+    const scatter = medianScatter(ofUntied, parameterCount);
     const isFollowed = DILUTION * scatter < this.untiedSpread;
-    return isFollowed && scatter > DILUTION * medianScatter(residuals, parameterCount) ? untied : all;
+    return isFollowed && scatter > DILUTION * medianScatter(residuals, parameterCount) ? ofUntied : residuals;
   }
 
   scatterOf(residuals: Float64Array): number {
     const { step, parameterCount } = this;
-    const noise = pick(residuals, this.noisyRows(residuals));
+    const noise = this.noiseIn(residuals);
     const scatter = medianScatter(noise, parameterCount);
     if (!(scatter < step / 2)) return scatter;
     const near = noise.filter((residual) => Math.abs(residual) <= NOISE_STEPS * step);

@@ -4,6 +4,7 @@ import { Linearization } from '../search/linearization.js';
 import { LEAST_AGREEMENT } from '../search/multistart.js';
 import type { Solved } from '../search/robust.js';
 import type { Estimate } from '../statistics/estimate.js';
+import { multiplyBy } from '../vectors.js';
 import { patternIn } from './pattern.js';
 import { valueBeyondInterval } from './profile.js';
 import type { Rival } from './rivals.js';
@@ -143,17 +144,12 @@ function pattern(estimate: Estimate): Finding[] {
 }
 
 /** Whether the slopes still promise a gain that matters, as they do where the model overflows or fails just beyond. */
-function isStalled({ problem, best, slopes, matrix, allowedRise }: Estimate): boolean {
+function isStalled({ problem, squares, best, slopes, matrix, allowedRise }: Estimate): boolean {
   if (matrix.isUndetermined.includes(true)) return false;
-  const curve = problem.predict(best.point);
-  const weights = problem.weightsAt(curve);
-  const columns = slopes.map(({ column }, index) => ({
-    index,
-    slopes: column.map((slope, i) => (slope * weights[i]) / problem.rows.factors[i]),
-  }));
-  return (
-    new Linearization(problem.free, best.point, columns, problem.missesOf(curve, weights)).move().gain > allowedRise
-  );
+  const shares = new Float64Array(squares.rows.factors).map((factor, i) => factor / problem.rows.factors[i]);
+  const columns = slopes.map(({ column }, index) => ({ index, slopes: multiplyBy(column.slice(), shares) }));
+  const { gain } = new Linearization(problem.free, best.point, columns, squares.residualsAt(best.point)).move();
+  return gain > allowedRise;
 }
 
 function unconfirmed(estimate: Estimate, { starts, agreeing }: Solved): Finding[] {
@@ -168,18 +164,18 @@ function unconfirmed(estimate: Estimate, { starts, agreeing }: Solved): Finding[
 
 /** All that speaks against taking a fit's numbers as they stand, with the gravest first. */
 export function findingsOn(estimate: Estimate, rivals: Rival[], solved: Solved): Finding[] {
+  const [fixed, bounded] = [allFixed(estimate), atBounds(estimate)];
+  const [stray, tooLarge] = [outliers(estimate, solved.outlying), misfit(estimate)];
   const grave = [
     ...noDegreesOfFreedom(estimate),
-    ...atBounds(estimate),
+    ...bounded,
     ...undetermined(estimate),
     ...otherFits(estimate, rivals, false),
   ];
-  const stray = outliers(estimate, solved.outlying);
-  const tooLarge = misfit(estimate);
-  // A bound, an outlier or values that were not fitted leave a pattern too, and have been named as the cause.
-  const causes = [...allFixed(estimate), ...atBounds(estimate), ...stray, ...tooLarge];
+  // Each of these leaves a pattern too, and has been named as its cause.
+  const causes = [...fixed, ...bounded, ...stray, ...tooLarge];
   return [
-    ...allFixed(estimate),
+    ...fixed,
     ...grave,
     ...stray,
     ...nonlinear(estimate, grave),

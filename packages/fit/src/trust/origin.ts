@@ -2,6 +2,7 @@
 // terms of a cubic cancel in all their digits. Counting from a nearer origin mends that, but changes what the parameters
 // mean. So it is only advised, and only after it has been tried.
 import { power } from '@pso/numerics';
+import type { Rows } from '../input/rows.js';
 import type { Settings } from '../options.js';
 import type { Problem } from '../problem.js';
 import type { Vector } from '../vectors.js';
@@ -25,11 +26,15 @@ function originOf(values: Vector): number | undefined {
 /** A twin or an outlier is no matter of the origin. */
 const troublesOf = (findings: Finding[]) => findings.filter(({ kind }) => kind !== 'twin' && kind !== 'outliers');
 
-function fitFrom(origins: Map<string, number>, problem: Problem, settings: Settings): Assessment | undefined {
-  const columns = Object.entries(problem.rows.columns).map(
+function countedFrom(origins: Map<string, number>, rows: Rows): Rows {
+  const columns = Object.entries(rows.columns).map(
     ([name, values]) => [name, values.map((value) => value - (origins.get(name) ?? 0))] as const,
   );
-  const rows = { ...problem.rows, columns: Object.fromEntries(columns) };
+  return { ...rows, columns: Object.fromEntries(columns) };
+}
+
+function fitFrom(origins: Map<string, number>, problem: Problem, settings: Settings): Assessment | undefined {
+  const rows = countedFrom(origins, problem.rows);
   const free = problem.free.map((parameter) => ({ ...parameter, guess: undefined }));
   try {
     return fitAndAssess(problem.with({ rows, free }), settings);
@@ -48,7 +53,7 @@ function adviceFor(origins: Map<string, number>): string {
 /** The findings, with the advice to count the predictors from a nearer origin if that gives a better or a sounder fit. */
 export function withAdviceOnOrigin(
   problem: Problem,
-  { solved, estimate, findings }: Assessment,
+  { estimate, findings }: Assessment,
   settings: Settings,
 ): Finding[] {
   const troubles = troublesOf(findings);
@@ -60,8 +65,10 @@ export function withAdviceOnOrigin(
   const shifted = troubles.length > 0 && origins.size > 0 ? fitFrom(origins, problem, settings) : undefined;
   if (!shifted) return findings;
 
-  const curve = shifted.solved.whole.predict(shifted.solved.best.point);
-  const gain = solved.whole.solutionAt(solved.best.point).value - solved.whole.valueOf(curve);
+  const curve = problem.predict(shifted.estimate.best.point, countedFrom(origins, problem.rows));
+  const fitted = new Set(estimate.problem.rows.indices);
+  const inFittedRows = curve.filter((_, i) => fitted.has(problem.rows.indices[i]));
+  const gain = estimate.best.value - estimate.problem.valueOf(inFittedRows);
   if (gain > estimate.allowedRise) {
     const message = `This is not the best fit. ${adviceFor(origins)}: the model then fits clearly better.`;
     const parameters = problem.free.map(({ name }) => name);
