@@ -2,7 +2,7 @@
 // suspect is left out of its own test: the other rows are fitted again, and the fall in the sum of squares is set against
 // their scatter. Suspects go in turn, so that one cannot hide another (after Rosner's generalized ESD test).
 import type { Random } from '@pso/core';
-import { clamp, dot } from '@pso/numerics';
+import { clamp } from '@pso/numerics';
 import jStat from 'jstat';
 import type { Problem, Solution } from '../problem.js';
 import { ScatterGauge } from '../statistics/scatter.js';
@@ -18,6 +18,8 @@ const FALSE_ALARMS = 1e-3;
  * decimal point, need only be this many times the scatter out, and this unlikely by itself.
  */
 const GROSS = { factor: 5, scatters: 10, chance: 0.02 };
+/** Noise often grows with the response, so a miss must also be this many times the scatter as a share of that. */
+const RELATIVE_SCATTERS = 6;
 /** On many rows, there are no more rounds than keep rounds × rows to `work`. */
 const ROUNDS = { most: 10, least: 3, work: 3e5 };
 /** More far rows than this share speak of a wrong model, unless their responses stand apart. */
@@ -38,23 +40,38 @@ export interface Cleaned {
   removed: number[];
   problem: Problem;
   best: Solution;
+  /** How many of its rows are tied so that they show no noise, as a background of zeros is. */
+  tiedCount: number;
+}
+
+function tiedCountOf(
+  problem: Problem,
+  { point }: Solution,
+  gauge = new ScatterGauge(problem.rows, problem.free.length),
+) {
+  return problem.rows.length - gauge.noiseIn(problem.residualsAt(point)).length;
 }
 
 /** Whether the rows that `before` has, and `after` lacks, are too far from the curve for chance. */
 function isSignificant(all: Problem, before: Cleaned, after: Cleaned, step: number): boolean {
-  const { problem, best, removed } = after;
-  const miss = Math.sqrt((before.best.value - best.value) / (removed.length - before.removed.length));
-  if (!(miss > Math.max(ROUNDINGS * problem.rounding, STEPS * step))) return false;
+  const { problem, best, removed, tiedCount } = after;
+  const rows = removed.slice(before.removed.length);
+  const miss = Math.sqrt((before.best.value - best.value) / rows.length);
+  const freedom = problem.rows.length - tiedCount - problem.free.length;
+  if (freedom < 1 || !(miss > Math.max(ROUNDINGS * problem.rounding, STEPS * step))) return false;
 
-  const noise = new ScatterGauge(problem.rows, problem.free.length).noiseIn(problem.residualsAt(best.point));
-  const freedom = noise.length - problem.free.length;
-  const scatter = Math.sqrt(dot(noise, noise) / freedom);
+  const curve = all.predict(best.point);
+  const { observed, factors } = all.rows;
+  const level = median(rows.map((row) => Math.min(Math.abs(curve[row]), Math.abs(observed[row])) * factors[row] || 0));
+  const relativeScatter = Math.sqrt(best.value / problem.valueOf(new Float64Array(problem.rows.length)));
+  if (miss < RELATIVE_SCATTERS * relativeScatter * level) return false;
+
+  const scatter = Math.sqrt(best.value / freedom);
   const limitAt = (chance: number) => -jStat.studentt.inv(chance / 2, freedom) * scatter;
   // Bonferroni's correction, for the choice of the row. Those that went before it have thinned the tail of the scatter.
   const choices = 2 * all.rows.length * removed.length ** 2;
   if (miss > limitAt(FALSE_ALARMS / choices)) return true;
-  const [row] = removed;
-  const ratio = all.targets[row] / all.predict(best.point)[row];
+  const ratio = observed[rows[0]] / curve[rows[0]];
   const isGross = removed.length === 1 && ratio !== 0 && !(ratio > 1 / GROSS.factor && ratio < GROSS.factor);
   return isGross && miss > Math.max(GROSS.scatters * scatter, limitAt(GROSS.chance));
 }
@@ -67,7 +84,7 @@ function explainsMost(problem: Problem, { value }: Solution): boolean {
 /** Leaves out the rows that least squares cannot explain. `best` is the fit of all, with the value `Infinity` if none. */
 export function removeOutliers(all: Problem, best: Solution, random: Random, maxStarts: number): Cleaned {
   const most = Math.ceil(MAX_SHARE * all.rows.length);
-  const { step } = new ScatterGauge(all.rows, all.free.length);
+  const gauge = new ScatterGauge(all.rows, all.free.length);
 
   function refit(from: Cleaned, rows: Vector, mayHaveMisled: boolean): Cleaned {
     const problem = from.problem.without(rows);
@@ -78,7 +95,8 @@ export function removeOutliers(all: Problem, best: Solution, random: Random, max
     }
     const isRemoved = new Set(from.removed);
     const places = indicesWhere(all.targets, (_, row) => !isRemoved.has(row));
-    return { removed: [...from.removed, ...pick(places, rows)], problem, best: end };
+    const tiedCount = Math.max(from.tiedCount, tiedCountOf(problem, end));
+    return { removed: [...from.removed, ...pick(places, rows)], problem, best: end, tiedCount };
   }
 
   /** A fit without each set of suspects, with the best first. */
@@ -98,13 +116,13 @@ export function removeOutliers(all: Problem, best: Solution, random: Random, max
       .sort((a, b) => a.best.value - b.best.value || 0);
   }
 
-  let accepted: Cleaned = { removed: [], problem: all, best };
+  let accepted: Cleaned = { removed: [], problem: all, best, tiedCount: tiedCountOf(all, best, gauge) };
   let current = accepted;
   const rounds = clamp(ROUNDS.work / all.rows.length, ROUNDS.least, ROUNDS.most);
   for (let round = 0; round < rounds; round++) {
     // A round that found nothing may have been blinded by a second mistake, so the next still insists on a suspect.
     const refits = refitsOf(current, current.removed.length <= accepted.removed.length + 1);
-    const significant = refits.find((next) => isSignificant(all, current, next, step));
+    const significant = refits.find((next) => isSignificant(all, current, next, gauge.step));
     const next = significant ?? refits.find(({ removed }) => removed.length <= most);
     if (!next) break;
     accepted = significant ?? accepted;
