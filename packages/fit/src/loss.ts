@@ -19,6 +19,7 @@ const CAUCHY = 2.385;
 /** Beyond this, 1 + v² is v², which may overflow. */
 const HUGE = 1e100;
 
+const cauchyWeight = (u: number) => 1 / (1 + (u / CAUCHY) ** 2);
 const logOnePlusSquare = (v: number) => (Math.abs(v) < HUGE ? Math.log1p(v * v) : 2 * Math.log(Math.abs(v)));
 
 export const ROBUST_LOSSES: Record<Exclude<LossName, 'squares'>, RobustLoss> = {
@@ -30,8 +31,8 @@ export const ROBUST_LOSSES: Record<Exclude<LossName, 'squares'>, RobustLoss> = {
   },
   cauchy: {
     value: (u) => CAUCHY * CAUCHY * logOnePlusSquare(u / CAUCHY),
-    influence: (u) => u / (1 + (u / CAUCHY) ** 2),
-    curvature: (u) => (1 - (u / CAUCHY) ** 2) / (1 + (u / CAUCHY) ** 2) ** 2,
+    influence: (u) => (Number.isFinite(u) ? u * cauchyWeight(u) : 0),
+    curvature: (u) => cauchyWeight(u) * (2 * cauchyWeight(u) - 1),
     reach: 1e6,
   },
 };

@@ -76,7 +76,7 @@ export interface FitResult<Name extends string = string> {
   rSquared: number | null;
   /** `value / degreesOfFreedom`. It should be near 1 only with `uncertainties`. `null` under a robust loss. */
   reducedChiSquared: number | null;
-  /** Akaike's information criterion. Of models for the same rows, prefer the lowest. `null` under a robust loss. */
+  /** Akaike's information criterion. Of models with the same response and rows, prefer the lowest. `null` under a robust loss. */
   aic: number | null;
   /** The standard deviation of the residuals, or its robust estimate. */
   scatter: number | null;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { fit } from '@pso/fit';
-import { kindsOf, range, simulate } from './support.js';
+import { free, kindsOf, range, simulate } from './support.js';
 
 const line = simulate(range(15), (x) => 3 + 2 * x, 0.3);
 
@@ -91,9 +91,9 @@ test('a plateau that the data never reach gets no interval', () => {
 });
 
 test('a fit that one start alone has reached is unconfirmed', () => {
-  expect(kindsOf(fit({ model: 'y ~ a * x', data: line, parameters: { a: {} }, maxStarts: 1 }))).toEqual([
-    'unconfirmed',
-  ]);
+  const options = { data: line, parameters: free('a b'), maxStarts: 1 };
+  expect(kindsOf(fit({ ...options, model: 'y ~ a + exp(b) * x' }))).toEqual(['unconfirmed']);
+  expect(kindsOf(fit({ ...options, model: 'y ~ a + b * x' }))).toEqual([]);
 });
 
 test('exact data raise no false alarm', () => {
@@ -101,6 +101,37 @@ test('exact data raise no false alarm', () => {
   const result = fit({ model: 'y ~ a * exp(-k * x) + c', data, parameters: { a: {}, k: {}, c: {} } });
   expect(result.x.k).toBeCloseTo(0.3, 10);
   expect(result.caveats).toEqual([]);
+});
+
+test.each(['squares', 'huber', 'cauchy'])('an intercept of exactly 0 has no rival under the loss %s', (loss) => {
+  const data = { x: range(10, 1, 1), y: range(10, 2, 2) };
+  expect(fit({ model: 'y ~ a + b * x', data, parameters: free('a b'), loss }).caveats).toEqual([]);
+});
+
+test('the place of a step is found, and is at no infinite bound', () => {
+  const data = simulate(range(200, 0.05), (x) => (x < 4.32 ? 1 : 3), 0.05);
+  const result = fit({ model: 'y ~ x < m ? a : b', data, parameters: free('m a b') });
+  expect(Math.abs(result.x.m - 4.325)).toBeLessThanOrEqual(0.025);
+  expect(result.caveats).toMatchObject([{ kind: 'notIdentifiable', parameters: ['m'] }]);
+});
+
+test.each([
+  ['a line through a parabola', 'a + b * x', 'a b', simulate(range(7), (x) => x * x, 0.2)],
+  ['a decay without its floor', 'a * exp(-b * x)', 'a b', simulate(range(15), (x) => 5 * Math.exp(-x / 2) + 1, 0.03)],
+  ['a line through a wave', 'a + b * x', 'a b', simulate(range(200), (x) => x + Math.sin(x / 2), 0.3)],
+])('%s leaves a pattern', (_, formula, names, data) => {
+  const { caveats } = fit({ model: `y ~ ${formula}`, data, parameters: free(names) });
+  expect(caveats).toMatchObject([{ kind: 'misfit', message: expect.stringContaining('a pattern along x') }]);
+});
+
+test('replicates that are sorted by their response leave no pattern', () => {
+  const { x, y } = simulate(
+    [1, 2, 3].flatMap((dose) => Array(40).fill(dose)),
+    (dose) => 10 * dose,
+    1,
+  );
+  const data = { x, y: y.toSorted((a, b) => a - b) };
+  expect(fit({ model: 'y ~ a + b * x', data, parameters: free('a b') }).caveats).toEqual([]);
 });
 
 const DOSES = [0.3, 1, 3, 10, 30, 100, 300, 1000].flatMap((dose) => [dose, dose, dose]);

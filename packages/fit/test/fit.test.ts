@@ -1,7 +1,8 @@
 import { integer, real } from '@pso/core';
+import { compileFormula } from '@pso/formula';
 import { expect, test } from 'vitest';
 import { dataNamesIn, fit } from '@pso/fit';
-import { range, simulate } from './support.js';
+import { expectNear, free, range, simulate } from './support.js';
 
 const decay = simulate(range(20, 500), (x) => 3e-4 * Math.exp(-x / 2500), 1e-6);
 const DECAY = { model: 'y ~ a * exp(-x / tau)', data: decay, parameters: { a: [0, 1], tau: [1, 1e6] } };
@@ -38,6 +39,37 @@ test('a formula, a function and a curve agree, with two predictors', () => {
   expect(x.b).toBeCloseTo(1.5, 1);
   for (const each of [model, { curve }])
     expect(fit({ ...options, model: each, response: 'y' }).x.b).toBeCloseTo(x.b, 7);
+});
+
+test.each(['a * exp(-x / b) + c', 'x < 5 ? a : a + b * (x - 5)^c', 'max(a, b * x, c * x^2)', 'a / (1 + (x / b)^c)'])(
+  'the exact derivatives of %s give the errors that measured ones do',
+  (formula) => {
+    const compiled = compileFormula(formula, ['x', 'a', 'b', 'c']);
+    const truth = formula.startsWith('max') ? [6, 2, 0.15] : [6, 2, 1.5];
+    const data = simulate(range(300, 0.1), (x) => compiled([x, ...truth]), 0.05);
+    const parameters = { a: { guess: truth[0] }, b: { guess: truth[1] }, c: { guess: truth[2] } };
+    const options = { data, parameters, maxStarts: 1 };
+    const exact = fit({ ...options, model: `y ~ ${formula}` });
+    const measured = fit({ ...options, model: ({ a, b, c }, { x }) => compiled([x, a, b, c]), response: 'y' });
+    for (const name of ['a', 'b', 'c']) expectNear(exact.standardErrors[name], measured.standardErrors[name], 4);
+  },
+);
+
+test('linear parameters are solved within their bounds', () => {
+  const data = simulate(range(20, 0.1), (x) => 1 - 2 * x + 3 * x * x, 0.05);
+  const options = { model: 'y ~ a + b * x + c * x^2', data };
+  const result = fit({ ...options, parameters: { a: { lower: 0 }, b: { lower: 0 }, c: { lower: 0 } } });
+  expect(result.x.b).toBe(0);
+  expectNear(result.value, fit({ ...options, parameters: { a: {}, b: 0, c: {} } }).value);
+});
+
+test.each([1, 2])('two peaks that overlap on a falling background are found with seed %i', (seed) => {
+  const peak = (x, centre, width) => Math.exp(-(((x - centre) / width) ** 2));
+  const curve = (x) => 90 * Math.exp(-x / 80) + 100 * peak(x, 100, 22) + 70 * peak(x, 150, 18);
+  const data = simulate(range(60, 4), curve, 2);
+  const model = 'y ~ a * exp(-k * x) + b * exp(-(x - m)^2 / v^2) + c * exp(-(x - n)^2 / w^2)';
+  const { x } = fit({ model, data, parameters: free('a k b m v c n w'), seed });
+  expect([x.m, x.n].sort((a, b) => a - b)).toEqual([expect.closeTo(100, -0.5), expect.closeTo(150, -0.5)]);
 });
 
 test('the response may be a formula, and a name may be in backticks', () => {

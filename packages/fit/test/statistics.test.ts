@@ -1,10 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { fit } from '@pso/fit';
-import { kindsOf, range, simulate } from './support.js';
+import { expectNear, kindsOf, range, simulate } from './support.js';
 
 const LINE = { model: 'y ~ a + b * x', parameters: { a: {}, b: {} } };
 const sum = (list) => list.reduce((total, item) => total + item, 0);
-const expectNear = (actual, expected, digits = 7) => expect(actual / expected).toBeCloseTo(1, digits);
 
 /** The weighted straight line, from its normal equations. */
 function closedForm({ x, y }, w = x.map(() => 1)) {

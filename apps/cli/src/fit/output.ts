@@ -84,7 +84,7 @@ function factRows(result: FitResult, file: Measurements): string[][] {
       reducedChiSquared !== null &&
         brief(reducedChiSquared) + (isAbsolute ? '' : ' (without uncertainties, it need not be near 1)'),
     ],
-    ['AIC', aic !== null && aic.toFixed(2)],
+    ['AIC', aic !== null && `${aic.toFixed(2)} (compare only with models of ${result.response})`],
     ['Correlated', strongCorrelations(result)],
     ['Search', search.starts > 0 && `${counted(search.starts, 'start')} with seed ${result.seed}${sample}`],
   ];

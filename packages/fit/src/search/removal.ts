@@ -99,7 +99,7 @@ export function removeOutliers(all: Problem, best: Solution, random: Random, max
     return { removed: [...from.removed, ...pick(places, rows)], problem, best: end, tiedCount };
   }
 
-  /** A fit without each set of suspects, with the best first. */
+  /** A fit without each set of suspects, with the smallest sets first, and of those the best. */
   function refitsOf(from: Cleaned, insists: boolean): Cleaned[] {
     const { problem, best, removed } = from;
     const mayLookFurther = best.value < Infinity && removed.length < most;
@@ -113,7 +113,7 @@ export function removeOutliers(all: Problem, best: Solution, random: Random, max
       refitWithout(far.slice(0, most - removed.length), false),
     ]
       .flat()
-      .sort((a, b) => a.best.value - b.best.value || 0);
+      .sort((a, b) => a.removed.length - b.removed.length || a.best.value - b.best.value || 0);
   }
 
   let accepted: Cleaned = { removed: [], problem: all, best, tiedCount: tiedCountOf(all, best, gauge) };

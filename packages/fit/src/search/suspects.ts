@@ -18,6 +18,8 @@ const FEW_ROWS = 30;
 const NEIGHBOURS = { least: 16, share: 0.05, scatters: 5 };
 /** Rows go together if they lie this many times the scatter out, and at least this share as far as the farthest. */
 const GROUP = { scatters: 8, share: 0.1 };
+/** A scatter below this share of the farthest row is that of ties, beside which any peak would look like a group. */
+const TIED_SCATTER = 1e-6;
 
 /** The few rows whose responses stand apart from all others, such as a meter's overload readings. */
 export function rowsApart({ targets }: Problem): number[] {
@@ -25,7 +27,10 @@ export function rowsApart({ targets }: Problem): number[] {
   const distances = targets.map((target) => Math.abs(target - centre));
   const sorted = distances.slice().sort();
   for (let place = sorted.length - 1; place > sorted.length / 2; place--) {
-    if (sorted[place] > GAP * sorted[place - 1]) return indicesWhere(distances, (each) => each >= sorted[place]);
+    // Any peak stands apart from a background of ties. Overload readings differ from it in being all the same.
+    const isPeak = sorted[place - 1] === 0 && sorted[place] < sorted.at(-1)!;
+    if (sorted[place] > GAP * sorted[place - 1] && !isPeak)
+      return indicesWhere(distances, (each) => each >= sorted[place]);
   }
   return [];
 }
@@ -66,5 +71,6 @@ export function suspectsAt(problem: Problem, point: Vector, insists: boolean): {
   if (!isShort && far.length > 0) far = standingOut(far, problem.predict(point), residuals);
   far.sort((a, b) => sizes[b] - sizes[a]);
   const least = Math.max(GROUP.scatters * scatter, GROUP.share * sizes[far[0]]);
-  return { levers, far: far.filter((row, rank) => rank === 0 || (!isShort && sizes[row] > least)) };
+  const mayGroup = !isShort && scatter > TIED_SCATTER * sizes[far[0]];
+  return { levers, far: far.filter((row, rank) => rank === 0 || (mayGroup && sizes[row] > least)) };
 }
