@@ -42,7 +42,8 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
   const evaluationsBefore = problem.evaluations;
   const ends: Solution[] = [];
   let count = 0;
-  let lastGain = 0;
+  // Starts since the last gain, of which one that had more candidates counts for more
+  let waited = 0;
   let agreeing = 0;
 
   function isDone(): boolean {
@@ -50,7 +51,7 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
     if (agreeing <= LEAST_AGREEMENT && work < CHEAP_WORK) return false;
     const isOnBound = ends[0]?.point.some((value, j) => [free[j].lower, free[j].upper].includes(value));
     const doubt = Math.max(1, FULL_AGREEMENT / (agreeing + 1), isOnBound ? DOUBT_ON_BOUND : 1);
-    return count - lastGain >= doubt * patience;
+    return waited >= doubt * patience;
   }
 
   function mutant(): Vector {
@@ -62,10 +63,11 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
     const best = ends.at(0);
     let end = atItsWorst(descend(problem, start, { rival: best }));
     count++;
+    waited += starts.effort;
     if (!(end.value < Infinity)) return;
     if (!best || problem.isClearlyBetter(end, best)) {
       end = atItsWorst(refine(problem, end.point));
-      lastGain = count;
+      waited = 0;
       agreeing = 0;
     }
     if (isIndependent && !(best && problem.isClearlyBetter(best, end))) agreeing++;

@@ -38,6 +38,11 @@ export class Starts {
     this.deviations = problem.missesOf(targets.slice().fill(median(targets)), this.weights);
   }
 
+  /** How many times as many candidates the next start gets as the first did. */
+  get effort(): number {
+    return Math.min(1 + this.screenings / EFFORT.doubling, EFFORT.most);
+  }
+
   /** Each parameter's guess, or the middle of its range, or else a value near 1. */
   first(): Vector {
     const point = this.problem.free.map((parameter) => {
@@ -99,8 +104,8 @@ export class Starts {
   /** The best of some candidates. Each is made in sight of the best so far, unless the model has failed at all. */
   private screened(candidate: (best?: Projection) => Vector): Vector {
     const { problem, random, nonlinear } = this;
-    const effort = Math.min(1 + this.screenings++ / EFFORT.doubling, EFFORT.most);
-    const most = Math.round(effort * (CANDIDATES.base + CANDIDATES.perParameter * nonlinear.length));
+    this.screenings++;
+    const most = Math.round(this.effort * (CANDIDATES.base + CANDIDATES.perParameter * nonlinear.length));
     const count = random.next() < SCREENED_SHARE ? 1 + random.integer(most) : 1;
     const isOnSubsets = problem.robust !== undefined && random.next() < SUBSET.share;
     const solveNext = (best?: Projection) =>
