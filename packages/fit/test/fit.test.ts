@@ -55,6 +55,15 @@ test.each(['a * exp(-x / b) + c', 'x < 5 ? a : a + b * (x - 5)^c', 'max(a, b * x
   },
 );
 
+test('a function that is linear only in part is fitted as its formula is', () => {
+  const options = { data: simulate(range(30), (x) => Math.min(3 * x, 60), 0.5), parameters: { a: [0, 4] } };
+  const { value } = fit({ ...options, model: 'y ~ min(a * x, 60)' });
+  for (const seed of range(6, 1, 1)) {
+    const result = fit({ ...options, model: ({ a }, { x }) => Math.min(a * x, 60), response: 'y', seed });
+    expect(result).toMatchObject({ value: expect.closeTo(value, 6), caveats: [] });
+  }
+});
+
 test('linear parameters are solved within their bounds', () => {
   const data = simulate(range(20, 0.1), (x) => 1 - 2 * x + 3 * x * x, 0.05);
   const options = { model: 'y ~ a + b * x + c * x^2', data };

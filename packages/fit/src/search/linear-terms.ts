@@ -1,6 +1,7 @@
 import { addScaled } from '@pso/numerics';
 import type { Problem } from '../problem.js';
 import { lengthOf, type Vector } from '../vectors.js';
+import { solveLinear } from './projection.js';
 
 /** A curve is straight along a line if it bends by less than this share of its change. */
 const STRAIGHT = 1e-9;
@@ -37,4 +38,11 @@ export function linearParameters(problem: Problem, draw: () => Vector): number[]
     if (isLinearIn([j]) && (linear.length === 0 || isLinearIn([...linear, j]))) linear.push(j);
   }
   return linear;
+}
+
+/** Whether solving for the linear parameters leads back to a fit. It may not for a function such as max(0, a + b · x). */
+export function isLinearAt(problem: Problem, point: Vector): boolean {
+  if (problem.structure) return true;
+  const solved = solveLinear(problem, point, problem.linear, problem.weightsAt(problem.targets));
+  return !problem.isClearlyBetter(problem.solutionAt(point), solved);
 }

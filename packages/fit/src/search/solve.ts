@@ -5,7 +5,7 @@ import type { Settings } from '../options.js';
 import type { Problem } from '../problem.js';
 import { indicesWhere } from '../vectors.js';
 import { Draws } from './draws.js';
-import { linearParameters } from './linear-terms.js';
+import { isLinearAt, linearParameters } from './linear-terms.js';
 import { plainestBest } from './plainest.js';
 import { removeOutliers } from './removal.js';
 import { solveRobustly, type Solved } from './robust.js';
@@ -33,12 +33,14 @@ export function solve(given: Problem, settings: Settings): Solved {
   const { seed, loss, maxStarts } = settings;
   const random = createRandom(seed);
   const draws = new Draws(given, random);
-  const problem = given.with({ linear: linearParameters(given, () => draws.anywhere()) });
-  const squares = search(problem, [], random, maxStarts);
+  const separated = given.with({ linear: linearParameters(given, () => draws.anywhere()) });
+  const first = search(separated, [], random, maxStarts);
+  const problem = first.ends.length === 0 || isLinearAt(separated, first.ends[0].point) ? separated : given;
+  const squares = problem === separated ? first : search(given, [first.ends[0].point], random, maxStarts);
   const isFound = squares.ends[0]?.value < Infinity;
   const best = isFound ? plainestBest(problem, squares.ends) : { point: draws.anywhere(), value: Infinity };
   const cleaned = removeOutliers(problem, best, random, maxStarts);
-  if (cleaned.best.value === Infinity) refuseFailingModel(problem, draws);
+  if (cleaned.best.value + cleaned.problem.valueRounding === Infinity) refuseFailingModel(problem, draws);
 
   if (loss !== 'squares') {
     const robust = solveRobustly(problem, ROBUST_LOSSES[loss], cleaned, random, maxStarts);
