@@ -18,6 +18,7 @@ const CHEAP_WORK = 1e7;
 const ROWS_OF_OVERHEAD = 500;
 /** A mutant's parent is one of this many best fits that differ. */
 const PARENTS = 3;
+const OUTSIDER_SHARE = 0.5;
 
 /** What a search found. */
 export interface Findings {
@@ -45,6 +46,8 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
   // Starts since the last gain, of which one that had more candidates counts for more
   let waited = 0;
   let agreeing = 0;
+  // The best end of the independent starts since one last reached the best fit. It owes nothing to that fit.
+  let outsider: Solution | undefined;
 
   function isDone(): boolean {
     const work = (problem.evaluations - evaluationsBefore) * (problem.rows.length + ROWS_OF_OVERHEAD);
@@ -59,6 +62,12 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
     return starts.mutant(parents[random.integer(parents.length)].point);
   }
 
+  /** A model of many terms is seldom reached in one descent, so while a fit is unconfirmed, the outsider is mutated too. */
+  function independentStart(): Vector {
+    const isWanting = agreeing <= LEAST_AGREEMENT && waited > patience / 2;
+    return isWanting && outsider && random.next() < OUTSIDER_SHARE ? starts.mutant(outsider.point) : starts.fresh();
+  }
+
   function descendFrom(start: Vector, isIndependent: boolean): void {
     const best = ends.at(0);
     let end = atItsWorst(descend(problem, start, { rival: best }));
@@ -69,8 +78,16 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
       end = atItsWorst(refine(problem, end.point));
       waited = 0;
       agreeing = 0;
+      // It may be an ancestor of this fit.
+      outsider = undefined;
     }
-    if (isIndependent && !(best && problem.isClearlyBetter(best, end))) agreeing++;
+    const isBehind = best !== undefined && problem.isClearlyBetter(best, end);
+    if (isIndependent && !isBehind) {
+      agreeing++;
+      outsider = undefined;
+    } else if (isIndependent && !(outsider && outsider.value < end.value)) {
+      outsider = end;
+    }
     ends.push(end);
     ends.sort((a, b) => a.value - b.value);
   }
@@ -81,7 +98,7 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
   do {
     while (count < maxStarts && !isDone()) {
       if (ends.length > 0 && count % 2 === 0) descendFrom(mutant(), false);
-      else descendFrom(starts.fresh(), true);
+      else descendFrom(independentStart(), true);
     }
     const twins = ends.length > 0 ? starts.relabellings(ends[0].point) : [];
     for (const start of twins) if (count < maxStarts) descendFrom(start, false);
