@@ -96,7 +96,10 @@ export interface FitResult<Name extends string = string> {
   level: number;
   /** The seed that was used. */
   seed: number;
-  /** How many starts the search made, how many independent ones ended at this fit, and how many rows each saw. */
+  /**
+   * How many starts the search made, how many independent ones ended at this fit, and how many rows each saw. Least
+   * squares on a formula that is linear in all its parameters needs no start.
+   */
   search: { starts: number; agreeing: number; rows: number };
   /** How often the model was evaluated, each time on many rows. */
   evaluations: number;

@@ -104,6 +104,10 @@ test.each([
   [{ model: 'y ~ a' }, 'does not use the parameter tau'],
   [{ model: 'y / a ~ tau' }, 'a cannot be in the response'],
   [{ model: 'y ~ a * log(x) + tau' }, 'data, row 0: in this row, the model has no finite value'],
+  [
+    { model: 'y ~ a * log(x) + tau', data: { x: range(6), y: [0, 101, 102, 102.5, 103, 103.2] } },
+    'data, row 0: in this row, the model has no finite value',
+  ],
   [{ model: 'log(-y) ~ a + tau' }, 'data.y[0]: the response log(-y) is NaN'],
   [{ model: () => 1 }, 'needs response'],
   [{ model: () => {}, response: 'y' }, 'must return a number'],

@@ -18,6 +18,7 @@ const CHEAP_WORK = 1e7;
 const ROWS_OF_OVERHEAD = 500;
 /** A mutant's parent is one of this many best fits that differ. */
 const PARENTS = 3;
+/** While a fit is unconfirmed, this share of the independent starts are mutants of an earlier one. */
 const OUTSIDER_SHARE = 0.5;
 
 /** What a search found. */

@@ -1,4 +1,4 @@
-import { createRandom, OptionError } from '@pso/core';
+import { createRandom, OptionError, type Random } from '@pso/core';
 import { DataError } from '../errors.js';
 import { ROBUST_LOSSES } from '../loss.js';
 import type { Settings } from '../options.js';
@@ -29,25 +29,33 @@ function refuseFailingModel(problem: Problem, draws: Draws): never {
   throw new OptionError(`The model ${reason}${problem.structure ? '' : ` ${FUNCTION_ADVICE}`}`);
 }
 
-export function solve(given: Problem, settings: Settings): Solved {
-  const { seed, loss, maxStarts } = settings;
+function searchSquares(given: Problem, draws: Draws, random: Random, maxStarts: number) {
+  const problem = given.with({ linear: linearParameters(given, () => draws.anywhere()) });
+  const outcome = search(problem, [], random, maxStarts);
+  const point = outcome.ends.at(0)?.point;
+  if (!point || isLinearAt(problem, point)) return { ...outcome, problem };
+  return { ...search(given, [point], random, maxStarts), problem: given };
+}
+
+/** Searches under least squares, looks for gross mistakes, and then goes on under the robust loss, if there is one. */
+export function solve(given: Problem, { seed, loss, maxStarts }: Settings): Solved {
   const random = createRandom(seed);
   const draws = new Draws(given, random);
-  const separated = given.with({ linear: linearParameters(given, () => draws.anywhere()) });
-  const first = search(separated, [], random, maxStarts);
-  const problem = first.ends.length === 0 || isLinearAt(separated, first.ends[0].point) ? separated : given;
-  const squares = problem === separated ? first : search(given, [first.ends[0].point], random, maxStarts);
+  const squares = searchSquares(given, draws, random, maxStarts);
+  const { problem } = squares;
   const isFound = squares.ends[0]?.value < Infinity;
   const best = isFound ? plainestBest(problem, squares.ends) : { point: draws.anywhere(), value: Infinity };
   const cleaned = removeOutliers(problem, best, random, maxStarts);
-  if (cleaned.best.value + cleaned.problem.valueRounding === Infinity) refuseFailingModel(problem, draws);
+  const overflows = cleaned.best.value === Infinity || cleaned.problem.valueRounding === Infinity;
+  const failsInRow = !isFound && !problem.predict(cleaned.best.point).every(Number.isFinite);
+  if (overflows || failsInRow) refuseFailingModel(problem, draws);
 
   if (loss !== 'squares') {
     const robust = solveRobustly(problem, ROBUST_LOSSES[loss], cleaned, random, maxStarts);
     return { ...robust, starts: squares.starts + robust.starts };
   }
   const outlying = cleaned.removed.toSorted((a, b) => a - b);
-  if (isFound) return { ...squares, problem, best, outlying };
+  if (isFound) return { ...squares, best, outlying };
   const reason = 'this row is too far from the others for least squares. Correct it, or use the loss "cauchy".';
   throw new DataError(reason, problem.rows.indices[outlying[0]]);
 }

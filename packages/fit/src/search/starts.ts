@@ -11,6 +11,7 @@ const SCREENED_SHARE = 0.75;
 const CANDIDATES = { base: 8, perParameter: 8 };
 /** A long search has many optima, as a frequency does. Then candidates are cheaper than descents, so their number grows. */
 const EFFORT = { doubling: 50, most: 4 };
+/** This share of a fresh start's candidates vary the best one before them. */
 const VARIED_SHARE = 0.6;
 const MAX_MUTATIONS = 3;
 /** This share of the mutations change parameters that stand side by side. */
@@ -18,7 +19,7 @@ const RUN_SHARE = 0.5;
 /** Under a robust loss, this share of the starts are fitted to a few random rows, which may hold no outlier. */
 const SUBSET = { share: 0.5, rowsPerParameter: 3 };
 
-/** Points for descents to start from. */
+/** Points for descents to start from, with their linear parameters solved. */
 export class Starts {
   private readonly draws: Draws;
   private readonly nonlinear: number[];
