@@ -76,7 +76,7 @@ export interface FitResult<Name extends string = string> {
   rSquared: number | null;
   /** `value / degreesOfFreedom`. It should be near 1 only with `uncertainties`. `null` under a robust loss. */
   reducedChiSquared: number | null;
-  /** Akaike's information criterion. Of models for the same rows, prefer the lowest. `null` under a robust loss. */
+  /** Akaike's information criterion. Of models with the same response and rows, prefer the lowest. `null` under a robust loss. */
   aic: number | null;
   /** The standard deviation of the residuals, or its robust estimate. */
   scatter: number | null;
@@ -96,7 +96,10 @@ export interface FitResult<Name extends string = string> {
   level: number;
   /** The seed that was used. */
   seed: number;
-  /** How many starts the search made, how many independent ones ended at this fit, and how many rows each saw. */
+  /**
+   * How many starts the search made, how many independent ones ended at this fit, and how many rows each saw. Least
+   * squares on a formula that is linear in all its parameters needs no start.
+   */
   search: { starts: number; agreeing: number; rows: number };
   /** How often the model was evaluated, each time on many rows. */
   evaluations: number;

@@ -1,11 +1,11 @@
 import type { Random } from '@pso/core';
 import type { Problem, Solution } from '../problem.js';
 import type { Vector } from '../vectors.js';
-import { descend, refine } from './descent.js';
+import { descend, refine, type End } from './descent.js';
 import { Starts } from './starts.js';
 
-/** A search ends after this many starts without a gain, … */
-const PATIENCE = { base: 12, perParameter: 6 };
+/** A search ends after this many starts without a gain, by the number of nonlinear parameters, … */
+const PATIENCE = { base: 12, perParameter: 8 };
 /** … if this many independent starts have reached the best fit. With fewer, it waits longer in proportion. */
 const FULL_AGREEMENT = 8;
 /** It also waits this many times as long at a fit on a bound, where many descents get stuck. */
@@ -15,9 +15,11 @@ export const LEAST_AGREEMENT = 2;
 /** In predictions of one row: about a second's worth for a short formula. */
 const CHEAP_WORK = 1e7;
 /** An evaluation also costs about as much as this many rows, whatever their number. */
-const ROWS_OF_OVERHEAD = 150;
+const ROWS_OF_OVERHEAD = 500;
 /** A mutant's parent is one of this many best fits that differ. */
 const PARENTS = 3;
+/** While a fit is unconfirmed, this share of the independent starts are mutants of an earlier one. */
+const OUTSIDER_SHARE = 0.5;
 
 /** What a search found. */
 export interface Findings {
@@ -28,23 +30,32 @@ export interface Findings {
   agreeing: number;
 }
 
+/** A wave of an absurd frequency is half rounding, which may fit the noise by chance. It must not win by that. */
+const atItsWorst = ({ point, value, rounding }: End): Solution => ({
+  point,
+  value: (Math.sqrt(value) + rounding) ** 2,
+});
+
 /** Descends from `given`, which are earlier fits, and then from one start after another, until further starts keep finding the same fit. */
 export function multistart(problem: Problem, given: readonly Vector[], random: Random, maxStarts: number): Findings {
   const { free } = problem;
   const starts = new Starts(problem, random);
-  const patience = PATIENCE.base + PATIENCE.perParameter * free.length;
+  const patience = PATIENCE.base + PATIENCE.perParameter * (free.length - problem.linear.length);
   const evaluationsBefore = problem.evaluations;
   const ends: Solution[] = [];
   let count = 0;
-  let lastGain = 0;
+  // Starts since the last gain, of which one that had more candidates counts for more
+  let waited = 0;
   let agreeing = 0;
+  // The best end of the independent starts since one last reached the best fit. It owes nothing to that fit.
+  let outsider: Solution | undefined;
 
   function isDone(): boolean {
     const work = (problem.evaluations - evaluationsBefore) * (problem.rows.length + ROWS_OF_OVERHEAD);
     if (agreeing <= LEAST_AGREEMENT && work < CHEAP_WORK) return false;
     const isOnBound = ends[0]?.point.some((value, j) => [free[j].lower, free[j].upper].includes(value));
     const doubt = Math.max(1, FULL_AGREEMENT / (agreeing + 1), isOnBound ? DOUBT_ON_BOUND : 1);
-    return count - lastGain >= doubt * patience;
+    return waited >= doubt * patience;
   }
 
   function mutant(): Vector {
@@ -52,17 +63,32 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
     return starts.mutant(parents[random.integer(parents.length)].point);
   }
 
+  /** A model of many terms is seldom reached in one descent, so while a fit is unconfirmed, the outsider is mutated too. */
+  function independentStart(): Vector {
+    const isWanting = agreeing <= LEAST_AGREEMENT && waited > patience / 2;
+    return isWanting && outsider && random.next() < OUTSIDER_SHARE ? starts.mutant(outsider.point) : starts.fresh();
+  }
+
   function descendFrom(start: Vector, isIndependent: boolean): void {
     const best = ends.at(0);
-    let end = descend(problem, start, { rival: best });
+    let end = atItsWorst(descend(problem, start, { rival: best }));
     count++;
-    if (end.value === Infinity) return;
+    waited += starts.effort;
+    if (!(end.value < Infinity)) return;
     if (!best || problem.isClearlyBetter(end, best)) {
-      end = refine(problem, end.point);
-      lastGain = count;
+      end = atItsWorst(refine(problem, end.point));
+      waited = 0;
       agreeing = 0;
+      // It may be an ancestor of this fit.
+      outsider = undefined;
     }
-    if (isIndependent && !(best && problem.isClearlyBetter(best, end))) agreeing++;
+    const isBehind = best !== undefined && problem.isClearlyBetter(best, end);
+    if (isIndependent && !isBehind) {
+      agreeing++;
+      outsider = undefined;
+    } else if (isIndependent && !(outsider && outsider.value < end.value)) {
+      outsider = end;
+    }
     ends.push(end);
     ends.sort((a, b) => a.value - b.value);
   }
@@ -73,7 +99,7 @@ export function multistart(problem: Problem, given: readonly Vector[], random: R
   do {
     while (count < maxStarts && !isDone()) {
       if (ends.length > 0 && count % 2 === 0) descendFrom(mutant(), false);
-      else descendFrom(starts.fresh(), true);
+      else descendFrom(independentStart(), true);
     }
     const twins = ends.length > 0 ? starts.relabellings(ends[0].point) : [];
     for (const start of twins) if (count < maxStarts) descendFrom(start, false);

@@ -1,137 +1,127 @@
 import type { Random } from '@pso/core';
-import { power } from '@pso/numerics';
-import { clamp, isBounded, type FreeParameter } from '../input/parameters.js';
+import { clamp, isBounded, reflected } from '../input/parameters.js';
 import type { Problem } from '../problem.js';
-import { indicesWhere, type Vector } from '../vectors.js';
-import { linearParameters, withLinearSolved } from './linear-terms.js';
+import { indicesWhere, median, type Vector } from '../vectors.js';
+import { Draws } from './draws.js';
+import { solveLinear, type Projection } from './projection.js';
 
-/** A range is often far too wide, so some values are drawn from this many decades nearest to 0. */
-const SMALL_DECADES = 4;
-/** Without a range, a value lies within about this many decades of a size that the data suggest. */
-const SPREAD_DECADES = 1;
-const WIDE_DECADES = 6;
-/** Most models are written so that their parameters are positive. */
-const POSITIVE_SHARE = 0.75;
+/** This share of the starts are the best of several candidates. The rest keep the starts varied. */
 const SCREENED_SHARE = 0.75;
-const SMALL_MUTATION_SHARE = 0.5;
-/** Without a range, these shares of the values lie near the guess, and of the others are a number of the data. */
-const NEAR_GUESS_SHARE = 0.5;
-const DATUM_SHARE = 0.25;
-const MAX_CANDIDATES = 24;
+/** The most candidates, by the number of nonlinear parameters. */
+const CANDIDATES = { base: 8, perParameter: 8 };
+/** A long search has many optima, as a frequency does. Then candidates are cheaper than descents, so their number grows. */
+const EFFORT = { doubling: 50, most: 4 };
+/** This share of a fresh start's candidates vary the best one before them. */
+const VARIED_SHARE = 0.6;
 const MAX_MUTATIONS = 3;
-/** This share of the mutants changes only parameters that cannot be solved for. */
-const NONLINEAR_SHARE = 0.75;
+/** This share of the mutations change parameters that stand side by side. */
+const RUN_SHARE = 0.5;
+/** Under a robust loss, this share of the starts are fitted to a few random rows, which may hold no outlier. */
+const SUBSET = { share: 0.5, rowsPerParameter: 3 };
 
-/** Points for descents to start from. */
+/** Points for descents to start from, with their linear parameters solved. */
 export class Starts {
-  /** The predictors and the response. */
-  private readonly columns: Vector[];
-  private readonly linear: number[];
+  private readonly draws: Draws;
   private readonly nonlinear: number[];
+  private readonly weights: Float64Array;
+  private screenings = 0;
+  /** How far each row is from the median response. */
+  private readonly deviations: Float64Array;
 
   constructor(
     private readonly problem: Problem,
     private readonly random: Random,
   ) {
-    this.columns = [...Object.values(problem.rows.columns), problem.rows.observed];
-    this.linear = linearParameters(problem, () => this.anywhere());
-    this.nonlinear = indicesWhere(problem.free, (_, j) => !this.linear.includes(j));
+    const { free, linear, targets, robust } = problem;
+    this.draws = new Draws(problem, random);
+    this.nonlinear = indicesWhere(free, (_, j) => !linear.includes(j));
+    this.weights = problem.weightsAt(robust?.pilot ?? targets);
+    this.deviations = problem.missesOf(targets.slice().fill(median(targets)), this.weights);
+  }
+
+  /** How many times as many candidates the next start gets as the first did. */
+  get effort(): number {
+    return Math.min(1 + this.screenings / EFFORT.doubling, EFFORT.most);
   }
 
   /** Each parameter's guess, or the middle of its range, or else a value near 1. */
   first(): Vector {
-    return this.problem.free.map((parameter) => {
+    const point = this.problem.free.map((parameter) => {
       const { lower, upper, log, guess } = parameter;
       if (guess !== undefined) return guess;
-      if (!isBounded(parameter)) return this.reflected(1, parameter);
+      if (!isBounded(parameter)) return reflected(1, parameter);
       return log ? Math.sqrt(lower) * Math.sqrt(upper) : lower / 2 + upper / 2;
     });
+    return this.solved(point).point;
   }
 
-  /** A point that owes nothing to earlier descents. */
+  /** A point that owes nothing to earlier descents. Its later candidates vary the best one, to place term after term. */
   fresh(): Vector {
-    return this.screened(() => this.anywhere());
+    const anywhere = () => this.draws.anywhere(this.deviations);
+    return this.screened((best) => (best && this.random.next() < VARIED_SHARE ? this.varied(best) : anywhere()));
   }
 
   /** A good point with a few parameters drawn again, which mends a fit that has only some of its terms right. */
   mutant(parent: Vector): Vector {
-    const { problem, random, nonlinear } = this;
-    const pool = nonlinear.length > 0 && random.next() < NONLINEAR_SHARE ? nonlinear : [...parent.keys()];
-    const chosen = Array.from({ length: 1 + random.integer(MAX_MUTATIONS) }, () => pool[random.integer(pool.length)]);
-    return this.screened(() =>
-      parent.map((value, j) =>
-        chosen.includes(j) ? this.draw(problem.free[j], random.next() < SMALL_MUTATION_SHARE) : value,
-      ),
-    );
+    const blanked = this.blanked(parent);
+    const misses = this.problem.missesOf(this.problem.predict(parent), this.weights);
+    return this.screened(() => this.draws.complete(blanked, misses));
   }
 
-  /** Where a twin of `point` would be: with one nonlinear parameter's sign changed, or with two of them swapped. */
+  /** Where a twin of `point` would be: with the sign of one or two nonlinear parameters changed, or with two swapped. */
   relabellings(point: Vector): Vector[] {
-    const { problem, linear, nonlinear } = this;
+    const { problem, nonlinear } = this;
+    const pairs = nonlinear.flatMap((j, i) => nonlinear.slice(0, i).map((k) => [j, k]));
     const flips = nonlinear.map((j) => point.with(j, -point[j]));
-    const swaps = nonlinear.flatMap((j, i) =>
-      nonlinear.slice(0, i).map((k) => point.with(j, point[k]).with(k, point[j])),
-    );
-    return [...flips, ...swaps]
+    const doubleFlips = pairs.map(([j, k]) => point.with(j, -point[j]).with(k, -point[k]));
+    const swaps = pairs.map(([j, k]) => point.with(j, point[k]).with(k, point[j]));
+    return [...flips, ...swaps, ...doubleFlips]
       .filter((changed) => changed.every((value, j) => clamp(value, problem.free[j]) === value))
-      .map((changed) => problem.solutionAt(withLinearSolved(problem, changed, linear)))
+      .map((changed) => this.solved(changed))
       .sort((a, b) => a.value - b.value || 0)
       .slice(0, point.length)
       .map((solution) => solution.point);
   }
 
-  /** Mostly the best of several candidates with their linear parameters solved. The rest keep the starts varied. */
-  private screened(candidate: () => Vector): Vector {
-    const { problem, random, linear } = this;
-    if (random.next() > SCREENED_SHARE) return candidate();
-    const count = 1 + random.integer(MAX_CANDIDATES);
-    const solutions = Array.from({ length: count }, () =>
-      problem.solutionAt(withLinearSolved(problem, candidate(), linear)),
-    );
-    const { point } = solutions.reduce((best, solution) => (solution.value < best.value ? solution : best));
-    // Solving again from nearby removes the rounding of the first, long move.
-    return withLinearSolved(problem, point, linear);
+  private varied({ point, curve }: Projection): Vector {
+    return this.draws.complete(this.blanked(point), this.problem.missesOf(curve, this.weights));
   }
 
-  private anywhere(): Vector {
-    const smallShare = this.random.next();
-    return this.problem.free.map((parameter) => this.draw(parameter, this.random.next() < smallShare));
+  /** `point` with NaN for a few nonlinear parameters. They are often declared side by side if they share a term. */
+  private blanked(point: Vector): Vector {
+    const { random, nonlinear } = this;
+    const anyPlace = () => random.integer(nonlinear.length || 1);
+    const first = anyPlace();
+    const isRun = random.next() < RUN_SHARE;
+    const count = 1 + random.integer(MAX_MUTATIONS);
+    const chosen = Array.from({ length: count }, (_, k) => nonlinear[isRun ? first + k : anyPlace()]);
+    return point.map((value, j) => (chosen.includes(j) ? NaN : value));
   }
 
-  private draw(parameter: FreeParameter, isSmall: boolean): number {
-    const { random } = this;
-    const { lower, upper, log, guess } = parameter;
-    if (log && upper < Infinity) return clamp(Math.exp(random.between(Math.log(lower), Math.log(upper))), parameter);
-    if (!isBounded(parameter)) {
-      const isNearGuess = guess !== undefined && guess !== 0 && random.next() < NEAR_GUESS_SHARE;
-      return this.reflected(isNearGuess ? guess * this.spread(SPREAD_DECADES) : this.likelyValue(), parameter);
+  private solved(point: Vector, weights = this.weights): Projection {
+    return solveLinear(this.problem, point, this.problem.linear, weights);
+  }
+
+  /** The best of some candidates. Each is made in sight of the best so far, unless the model has failed at all. */
+  private screened(candidate: (best?: Projection) => Vector): Vector {
+    const { problem, random, nonlinear } = this;
+    this.screenings++;
+    const most = Math.round(this.effort * (CANDIDATES.base + CANDIDATES.perParameter * nonlinear.length));
+    const count = random.next() < SCREENED_SHARE ? 1 + random.integer(most) : 1;
+    const isOnSubsets = problem.robust !== undefined && random.next() < SUBSET.share;
+    const solveNext = (best?: Projection) =>
+      this.solved(candidate(best), isOnSubsets ? this.subsetWeights() : this.weights);
+    let best = solveNext();
+    for (let tried = 1; tried < count; tried++) {
+      const next = solveNext(best.value < Infinity ? best : undefined);
+      if (next.value < best.value) best = next;
     }
-    const anywhere = random.between(lower, upper);
-    if (!isSmall) return anywhere;
-    const nearestZero = clamp(0, parameter);
-    return nearestZero + (anywhere - nearestZero) * power(10, -(SMALL_DECADES * random.next() ** 2));
+    return best.point;
   }
 
-  /** A parameter is usually a level, a position, a width, a rate or a slope in the data's units, or a pure number. */
-  private likelyValue(): number {
-    const { random, columns } = this;
-    const anyOf = <T>(list: readonly T[]) => list[random.integer(list.length)];
-    const gapIn = (column: Vector) => Math.abs(anyOf(column) - anyOf(column)) || 1;
-    const column = anyOf(columns);
-    if (random.next() < DATUM_SHARE) return anyOf(column);
-    const sizes = [1, gapIn(column), 1 / gapIn(column), gapIn(columns.at(-1)!) / gapIn(column)];
-    const size = anyOf([...sizes, power(10, random.between(-WIDE_DECADES, WIDE_DECADES))]);
-    return (random.next() < POSITIVE_SHARE ? 1 : -1) * size * this.spread(SPREAD_DECADES / 2);
-  }
-
-  private spread(decades: number): number {
-    return power(10, decades * this.random.normal());
-  }
-
-  /** A value that is out of bounds becomes a distance from the bound. */
-  private reflected(value: number, parameter: FreeParameter): number {
-    const { lower, upper } = parameter;
-    if (value > lower && value < upper) return value;
-    return clamp(value <= lower ? lower + Math.abs(value) : upper - Math.abs(value), parameter);
+  private subsetWeights(): Float64Array {
+    const { problem, random, weights } = this;
+    const share = (SUBSET.rowsPerParameter * problem.free.length) / weights.length;
+    return weights.map((weight) => (random.next() < Math.min(share, 1 / 2) ? weight : 0));
   }
 }
