@@ -63,6 +63,8 @@ const optionRules = {
   batchSize: count(undefined, MAX_BATCH_SIZE),
   schedule: optional<Schedule>('one of "batches", "steady"', (value) => SCHEDULES.includes(value)),
   maxEvaluations: count(Infinity),
+  maxSteps: count(Infinity),
+  earlyStopping: option.boolean(true),
   maxIterations: option.integer(Infinity, { min: 0 }),
   maxTimeMs: option.number(Infinity, { above: 0 }),
   target: option.number(undefined),

@@ -25,6 +25,9 @@ export type { Evaluator, EvaluatorRun, EvaluatorSession } from './objective.js';
 export { decodeOutcome, encodeOutcome } from './outcome.js';
 export type { AnyOutcome, ConstrainedValue, DecodedOutcome, GivenOutcome, Outcome, Residuals } from './outcome.js';
 export type { NamedAs, Values, WithNames } from './constraints.js';
+export { followSteps } from './steps/follow.js';
+export type { AsyncSteps, StepLimits, Steps } from './steps/types.js';
+export type { Stepwise } from './outcome.js';
 export type { AsJson, InfoOf, JsonValue } from './info.js';
 export type { Limits } from './subject-to/types.js';
 
@@ -49,7 +52,7 @@ export type { LimitsNote, MeanNote, SettingsNote } from './journal/types.js';
 
 // Writing plugins
 export type { Candidate, Hooks, Plugin, PluginContext, ScoredPoint, Search } from './plugins/contract.js';
-export type { Subproblem, SwarmView } from './plugins/contract.js';
+export type { ObservedPoint, Subproblem, SwarmView } from './plugins/contract.js';
 export type { Box } from './space/box.js';
 export type { Precision } from './precision/types.js';
 export type { CheapConstraints } from './subject-to/types.js';

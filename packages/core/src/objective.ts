@@ -1,6 +1,7 @@
 import type { Goal, Goals } from './modes.js';
 import type { AnyOutcome, Outcome } from './outcome.js';
 import type { SpaceDescription } from './space/types.js';
+import type { StepLimits } from './steps/types.js';
 
 /**
  * A function to optimize. It may change or keep `x`. One that returns residuals is an `Objective<X, Residuals>`: by
@@ -53,8 +54,11 @@ export interface EvaluatorRun {
 
 /** An evaluator while one run has it open. */
 export interface EvaluatorSession<X = number[]> {
-  /** Evaluates one point. A rejection is the objective's error, unless it is an `EvaluatorError`. */
-  evaluate(x: X, context: EvaluationContext): Outcome | PromiseLike<Outcome>;
+  /**
+   * Evaluates one point. A rejection is the objective's error, unless it is an `EvaluatorError`. For an
+   * objective that works in steps, pass `stepLimits` to `followSteps`.
+   */
+  evaluate(x: X, context: EvaluationContext, stepLimits?: StepLimits): Outcome | PromiseLike<Outcome>;
   /**
    * Set it to enforce `timeoutMs` yourself, so that waiting for a worker does not count.
    * Report a time-out by rejecting with an error whose `name` is `TimeoutError`.

@@ -12,7 +12,7 @@ import type { Limits } from './subject-to/types.js';
 import type { SwarmOptions } from './swarm/options.js';
 
 /**
- * The options of every run. With none of `maxEvaluations`, `maxIterations` and `maxTimeMs`, the budget is 10,000
+ * The options of every run. With none of `maxEvaluations`, `maxSteps`, `maxIterations` and `maxTimeMs`, the budget is 10,000
  * evaluations for each variable that is not fixed, and at most a million. `Numbers` is `Values` if constraints have names.
  */
 export interface Options<S extends Space = Space, Numbers extends Values = readonly number[]> {
@@ -44,6 +44,10 @@ export interface Options<S extends Space = Space, Numbers extends Values = reado
   schedule?: Schedule | undefined;
   /** The most calls of the objective. */
   maxEvaluations?: number | undefined;
+  /** The most steps, over all calls of an objective that is a generator. Any other call counts as one. */
+  maxSteps?: number | undefined;
+  /** `false` lets each such call run to its end, whatever the plugins say. Default `true`. */
+  earlyStopping?: boolean | undefined;
   /** The most iterations, each a move of the swarm, or a batch of another method, and a call of every local search. */
   maxIterations?: number | undefined;
   /** The longest the run may take, in milliseconds. */

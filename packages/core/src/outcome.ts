@@ -4,6 +4,16 @@ import { LISTS as LIMITS, type Values, type WithNames } from './constraints.js';
 import { show } from './describe.js';
 import { infoField, infoToJson, type JsonValue } from './info.js';
 
+/** The course of an evaluation that worked in steps. */
+export interface Stepwise {
+  /** Its value so far, after each step. */
+  values: number[];
+  /** Set if it was ended before its last step. It is then no failure, and never the result. */
+  stoppedEarly?: boolean;
+  /** The message, if it threw. */
+  error?: string;
+}
+
 /** What an objective returns when it has more to say than a value. */
 export interface ConstrainedValue {
   /** The number to minimize or maximize. */
@@ -14,6 +24,8 @@ export interface ConstrainedValue {
   equalities?: readonly number[];
   /** Other outputs to keep with the evaluation: JSON data of up to 65,536 characters. The search ignores them. */
   info?: unknown;
+  /** What a generator has yielded. The run adds it, and so does `followSteps`. */
+  stepwise?: Stepwise;
 }
 
 /** What an objective returns for least squares. Its value is the sum of the squares of the residuals. */
@@ -65,6 +77,8 @@ export interface DecodedOutcome {
   residuals?: number[];
   /** The info, if the objective returned any. */
   info?: JsonValue;
+  /** Its course, if it worked in steps. */
+  stepwise?: Stepwise;
 }
 
 /** The fields that hold a list of numbers. */
@@ -111,6 +125,10 @@ const areLimits = (limits: unknown) =>
     ? isNumberList(limits)
     : Object.prototype.toString.call(limits) === '[object Object]' && areValues(limits);
 
+/** An objective may have an output of that name that means something else. */
+export const stepwiseOf = ({ stepwise }: { stepwise?: unknown }) =>
+  isRecord(stepwise) && isNumberList(stepwise.values) ? (stepwise as unknown as Stepwise) : undefined;
+
 function sumOfSquares(residuals: Residuals['residuals']): number {
   let sum = 0;
   for (let i = 0; i < residuals.length; i++) sum += residuals[i] * residuals[i];
@@ -120,13 +138,14 @@ function sumOfSquares(residuals: Residuals['residuals']): number {
 /** The fields of an outcome that has no mistake. It shares its arrays and its info with `outcome`. */
 export function fieldsOf(outcome: Exclude<GivenOutcome, number>): Fields {
   const { value, values, constraints, equalities, residuals, info } = outcome as Partial<Residuals & SeveralValues>;
+  const stepwise = stepwiseOf(outcome);
   if (residuals === undefined || !isResidualList(residuals)) {
-    return { value: value!, values, constraints, equalities, info };
+    return { value: value!, values, constraints, equalities, info, stepwise };
   }
   const sum = sumOfSquares(residuals);
   const isTheirSum = value === undefined || Math.abs(value - sum) <= SAME_SUM * sum;
   const list = Array.isArray(residuals) ? (residuals as readonly number[]) : Array.from(residuals);
-  return { value: value ?? sum, values, constraints, equalities, residuals: isTheirSum ? list : undefined, info };
+  return { value: value ?? sum, values, constraints, equalities, residuals: isTheirSum ? list : undefined, info, stepwise };
 }
 
 /** The field that `key` is a misspelling of, if any. Ignoring such a key would drop constraints without a word. */
@@ -148,7 +167,7 @@ function adviceOn(returned: unknown): string | undefined {
   if (returned === undefined) return 'Is a return statement missing?';
   if (typeof returned === 'string' || typeof returned === 'bigint') return 'Convert it with Number().';
   if (!isRecord(returned)) return SHAPE;
-  if (typeof returned.then === 'function') return AWAIT_ADVICE;
+  if (typeof returned.then === 'function' || Symbol.asyncIterator in returned) return AWAIT_ADVICE;
   const isLeastSquares = returned.value === undefined && returned.residuals !== undefined;
   if (isLeastSquares && !isResidualList(returned.residuals)) return 'Its residuals must be an array of numbers.';
   const isSeveral = returned.value === undefined && returned.values !== undefined;
@@ -156,6 +175,10 @@ function adviceOn(returned: unknown): string | undefined {
   if (!isLeastSquares && !isSeveral && typeof returned.value !== 'number') return SHAPE;
   return adviceOnLimits(returned, SHAPE);
 }
+
+/** Stands for what is no outcome, so that the run that gets it stops with this advice. */
+export const asMistake = (shown: string, advice: string) =>
+  ({ value: NaN, [MISTAKE]: { shown, advice, code: 'no-outcome' } }) as Outcome;
 
 /** What is wrong with what an objective returned, or `undefined` when it is an outcome. */
 export function mistakeIn(returned: unknown): Mistake | undefined {
@@ -182,6 +205,7 @@ export function plainOutcome(outcome: GivenOutcome, values?: Values): Outcome {
   const fields = fieldsOf(outcome);
   const plain = (values ? { values } : { value: fields.value }) as Fields;
   for (const name of LISTS) if (fields[name]) Object.assign(plain, { [name]: fields[name] });
+  if (fields.stepwise) plain.stepwise = fields.stepwise;
   return { ...plain, ...infoField(infoToJson(outcome.info)) } as Outcome;
 }
 
@@ -210,6 +234,11 @@ export function encodeOutcome(returned: unknown): string {
   for (const name of LISTS) {
     const list = outcome[name];
     if (list) members.push(`"${name}":${encodeValues(list)}`);
+  }
+  if (outcome.stepwise) {
+    const { values, stoppedEarly, error } = outcome.stepwise;
+    const rest = JSON.stringify({ stoppedEarly, error }).slice(1, -1);
+    members.push(`"stepwise":{"values":${encodeValues(values)}${rest && `,${rest}`}}`);
   }
   const info = infoToJson(outcome.info);
   if (info !== undefined) members.push(`"info":${info}`);
@@ -247,6 +276,8 @@ export function decodeOutcome(
     if (!areValues(outcome[name])) return undefined;
   }
   if (residuals) outcome.residuals = residuals;
+  const stepwise = isRecord(json.stepwise) && { ...json.stepwise, values: readList(json.stepwise.values) };
+  if (stepwiseOf({ stepwise })) outcome.stepwise = stepwise;
   // Mistakes stay, so that the run can point them out.
   for (const key in json) if (key === 'info' || key === MISTAKE || intendedField(key)) outcome[key] = json[key];
   return outcome;

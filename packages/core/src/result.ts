@@ -16,7 +16,7 @@ export interface SubjectToSummary {
  * `running`: it has not ended yet.
  */
 export type StopReason =
-  'maxEvaluations' | 'maxIterations' | 'target' | 'maxTime' | 'stall' | 'aborted' | 'exhausted' | 'error' | 'running';
+  'maxEvaluations' | 'maxSteps' | 'maxIterations' | 'target' | 'maxTime' | 'stall' | 'aborted' | 'exhausted' | 'error' | 'running';
 
 /** What one part of the search spent and gained. */
 export interface Part {
@@ -62,6 +62,12 @@ export interface Result<X = number[], Info = JsonValue> extends Outputs<Info> {
   evaluations: number;
   /** The evaluations that gave NaN or a losing infinity, threw, or timed out. */
   failures: number;
+  /** With `maxSteps`, or an objective that works in steps: how many were taken. */
+  steps?: number;
+  /** With `steps`: how many of the evaluations were ended before their last step. */
+  stoppedEarly?: number;
+  /** With `steps`: how many more those would have taken, going by the complete ones. */
+  stepsSaved?: number;
   /** The iterations begun. Evaluating the first swarm is not one. */
   iterations: number;
   /** Why the run ended. */

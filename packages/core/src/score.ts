@@ -2,7 +2,7 @@ import { NameOrder, shaped, type Names } from './constraints.js';
 import { infoField, infoToJson } from './info.js';
 import { DEFAULT_EQUALITY_TOLERANCE } from './limits.js';
 import type { Goal } from './modes.js';
-import { fieldsOf, type GivenOutcome } from './outcome.js';
+import { fieldsOf, stepwiseOf, type GivenOutcome, type Stepwise } from './outcome.js';
 import type { Outputs, TrialState } from './trial.js';
 
 /** The part of a score that decides its rank. */
@@ -48,6 +48,7 @@ interface Failure {
 /** What few evaluations have. It is one field of a score, so that the others stay small. */
 export interface Details {
   readonly names?: Names;
+  readonly stepwise?: Stepwise;
   /** The variables' numbers where it was evaluated, if that is not where a search asked. They may lie between steps. */
   readonly point?: readonly number[];
 }
@@ -127,6 +128,16 @@ export function violationOf(constraints: readonly number[], equalities: readonly
   return violation;
 }
 
+export const isStopped = ({ details }: FullScore) => details?.stepwise?.stoppedEarly === true;
+
+/** A score with the course of its outcome, if that has one. A stopped trial has no rank until the ledger estimates it. */
+export function withCourse(score: FullScore, outcome: GivenOutcome): FullScore {
+  const stepwise = typeof outcome === 'number' ? undefined : stepwiseOf(outcome);
+  if (!stepwise) return score;
+  const ranked = stepwise.stoppedEarly ? fullScore(Infinity, Infinity) : score;
+  return { ...ranked, details: { ...ranked.details, stepwise: structuredClone(stepwise) } };
+}
+
 /** Ranks an outcome. `sign` turns its value into one to minimize. */
 export function scoreOf(outcome: GivenOutcome, sign: number, equalityTolerance: number, order?: NameOrder): FullScore {
   if (typeof outcome === 'number') return sign * outcome < Infinity ? fullScore(sign * outcome, 0) : failed(outcome);
@@ -152,11 +163,12 @@ export function scoreOf(outcome: GivenOutcome, sign: number, equalityTolerance: 
 
 /** An outcome's score in a run with this goal and `equalityTolerance`. Its value is `Infinity` for a failure. */
 export function scoreOutcome(outcome: GivenOutcome, goal: Goal, equalityTolerance = DEFAULT_EQUALITY_TOLERANCE): Score {
-  return scoreOf(outcome, goal === 'maximize' ? -1 : 1, equalityTolerance);
+  return withCourse(scoreOf(outcome, goal === 'maximize' ? -1 : 1, equalityTolerance), outcome);
 }
 
 /** The value that the objective returned for a score. */
-export const returnedValue = (score: FullScore, sign: number) => score.failure?.value ?? sign * score.value;
+export const returnedValue = (score: FullScore, sign: number) =>
+  score.failure?.value ?? (isStopped(score) ? score.details!.stepwise!.values.at(-1)! : sign * score.value);
 
 /** A score's outputs that do not depend on the goal, as fresh copies. */
 export function otherOutputs(score: FullScore): Omit<Outputs, 'value' | 'values'> {
@@ -167,10 +179,11 @@ export function otherOutputs(score: FullScore): Omit<Outputs, 'value' | 'values'
     ...(equalities.length > 0 && { equalities: shaped(equalities, details?.names?.equalities) as number[] }),
     ...(residuals && { residuals: [...residuals] }),
     ...infoField(info),
+    ...(details?.stepwise && { stepwise: structuredClone(details.stepwise) }),
   };
 }
 
 export function stateOf(score: FullScore | undefined): TrialState {
   if (score === undefined) return 'pending';
-  return score.failure ? 'failed' : 'complete';
+  return score.failure ? 'failed' : isStopped(score) ? 'stopped' : 'complete';
 }

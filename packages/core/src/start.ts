@@ -15,6 +15,7 @@ import { Run } from './run/run.js';
 import type { Scorer, Settings } from './run/settings.js';
 import { Codec } from './space/codec.js';
 import { Variables } from './space/space.js';
+import { stepsLayer } from './steps/layer.js';
 import { cheapConstraints } from './subject-to/cheap-constraints.js';
 import { outcomeWith, Rules } from './subject-to/rules.js';
 import { SubjectTo } from './subject-to/subject-to.js';
@@ -31,11 +32,11 @@ function readInitial(initial: unknown, codec: Codec<unknown>): Float64Array[] {
 
 /** Checks the options that depend on the space, and copies whatever the caller could change later. */
 function settingsOf({ name, ...entry }: Entry, options: CheckedOptions): Settings {
-  const { maxIterations, maxTimeMs, equalityTolerance, initial = [] } = options;
+  const { maxSteps, maxIterations, maxTimeMs, equalityTolerance, initial = [] } = options;
   const codec = new Codec<unknown>(new Variables(options.space), isPointList(initial) ? initial : [initial]);
   const goal = entry.createGoal?.(equalityTolerance) ?? new OneGoal(entry.goal ?? options.goal, equalityTolerance);
   const batchSize = options.batchSize ?? options.concurrency;
-  const isUnlimited = Math.min(options.maxEvaluations, maxIterations, maxTimeMs) === Infinity;
+  const isUnlimited = Math.min(options.maxEvaluations, maxSteps, maxIterations, maxTimeMs) === Infinity;
   checkAt(['batchSize'], `${name}: batchSize`, () => checkVolume(`${name}: batchSize`, batchSize, codec.stride));
   checkAt(['swarm'], 'swarm', () => readSwarmOptions(options.swarm, codec.stride));
   return {
@@ -51,9 +52,11 @@ function settingsOf({ name, ...entry }: Entry, options: CheckedOptions): Setting
     initial: checkAt(['initial'], 'initial', () => readInitial(initial, codec)),
     cheapConstraints: undefined,
     maxEvaluations: isUnlimited ? defaultBudget(codec.dimension) : options.maxEvaluations,
+    maxSteps,
+    earlyStopping: options.earlyStopping,
     maxIterations,
     maxTimeMs,
-    statedLimits: { maxEvaluations: options.maxEvaluations, maxTimeMs },
+    statedLimits: { maxEvaluations: options.maxEvaluations, maxSteps, maxTimeMs },
     target: options.target,
     stall: options.stall,
     signal: options.signal,
@@ -100,6 +103,7 @@ function createLayers({ options, settings, constraints, known }: Setup): Layer[]
     journal || settings.onDemand ? lateLayer : undefined,
     noise?.createLayer(settings, rules),
     retries > 0 ? retryLayer(retries) : undefined,
+    stepsLayer,
     journal?.createLayer(settings, rules),
   ];
   return layers.filter((created) => created !== undefined);

@@ -14,3 +14,5 @@ export { countsOf, NameOrder, namesOf, withLimits, withoutLast } from './constra
 export { tellJournal } from './drivers/tell-journal.js';
 /** @internal */
 export type { Receipt, Report } from './journal/tell.js';
+/** @internal */
+export { Curve, isSteps } from './steps/follow.js';

@@ -1,7 +1,9 @@
 import type { JsonValue } from './info.js';
+import type { Stepwise } from './outcome.js';
+import type { StepLimits } from './steps/types.js';
 
-/** Where a trial stands. `failed`: it gave no usable value, threw or timed out. */
-export type TrialState = 'pending' | 'complete' | 'failed';
+/** Where a trial stands. `failed`: it gave no usable value, threw or timed out. `stopped`: it was ended early. */
+export type TrialState = 'pending' | 'complete' | 'failed' | 'stopped';
 
 /** What an evaluation gave, wherever a user sees it: in a trial, an event or a result. */
 export interface Outputs<Info = JsonValue> {
@@ -20,6 +22,8 @@ export interface Outputs<Info = JsonValue> {
   residuals?: number[];
   /** The `info` that the objective returned, if any. */
   info?: Info;
+  /** Its course, if the objective worked in steps. */
+  stepwise?: Stepwise;
 }
 
 /** One call of the objective, from when it is asked for. It is plain data, and has its outputs once it has ended. */
@@ -32,4 +36,6 @@ export interface Trial<X = number[]> extends Partial<Outputs> {
   readonly state?: TrialState;
   /** The message, if the objective threw or timed out. */
   readonly error?: string;
+  /** How far it may go, if the run has `maxSteps` or has met an objective that works in steps. */
+  readonly stepLimits?: StepLimits;
 }

@@ -13,6 +13,7 @@ import { areSameNumbers } from '../space/rows.js';
 import type { Variables } from '../space/space.js';
 import type { PointOf, Space } from '../space/types.js';
 import { readSetup, startRun, type Setup } from '../start.js';
+import type { Steps } from '../steps/types.js';
 import type { Trial } from '../trial.js';
 import { collectPending } from './pending.js';
 
@@ -29,9 +30,9 @@ export interface Optimizer<X = number[]> {
   ask(limit?: number): Trial<X>[];
   /**
    * Reports a trial's outcome, in any order. An `Error` counts as thrown by the objective. With a journal, another
-   * outcome for a trial that has ended corrects it.
+   * outcome for a trial that has ended corrects it. A plain generator is run here, within the trial's `stepLimits`.
    */
-  tell(trial: Told<X>, outcome: GivenOutcome | Error): void;
+  tell(trial: Told<X>, outcome: GivenOutcome | Steps | Error): void;
   /** Ends a pending trial that will have no result. It is no failure, and costs no budget. */
   giveUp(trial: Trial<X> | number): void;
   /** The trials that were handed out and have not ended, also those that a journal has from an earlier run. */
@@ -94,10 +95,11 @@ class AskTell<X> {
     return trials;
   }
 
-  tell(told: Told<X>, outcome: GivenOutcome | Error): void {
+  tell(told: Told<X>, given: GivenOutcome | Steps | Error): void {
     const { id, x } = isRecord(told) ? told : { id: told, x: undefined };
+    const trial = this.out.get(id as number);
+    const outcome = this.run.gate.followed(trial, given) as GivenOutcome | Error;
     const report = { id: id as number | undefined, x: this.ownPoints.has(x as object) ? undefined : x, outcome };
-    const trial = this.out.get(report.id!);
     const hasEnded = report.id !== undefined && !trial;
     const { stopReason } = this.run;
     if (hasEnded && this.setup.options.journal && !['aborted', 'error'].includes(stopReason))
@@ -167,7 +169,8 @@ class AskTell<X> {
   private toTrial(trial: OpenTrial): Trial<X> {
     const x = this.run.gate.point(trial);
     this.ownPoints.add(x as object);
-    return { id: trial.id, x, state: 'pending' };
+    const { stepLimits } = trial.open;
+    return { id: trial.id, x, state: 'pending', ...(stepLimits && { stepLimits: structuredClone(stepLimits) }) };
   }
 
   private end(trial: OpenTrial, score: (trial: OpenTrial) => void): void {

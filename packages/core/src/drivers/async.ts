@@ -18,6 +18,7 @@ import type { ResultOf, Result, StopReason } from '../result.js';
 import type { Run } from '../run/run.js';
 import type { ArgumentOf, PointOf, Space } from '../space/types.js';
 import { readSetup, startRun } from '../start.js';
+import type { AsyncSteps, Steps } from '../steps/types.js';
 import { isBatched } from './batched.js';
 import { Dispatcher, type Callee } from './dispatcher.js';
 
@@ -28,6 +29,7 @@ export type AsyncTarget<X = number[]> =
 /** An {@link AsyncTarget} that may also return residuals. `Returned` only serves to infer the type of its info. */
 export type AnyAsyncTarget<X = number[], Returned = never, Argument = X> =
   | ((x: Argument, context: EvaluationContext) => GivenOutcome | Returned | PromiseLike<GivenOutcome | Returned>)
+  | ((x: Argument, context: EvaluationContext) => Steps<GivenOutcome | Returned> | AsyncSteps<GivenOutcome | Returned>)
   | BatchObjective<X, ArrayLike<GivenOutcome> | PromiseLike<ArrayLike<GivenOutcome>>>
   | Evaluator<X>;
 
@@ -91,7 +93,9 @@ class AsyncDriver<X> {
       const session = await (target as Evaluator<X>).open(facts);
       this.session = session;
       const { ownsTimeout } = session;
-      return { takesBatch: false, ownsTimeout, call: ([x], context) => session.evaluate(x, context) };
+      const call: Callee<X>['call'] = ([x], context, limits) =>
+        limits ? session.evaluate(x, context, limits) : session.evaluate(x, context);
+      return { takesBatch: false, ownsTimeout, call };
     } catch (cause) {
       if (this.interruption) return undefined;
       throw asEvaluatorError(cause);
@@ -130,7 +134,9 @@ export function runAsync<X, Returned = AnyOutcome>(
 ): Promise<ResultOf<X, Returned>> {
   // The gate takes whatever is returned as unknown.
   const given = objective as AsyncTarget<X>;
-  const target = typeof given === 'function' ? { open: () => ({ evaluate: given }) } : given;
+  // A function gets no third argument.
+  const evaluate: EvaluatorSession<X>['evaluate'] = (x, context) => (given as AsyncObjective<X>)(x, context);
+  const target = typeof given === 'function' ? { open: () => ({ evaluate }) } : given;
   const evaluator = target as Partial<Evaluator<X>> | undefined;
   if (!isBatched(target) && typeof evaluator?.open !== 'function') {
     refuse(`${entry.name}: the objective`, given, 'a function or an evaluator');

@@ -2,6 +2,8 @@ import type { EvaluationContext } from '../objective.js';
 import type { OpenTrial } from '../run/open-batch.js';
 import { Queue } from '../run/queue.js';
 import type { Run } from '../run/run.js';
+import { followSteps, isSteps } from '../steps/follow.js';
+import type { StepLimits } from '../steps/types.js';
 import { startTimeout } from '../timeout.js';
 import { rejectAll, resolveAll } from './batched.js';
 import { collectPending } from './pending.js';
@@ -12,7 +14,7 @@ export interface Callee<X> {
   /** Whether `call` takes all waiting points, or just one. */
   takesBatch: boolean;
   ownsTimeout?: boolean;
-  call(points: X[], context: EvaluationContext): unknown;
+  call(points: X[], context: EvaluationContext, limits: StepLimits | undefined): unknown;
 }
 
 interface Call {
@@ -100,8 +102,13 @@ export class Dispatcher<X> {
       call.cancelTimeout?.();
       this.step(score);
     };
-    const onReturn = (returned: unknown) =>
+    const { stepLimits } = trials[0].open;
+    const onOutcome = (returned: unknown) =>
       end(() => resolveAll(gate, trials, callee.takesBatch ? returned : [returned]));
+    const onReturn = (returned: unknown) => {
+      if (callee.takesBatch || !isSteps(returned)) return onOutcome(returned);
+      void Promise.resolve(followSteps(returned, stepLimits, context.signal)).then(onOutcome);
+    };
     const onThrow = (cause?: Partial<Error>) =>
       end(() => rejectAll(gate, trials, cause, !!callee.ownsTimeout && cause?.name === 'TimeoutError'));
 
@@ -119,6 +126,6 @@ export class Dispatcher<X> {
       },
     };
     const xs = trials.map((trial) => gate.point(trial));
-    new Promise((resolve) => resolve(callee.call(xs, context))).then(onReturn, onThrow);
+    new Promise((resolve) => resolve(callee.call(xs, context, stepLimits))).then(onReturn, onThrow);
   }
 }

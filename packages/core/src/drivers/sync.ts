@@ -9,6 +9,7 @@ import { OpenTrial, type OpenBatch } from '../run/open-batch.js';
 import type { Run } from '../run/run.js';
 import type { ArgumentOf, PointOf, Space } from '../space/types.js';
 import { readSetup, startRun } from '../start.js';
+import type { Steps } from '../steps/types.js';
 import { isBatched, type Batched } from './batched.js';
 
 function evaluateBatch<X>(run: Run<X>, open: OpenBatch, objective: (x: X) => unknown): void {
@@ -57,7 +58,7 @@ export function runSync<X, Returned = AnyOutcome>(
 /** Searches `options.space` for the point with the lowest value. */
 export function minimize<const S extends Space, Returned extends GivenOutcome = AnyOutcome>(
   objective:
-    | ((x: NoInfer<ArgumentOf<S>>) => GivenOutcome | Returned)
+    | ((x: NoInfer<ArgumentOf<S>>) => GivenOutcome | Returned | Steps<GivenOutcome | Returned>)
     | BatchObjective<NoInfer<PointOf<S>>, ArrayLike<GivenOutcome>>,
   options: Options<S, Values>,
 ): ResultOf<PointOf<S>, Returned> {
@@ -68,7 +69,7 @@ export function minimize<const S extends Space, Returned extends GivenOutcome = 
 /** Searches `options.space` for the point with the highest value. */
 export function maximize<const S extends Space, Returned extends GivenOutcome = AnyOutcome>(
   objective:
-    | ((x: NoInfer<ArgumentOf<S>>) => GivenOutcome | Returned)
+    | ((x: NoInfer<ArgumentOf<S>>) => GivenOutcome | Returned | Steps<GivenOutcome | Returned>)
     | BatchObjective<NoInfer<PointOf<S>>, ArrayLike<GivenOutcome>>,
   options: Options<S, Values>,
 ): ResultOf<PointOf<S>, Returned> {

@@ -1,7 +1,7 @@
 import { NameOrder } from '../constraints.js';
 import type { Goal } from '../modes.js';
 import { mistakeForOneGoal, type GivenOutcome, type Mistake } from '../outcome.js';
-import { failed, otherOutputs, returnedValue, scoreOf, type FullScore, type Rank } from '../score.js';
+import { failed, otherOutputs, returnedValue, scoreOf, withCourse, type FullScore, type Rank } from '../score.js';
 import type { Outputs } from '../trial.js';
 import type { RunGoal, Stall } from './goal.js';
 
@@ -27,7 +27,8 @@ export class OneGoal implements RunGoal {
   }
 
   score(outcome: GivenOutcome): FullScore {
-    return scoreOf(outcome, this.sign, this.equalityTolerance, this.order);
+    const score = scoreOf(outcome, this.sign, this.equalityTolerance, this.order);
+    return typeof outcome === 'number' ? score : withCourse(score, outcome);
   }
 
   outputsOf(score: FullScore): Outputs {

@@ -3,9 +3,9 @@ import { NameOrder, shaped } from '../constraints.js';
 import { show } from '../describe.js';
 import { infoToJson } from '../info.js';
 import type { Goal, Goals } from '../modes.js';
-import { areValues, mistakeIn, SHAPE } from '../outcome.js';
+import { areValues, mistakeIn, SHAPE, stepwiseOf } from '../outcome.js';
 import type { GivenOutcome, Fields, Mistake, SeveralOutcome, Values } from '../outcome.js';
-import { copyScore, fullScore, otherOutputs, returnedValue, scoreOf, type FullScore } from '../score.js';
+import { copyScore, fullScore, otherOutputs, returnedValue, scoreOf, withCourse, type FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
 import type { Outputs } from '../trial.js';
 import type { Archive, ArchivedPoint } from './archive.js';
@@ -52,14 +52,19 @@ export class SeveralGoals implements RunGoal {
     const mistake = mistakeIn(returned);
     if (mistake) return mistake.advice === SHAPE ? { ...mistake, advice: this.advice() } : mistake;
     const { value, values } = (typeof returned === 'number' ? { value: returned } : returned) as Partial<Fields>;
+    if (typeof returned === 'object' && stepwiseOf(returned!)?.stoppedEarly) return undefined;
     const isFailure = values === undefined && value !== undefined && !Number.isFinite(value);
     if (isFailure || (areValues(values) && this.fits(values))) return undefined;
     const count = Array.isArray(values) && `${values.length} value${values.length === 1 ? '' : 's'}`;
     return { shown: count || show(returned), advice: this.advice(), code: 'no-outcome' };
   }
 
-  /** Its `value` is that of the first objective. A value that is not finite makes it a failure. */
   score(outcome: GivenOutcome | SeveralOutcome): FullScore {
+    return withCourse(this.rank(outcome), outcome as GivenOutcome);
+  }
+
+  /** Its `value` is that of the first objective. A value that is not finite makes it a failure. */
+  private rank(outcome: GivenOutcome | SeveralOutcome): FullScore {
     const { values, constraints, equalities, info } = (typeof outcome === 'number' ? {} : outcome) as Partial<Fields>;
     const returned = this.listOf(values);
     const signed = returned.map((value, k) => this.signs[k] * value);

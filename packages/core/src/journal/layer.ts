@@ -3,7 +3,7 @@ import { plainOutcome, type GivenOutcome } from '../outcome.js';
 import type { Layer, RunView, Summary } from '../run/layer.js';
 import { OpenTrial } from '../run/open-batch.js';
 import type { Repeatable, Settings } from '../run/settings.js';
-import { failed, GIVEN_UP, scoredAt, type FullScore } from '../score.js';
+import { failed, GIVEN_UP, scoredAt, withCourse, type FullScore } from '../score.js';
 import { outcomeWith, type Rules } from '../subject-to/rules.js';
 import { settingsIn } from './notes.js';
 import { OpenJournal } from './session.js';
@@ -195,7 +195,7 @@ export class JournalLayer implements Layer {
   private scoreOf(record: JournalRecord, rows: Float64Array, offset: number): FullScore {
     const { id, segment, outcome, error } = record;
     const used = record.askedPoint || record.isUnasked ? record.point : undefined;
-    if (error !== undefined) return scoredAt(failed(NaN, error), used);
+    if (error !== undefined) return scoredAt(withCourse(failed(NaN, error), outcome), used);
     const limits = this.rules?.[record.limits ? 'limitsFor' : 'missingFrom'](outcome, rows, offset, used);
     if (!areSameLimits(limits, this.journal.notes.limitsOf(record))) {
       this.changes.push({ event: 'limits', id, segment, limits: limits ?? {} });

@@ -5,6 +5,7 @@ import { messageOf, show } from '../describe.js';
 import { OptionError } from '../errors.js';
 import { encodeOutcome, plainOutcome, type GivenOutcome } from '../outcome.js';
 import type { Settings } from '../run/settings.js';
+import { stateOf } from '../score.js';
 import { areSameNumbers } from '../space/rows.js';
 import type { Variables } from '../space/space.js';
 import type { Rules } from '../subject-to/rules.js';
@@ -171,7 +172,7 @@ class Teller {
   }
 
   private isValid(record: JournalRecord): boolean {
-    return !this.settings.goal.score(record.outcome).failure;
+    return stateOf(this.settings.goal.score(record.outcome)) === 'complete';
   }
 
   private noteShape(record: JournalRecord): void {

@@ -1,6 +1,6 @@
 import { Batch, packRows, type Source } from '../run/batch.js';
 import type { RunView } from '../run/layer.js';
-import { compareScores, type FullScore } from '../score.js';
+import { compareScores, stateOf, type FullScore } from '../score.js';
 import type { ScoredRow } from '../space/rows.js';
 import { meanOf, type Mean } from '../tally/mean.js';
 import type { Leader } from './shortlist.js';
@@ -72,7 +72,7 @@ export class Confirmation implements Source {
     return new Batch(packRows(rows), rows.length, this.run.ledger.part('noise'), (scores) => {
       field.forEach((contender, i) => {
         const own = scores.slice(i * repeats, (i + 1) * repeats);
-        contender.samples.push(...own.filter(({ failure }) => !failure));
+        contender.samples.push(...own.filter((score) => stateOf(score) === 'complete'));
       });
       then();
     });

@@ -3,7 +3,7 @@ import { countsOf } from '../constraints.js';
 import { OptionError } from '../errors.js';
 import type { Layer } from '../run/layer.js';
 import type { Settings } from '../run/settings.js';
-import type { FullScore } from '../score.js';
+import { isStopped, stateOf, type FullScore } from '../score.js';
 import type { Rules } from '../subject-to/rules.js';
 import { Lookup } from './lookup.js';
 import type { Known } from './read-known.js';
@@ -16,6 +16,7 @@ export function knownLayer({ points, leftOut }: Known, { codec }: Settings, rule
   const scores = new Map<number, FullScore>();
   const shapes = new Set<string>();
   for (const { row, score } of points) {
+    if (isStopped(score)) continue;
     const key = codec.key(row, 0);
     // A journal holds a point's failed attempts beside the one that succeeded.
     if (!score.failure || !scores.has(key)) scores.set(key, score);
@@ -39,7 +40,7 @@ export function knownLayer({ points, leftOut }: Known, { codec }: Settings, rule
     begin: ({ ledger }) => ledger.enterGiven(points),
     wrap: (source, run) => (scores.size > 0 ? new Lookup(source, run, { scores, sharesEvaluations: false }) : source),
     observe({ score, part }) {
-      if (part && !score.failure && shapes.size > 0) checkShapes(score);
+      if (part && stateOf(score) === 'complete' && shapes.size > 0) checkShapes(score);
     },
     summarize: () => ({ known: { used: points.length, leftOut } }),
   };

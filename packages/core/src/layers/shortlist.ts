@@ -1,5 +1,5 @@
 import type { Entry } from '../run/ledger.js';
-import { compareScores, failed, isBetter, type FullScore } from '../score.js';
+import { compareScores, failed, isBetter, isStopped, type FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
 import type { ScoredRow } from '../space/rows.js';
 
@@ -27,7 +27,7 @@ export class Shortlist {
     const { leaders } = this;
     const isFromEarlierRun = part?.name === 'journal' || part?.name === 'noise';
     const qualifies = isBetter(score, leaders[this.size - 1]?.score ?? failed());
-    if (score.failure || !(qualifies || isFromEarlierRun)) return;
+    if (score.failure || isStopped(score) || !(qualifies || isFromEarlierRun)) return;
     const key = this.codec.key(row, 0);
     const same = leaders.find((leader) => leader.key === key);
     if (same) {

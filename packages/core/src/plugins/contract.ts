@@ -12,6 +12,14 @@ export interface ScoredPoint extends Score {
   readonly point: readonly number[];
 }
 
+/** An evaluation, as `observe` gets it. */
+export interface ObservedPoint extends ScoredPoint {
+  /** The value after each step, if the objective works in steps. Lower is better. */
+  readonly curve?: readonly number[];
+  /** Set if it was ended before its last step. Its `value` is then an estimate, which never beats the best. */
+  readonly stoppedEarly?: boolean;
+}
+
 /** A point to evaluate. The gate copies it and clamps the copy to the box, so a plugin may reuse its arrays. */
 export type Candidate = readonly number[] | Float64Array;
 
@@ -83,7 +91,7 @@ export interface PluginContext {
   /** The evaluations left to the search: `Infinity` when only iterations or time limit it. */
   readonly remainingEvaluations: number;
   /** The limits that the user gave, with `Infinity` for one that they did not. They hint at how slow the objective is. */
-  readonly statedLimits: { readonly maxEvaluations: number; readonly maxTimeMs: number };
+  readonly statedLimits: { readonly maxEvaluations: number; readonly maxSteps: number; readonly maxTimeMs: number };
   /**
    * The run's `subjectTo`, if it has one. A candidate that misses it costs nothing, and gets the score of `check`.
    * The exception is one that misses an equality and can be repaired, which is evaluated in its place.
@@ -135,7 +143,14 @@ export interface Hooks {
   /** With `search`: how many points must be scored before an iteration ends. Default `batchSize`. */
   iterationLength?: () => number;
   /** Gets every evaluation of the run, whoever asked for it: `known` ones first, and a journal's too. */
-  observe?: (evaluated: ScoredPoint) => void;
+  observe?: (evaluated: ObservedPoint) => void;
+  /**
+   * For an objective that works in steps: the value that a new trial must not exceed after each step, or `Infinity`.
+   * A step beyond the list has no cutoff. One plugin of a run may have it.
+   */
+  cutoffs?: () => readonly number[];
+  /** With `cutoffs`: the value that a stopped trial would have ended at, which searches get. Default: its last. */
+  extrapolate?: (curve: readonly number[]) => number;
 }
 
 /** A plain object that serves any number of runs: it keeps what changes inside `setup`. */

@@ -5,7 +5,7 @@ import { ObjectiveError, PluginError } from '../errors.js';
 import type { Score } from '../score.js';
 import type { Candidate, Hooks, Plugin, Search, Subproblem } from './contract.js';
 
-const HOOK_NAMES = ['inertia', 'neighbourhood', 'localSearch', 'search', 'iterationLength', 'observe'];
+const HOOK_NAMES = ['inertia', 'neighbourhood', 'localSearch', 'search', 'iterationLength', 'observe', 'cutoffs', 'extrapolate'];
 const MAX_EMPTY_BATCHES = 100;
 const MAX_INERTIA = 10;
 
@@ -126,6 +126,14 @@ function checkIterationLength(length: number): number {
   return Number.isFinite(length) && length >= 1 ? length : refuse('iterationLength', length, 'a number, at least 1');
 }
 
+const isNumber = (value: unknown) => typeof value === 'number' && !Number.isNaN(value);
+
+function checkCutoffs(cutoffs: readonly number[]): readonly number[] {
+  return isList(cutoffs) && cutoffs.every(isNumber) ? cutoffs : refuse('the cutoffs', cutoffs, 'an array of numbers');
+}
+
+const checkEstimate = (value: number) => (isNumber(value) ? value : refuse("extrapolate's result", value, 'a number'));
+
 function checkHooks(given: unknown): asserts given is Hooks {
   const isHook = ([key, hook]: [string, unknown]) =>
     hook === undefined || (HOOK_NAMES.includes(key) && typeof hook === 'function');
@@ -171,5 +179,9 @@ export function guardHooks(hooks: unknown, owner: HookOwner): Hooks {
     guarded.iterationLength = () => attempt(name, () => checkIterationLength(iterationLength.call(hooks)));
   }
   if (observe) guarded.observe = (evaluated) => attempt(name, () => observe.call(hooks, evaluated));
+  // A class may have helper methods of these names too.
+  const { cutoffs, extrapolate } = { ...hooks };
+  if (cutoffs) guarded.cutoffs = () => attempt(name, () => checkCutoffs(cutoffs.call(hooks)));
+  if (extrapolate) guarded.extrapolate = (curve) => attempt(name, () => checkEstimate(extrapolate.call(hooks, curve)));
   return guarded;
 }

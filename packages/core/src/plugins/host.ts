@@ -12,7 +12,7 @@ import { Swarm, type Steering } from '../swarm/swarm.js';
 import { Context, type ContextOwner } from './context.js';
 import type { Candidate, Hooks, Plugin, Subproblem } from './contract.js';
 import { attempt, blame, checkPlugin, checkSubproblem, guardHooks } from './guard.js';
-import { scoredPoint, writeRow } from './points.js';
+import { observedPoint, writeRow } from './points.js';
 import { assignRoles, type NamedHooks, type Roles } from './roles.js';
 import { SwarmOnDemand, type Scope } from './scope.js';
 import { SubproblemScope } from './subproblem.js';
@@ -125,7 +125,7 @@ export class PluginHost implements ContextOwner {
       swarmOnDemand,
       observe(observer) {
         observing.add(place);
-        ledger.observe(({ row, score }) => observer(scoredPoint(settings.codec, row, 0, score)));
+        ledger.observe(({ row, score }) => observer(observedPoint(settings, row, score)));
       },
     };
   }

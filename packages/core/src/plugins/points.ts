@@ -1,9 +1,10 @@
 // Points on their way between plugins and the run. They are copied in both directions.
 import { refuse } from '../check.js';
+import type { Settings } from '../run/settings.js';
 import { copyScore, type FullScore, type Score } from '../score.js';
 import { clamp } from '../space/axis.js';
 import type { Codec } from '../space/codec.js';
-import type { Candidate, ScoredPoint } from './contract.js';
+import type { Candidate, ObservedPoint, ScoredPoint } from './contract.js';
 
 /** It shares its arrays with its arguments. */
 export function withPoint(point: readonly number[], score: Score): ScoredPoint {
@@ -15,6 +16,14 @@ export function withPoint(point: readonly number[], score: Score): ScoredPoint {
 
 export function scoredPoint(codec: Codec<unknown>, rows: Float64Array, offset: number, score: FullScore): ScoredPoint {
   return withPoint(codec.copy(rows, offset), copyScore(score));
+}
+
+export function observedPoint({ codec, goal }: Settings, row: Float64Array, score: FullScore): ObservedPoint {
+  const evaluated = scoredPoint(codec, row, 0, score);
+  const stepwise = score.details?.stepwise;
+  if (!stepwise) return evaluated;
+  const curve = stepwise.values.map((value) => goal.sign * value);
+  return { ...evaluated, curve, ...(stepwise.stoppedEarly && { stoppedEarly: true }) };
 }
 
 /** Copies a candidate into a row, and returns whether it is sure to lie inside the box. */

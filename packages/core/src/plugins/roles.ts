@@ -7,7 +7,7 @@ export interface NamedHooks {
 }
 
 /** What the plugins of a run do between them. */
-export interface Roles extends Pick<Hooks, 'inertia' | 'neighbourhood' | 'search' | 'iterationLength'> {
+export interface Roles extends Pick<Hooks, 'inertia' | 'neighbourhood' | 'search' | 'iterationLength' | 'cutoffs' | 'extrapolate'> {
   readonly localSearches: readonly NonNullable<Hooks['localSearch']>[];
 }
 
@@ -22,7 +22,10 @@ export function assignRoles(plugins: readonly NamedHooks[]): Roles {
   // A method that can also be a local search gives way to one that cannot.
   const withoutLocalSearch = plugins.filter(({ hooks }) => !hooks.localSearch);
   const method = onlyOwner(withoutLocalSearch, 'search') ?? plugins.find(({ hooks }) => hooks.search);
+  const stopping = onlyOwner(plugins, 'cutoffs')?.hooks;
   return {
+    cutoffs: stopping?.cutoffs,
+    extrapolate: stopping?.extrapolate,
     inertia: onlyOwner(plugins, 'inertia')?.hooks.inertia,
     neighbourhood: onlyOwner(plugins, 'neighbourhood')?.hooks.neighbourhood,
     search: method?.hooks.search,

@@ -6,11 +6,11 @@ import type { Settings } from './settings.js';
 /** What the search must leave of the budget, for work that follows it. */
 export interface Reserve {
   readonly evaluations: number;
-  /** A fraction of `maxTimeMs`. */
-  readonly shareOfTime: number;
+  /** A fraction of `maxTimeMs`, and of `maxSteps`. */
+  readonly share: number;
 }
 
-const NO_RESERVE: Reserve = { evaluations: 0, shareOfTime: 0 };
+const NO_RESERVE: Reserve = { evaluations: 0, share: 0 };
 
 /** The stopping rules. */
 export class Budget {
@@ -20,6 +20,7 @@ export class Budget {
   isSearching = true;
   private readonly startedAt = performance.now();
   private readonly searchEvaluations: number;
+  private readonly stepsKeptBack: number;
   /** When the search must end, if that is before the run must. */
   private readonly searchTimeMs: number;
   /** The target as a value to minimize, or NaN, which nothing meets. */
@@ -33,7 +34,8 @@ export class Budget {
     reserve = NO_RESERVE,
   ) {
     this.searchEvaluations = settings.maxEvaluations - reserve.evaluations;
-    this.searchTimeMs = reserve.shareOfTime > 0 ? (1 - reserve.shareOfTime) * settings.maxTimeMs : Infinity;
+    this.searchTimeMs = reserve.share > 0 ? (1 - reserve.share) * settings.maxTimeMs : Infinity;
+    this.stepsKeptBack = settings.maxSteps < Infinity ? Math.floor(reserve.share * settings.maxSteps) : 0;
     this.target = settings.goal.sign * (settings.target ?? NaN);
     this.hasStalled = settings.stall && settings.goal.watchForStall(settings.stall);
     this.isInterruptible = !!settings.signal || settings.maxTimeMs < Infinity;
@@ -41,11 +43,14 @@ export class Budget {
 
   beginSearch(): void {
     this.isSearching = true;
+    this.ledger.steps.keptBack = this.stepsKeptBack;
   }
 
   /** Frees the reserve. */
   endSearch(): void {
     this.isSearching = false;
+    this.ledger.steps.keptBack = 0;
+    this.ledger.steps.rule = undefined;
   }
 
   elapsedMs(): number {
@@ -60,12 +65,13 @@ export class Budget {
   }
 
   progress(): number {
-    const { maxIterations, maxTimeMs } = this.settings;
+    const { maxIterations, maxTimeMs, maxSteps } = this.settings;
     const byEvaluations = this.ledger.evaluations / this.searchEvaluations;
+    const bySteps = this.ledger.steps.spent / (maxSteps - this.stepsKeptBack);
     const byIterations = maxIterations ? this.finishedIterations / maxIterations : 1;
     // In whole percent, so that a generous time limit beside another budget leaves a run repeatable.
     const byTime = maxTimeMs < Infinity ? Math.floor((100 * this.elapsedMs()) / maxTimeMs) / 100 : 0;
-    return Math.min(1, Math.max(byEvaluations, byIterations, byTime));
+    return Math.min(1, Math.max(byEvaluations, bySteps, byIterations, byTime));
   }
 
   /** Why the run must end now, even in mid-batch. */
@@ -81,6 +87,7 @@ export class Budget {
     const { score } = this.ledger.best;
     if (this.isSearching && score.value <= this.target && score.violation === 0) return 'target';
     if (this.remaining() === 0) return 'maxEvaluations';
+    if (this.ledger.steps.isActive && this.ledger.steps.room === 0) return 'maxSteps';
     const isLate = this.isSearching && this.searchTimeMs < Infinity && this.elapsedMs() >= this.searchTimeMs;
     return isLate ? 'maxTime' : undefined;
   }

@@ -1,9 +1,10 @@
 import { messageOf, show } from '../describe.js';
 import { EvaluatorError, ObjectiveError, type PsoErrorOptions } from '../errors.js';
 import type { RunGoal } from '../goal/goal.js';
-import type { GivenOutcome, Mistake } from '../outcome.js';
-import { failed, scoredAt, type FullScore } from '../score.js';
+import { stepwiseOf, type Fields, type GivenOutcome, type Mistake } from '../outcome.js';
+import { failed, scoredAt, withCourse, type FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
+import { causeOf, followSteps, isSteps } from '../steps/follow.js';
 import type { OpenTrial } from './open-batch.js';
 import type { Scorer, Settings } from './settings.js';
 
@@ -43,13 +44,23 @@ export class Gate<X> {
 
   /** `used` are the variables' numbers, if the outcome is not of the trial's own point. */
   accept(trial: OpenTrial, outcome: GivenOutcome, used?: readonly number[]): void {
+    if (typeof outcome !== 'number' && stepwiseOf(outcome)?.error !== undefined) {
+      return this.fail(trial, causeOf(outcome as Fields), outcome, false, used);
+    }
     const score = scoredAt(this.scorer.score(outcome, trial.rows, trial.offset, used), used);
     if (score.failure !== undefined && this.isAborted()) trial.abandon();
     else this.sink.record(trial, outcome, score);
   }
 
+  /** The outcome of a plain generator, which is run here. Anything else stays as it is. */
+  followed(trial: OpenTrial | undefined, returned: unknown): unknown {
+    const isPlain = isSteps(returned) && !(Symbol.asyncIterator in returned);
+    return isPlain ? followSteps(returned, trial?.open.stepLimits, this.settings.signal) : returned;
+  }
+
   /** Takes what the objective returned, and stops the run if that is no outcome. */
   resolve(trial: OpenTrial, returned: unknown): void {
+    if (typeof returned !== 'number') returned = this.followed(trial, returned);
     const mistake = this.goal.mistakeIn(returned);
     if (mistake !== undefined) this.stop(trial, this.errorFor(this.point(trial), returned, mistake));
     this.accept(trial, returned as GivenOutcome);
@@ -57,6 +68,11 @@ export class Gate<X> {
 
   /** Takes what the objective threw. A time-out never stops the run. */
   reject(trial: OpenTrial, cause: unknown, isTimeout = false, used?: readonly number[]): void {
+    this.fail(trial, cause, NaN, isTimeout, used);
+  }
+
+  /** `outcome` holds the steps that were taken before. */
+  private fail(trial: OpenTrial, cause: unknown, outcome: GivenOutcome, isTimeout: boolean, used?: readonly number[]): void {
     if (this.isAborted()) return trial.abandon();
     if (cause instanceof EvaluatorError) this.stop(trial, cause);
     const message = messageOf(cause);
@@ -67,7 +83,7 @@ export class Gate<X> {
         this.objectiveError(this.point(trial), `threw "${message}"`, { code: 'objective-threw', advice, cause }),
       );
     }
-    this.sink.record(trial, NaN, scoredAt(failed(NaN, message), used));
+    this.sink.record(trial, outcome, scoredAt(withCourse(failed(NaN, message), outcome), used));
   }
 
   /** Whatever aborted the run may also have cut its evaluations short, so a failure is then no fault of the point. */

@@ -14,7 +14,7 @@ import type { Repeatable, Settings } from './settings.js';
 /** What a layer may read of its run, and ask of it. */
 export interface RunView {
   readonly settings: Settings;
-  readonly ledger: Readonly<Pick<Ledger, 'evaluations' | 'pending' | 'iterations' | 'nextPlace' | 'nextId'>> &
+  readonly ledger: Readonly<Pick<Ledger, 'evaluations' | 'pending' | 'iterations' | 'nextPlace' | 'nextId' | 'steps'>> &
     Pick<Ledger, 'skippedIds' | 'wantedIds' | 'part' | 'enterGiven' | 'noteMiss' | 'observe'>;
   readonly budget: Pick<Budget, 'elapsedMs' | 'remaining' | 'interruption'>;
   readonly precision: Pick<PrecisionEstimate, 'kind' | 'isResampling'>;

@@ -1,8 +1,9 @@
 import type { RunGoal } from '../goal/goal.js';
 import type { Improvement, Part } from '../result.js';
-import { beats, returnedValue, type FullScore } from '../score.js';
+import { beats, isStopped, returnedValue, type FullScore } from '../score.js';
 import type { Codec } from '../space/codec.js';
 import { BestPoint, type ScoredRow } from '../space/rows.js';
+import { StepAccount } from '../steps/account.js';
 import { Standings } from '../tally/standings.js';
 import { AlmostFeasible } from './almost-feasible.js';
 import type { Settings } from './settings.js';
@@ -30,6 +31,7 @@ export class Ledger extends Standings<Float64Array> {
   wantedIds = 0;
   iterations = 0;
   readonly best: BestPoint;
+  readonly steps: StepAccount;
   readonly almostFeasible: AlmostFeasible;
   readonly history: Improvement[] | undefined;
   /** The evaluations that the run did not make, and so does not count. */
@@ -39,8 +41,10 @@ export class Ledger extends Standings<Float64Array> {
   private readonly codec: Codec<unknown>;
   private readonly goal: RunGoal;
 
-  constructor({ codec, goal, history, equalityTolerance }: Settings) {
+  constructor(settings: Settings) {
     super();
+    const { codec, goal, history, equalityTolerance } = settings;
+    this.steps = new StepAccount(settings);
     this.goal = goal;
     this.codec = codec;
     this.best = new BestPoint(codec);
@@ -75,7 +79,10 @@ export class Ledger extends Standings<Float64Array> {
     this.observers = [];
   }
 
-  enter(rows: Float64Array, offset: number, score: FullScore, part: Part, id: number): void {
+  /** Returns the score that a search is to get. */
+  enter(rows: Float64Array, offset: number, score: FullScore, part: Part, id: number): FullScore {
+    if (score.details !== undefined && isStopped(score)) score = this.steps.estimate(score, this.bestScore);
+    this.steps.count(score);
     if (score.details?.point) [rows, offset] = [this.codec.rowOf(score.details.point), 0];
     const before = this.bestScore;
     this.count(score);
@@ -86,13 +93,15 @@ export class Ledger extends Standings<Float64Array> {
       part.gain += this.goal.gain(before, score);
       this.addToHistory(score);
     }
-    if (this.observers.length === 0) return;
+    if (this.observers.length === 0) return score;
     this.notify({ row: rows.subarray(offset, offset + this.codec.stride), score, id, part, improved });
+    return score;
   }
 
   enterGiven(points: readonly ScoredRow[]): void {
-    this.given = points;
-    for (const { row, score } of points) {
+    // One that was stopped has no value of its own.
+    this.given = points.filter(({ score }) => !isStopped(score));
+    for (const { row, score } of this.given) {
       this.notify({ row, score, id: undefined, part: undefined, improved: this.offer(row, 0, score) });
     }
     if (!this.bestScore.failure) this.addToHistory(this.bestScore);
@@ -115,6 +124,7 @@ export class Ledger extends Standings<Float64Array> {
   }
 
   private offer(rows: Float64Array, offset: number, score: FullScore): boolean {
+    if (score.details !== undefined && isStopped(score)) return false;
     this.almostFeasible.offer(rows, offset, score);
     return this.goal.offer(score, this.rank(rows, offset, score), this.codec, rows, offset);
   }

@@ -1,5 +1,6 @@
 import { GIVEN_UP, stateOf, type FullScore } from '../score.js';
 import type { ScoredRow } from '../space/rows.js';
+import type { StepLimits } from '../steps/types.js';
 import type { TrialState } from '../trial.js';
 import type { Batch } from './batch.js';
 import type { Ledger } from './ledger.js';
@@ -13,6 +14,7 @@ export class OpenBatch {
   abandoned = 0;
   /** Whether it only holds a result that a caller has brought. */
   isUnasked = false;
+  readonly stepLimits: StepLimits | undefined;
   private entered = 0;
 
   constructor(
@@ -27,6 +29,7 @@ export class OpenBatch {
     this.firstPlace = ledger.nextPlace;
     this.scores = new Array<FullScore>(count);
     ledger.pending += count;
+    this.stepLimits = ledger.steps.isActive ? ledger.steps.promise(count) : undefined;
   }
 
   get isEntered(): boolean {
@@ -61,8 +64,9 @@ export class OpenBatch {
     const index = this.entered++;
     const score = this.scores[index];
     ledger.pending--;
+    if (this.stepLimits !== undefined) ledger.steps.release(this.stepLimits);
     if (score === GIVEN_UP) ledger.givenUp++;
-    else if (score !== undefined) ledger.enter(batch.rows, index * this.stride, score, batch.part, this.idAt(index));
+    else if (score !== undefined) this.scores[index] = ledger.enter(batch.rows, index * this.stride, score, batch.part, this.idAt(index));
   }
 }
 

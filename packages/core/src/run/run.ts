@@ -167,6 +167,7 @@ export class Run<X> implements RunView, ScoreSink {
     this.searchEnd = undefined;
     this.budget.beginSearch();
     this.host.setUp(segment);
+    this.ledger.steps.rule = this.host.roles;
     this.method = new Method(
       this.host,
       () => this.beginIteration(),

@@ -33,10 +33,12 @@ export interface Settings extends Repeatable {
   /** It is only passed on to plugins. */
   readonly cheapConstraints: CheapConstraints | undefined;
   readonly maxEvaluations: number;
+  readonly maxSteps: number;
+  readonly earlyStopping: boolean;
   readonly maxIterations: number;
   readonly maxTimeMs: number;
   /** Without the default budget. */
-  readonly statedLimits: { readonly maxEvaluations: number; readonly maxTimeMs: number };
+  readonly statedLimits: { readonly maxEvaluations: number; readonly maxSteps: number; readonly maxTimeMs: number };
   readonly target: number | undefined;
   readonly stall: Stall | undefined;
   readonly signal: AbortSignal | undefined;

@@ -3,7 +3,7 @@ import { endsInLimits, withLimits } from '../constraints.js';
 import { messageOf, show } from '../describe.js';
 import { ObjectiveError } from '../errors.js';
 import { infoField, infoToJson, type JsonValue } from '../info.js';
-import { adviceOnLimits, fieldsOf, type GivenOutcome } from '../outcome.js';
+import { adviceOnLimits, fieldsOf, stepwiseOf, type GivenOutcome } from '../outcome.js';
 import type { Codec } from '../space/codec.js';
 import type { Limits } from './types.js';
 
@@ -55,7 +55,9 @@ export class Rules {
   ) {}
 
   limitsFor(outcome: GivenOutcome, rows: Float64Array, offset: number, used?: readonly number[]): Limits {
-    const { limits, subjectTo } = this;
+    const { subjectTo } = this;
+    // A stopped trial has no outputs to hold to a limit.
+    const limits = stepwiseOf(asFields(outcome))?.stoppedEarly ? undefined : this.limits;
     const point = () => this.codec.decodeUsed(rows, offset, used);
     // The info goes through JSON, so that it is the same when it comes from a journal.
     const info = () => infoField(infoToJson(asFields(outcome).info)).info;

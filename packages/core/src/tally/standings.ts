@@ -1,4 +1,4 @@
-import { beats, failed, type FullScore } from '../score.js';
+import { beats, failed, isStopped, type FullScore } from '../score.js';
 
 /**
  * The one piece of code that counts evaluations and works out the best. A run's ledger and a reader's tally differ only
@@ -20,6 +20,7 @@ export abstract class Standings<Source> {
 
   /** Returns whether the evaluation beats all before it. */
   protected rank(source: Source, offset: number, score: FullScore): boolean {
+    if (isStopped(score)) return false;
     const isBest = beats(score, this.bestScore);
     // Even a failure is a better answer than a point that was never evaluated.
     if (isBest || this.isEmpty) {

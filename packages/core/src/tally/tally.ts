@@ -5,9 +5,9 @@ import { OneGoal } from '../goal/one.js';
 import { readGoals, SeveralGoals } from '../goal/several.js';
 import { DEFAULT_EQUALITY_TOLERANCE } from '../limits.js';
 import type { Goal, Goals, Schedule } from '../modes.js';
-import type { Values } from '../outcome.js';
+import type { Stepwise, Values } from '../outcome.js';
 import type { Result } from '../result.js';
-import { beats, failed, stateOf, type FullScore, type Score } from '../score.js';
+import { beats, failed, isStopped, stateOf, type FullScore, type Score } from '../score.js';
 import type { Limits } from '../subject-to/types.js';
 import type { Outputs, TrialState } from '../trial.js';
 import { meanOf } from './mean.js';
@@ -23,6 +23,8 @@ export interface Tallied extends Limits {
   readonly value?: number;
   /** The same, for several objectives. */
   readonly values?: Values;
+  /** Its course, if it worked in steps. One that was stopped early is never the best. */
+  readonly stepwise?: Stepwise;
 }
 
 /** The options of {@link createTally}. For a journal, take each from its header. */
@@ -41,7 +43,7 @@ export interface TallyOptions {
 export interface Verdict {
   /** Its score, as a plugin would get it. */
   readonly score: Score;
-  /** `complete` or `failed`. */
+  /** `complete`, `failed` or `stopped`. */
   readonly state: TrialState;
   /** Whether it is the new best so far. */
   readonly improved: boolean;
@@ -90,7 +92,7 @@ class TrialTally<T extends Tallied> extends Standings<T> implements Tally<T> {
     const score = this.score(trial);
     // A run in batches enters its trials in the order of their ids, which need not be that of finishing.
     const isEarlier = this.schedule === 'batches' && (trial.id ?? NaN) < (this.best?.id ?? NaN);
-    if (isEarlier && !beats(this.bestScore, score)) this.best = trial;
+    if (isEarlier && !isStopped(score) && !beats(this.bestScore, score)) this.best = trial;
     return { score, state: stateOf(score), improved: this.rank(trial, 0, score) };
   }
 
@@ -105,13 +107,13 @@ class TrialTally<T extends Tallied> extends Standings<T> implements Tally<T> {
     return score;
   }
 
-  private score({ state, value = NaN, values, constraints, equalities }: T): FullScore {
+  private score({ state, value = NaN, values, constraints, equalities, stepwise }: T): FullScore {
     if (values && this.goal.objectiveCount === 1) {
       throw new OptionError("The tally got an evaluation with values, so give it the run's goals.", {
         code: 'several-values',
       });
     }
-    const outcome = { value, values, constraints, equalities };
+    const outcome = { value, values, constraints, equalities, stepwise };
     const score = this.goal.score(outcome);
     return state === 'failed' && !score.failure ? failed(value) : score;
   }
