@@ -356,6 +356,9 @@ importers:
 
   packages/auto:
     dependencies:
+      '@pso/early-stopping':
+        specifier: workspace:^
+        version: link:../early-stopping
       '@pso/local-search-bfgs':
         specifier: workspace:^
         version: link:../local-search-bfgs
@@ -419,6 +422,18 @@ importers:
         specifier: 1.0.39
         version: 1.0.39
 
+  packages/early-stopping:
+    devDependencies:
+      '@pso/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pso/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+      '@pso/tsup-config':
+        specifier: workspace:*
+        version: link:../../tooling/tsup-config
+
   packages/fit:
     dependencies:
       '@pso/formula':
@@ -473,6 +488,9 @@ importers:
       '@pso/auto':
         specifier: workspace:^
         version: link:../auto
+      '@pso/early-stopping':
+        specifier: workspace:^
+        version: link:../early-stopping
       '@pso/formula':
         specifier: workspace:^
         version: link:../formula

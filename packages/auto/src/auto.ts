@@ -1,4 +1,5 @@
 import { option, OptionError, readOptions, refuseExtraArguments, type Hooks, type Plugin } from '@pso/core';
+import { earlyStopping } from '@pso/early-stopping';
 import { hooksFor } from './hooks.js';
 import { Parts } from './parts.js';
 import { plan } from './plan.js';
@@ -11,7 +12,7 @@ const PARTS = ['swarm', 'clus', 'coordinate-search', 'bfgs', 'lm', 'quadratic', 
 export interface AutoOptions {
   /**
    * Plugins of your own. Their searches compete for the budget with the built-in ones, and their inertia or
-   * neighbourhood shapes the swarm. Default none.
+   * neighbourhood shapes the swarm. Their rule for stopping early takes the place of ours. Default none.
    */
   plugins?: readonly Plugin[] | undefined;
   /** Built-in parts to leave out. Without `surrogate`, it fits no model of the objective at all. Default none. */
@@ -19,11 +20,11 @@ export interface AutoOptions {
     readonly ('swarm' | 'clus' | 'coordinate-search' | 'bfgs' | 'lm' | 'quadratic' | 'cma' | 'surrogate')[] | undefined;
 }
 
-/** The hook that one guest at most may have. */
-function single<Name extends 'inertia' | 'neighbourhood'>(hook: Name, guests: Hooks[], plugins: readonly Plugin[]) {
+/** The guest that has a hook which one at most may have. */
+function ownerOf<Name extends 'inertia' | 'neighbourhood' | 'cutoffs'>(hook: Name, guests: Hooks[], plugins: readonly Plugin[]) {
   const [owner, rival] = plugins.filter((_, i) => guests[i][hook]);
   if (rival) throw new OptionError(`plugins: "${owner.name}" and "${rival.name}" both set the ${hook}. Keep one.`);
-  return guests.find((hooks) => hooks[hook])?.[hook];
+  return guests.find((hooks) => hooks[hook]);
 }
 
 /** A mix of a surrogate, descents, CMA-ES and the swarm, that gives the budget to whichever is paying off. */
@@ -44,11 +45,14 @@ export function auto(options?: AutoOptions): Plugin {
       // This comes first, so that a guest can shape the swarm otherwise.
       if (plugins.length > 0) parts.prepareSwarm();
       const guests = plugins.map((plugin) => context.use(plugin));
+      const { cutoffs, extrapolate } = ownerOf('cutoffs', guests, plugins) ?? context.use(earlyStopping());
       const spareWork = new SpareWork(parts, starts);
       const createPlan = () => plan(parts, starts, guests, spareWork);
       return {
-        inertia: single('inertia', guests, plugins),
-        neighbourhood: single('neighbourhood', guests, plugins),
+        inertia: ownerOf('inertia', guests, plugins)?.inertia,
+        neighbourhood: ownerOf('neighbourhood', guests, plugins)?.neighbourhood,
+        cutoffs,
+        extrapolate,
         ...hooksFor(createPlan, () => spareWork.run(), context),
       };
     },

@@ -7,3 +7,4 @@ export type { AsyncObjective, EvaluationContext, Evaluator, Objective, Outcome, 
 export type { JsonValue, KnownEvaluation, Limits, Optimizer, Trial, TrialState } from '@pso/core';
 export type { Evaluation, Improvement, Part, Progress, Result, StopReason } from '@pso/core';
 export type { Told, WithNames } from '@pso/core';
+export { followSteps, type AsyncSteps, type Comparison, type Steps } from '@pso/core';

@@ -5,6 +5,8 @@ import type { Hooks, Plugin, PluginContext } from '@pso/core';
  * is `most` up to `budget` evaluations, and shrinks in proportion beyond that.
  */
 const ALLOWANCE_MS = { most: 6000, budget: 300, least: 40, withoutLimits: 600 };
+/** A budget of steps counts as one evaluation for every so many. */
+const STEPS_PER_EVALUATION = 10;
 /** Under a time limit, it is at most this share of that. */
 const SHARE_OF_TIME = 0.05;
 
@@ -19,7 +21,8 @@ export const COST_MS = {
 };
 
 export function allowanceMs({ statedLimits }: Pick<PluginContext, 'statedLimits'>): number {
-  const { maxEvaluations, maxTimeMs } = statedLimits;
+  const { maxSteps, maxTimeMs } = statedLimits;
+  const maxEvaluations = Math.min(statedLimits.maxEvaluations, maxSteps / STEPS_PER_EVALUATION);
   const { most, budget, least, withoutLimits } = ALLOWANCE_MS;
   if (maxEvaluations === Infinity && maxTimeMs === Infinity) return withoutLimits;
   const byEvaluations = maxEvaluations < Infinity ? Math.max(least, (most * budget) / maxEvaluations) : most;

@@ -57,6 +57,7 @@ const optionRules = {
   swarm: asGiven,
   seed: option.integer(undefined),
   initial: asGiven,
+  baseline: asGiven,
   known: asGiven,
   subjectTo: optionalFunction<RuleFunction>(),
   limits: optionalFunction<RuleFunction>(),

@@ -43,11 +43,12 @@ export type {
   StopReason,
   SubjectToSummary,
 } from './result.js';
+export type { Comparison } from './baseline/compare.js';
 export type { Imprecision, PrecisionFinding } from './precision/types.js';
 export { createTally, type Tallied, type Tally, type TallyOptions, type Verdict } from './tally/tally.js';
 export { createJournal } from './journal/create.js';
 export type { Journal, JournalHeader, JournalRecord, JournalSession, JournalStorage } from './journal/types.js';
-export type { AskedNote, CorrectedNote, JournalNote, JournalSettings } from './journal/types.js';
+export type { AskedNote, BaselineNote, CorrectedNote, JournalNote, JournalSettings } from './journal/types.js';
 export type { LimitsNote, MeanNote, SettingsNote } from './journal/types.js';
 
 // Writing plugins

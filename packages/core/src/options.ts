@@ -26,6 +26,8 @@ export interface Options<S extends Space = Space, Numbers extends Values = reado
   seed?: number | undefined;
   /** One starting point or a list of them, evaluated first. An unbounded variable takes its scale from them. */
   initial?: NoInfer<Readonly<PointOf<S>> | readonly Readonly<PointOf<S>>[]> | undefined;
+  /** The settings that you use today. They are evaluated first, and the result has a `comparison` with them. */
+  baseline?: NoInfer<Readonly<PointOf<S>>> | undefined;
   /** Evaluations made earlier or elsewhere. They guide the search, cost no budget and are not made again. */
   known?: Iterable<WithNames<KnownEvaluation, Numbers>> | undefined;
   /** Constraints that are cheap to work out. A point that misses one is not evaluated, and costs no budget. */

@@ -145,7 +145,15 @@ export function fieldsOf(outcome: Exclude<GivenOutcome, number>): Fields {
   const sum = sumOfSquares(residuals);
   const isTheirSum = value === undefined || Math.abs(value - sum) <= SAME_SUM * sum;
   const list = Array.isArray(residuals) ? (residuals as readonly number[]) : Array.from(residuals);
-  return { value: value ?? sum, values, constraints, equalities, residuals: isTheirSum ? list : undefined, info, stepwise };
+  return {
+    value: value ?? sum,
+    values,
+    constraints,
+    equalities,
+    residuals: isTheirSum ? list : undefined,
+    info,
+    stepwise,
+  };
 }
 
 /** The field that `key` is a misspelling of, if any. Ignoring such a key would drop constraints without a word. */

@@ -1,3 +1,4 @@
+import type { Comparison } from './baseline/compare.js';
 import type { NamedAs } from './constraints.js';
 import type { InfoOf, JsonValue } from './info.js';
 import type { PrecisionFinding } from './precision/types.js';
@@ -13,10 +14,11 @@ export interface SubjectToSummary {
 
 /**
  * Why a run ended. `exhausted`: no new point is left to try. `error`: in the `result` of an error.
- * `running`: it has not ended yet.
+ * `running`: it has not ended yet. A run with `maxSteps` may also give `'maxSteps'`, which the type leaves out so that
+ * a switch over it still compiles.
  */
 export type StopReason =
-  'maxEvaluations' | 'maxSteps' | 'maxIterations' | 'target' | 'maxTime' | 'stall' | 'aborted' | 'exhausted' | 'error' | 'running';
+  'maxEvaluations' | 'maxIterations' | 'target' | 'maxTime' | 'stall' | 'aborted' | 'exhausted' | 'error' | 'running';
 
 /** What one part of the search spent and gained. */
 export interface Part {
@@ -84,6 +86,8 @@ export interface Result<X = number[], Info = JsonValue> extends Outputs<Info> {
   precision?: PrecisionFinding;
   /** A point that misses its constraints by only a hair, if one was evaluated that is over 1 % better than `x`. */
   almostFeasible?: Outputs<Info> & { x: X };
+  /** With `baseline`: how the result stands against it. */
+  comparison?: Comparison;
   /** With `history: true`: each improvement of the best so far. */
   history?: Improvement[];
   /** With `journal`: the records taken from it, and the evaluation count at which replay first departed, if it did. */

@@ -1,4 +1,5 @@
 // Turns a caller's options into a run.
+import { baselineLayer } from './baseline/layer.js';
 import { checkAt } from './check.js';
 import { checkOptions, withoutUndefined, type CheckedOptions, type Entry } from './check-options.js';
 import { OneGoal } from './goal/one.js';
@@ -32,8 +33,15 @@ function readInitial(initial: unknown, codec: Codec<unknown>): Float64Array[] {
 
 /** Checks the options that depend on the space, and copies whatever the caller could change later. */
 function settingsOf({ name, ...entry }: Entry, options: CheckedOptions): Settings {
-  const { maxSteps, maxIterations, maxTimeMs, equalityTolerance, initial = [] } = options;
-  const codec = new Codec<unknown>(new Variables(options.space), isPointList(initial) ? initial : [initial]);
+  const { maxSteps, maxIterations, maxTimeMs, equalityTolerance, initial = [], baseline } = options;
+  const codec = new Codec<unknown>(new Variables(options.space), [
+    ...(isPointList(initial) ? initial : [initial]),
+    ...(baseline === undefined ? [] : [baseline]),
+  ]);
+  const baselineRow =
+    baseline === undefined ? undefined : checkAt(['baseline'], 'baseline', () => codec.encode(baseline, 'baseline'));
+  const guesses = checkAt(['initial'], 'initial', () => readInitial(initial, codec));
+  const isBaseline = (row: Float64Array) => codec.key(row, 0) === codec.key(baselineRow!, 0);
   const goal = entry.createGoal?.(equalityTolerance) ?? new OneGoal(entry.goal ?? options.goal, equalityTolerance);
   const batchSize = options.batchSize ?? options.concurrency;
   const isUnlimited = Math.min(options.maxEvaluations, maxSteps, maxIterations, maxTimeMs) === Infinity;
@@ -49,7 +57,8 @@ function settingsOf({ name, ...entry }: Entry, options: CheckedOptions): Setting
     onDemand: options.onDemand,
     plugins: options.plugins,
     swarm: withoutUndefined(options.swarm),
-    initial: checkAt(['initial'], 'initial', () => readInitial(initial, codec)),
+    initial: baselineRow ? [baselineRow, ...guesses.filter((row) => !isBaseline(row))] : guesses,
+    baseline: baselineRow,
     cheapConstraints: undefined,
     maxEvaluations: isUnlimited ? defaultBudget(codec.dimension) : options.maxEvaluations,
     maxSteps,
@@ -97,6 +106,7 @@ function createLayers({ options, settings, constraints, known }: Setup): Layer[]
   const { rules, subjectTo } = constraints;
   const { cache, noise, retries, journal } = options;
   const layers = [
+    settings.baseline && baselineLayer(settings, !!noise),
     subjectTo && subjectToLayer(subjectTo),
     known && knownLayer(known, settings, rules),
     cache?.createLayer(settings, rules) ?? (noise ? undefined : repeatsLayer(settings.codec)),

@@ -15,7 +15,7 @@ import { runAsync } from './async.js';
 import { runSync } from './sync.js';
 
 /** The options that go by one value. */
-const SINGLE_OPTIONS = ['goal', 'target', 'noise', 'history'] as const;
+const SINGLE_OPTIONS = ['goal', 'target', 'noise', 'history', 'baseline'] as const;
 
 /** What a synchronous run with several objectives can evaluate with. */
 export type SeveralTarget<X = number[], Returned = SeveralOutcome> =

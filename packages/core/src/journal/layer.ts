@@ -93,7 +93,9 @@ export class JournalLayer implements Layer {
 
   close(summary?: Summary): void {
     try {
-      if (summary && this.isCaughtUp) this.noteMean(summary);
+      if (!summary || !this.isCaughtUp) return;
+      this.noteMean(summary);
+      this.noteBaseline(summary);
     } finally {
       this.journal.close();
     }
@@ -203,12 +205,24 @@ export class JournalLayer implements Layer {
     return scoredAt(this.settings.goal.score(outcomeWith(outcome, limits)), used);
   }
 
-  private noteMean({ best, samples = 0 }: Summary): void {
+  private noteMean({ best, samples = 0, baselineSamples }: Summary): void {
     const stored = this.journal.notes.mean;
     if (samples === 0 && !stored) return;
     const point = this.settings.codec.numbers(best.row, 0);
-    const mean = { event: 'mean', point, samples, records: this.replayed + this.appended } as const;
+    const mean = { event: 'mean', point, samples, baselineSamples, records: this.replayed + this.appended } as const;
     if (!isSame(mean, stored)) this.journal.note(mean);
+  }
+
+  private noteBaseline({ comparison }: Summary): void {
+    const { baseline, codec } = this.settings;
+    const stored = this.journal.notes.baseline;
+    if (!baseline && !stored) return;
+    const point = baseline && codec.numbers(baseline, 0);
+    const [lower, upper] = comparison?.interval ?? [0, 0];
+    // Fresh samples have a margin of their own, and the values that chose them say nothing.
+    const margin = comparison?.pairs === undefined ? (upper - lower) / 2 || 0 : Infinity;
+    const note = { event: 'baseline', point, margin } as const;
+    if (!isSame(note, stored)) this.journal.note(note);
   }
 
   private numbersAt({ rows, offset }: OpenTrial): number[] {

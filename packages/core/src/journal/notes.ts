@@ -1,5 +1,13 @@
 import type { Limits } from '../subject-to/types.js';
-import type { AskedNote, JournalHeader, JournalNote, JournalRecord, JournalSettings, MeanNote } from './types.js';
+import type {
+  AskedNote,
+  BaselineNote,
+  JournalHeader,
+  JournalNote,
+  JournalRecord,
+  JournalSettings,
+  MeanNote,
+} from './types.js';
 
 type TrialKey = Pick<JournalRecord, 'id' | 'segment'>;
 
@@ -14,6 +22,7 @@ export function settingsIn({ seed, batchSize, schedule, equalityTolerance }: Jou
 export class JournalNotes {
   settings: JournalSettings;
   mean: MeanNote | undefined;
+  baseline: BaselineNote | undefined;
   private readonly asked = new Map<number, AskedNote>();
   private readonly corrections = new Map<string, JournalRecord>();
   private readonly limits = new Map<string, Limits>();
@@ -24,6 +33,7 @@ export class JournalNotes {
       if (note.event === 'settings') this.settings = settingsIn(note);
       else if (note.event === 'asked') this.asked.set(note.id, note);
       else if (note.event === 'corrected') this.correct(note.record);
+      else if (note.event === 'baseline') this.baseline = note.point ? note : undefined;
       else if (note.event === 'limits') this.limits.set(keyOf(note), note.limits);
       else this.mean = note.samples > 0 ? note : undefined;
     }

@@ -81,8 +81,20 @@ export interface MeanNote extends Pick<JournalRecord, 'point'> {
   event: 'mean';
   /** How many samples. 0 withdraws an earlier note. */
   samples: number;
+  /** With a baseline: how many of the last valid samples there were compared with those. */
+  baselineSamples?: number;
   /** How many records the journal had. The note holds only while it has no more. */
   records: number;
+}
+
+/** A run had another baseline, or found the objective's values less or more precise. */
+export interface BaselineNote {
+  /** The kind of note. */
+  event: 'baseline';
+  /** Its numbers. Absent if the run had none. */
+  point?: number[];
+  /** How far apart two single values must be to count as different. */
+  margin: number;
 }
 
 /** A caller has told another outcome for a trial that had ended. */
@@ -94,7 +106,7 @@ export interface CorrectedNote {
 }
 
 /** A fact that a journal keeps beside its records. */
-export type JournalNote = SettingsNote | AskedNote | LimitsNote | MeanNote | CorrectedNote;
+export type JournalNote = SettingsNote | AskedNote | LimitsNote | MeanNote | BaselineNote | CorrectedNote;
 
 /** A journal while one run has it open. */
 export interface JournalSession {

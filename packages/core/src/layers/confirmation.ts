@@ -1,3 +1,5 @@
+import type { Comparison } from '../baseline/compare.js';
+import { comparePairs } from '../baseline/paired.js';
 import { Batch, packRows, type Source } from '../run/batch.js';
 import type { RunView } from '../run/layer.js';
 import { compareScores, stateOf, type FullScore } from '../score.js';
@@ -10,6 +12,8 @@ export interface Estimate {
   best: ScoredRow;
   standardError: number;
   samples: number;
+  comparison?: Comparison;
+  baselineSamples?: number;
 }
 
 interface Contender {
@@ -24,14 +28,18 @@ const EVALUATIONS_PER_CONTENDER = 4;
 /** The winner is measured in portions of at least this size, so that a run that is stopped has an estimate. */
 const MIN_PORTION = 4;
 
+const repeated = (contender: Contender, count: number) => new Array<Contender>(count).fill(contender);
+
 /**
  * Finds out which of a noisy run's leaders is really the best. Successive halving picks the winner with half of the
- * evaluations. The rest measure it afresh, free of the bias that picking it brings.
+ * evaluations. The rest measure it afresh, free of the bias that picking it brings, in turn with any baseline.
  */
 export class Confirmation implements Source {
   private field: Contender[];
   private readonly perRound: number;
   private isRoundOut = false;
+  private readonly baseline: Contender | undefined;
+  private pairsAsked = 0;
 
   constructor(
     leaders: readonly Leader[],
@@ -40,9 +48,11 @@ export class Confirmation implements Source {
     private readonly onEstimate: (estimate: Estimate) => void,
   ) {
     const contenderOf = ({ row, score }: Leader): Contender => ({ row, info: score.info, samples: [] });
-    // An earlier run's winner stays, if it has more samples than a new one would get.
+    const { baseline } = run.settings;
+    this.baseline = baseline && { row: baseline, info: undefined, samples: [] };
+    // An earlier run's winner stays, if it has more samples than a new one would get. A comparison needs new ones.
     const [earlier] = [...leaders].sort((a, b) => b.samples.length - a.samples.length);
-    if (earlier && earlier.samples.length > evaluationsLeft / 2) {
+    if (earlier && !baseline && earlier.samples.length > evaluationsLeft / 2) {
       this.field = [{ ...contenderOf(earlier), samples: [...earlier.samples] }];
       this.publish(this.field[0]);
     } else {
@@ -58,22 +68,37 @@ export class Confirmation implements Source {
     if (this.field.length > 1) {
       this.isRoundOut = true;
       const repeats = Math.max(1, Math.floor(this.perRound / this.field.length));
-      return this.sample(repeats, () => this.halveField());
+      return this.sample(
+        this.field.flatMap((contender) => repeated(contender, repeats)),
+        () => this.halveField(),
+      );
     }
     const portion = Math.max(MIN_PORTION, this.run.settings.batchSize);
-    const repeats = Math.min(portion, this.evaluationsLeft, this.run.budget.remaining());
-    return repeats > 0 ? this.sample(repeats, () => this.publish(this.field[0])) : undefined;
+    const count = Math.min(portion, this.evaluationsLeft, this.run.budget.remaining());
+    const [winner] = this.field;
+    const turns = this.rival ? this.inTurns(winner, this.rival, count >> 1) : repeated(winner, count);
+    return turns.length > 0 ? this.sample(turns, () => this.publish(winner)) : undefined;
   }
 
-  private sample(repeats: number, then: () => void): Batch {
-    const { field } = this;
-    const rows = field.flatMap(({ row }) => new Array<Float64Array>(repeats).fill(row));
-    this.evaluationsLeft -= rows.length;
-    return new Batch(packRows(rows), rows.length, this.run.ledger.part('noise'), (scores) => {
-      field.forEach((contender, i) => {
-        const own = scores.slice(i * repeats, (i + 1) * repeats);
-        contender.samples.push(...own.filter((score) => stateOf(score) === 'complete'));
-      });
+  /** The baseline, unless that has won. */
+  private get rival(): Contender | undefined {
+    const { codec } = this.run.settings;
+    const { baseline, field } = this;
+    return baseline && codec.key(baseline.row, 0) !== codec.key(field[0].row, 0) ? baseline : undefined;
+  }
+
+  /** In the order A B B A, so that a steady drift favours neither. */
+  private inTurns(first: Contender, second: Contender, pairs: number): Contender[] {
+    return Array.from({ length: pairs }, () =>
+      this.pairsAsked++ % 2 === 0 ? [first, second] : [second, first],
+    ).flat();
+  }
+
+  private sample(turns: readonly Contender[], then: () => void): Batch {
+    this.evaluationsLeft -= turns.length;
+    const rows = packRows(turns.map(({ row }) => row));
+    return new Batch(rows, turns.length, this.run.ledger.part('noise'), (scores) => {
+      scores.forEach((score, k) => stateOf(score) === 'complete' && turns[k].samples.push(score));
       then();
     });
   }
@@ -94,6 +119,15 @@ export class Confirmation implements Source {
   private publish(contender: Contender): void {
     if (contender.samples.length < 2) return;
     const { score, ...spread } = this.meanOf(contender);
-    this.onEstimate({ best: { row: contender.row, score }, ...spread });
+    this.onEstimate({ best: { row: contender.row, score }, ...spread, ...this.compared(contender) });
+  }
+
+  /** Before the baseline has fresh samples, nothing can be told. */
+  private compared(winner: Contender): Pick<Estimate, 'comparison' | 'baselineSamples'> {
+    const { goal, equalityTolerance } = this.run.settings;
+    if (!this.baseline) return {};
+    const { samples } = this.rival ?? winner;
+    const comparison = comparePairs(winner.samples, samples, goal.sign, equalityTolerance);
+    return { comparison, baselineSamples: samples.length };
   }
 }

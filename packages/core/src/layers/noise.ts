@@ -31,7 +31,12 @@ const SAFE_SHARE_OF_TIME_LEFT = 0.9;
 function affordable(reserve: number, { budget, ledger, settings }: RunView): number {
   const byTime = ledger.evaluations * (settings.maxTimeMs / budget.elapsedMs() - 1);
   const withinTime = Math.max(MIN_RESERVE, Math.floor(SAFE_SHARE_OF_TIME_LEFT * byTime) || 0);
-  return Math.min(reserve, budget.remaining(), ledger.steps.room, settings.maxTimeMs < Infinity ? withinTime : Infinity);
+  return Math.min(
+    reserve,
+    budget.remaining(),
+    ledger.steps.room,
+    settings.maxTimeMs < Infinity ? withinTime : Infinity,
+  );
 }
 
 function noiseLayer(leaders: number, evaluations: number | undefined, { maxEvaluations, codec }: Settings): Layer {

@@ -5,7 +5,16 @@ import { ObjectiveError, PluginError } from '../errors.js';
 import type { Score } from '../score.js';
 import type { Candidate, Hooks, Plugin, Search, Subproblem } from './contract.js';
 
-const HOOK_NAMES = ['inertia', 'neighbourhood', 'localSearch', 'search', 'iterationLength', 'observe', 'cutoffs', 'extrapolate'];
+const HOOK_NAMES = [
+  'inertia',
+  'neighbourhood',
+  'localSearch',
+  'search',
+  'iterationLength',
+  'observe',
+  'cutoffs',
+  'extrapolate',
+];
 const MAX_EMPTY_BATCHES = 100;
 const MAX_INERTIA = 10;
 

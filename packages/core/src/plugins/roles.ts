@@ -7,7 +7,10 @@ export interface NamedHooks {
 }
 
 /** What the plugins of a run do between them. */
-export interface Roles extends Pick<Hooks, 'inertia' | 'neighbourhood' | 'search' | 'iterationLength' | 'cutoffs' | 'extrapolate'> {
+export interface Roles extends Pick<
+  Hooks,
+  'inertia' | 'neighbourhood' | 'search' | 'iterationLength' | 'cutoffs' | 'extrapolate'
+> {
   readonly localSearches: readonly NonNullable<Hooks['localSearch']>[];
 }
 

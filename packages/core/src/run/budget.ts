@@ -87,7 +87,7 @@ export class Budget {
     const { score } = this.ledger.best;
     if (this.isSearching && score.value <= this.target && score.violation === 0) return 'target';
     if (this.remaining() === 0) return 'maxEvaluations';
-    if (this.ledger.steps.isActive && this.ledger.steps.room === 0) return 'maxSteps';
+    if (this.ledger.steps.isActive && this.ledger.steps.room === 0) return 'maxSteps' as StopReason;
     const isLate = this.isSearching && this.searchTimeMs < Infinity && this.elapsedMs() >= this.searchTimeMs;
     return isLate ? 'maxTime' : undefined;
   }

@@ -72,7 +72,13 @@ export class Gate<X> {
   }
 
   /** `outcome` holds the steps that were taken before. */
-  private fail(trial: OpenTrial, cause: unknown, outcome: GivenOutcome, isTimeout: boolean, used?: readonly number[]): void {
+  private fail(
+    trial: OpenTrial,
+    cause: unknown,
+    outcome: GivenOutcome,
+    isTimeout: boolean,
+    used?: readonly number[],
+  ): void {
     if (this.isAborted()) return trial.abandon();
     if (cause instanceof EvaluatorError) this.stop(trial, cause);
     const message = messageOf(cause);

@@ -17,7 +17,7 @@ export interface RunView {
   readonly ledger: Readonly<Pick<Ledger, 'evaluations' | 'pending' | 'iterations' | 'nextPlace' | 'nextId' | 'steps'>> &
     Pick<Ledger, 'skippedIds' | 'wantedIds' | 'part' | 'enterGiven' | 'noteMiss' | 'observe'>;
   readonly budget: Pick<Budget, 'elapsedMs' | 'remaining' | 'interruption'>;
-  readonly precision: Pick<PrecisionEstimate, 'kind' | 'isResampling'>;
+  readonly precision: Pick<PrecisionEstimate, 'kind' | 'isResampling' | 'isImprecise' | 'errorAt'>;
   readonly late: Pick<LateTrials, 'scores' | 'carryOver' | 'createUnasked'>;
   /** Whether the search will ask for no more points, and waits for none. */
   readonly isIdle: boolean;
@@ -42,6 +42,8 @@ export interface RunView {
 /** The point that a run reports, with the fields that its layers add to the result. */
 export interface Summary extends Partial<Result<unknown>> {
   best: ScoredRow;
+  /** With `noise`: how many fresh samples the baseline has had. */
+  baselineSamples?: number;
 }
 
 /** Something that stands between the search and the objective, for one run. Every member is optional. */

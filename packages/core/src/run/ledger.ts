@@ -82,7 +82,7 @@ export class Ledger extends Standings<Float64Array> {
   /** Returns the score that a search is to get. */
   enter(rows: Float64Array, offset: number, score: FullScore, part: Part, id: number): FullScore {
     if (score.details !== undefined && isStopped(score)) score = this.steps.estimate(score, this.bestScore);
-    this.steps.count(score);
+    this.steps.add(score);
     if (score.details?.point) [rows, offset] = [this.codec.rowOf(score.details.point), 0];
     const before = this.bestScore;
     this.count(score);

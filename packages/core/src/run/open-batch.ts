@@ -66,7 +66,8 @@ export class OpenBatch {
     ledger.pending--;
     if (this.stepLimits !== undefined) ledger.steps.release(this.stepLimits);
     if (score === GIVEN_UP) ledger.givenUp++;
-    else if (score !== undefined) this.scores[index] = ledger.enter(batch.rows, index * this.stride, score, batch.part, this.idAt(index));
+    else if (score !== undefined)
+      this.scores[index] = ledger.enter(batch.rows, index * this.stride, score, batch.part, this.idAt(index));
   }
 }
 

@@ -68,6 +68,7 @@ export class Reporter {
     const { ledger } = this;
     const { goal, seed, batchSize, schedule } = this.settings;
     const { best, ...fields } = this.summary(ahead);
+    delete fields.baselineSamples;
     const precision = this.precision.finding();
     const almost = goal.objectiveCount === 1 ? ledger.almostFeasible.beside(best.score) : undefined;
     return {
@@ -76,7 +77,7 @@ export class Reporter {
       feasible: best.score.violation === 0,
       evaluations: ledger.evaluations + ahead.length,
       failures: ledger.failures + ahead.filter(({ score }) => score.failure).length,
-      ...ledger.steps.summary(),
+      ...(ledger.steps.isActive && ledger.steps.summary()),
       iterations: ledger.iterations,
       stopReason,
       seed,

@@ -30,6 +30,8 @@ export interface Settings extends Repeatable {
   /** Only those that the caller gave, which outrank a plugin's. */
   readonly swarm: SwarmOptions;
   readonly initial: readonly Float64Array[];
+  /** It is also the first of `initial`. */
+  readonly baseline: Float64Array | undefined;
   /** It is only passed on to plugins. */
   readonly cheapConstraints: CheapConstraints | undefined;
   readonly maxEvaluations: number;

@@ -1,6 +1,6 @@
 import type { Hooks } from '../plugins/contract.js';
-import type { Result } from '../result.js';
 import type { FullScore, Rank } from '../score.js';
+import { StepCount } from './count.js';
 import type { StepLimits } from './types.js';
 
 /** What the account needs of a run's settings. */
@@ -12,24 +12,22 @@ interface StepSettings {
   readonly goal: { readonly sign: number; readonly objectiveCount: number };
 }
 
-/** Counts a run's steps, and says how far each new trial may go. An evaluation that is not in steps counts as one. */
-export class StepAccount {
-  /** Whether the run has a budget of steps, or has met an objective that takes them. */
-  isActive: boolean;
-  spent = 0;
+/** A run's steps, and how far each new trial may go. */
+export class StepAccount extends StepCount {
   /** The plugins' rule. There is none during a layer's closing work. */
   rule: Pick<Hooks, 'cutoffs' | 'extrapolate'> | undefined;
   /** The part of `maxSteps` that is not for the present phase of the run. */
   keptBack = 0;
   /** What the pending trials may still take. */
   private promised = 0;
-  /** The most that a trial has needed: a generator shows that it has ended only when it is asked for one more step. */
-  private needed = 1;
-  private stopped = { count: 0, steps: 0 };
-  private complete = { count: 0, steps: 0 };
 
   constructor(private readonly settings: StepSettings) {
-    this.isActive = settings.maxSteps < Infinity;
+    super();
+  }
+
+  /** Whether the run has a budget of steps, or has met an objective that takes them. */
+  get isActive(): boolean {
+    return this.hasSteps || this.settings.maxSteps < Infinity;
   }
 
   /** How many more trials the budget can see through to their end. */
@@ -59,20 +57,6 @@ export class StepAccount {
     this.promised -= limits.maxSteps ?? 0;
   }
 
-  count({ details, failure }: FullScore): void {
-    const stepwise = details?.stepwise;
-    // Nobody knows how far a time-out or a lost worker had got.
-    if (!stepwise) return void (this.spent += failure?.error === undefined ? 1 : Math.max(1, this.needed - 1));
-    const { length } = stepwise.values;
-    this.isActive = true;
-    this.spent += Math.max(1, length);
-    this.needed = Math.max(this.needed, length + 1);
-    if (failure) return;
-    const tally = stepwise.stoppedEarly ? this.stopped : this.complete;
-    tally.count++;
-    tally.steps += length;
-  }
-
   /** What a search learns of a trial that was stopped: where it would have ended, but always behind the best point. */
   estimate(score: FullScore, best: Rank): FullScore {
     const curve = score.details!.stepwise!.values.map((value) => this.settings.goal.sign * value);
@@ -81,12 +65,9 @@ export class StepAccount {
     return { ...score, value: predicted > justBehind ? predicted : justBehind, violation: best.violation };
   }
 
-  /** Its fields of the result. */
-  summary(): Pick<Result, 'steps' | 'stoppedEarly' | 'stepsSaved'> {
-    const { stopped, complete } = this;
-    const usualLength = complete.steps / complete.count || 0;
-    const stepsSaved = Math.max(0, Math.round(stopped.count * usualLength - stopped.steps));
-    return this.isActive ? { steps: this.spent, stoppedEarly: stopped.count, stepsSaved } : {};
+  /** A generator shows that it has ended only when it is asked for one more step. */
+  private get needed(): number {
+    return this.longest + 1;
   }
 
   private get free(): number {

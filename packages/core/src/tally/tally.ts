@@ -1,3 +1,5 @@
+import { compare, type Comparison } from '../baseline/compare.js';
+import { comparePairs } from '../baseline/paired.js';
 import { option, readOptions, refuseExtraArguments } from '../check.js';
 import { OptionError } from '../errors.js';
 import type { RunGoal } from '../goal/goal.js';
@@ -7,7 +9,8 @@ import { DEFAULT_EQUALITY_TOLERANCE } from '../limits.js';
 import type { Goal, Goals, Schedule } from '../modes.js';
 import type { Stepwise, Values } from '../outcome.js';
 import type { Result } from '../result.js';
-import { beats, failed, isStopped, stateOf, type FullScore, type Score } from '../score.js';
+import { beats, failed, isStopped, stateOf, withCourse, type FullScore, type Score } from '../score.js';
+import { StepCount } from '../steps/count.js';
 import type { Limits } from '../subject-to/types.js';
 import type { Outputs, TrialState } from '../trial.js';
 import { meanOf } from './mean.js';
@@ -23,6 +26,8 @@ export interface Tallied extends Limits {
   readonly value?: number;
   /** The same, for several objectives. */
   readonly values?: Values;
+  /** The message, if it threw or timed out. */
+  readonly error?: string;
   /** Its course, if it worked in steps. One that was stopped early is never the best. */
   readonly stepwise?: Stepwise;
 }
@@ -59,16 +64,21 @@ export interface Tally<T extends Tallied = Tallied> {
   readonly evaluations: number;
   /** How many of those failed. */
   readonly failures: number;
+  /** What a result says of steps. It is empty unless a trial worked in steps. */
+  readonly steps: Pick<Result, 'steps' | 'stoppedEarly' | 'stepsSaved'>;
   /** The best trial: with several objectives, in the first. It is infeasible or a failure only if all are. */
   readonly best: T | undefined;
   /** Whether that has a valid value, and meets every constraint. */
   readonly feasible: boolean;
   /** What a run with `noise` reports for these samples of one point. */
   meanOf(samples: readonly T[]): Outputs & Required<Pick<Result, 'feasible' | 'standardError' | 'samples'>>;
+  /** What a run with a `baseline` reports. Without `margin`, these are the fresh samples of a run with `noise`. */
+  compare(ofResult: readonly T[], ofBaseline: readonly T[], margin?: number): Comparison;
 }
 
 class TrialTally<T extends Tallied> extends Standings<T> implements Tally<T> {
   best: T | undefined;
+  private readonly stepCount = new StepCount();
 
   constructor(
     private readonly goal: RunGoal,
@@ -78,6 +88,10 @@ class TrialTally<T extends Tallied> extends Standings<T> implements Tally<T> {
     super();
   }
 
+  get steps(): Tally['steps'] {
+    return this.stepCount.hasSteps ? this.stepCount.summary() : {};
+  }
+
   get feasible(): boolean {
     return this.bestScore.violation === 0;
   }
@@ -85,6 +99,7 @@ class TrialTally<T extends Tallied> extends Standings<T> implements Tally<T> {
   add(trial: T): Verdict {
     const verdict = this.addKnown(trial);
     this.count(verdict.score);
+    this.stepCount.add(verdict.score);
     return verdict;
   }
 
@@ -97,9 +112,15 @@ class TrialTally<T extends Tallied> extends Standings<T> implements Tally<T> {
   }
 
   meanOf(samples: readonly T[]): ReturnType<Tally['meanOf']> {
-    const scores = samples.toSorted((a, b) => a.id! - b.id!).map((sample) => this.score(sample));
-    const { score, ...spread } = meanOf(scores, undefined, this.equalityTolerance);
+    const { score, ...spread } = meanOf(this.scoresOf(samples), undefined, this.equalityTolerance);
     return { ...this.goal.outputsOf(score), feasible: score.violation === 0, ...spread };
+  }
+
+  compare(ofResult: readonly T[], ofBaseline: readonly T[], margin?: number): Comparison {
+    const { sign } = this.goal;
+    const [results, baselines] = [ofResult, ofBaseline].map((samples) => this.scoresOf(samples));
+    if (margin === undefined) return comparePairs(results, baselines, sign, this.equalityTolerance);
+    return compare(results[0] ?? failed(), baselines[0] ?? failed(), margin, sign);
   }
 
   protected keepBest(trial: T, _: number, score: FullScore): FullScore {
@@ -107,7 +128,11 @@ class TrialTally<T extends Tallied> extends Standings<T> implements Tally<T> {
     return score;
   }
 
-  private score({ state, value = NaN, values, constraints, equalities, stepwise }: T): FullScore {
+  private scoresOf(samples: readonly T[]): FullScore[] {
+    return samples.toSorted((a, b) => a.id! - b.id!).map((sample) => this.score(sample));
+  }
+
+  private score({ state, value = NaN, values, constraints, equalities, stepwise, error }: T): FullScore {
     if (values && this.goal.objectiveCount === 1) {
       throw new OptionError("The tally got an evaluation with values, so give it the run's goals.", {
         code: 'several-values',
@@ -115,7 +140,8 @@ class TrialTally<T extends Tallied> extends Standings<T> implements Tally<T> {
     }
     const outcome = { value, values, constraints, equalities, stepwise };
     const score = this.goal.score(outcome);
-    return state === 'failed' && !score.failure ? failed(value) : score;
+    const hasFailedUnseen = error !== undefined || (state === 'failed' && !score.failure);
+    return hasFailedUnseen ? withCourse(failed(value, error), outcome) : score;
   }
 }
 

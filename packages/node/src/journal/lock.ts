@@ -128,6 +128,7 @@ export function lockInTurn(path: string): Lock {
     if (!writer) continue;
     if (!firstSeen.has(writer.file)) firstSeen.set(writer.file, performance.now());
     // A writer in this very thread cannot finish meanwhile.
-    if (ownClaims.has(writer.file) || performance.now() - firstSeen.get(writer.file)! > MAX_TURN_MS) throw inUse(path, writer);
+    if (ownClaims.has(writer.file) || performance.now() - firstSeen.get(writer.file)! > MAX_TURN_MS)
+      throw inUse(path, writer);
   }
 }

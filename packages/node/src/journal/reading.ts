@@ -1,9 +1,10 @@
 import { closeSync, constants, openSync } from 'node:fs';
 import { createTally, JournalNotes, withLimits } from '@pso/core';
-import type { JournalHeader, Tally, Trial, Verdict } from '@pso/core';
+import type { Comparison, JournalHeader, Tally, Trial, Verdict } from '@pso/core';
 import { onDisk, refusal } from './errors.js';
 import { RecordFormat, type JournalEntry, type StoredEntry } from './record.js';
 import type { RuleNames } from './rule-names.js';
+import { SamplesAt } from './samples.js';
 import { Scan } from './scan.js';
 
 /** A trial that was handed out, and has not ended. */
@@ -29,9 +30,8 @@ export class Reading {
   private readonly scan: Scan;
   private readonly format: RecordFormat;
   private readonly notes: JournalNotes;
-  /** The last valid samples at the point of the mean, and the first evaluation there. */
-  private readonly samples: JournalEntry[] = [];
-  private foundBy: JournalEntry | undefined;
+  private readonly atMean: SamplesAt;
+  private readonly atBaseline: SamplesAt;
 
   constructor(path: string, equalityTolerance?: number) {
     // Without O_NONBLOCK, opening a named pipe would wait for a writer instead of being refused.
@@ -46,7 +46,9 @@ export class Reading {
       throw error;
     }
     const { space, goal, goals } = this.scan.header;
-    const { settings } = this.notes;
+    const { settings, mean, baseline } = this.notes;
+    this.atMean = new SamplesAt(this.format.space, mean?.point, mean?.samples);
+    this.atBaseline = new SamplesAt(this.format.space, baseline?.point, mean?.baselineSamples);
     this.header = { goal, ...(goals && { goals }), ...settings, space };
     equalityTolerance ??= settings.equalityTolerance;
     this.tally = createTally({ goal, goals, schedule: settings.schedule, equalityTolerance });
@@ -63,7 +65,7 @@ export class Reading {
       const entry = toPublic(limits ? withLimits({ ...stored, limits }, limits) : stored);
       const verdict = tally.add(entry);
       Object.assign(entry, { state: verdict.state });
-      if (verdict.state === 'complete') this.considerAsSample(entry);
+      if (verdict.state === 'complete') for (const samples of [this.atMean, this.atBaseline]) samples.consider(entry);
       yield { entry, verdict };
     }
   }
@@ -89,21 +91,24 @@ export class Reading {
 
   /** After `entries`: the winner of a run with `noise`, unless the journal has grown since. */
   confirmed(): (JournalEntry & ReturnType<Tally['meanOf']>) | undefined {
-    const { notes, tally, samples, foundBy } = this;
-    if (!foundBy || tally.evaluations > notes.mean!.records) return undefined;
-    return { ...foundBy, ...tally.meanOf(samples) };
+    const { first, latest } = this.atMean;
+    return first && this.isMeanCurrent ? { ...first, ...this.tally.meanOf(latest) } : undefined;
+  }
+
+  /** After `entries`: how the best stands against the latest run's baseline, if the journal has that. */
+  comparison(): Comparison | undefined {
+    const { notes, tally, atMean, atBaseline } = this;
+    if (!atBaseline.first || !tally.best) return undefined;
+    if (this.isMeanCurrent && notes.mean!.baselineSamples !== undefined)
+      return tally.compare(atMean.latest, atBaseline.latest);
+    return tally.compare([tally.best], [atBaseline.first], notes.baseline!.margin);
   }
 
   close(): void {
     closeSync(this.fd);
   }
 
-  private considerAsSample(entry: JournalEntry): void {
-    const { mean } = this.notes;
-    if (!mean) return;
-    const numbers = this.format.space.toNumbers(entry.x);
-    if (!numbers.every((number, i) => Object.is(number, mean.point[i]))) return;
-    this.foundBy ??= entry;
-    if (this.samples.push(entry) > mean.samples) this.samples.shift();
+  private get isMeanCurrent(): boolean {
+    return this.tally.evaluations <= (this.notes.mean?.records ?? -1);
   }
 }

@@ -111,8 +111,16 @@ export class RecordFormat {
         return line(`"record":${this.format(note.record).trimEnd()}`);
       case 'limits':
         return line(`${formatTrial(note.id, note.segment)},"limits":${formatLimits(note.limits)}`);
-      case 'mean':
-        return line(`"x":${this.formatPoint(note.point)},"samples":${note.samples},"records":${note.records}`);
+      case 'mean': {
+        const { samples, baselineSamples, records } = note;
+        return line(
+          `"x":${this.formatPoint(note.point)},${JSON.stringify({ samples, baselineSamples, records }).slice(1, -1)}`,
+        );
+      }
+      case 'baseline': {
+        const margin = note.margin < Infinity ? note.margin : '"Infinity"';
+        return line(`${note.point ? `"x":${this.formatPoint(note.point)},` : ''}"margin":${margin}`);
+      }
     }
   }
 
@@ -155,9 +163,16 @@ export class RecordFormat {
       const entry = this.read(json.record);
       return typeof entry === 'string' ? entry : { event, record: this.toRecord(entry) };
     }
+    if (event === 'baseline') {
+      const margin = Number(json.margin);
+      if (!(margin >= 0)) return 'its margin is not a number';
+      if (x === undefined) return { event, margin };
+      return this.isPoint(x) ? { event, point: this.space.toNumbers(x), margin } : NO_POINT;
+    }
     if (event === 'mean') {
       if (!isCount(samples) || !isCount(records)) return 'its samples or records is not a count';
-      return this.isPoint(x) ? { event, point: this.space.toNumbers(x), samples, records } : NO_POINT;
+      const baselineSamples = isCount(json.baselineSamples) ? json.baselineSamples : undefined;
+      return this.isPoint(x) ? { event, point: this.space.toNumbers(x), samples, baselineSamples, records } : NO_POINT;
     }
     if (event !== 'asked' && event !== 'limits') return 'its event is unknown to this release';
     if (!isCount(id) || !isCount(segment)) return NO_COUNT;

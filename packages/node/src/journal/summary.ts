@@ -1,4 +1,11 @@
-import { option, readOptions, refuseExtraArguments, type Improvement, type JournalHeader } from '@pso/core';
+import {
+  option,
+  readOptions,
+  refuseExtraArguments,
+  type Comparison,
+  type Improvement,
+  type JournalHeader,
+} from '@pso/core';
 import { readPath } from '../paths.js';
 import { attempt } from '../support.js';
 import { Extremes } from './extremes.js';
@@ -36,6 +43,14 @@ export interface JournalSummary {
     /** With `noise`: how many samples `value` is the mean of. */
     samples?: number;
   };
+  /** How `best` stands against the latest run's baseline, if it had one and evaluated it. */
+  comparison?: Comparison;
+  /** If the objective worked in steps: how many the journal holds. */
+  steps?: number;
+  /** With `steps`: how many evaluations were ended before their last step. */
+  stoppedEarly?: number;
+  /** With `steps`: how many more those would have taken, going by the complete ones. */
+  stepsSaved?: number;
   /** With several objectives: the feasible evaluation that is best in each, in the order of the goals. */
   extremes?: JournalEntry[];
   /** With several objectives and no feasible evaluation: the one that missed the constraints by least. */
@@ -74,7 +89,8 @@ class History {
 function winnersOf(reading: Reading, extremes: Extremes | undefined): Partial<JournalSummary> {
   const { best, feasible } = reading.tally;
   if (best?.state !== 'complete') return {};
-  if (!extremes) return { best: reading.confirmed() ?? { ...best, feasible } };
+  const comparison = reading.comparison();
+  if (!extremes) return { best: reading.confirmed() ?? { ...best, feasible }, ...(comparison && { comparison }) };
   return feasible ? { extremes: extremes.entries() } : { nearestMiss: best };
 }
 
@@ -89,7 +105,7 @@ function summarize(reading: Reading, onEntry: SummaryOptions['onEntry']): Omit<J
     course.iterations = Math.max(course.iterations, iteration);
     course.departures = Math.max(course.departures, segment);
     if (error !== undefined) course.lastError = error;
-    if (verdict.state === 'failed') continue;
+    if (verdict.state !== 'complete') continue;
     const feasible = verdict.score.violation === 0;
     if (extremes && feasible) extremes.add(entry, verdict.score.values!);
     if (extremes || !verdict.improved) continue;
@@ -102,6 +118,7 @@ function summarize(reading: Reading, onEntry: SummaryOptions['onEntry']): Omit<J
     header,
     evaluations,
     failures,
+    ...tally.steps,
     ...course,
     ...found,
     ...(ruleNames && { ruleNames }),

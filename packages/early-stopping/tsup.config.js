@@ -1,0 +1,3 @@
+import { library } from '@pso/tsup-config';
+
+export default library();
