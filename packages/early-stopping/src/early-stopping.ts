@@ -1,7 +1,7 @@
 import { refuseExtraArguments, type Plugin } from '@pso/core';
 import { Curves } from './curves.js';
 
-/** Stops an evaluation that works in steps once it is further behind than the best trials have ever been at that step. */
+/** Stops an evaluation that works in steps once it is too far behind to end among the best, going by earlier ones. */
 export function earlyStopping(): Plugin {
   refuseExtraArguments('earlyStopping', arguments, 0);
   return {
@@ -11,7 +11,7 @@ export function earlyStopping(): Plugin {
       const curves = new Curves();
       return {
         observe({ curve, stoppedEarly, value, violation }) {
-          if (curve && !stoppedEarly && violation === 0) curves.add(curve, value);
+          if (curve && !stoppedEarly && violation === 0 && Number.isFinite(value)) curves.add(curve, value);
         },
         cutoffs: () => curves.cutoffs(),
         extrapolate: (curve) => curves.extrapolate(curve),
