@@ -6,6 +6,8 @@ const MIN_FINISHED = 3;
 const WANTED_SHARE = 0.25;
 /** It may yet gain this many times the most that any has. Above 1, a slow starter can finish, and widen that bound. */
 const OPTIMISM = 2;
+/** Nothing is stopped in this first share of its steps, which tell more of how it began than of how it will end. */
+const GRACE_SHARE = 0.2;
 /** A stopped trial is expected to gain what the middle one of this many gained, which were level with it. */
 const NEIGHBOURS = 3;
 /** Beyond this many, the worst are forgotten. */
@@ -38,6 +40,7 @@ export class Curves {
     // A trial that has taken its last step has nothing left to save.
     const shortest = Math.min(...finished.map(({ curve }) => curve.length));
     return Array.from({ length: shortest - 1 }, (_, step) => {
+      if (step < GRACE_SHARE * shortest) return Infinity;
       const mostGained = Math.max(0, ...finished.map((trial) => gainAfter(trial, step)));
       const cutoff = wanted + OPTIMISM * mostGained;
       return Number.isNaN(cutoff) ? Infinity : cutoff;
