@@ -16,3 +16,5 @@ export { tellJournal } from './drivers/tell-journal.js';
 export type { Receipt, Report } from './journal/tell.js';
 /** @internal */
 export { Curve, isSteps } from './steps/follow.js';
+/** @internal */
+export { sessionOf } from './steps/session.js';
