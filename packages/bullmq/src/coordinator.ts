@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { EvaluatorError, type EvaluatorRun, type EvaluatorSession, type Outcome } from '@pso/core';
+import { EvaluatorError } from '@pso/core';
+import type { EvaluationContext, EvaluatorRun, EvaluatorSession, Outcome, StepLimits } from '@pso/core';
 import type { Queue } from 'bullmq';
 import type { Capacity } from './capacity.js';
 import { bestEffort } from './deadline.js';
@@ -9,13 +10,14 @@ import type { Link } from './link.js';
 import { decode, encode, jobId, RUN_LIFE_MS, type JobData, type Reply, type RunState } from './protocol.js';
 import { isTemporary } from './redis-errors.js';
 import { readReplies } from './replies.js';
-import { unpackReturned } from './returned.js';
+import { errorIn, scrubbed, unpackReturned } from './returned.js';
 import type { Reporter } from './status.js';
 
 const LIST_JOBS = `return {redis.call('LRANGE', KEYS[1], 0, -1), redis.call('LRANGE', KEYS[2], 0, -1)}`;
 
 interface Pending {
   x: string;
+  stepLimits: StepLimits | undefined;
   /** Whether its job is on the way to Redis, and so cannot be looked for yet. */
   isBeingAdded?: boolean;
   resolve(outcome: Outcome): void;
@@ -59,11 +61,11 @@ export class Coordinator implements EvaluatorSession<unknown> {
     );
   }
 
-  evaluate(x: unknown): Promise<Outcome> {
+  evaluate(x: unknown, _context: EvaluationContext, stepLimits?: StepLimits): Promise<Outcome> {
     return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       const id = this.nextId++;
-      this.pending.set(id, { x: encode(x), resolve, reject });
+      this.pending.set(id, { x: encode(x), stepLimits, resolve, reject });
       this.submit(id).catch((error) => this.fail(error));
     });
   }
@@ -89,7 +91,7 @@ export class Coordinator implements EvaluatorSession<unknown> {
     const options = { jobId: jobId(this.id, id), removeOnComplete: true, removeOnFail: true };
     pending.isBeingAdded = true;
     try {
-      await this.queue.add('evaluate', { run: this.id, id, x: pending.x }, options);
+      await this.queue.add('evaluate', { run: this.id, id, x: pending.x, stepLimits: pending.stepLimits }, options);
     } catch (error) {
       // After an outage, a tick finds that the job is missing.
       if (!isTemporary(error)) throw error;
@@ -118,8 +120,9 @@ export class Coordinator implements EvaluatorSession<unknown> {
     if (!pending) return;
     this.pending.delete(reply.id);
     if (reply.kind === 'returned') {
-      this.hasSucceeded = true;
-      return pending.resolve(unpackReturned(reply));
+      const outcome = scrubbed(unpackReturned(reply), this.link.address.scrub);
+      this.hasSucceeded ||= errorIn(outcome) === undefined;
+      return pending.resolve(outcome);
     }
     const message = this.link.address.scrub(reply.message);
     if (reply.kind === 'fatal') pending.reject(new EvaluatorError(message));

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Goal, Goals, SpaceDescription } from '@pso/core';
+import type { Goal, Goals, SpaceDescription, StepLimits } from '@pso/core';
 
 // Each objective has one BullMQ queue, which all its runs share. A job holds a point and its run's id. The worker
 // sends the reply to that run alone, and BullMQ then deletes the job. Redis holds nothing that cannot be made again:
@@ -19,6 +19,8 @@ export interface JobData {
   id: number;
   /** The point, encoded. */
   x: string;
+  /** Only in a run with steps. Earlier releases pass over it. */
+  stepLimits?: StepLimits;
 }
 
 /** What a run keeps telling its workers. */

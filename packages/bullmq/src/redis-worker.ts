@@ -1,5 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { option, readOptions, refuseExtraArguments, type AsyncObjective, type Evaluator } from '@pso/core';
+import { option, readOptions, refuseExtraArguments, sessionOf } from '@pso/core';
+import type { AsyncObjective, AsyncSteps, EvaluationContext, Evaluator, Steps } from '@pso/core';
 import { readAddress } from './address.js';
 import { startConsumer } from './consumer.js';
 import { bestEffort } from './deadline.js';
@@ -55,14 +56,14 @@ const objectiveRule = option.custom<AsyncObjective<unknown> | Evaluator<unknown>
  */
 export async function redisWorker<X = number[]>(
   url: string | URL,
-  objective: AsyncObjective<X> | Evaluator<X>,
+  objective: AsyncObjective<X> | ((x: X, context: EvaluationContext) => Steps | AsyncSteps) | Evaluator<X>,
   options: RedisWorkerOptions,
 ): Promise<RedisWorker> {
   refuseExtraArguments('redisWorker', arguments, 3);
   const address = readAddress(url, 'redisWorker');
   const target = objectiveRule(objective ?? null, 'redisWorker: the objective')!;
   const settings = readOptions('redisWorker', options, rules);
-  const evaluator = typeof target === 'function' ? { open: () => ({ evaluate: target }) } : target;
+  const evaluator = typeof target === 'function' ? { open: () => sessionOf(target) } : target;
   const bullmq = await import('bullmq');
   const link = await Link.open(address, new Names(settings.name, address.options.db));
   const service = new Service(link, evaluator, settings, new Reporter(address.scrub, settings.onStatus));

@@ -166,13 +166,15 @@ export class Service {
   }
 
   /** `undefined` if the point is no longer wanted, or must go to another worker. */
-  private async evaluate({ run, id, x }: JobData, key: string): Promise<Answer | undefined> {
+  private async evaluate({ run, id, x, stepLimits }: JobData, key: string): Promise<Answer | undefined> {
     const [state] = await Promise.all([this.link.stateOf(run), this.lostWorkers.recordStart(key)]);
     if (!state || this.isClosing || (id < state.nextId && !state.pending.includes(id))) return undefined;
-    const session = this.sessions.get(run) ?? new WorkerSession(this.evaluator, state, this.settings.concurrency);
+    const session =
+      this.sessions.get(run) ??
+      new WorkerSession(this.evaluator, state, this.settings.concurrency, this.link.address.scrub);
     this.sessions.set(run, session);
     const startedAt = performance.now();
-    const answer = await session.evaluate(id, decode(x));
+    const answer = await session.evaluate(id, decode(x), stepLimits);
     this.grace.earn(performance.now() - startedAt);
     if (!answer || !mayBeInterrupted(answer)) return answer;
     await this.grace.wait();

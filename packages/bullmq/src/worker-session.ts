@@ -1,7 +1,8 @@
 import { hostname } from 'node:os';
-import { EvaluatorError, startTimeout, type Evaluator, type EvaluatorRun, type EvaluatorSession } from '@pso/core';
+import { EvaluatorError, startTimeout } from '@pso/core';
+import type { Evaluator, EvaluatorRun, EvaluatorSession, StepLimits } from '@pso/core';
 import type { RunState, Answer } from './protocol.js';
-import { packReturned } from './returned.js';
+import { packReturned, scrubbed } from './returned.js';
 import { messageOf } from './status.js';
 
 const fatal = (error: unknown): Answer => ({
@@ -22,7 +23,12 @@ export class WorkerSession {
   private readonly session: Promise<EvaluatorSession<unknown>>;
   private readonly run: EvaluatorRun;
 
-  constructor(evaluator: Evaluator<unknown>, state: RunState, concurrency: number) {
+  constructor(
+    evaluator: Evaluator<unknown>,
+    state: RunState,
+    concurrency: number,
+    private readonly scrub: (text: string) => string,
+  ) {
     const { space, goal, goals, equalityTolerance, timeoutMs, hasSucceeded } = state;
     this.run = {
       space,
@@ -38,7 +44,7 @@ export class WorkerSession {
   }
 
   /** `undefined` if the evaluation was aborted. */
-  async evaluate(id: number, x: unknown): Promise<Answer | undefined> {
+  async evaluate(id: number, x: unknown, stepLimits: StepLimits | undefined): Promise<Answer | undefined> {
     const { timeoutMs } = this.run;
     const call = new AbortController();
     const timeout = new DOMException(`Timed out after ${timeoutMs} ms`, 'TimeoutError');
@@ -48,8 +54,8 @@ export class WorkerSession {
     try {
       session = await Promise.race([this.session, aborted]);
       if (timeoutMs && !session.ownsTimeout) cancelTimeout = startTimeout(timeoutMs, () => call.abort(timeout));
-      const returned = await Promise.race([session.evaluate(x, { signal: call.signal }), aborted]);
-      return packReturned(returned);
+      const returned = await Promise.race([session.evaluate(x, { signal: call.signal }, stepLimits), aborted]);
+      return packReturned(scrubbed(returned, this.scrub));
     } catch (error) {
       if (call.signal.aborted)
         return call.signal.reason === timeout ? { kind: 'timedOut', message: timeout.message } : undefined;

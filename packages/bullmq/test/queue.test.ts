@@ -5,6 +5,7 @@ import { choice, EvaluatorError, minimize, minimizeAsync } from '@pso/core';
 import { externalProgram, fileJournal, workerThreads } from '@pso/node';
 import { paretoFront, paretoFrontAsync } from '@pso/pareto';
 import { expect, test, vi } from 'vitest';
+import { slow, space, strict, training } from '../../node/test/fixtures/steps.js';
 import { redisQueue, redisWorker } from '../src/index.js';
 import { holdingAfter, options, PASSWORD, scratch, serve, sphere, startRedis, until, withRedis } from './support.js';
 
@@ -32,6 +33,36 @@ withRedis('the queue', () => {
     for (const name of ['function', 'program']) {
       expect(await paretoFrontAsync(redisQueue(url, { name }), settings)).toEqual(paretoFront(objective, settings));
     }
+  });
+
+  test('a generator gives its local run, gets two arguments, and has its finally run', async () => {
+    const { url } = await startRedis();
+    const settings = { space, plugins: [strict], seed: 1, maxSteps: 200, batchSize: 2, onError: 'skip' };
+    const local = minimize(training, settings);
+    expect(local.stoppedEarly).toBeGreaterThan(5);
+    const ended = [];
+    function* plain(...given) {
+      try {
+        yield* training(given[0]);
+      } finally {
+        ended.push(given.length);
+      }
+    }
+    const threads = workerThreads(new URL('../../node/test/fixtures/steps.js', import.meta.url));
+    for (const [name, objective] of Object.entries({ plain, slow, threads })) {
+      await serve(url, objective, { name });
+      expect(await minimizeAsync(redisQueue(url, { name }), settings)).toEqual(local);
+    }
+    expect(ended).toEqual(new Array(local.evaluations).fill(2));
+  });
+
+  test('the error of a generator does not give the password away', async () => {
+    const { url } = await startRedis();
+    await serve(url, function* () {
+      yield 1;
+      throw new Error(`Denied for ${PASSWORD}`);
+    });
+    await expect(run(url)).rejects.toThrow('Denied for ***');
   });
 
   test('every kind of outcome arrives as it would locally', async () => {

@@ -82,6 +82,7 @@ export class Columns {
   private readonly ofValid = new Set<string>();
   private readonly infoKeys = new Set<string>();
   private hasOtherInfo = false;
+  private hasStopped = false;
   private shown: [name: string, suffixes: string[]][] | undefined;
 
   constructor(private readonly shape: TableShape) {}
@@ -98,6 +99,7 @@ export class Columns {
     if (isObject(entry.info)) {
       for (const key of Object.keys(entry.info)) if (infoKeys.size < MAX_INFO_COLUMNS) infoKeys.add(key);
     }
+    this.hasStopped ||= this.shape.kind === 'journal' && entry.state === 'stopped';
     this.hasOtherInfo ||= this.otherInfo(entry) !== undefined;
   }
 
@@ -107,6 +109,7 @@ export class Columns {
     const after = [
       ...this.shownLists().flatMap(([name, suffixes]) => suffixes.map((suffix) => (ITEM_NAMES[name] ?? name) + suffix)),
       ...last,
+      ...(this.hasStopped ? ['stoppedAtStep'] : []),
       ...[...this.infoKeys].map((key) => `info.${key}`),
       ...(this.hasOtherInfo ? ['info'] : []),
     ];
@@ -131,6 +134,7 @@ export class Columns {
       ...this.valuesOf(entry),
       ...this.shownLists().flatMap(([name, suffixes]) => suffixes.map((suffix) => lists.get(name)?.get(suffix))),
       ...last.map((field) => entry[field]),
+      ...(this.hasStopped ? [entry.state === 'stopped' ? entry.stepwise!.values.length : undefined] : []),
       ...[...this.infoKeys].map((key) => toCell(infoFields.get(key))),
       ...(this.hasOtherInfo ? [toCell(this.otherInfo(entry))] : []),
     ];

@@ -1,5 +1,6 @@
-import type { Outcome } from '@pso/core';
+import type { Outcome, StepLimits } from '@pso/core';
 import type { ProgramResult } from './follow.js';
+import type { StepReader } from './score/steps.js';
 
 /** What a program may learn of an evaluation besides its point, as `{pso.worker}` or `PSO_WORKER` and so on. */
 export interface Facts {
@@ -20,6 +21,7 @@ export const environmentOf = (facts: Facts): NodeJS.ProcessEnv =>
 export interface Evaluation extends Facts {
   evaluation: number;
   x: unknown;
+  stepLimits?: StepLimits;
 }
 
 /** How an evaluation ended, unless it was cut off. */
@@ -30,6 +32,8 @@ interface Clues {
   output?: string;
   /** What to check, should all the first points fail like this. */
   advice?: string;
+  /** What it did before it failed. */
+  steps?: StepReader;
 }
 
 /** A program that ran and gave no score. */
@@ -37,14 +41,24 @@ export class ProgramFailure extends Error {
   readonly signal: string | undefined;
   readonly timeout: Error | undefined;
   readonly advice: string | undefined;
+  readonly steps: StepReader | undefined;
 
-  constructor(problem: string, { stderr, stopSignal, timeout }: ProgramResult, { output, advice }: Clues = {}) {
+  constructor(problem: string, { stderr, stopSignal, timeout }: ProgramResult, { output, advice, steps }: Clues = {}) {
     const [stream, end] = stderr ? ['standard error', stderr] : ['output', output];
     super(`The program ${problem}.${end ? ` Its ${stream} ended with:\n${end}` : ''}`);
     this.advice = advice;
+    this.steps = steps;
     this.signal = stopSignal;
     this.timeout = timeout;
   }
+}
+
+/** The outcome of a program that works in steps. It throws if those are at fault. */
+export function outcomeWith(steps: StepReader, score?: Outcome): Outcome {
+  const outcome = steps.outcome(score);
+  // How the program then ended depends on timing, and so is left out.
+  if (typeof outcome === 'string') throw new ProgramFailure(outcome, { stderr: '' }, { steps });
+  return outcome;
 }
 
 /** A way to get a program to score points. */

@@ -70,7 +70,8 @@ async function waitForEnd(child: ChildProcess, outputEnded: Promise<void>, { tim
   const waitedEnough = new Promise<void>((resolve) => (stopWaiting = resolve));
   const exited = new Promise((resolve) => child.on('exit', onExit).on('exit', resolve));
   if (timeoutMs !== undefined) setTimer(timeoutMs, expire);
-  signal.addEventListener('abort', end);
+  if (signal.aborted) end();
+  else signal.addEventListener('abort', end);
   try {
     await Promise.race([Promise.all([exited, outputEnded]), waitedEnough]);
     return { isTimedOut };

@@ -2,7 +2,14 @@ import { isAbsolute, normalize, resolve } from 'node:path';
 import { OptionError, type Outcome } from '@pso/core';
 import { quote } from '../support.js';
 import { Argument } from './arguments.js';
-import { environmentOf, ProgramFailure, type Evaluation, type Runner, type Verdict } from './evaluation.js';
+import {
+  environmentOf,
+  outcomeWith,
+  ProgramFailure,
+  type Evaluation,
+  type Runner,
+  type Verdict,
+} from './evaluation.js';
 import { relocate } from './files.js';
 import { EvaluationFolders } from './folders/evaluation-folders.js';
 import type { OpenProgram } from './open-program.js';
@@ -67,6 +74,7 @@ export class OncePerPoint implements Runner {
       score: (place) => finder.score(place),
     };
     const lastLine = new LastLine();
+    const steps = program.readSteps(evaluation.stepLimits);
     const result = await this.supervisor.run({
       command: this.command,
       args,
@@ -75,22 +83,29 @@ export class OncePerPoint implements Runner {
       input: `${JSON.stringify(evaluation.x)}\n`,
       onOutput(text) {
         lastLine.add(text);
+        steps?.add(text);
         if (!file) reader.add(text);
       },
       timeoutMs: program.timeoutMs,
-      signal,
+      signal: steps ? AbortSignal.any([signal, steps.signal]) : signal,
     });
     signal.throwIfAborted();
+    // A last line needs no line end, unless a crash may have cut it short.
+    if (!result.problem) steps?.add('\n');
+    if (steps?.signal.aborted) return outcomeWith(steps);
     if (result.problem) {
       const output = plainLine(lastLine.text.slice(-KEPT_OUTPUT_LENGTH));
-      throw new ProgramFailure(result.problem, result, { output, advice: folder && FOLDER_ADVICE });
+      throw new ProgramFailure(result.problem, result, { output, advice: folder && FOLDER_ADVICE, steps });
     }
-    const score = file ? await file.read(reader, labels.length ? undefined : syntax) : reader.score();
+    const stated = file ? await file.read(reader, labels.length ? undefined : syntax) : reader.score();
+    const isLastStep = steps && typeof stated === 'string' && !this.isScoreDue(plainLine(lastLine.text));
+    const score = isLastStep ? (steps.lastValue ?? steps.outcome()) : stated;
     const outcome = typeof score === 'string' ? score : limits.constrain(score, fileName && quote(fileName));
-    if (typeof outcome !== 'string') return outcome;
+    if (typeof outcome !== 'string') return steps ? outcomeWith(steps, outcome) : outcome;
+    const lacksScore = typeof score === 'string' && !isLastStep;
     // A program that exits with 0 may still have missed a file, and then tends to say so on standard error.
-    const advice = folder && result.stderr ? FOLDER_ADVICE : typeof score === 'string' ? SCORE_ADVICE : undefined;
-    throw new ProgramFailure(outcome, result, { advice });
+    const advice = folder && result.stderr ? FOLDER_ADVICE : lacksScore ? SCORE_ADVICE : undefined;
+    throw new ProgramFailure(outcome, result, { advice, steps });
   }
 
   finish(evaluation: Evaluation, verdict: Verdict | undefined): Promise<void> | undefined {
@@ -100,6 +115,12 @@ export class OncePerPoint implements Runner {
   close(): void {
     this.supervisor.close();
     this.folders?.close();
+  }
+
+  /** A last step must not stand in for a score that was promised, or for faulty JSON with its constraints. */
+  private isScoreDue(lastLine: string): boolean {
+    const { labels, syntax } = this.program;
+    return !!this.scoreFile || labels.length > 0 || syntax.isSeveral || /^\{.*"value"/.test(lastLine);
   }
 
   private refuseSharedScoreFile(name: string): void {

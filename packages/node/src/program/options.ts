@@ -32,6 +32,8 @@ export interface ExternalProgramOptions {
   scoreLabel?: string | readonly string[] | undefined;
   /** Constraints on other labelled numbers in the text that holds the score, such as `ripple <= 2`. Default none. */
   scoreLimits?: readonly string[] | undefined;
+  /** The word before the value so far, which the program prints after each step. It can then be stopped early. Default none. */
+  stepLabel?: string | undefined;
   /** Starts the program once for each worker. It reads points as lines of JSON, and answers each with a line. Default `false`. */
   persistent?: boolean | undefined;
   /** The lowest number of a worker's slot, for processes that share a machine's GPUs or licences. Default 0. */
@@ -86,6 +88,7 @@ function rulesFor(dir: string) {
     scoreLabel: (value: unknown, label: string) =>
       Array.isArray(value) ? [...labelList(value, label)] : optionalText(value, label),
     scoreLimits: (value: unknown, label: string) => textList(value, label).map((text) => parseScoreLimit(text, label)),
+    stepLabel: optionalText,
     persistent: option.boolean(false),
     firstWorker: option.integer(0, { min: 0 }),
     onWarning: callback<ExternalProgramOptions['onWarning']>(),
@@ -109,6 +112,10 @@ export function readProgram(command: string, args: unknown, options: ExternalPro
   if (settings.persistent && settings.scoreLimits.length > 0) {
     const reason = 'which gives its constraints in JSON';
     throw optionError('scoreLimits', ` is not for a persistent program, ${reason}.`, 'conflict');
+  }
+  if (settings.persistent && settings.stepLabel && [settings.scoreLabel].flat().includes(settings.stepLabel)) {
+    const reason = 'whose answer ends an evaluation';
+    throw optionError('stepLabel', ` must differ from the score label of a persistent program, ${reason}.`, 'conflict');
   }
   const contents = listContents(settings);
   return { ...settings, command, args: words, dir, env: { ...settings.env }, contents, hasFolders: !!folderOption };

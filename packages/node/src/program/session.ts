@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { EvaluationContext, EvaluatorSession, Outcome } from '@pso/core';
+import type { EvaluationContext, EvaluatorSession, Outcome, StepLimits } from '@pso/core';
 import { InterruptionGuard } from '../signals/interruption-guard.js';
 import type { EarlyFailures } from './early-failures.js';
 import { ProgramFailure, type Evaluation, type Runner, type Verdict } from './evaluation.js';
@@ -33,9 +33,9 @@ export function startSession({
   const running = new Set<Promise<unknown>>();
   let lastId = runner.lastId ?? 0;
 
-  async function score(x: unknown, context: EvaluationContext): Promise<Outcome> {
+  async function score(x: unknown, context: EvaluationContext, stepLimits?: StepLimits): Promise<Outcome> {
     const { slot, vacated, release } = slots.take(context.signal);
-    const evaluation: Evaluation = { x, run, dir, worker: slot, evaluation: ++lastId };
+    const evaluation: Evaluation = { x, stepLimits, run, dir, worker: slot, evaluation: ++lastId };
     let verdict: Verdict | undefined;
     if (vacated) await vacated;
     sharedFiles?.countStart(evaluation);
@@ -53,9 +53,9 @@ export function startSession({
     }
   }
 
-  async function evaluate(x: unknown, context: EvaluationContext): Promise<Outcome> {
+  async function evaluate(x: unknown, context: EvaluationContext, stepLimits?: StepLimits): Promise<Outcome> {
     const isAmongFirst = earlyFailures.countStart();
-    const scoring = score(x, context);
+    const scoring = score(x, context, stepLimits);
     running.add(scoring);
     try {
       const outcome = await scoring;
@@ -64,6 +64,7 @@ export function startSession({
     } catch (error) {
       if (!(error instanceof ProgramFailure)) throw error;
       if (isAmongFirst) earlyFailures.countFailure(error);
+      if (error.steps && !error.timeout) return error.steps.failure(new Error(error.message));
       throw error.timeout ?? new Error(error.message);
     } finally {
       running.delete(scoring);

@@ -1,10 +1,17 @@
 import type { MessagePort } from 'node:worker_threads';
+import type { StepLimits } from '@pso/core';
 
 /** The one task of a thread: load the objective, then answer each point that comes through `port`. */
 export interface Task {
   url: string;
   exportName: string;
   port: MessagePort;
+}
+
+/** A point to evaluate. */
+export interface Request {
+  x: unknown;
+  stepLimits: StepLimits | undefined;
 }
 
 /** An error, as far as it can leave its thread. */

@@ -2,7 +2,7 @@ import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import { decodeOutcome, EvaluatorError, startTimeout, type EvaluationContext } from '@pso/core';
 import type { Piscina } from 'piscina';
 import { timeoutError } from '../timeout.js';
-import type { Reply, Task, Thrown } from './messages.js';
+import type { Reply, Request, Task, Thrown } from './messages.js';
 
 function errorOf({ name, message, stack, signal }: Thrown): Error {
   const error = name === 'EvaluatorError' ? new EvaluatorError(message) : new Error(message);
@@ -40,8 +40,8 @@ export class PoolThread {
       );
   }
 
-  async evaluate(x: unknown, context: EvaluationContext, timeoutMs: number | undefined): Promise<unknown> {
-    this.port.postMessage(x);
+  async evaluate(request: Request, context: EvaluationContext, timeoutMs: number | undefined): Promise<unknown> {
+    this.port.postMessage(request);
     const cancelTimeout = timeoutMs ? startTimeout(timeoutMs, () => this.end(timeoutError(timeoutMs))) : undefined;
     const abort = () => this.end(context.signal.reason);
     // Making a signal takes a while, so the other threads get their points first.

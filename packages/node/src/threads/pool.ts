@@ -7,10 +7,11 @@ import {
   type EvaluatorRun,
   type EvaluatorSession,
   type Outcome,
+  type StepLimits,
 } from '@pso/core';
 import { scriptPath } from '../paths.js';
 import { InterruptionGuard } from '../signals/interruption-guard.js';
-import type { Task } from './messages.js';
+import type { Request, Task } from './messages.js';
 import { watchModule } from './module-version.js';
 import { PoolThread } from './pool-thread.js';
 
@@ -76,16 +77,17 @@ export async function openPool<X>(path: string, exportName: string, run: Evaluat
     return undefined;
   }
 
-  async function evaluateOnce(x: X, context: EvaluationContext): Promise<Outcome> {
+  async function evaluateOnce(request: Request, context: EvaluationContext): Promise<Outcome> {
     const thread = takeIdleThread() ?? (await startThread(context.signal));
     try {
-      return (await thread.evaluate(x, context, timeoutMs)) as Outcome;
+      return (await thread.evaluate(request, context, timeoutMs)) as Outcome;
     } finally {
       idle.push(thread);
     }
   }
 
-  const evaluate = (x: X, context: EvaluationContext) => guard.run(() => evaluateOnce(x, context), context);
+  const evaluate = (x: X, context: EvaluationContext, stepLimits?: StepLimits) =>
+    guard.run(() => evaluateOnce({ x, stepLimits }, context), context);
   const endAll = () => threads.forEach((_, thread) => thread.end(new Error('The run has ended.')));
   function close(): Promise<void> {
     guard.close();

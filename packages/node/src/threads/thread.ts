@@ -1,9 +1,9 @@
 // Runs in each worker thread, around the user's module.
 import { inspect } from 'node:util';
-import { encodeOutcome, type AsyncObjective, type BatchObjective } from '@pso/core';
+import { encodeOutcome, sessionOf, type AsyncObjective, type BatchObjective } from '@pso/core';
 import { stopSignalOfError } from '../signals/stop-signal.js';
 import { isObject } from '../support.js';
-import type { Reply, Task, Thrown } from './messages.js';
+import type { Reply, Request, Task, Thrown } from './messages.js';
 
 // A thread holds each write back until its parent has taken the one before, and what it holds is lost when it is ended.
 for (const stream of [process.stdout, process.stderr]) {
@@ -70,8 +70,8 @@ export default async function serve(task: Task): Promise<void> {
     }
   }
   await answer(async () => {
-    const objective = await load(task);
-    port.on('message', (x) => void answer(() => objective(x, context())));
+    const session = sessionOf(await load(task));
+    port.on('message', ({ x, stepLimits }: Request) => void answer(() => session.evaluate(x, context(), stepLimits)));
     return LOADED;
   });
   await new Promise(() => {});

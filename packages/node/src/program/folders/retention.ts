@@ -18,6 +18,9 @@ function displaces(a: Entrant, b: Entrant): boolean {
   return a.id < b.id ? weaklyDominates(own, other) : dominates(own, other);
 }
 
+const wasStopped = (verdict: Verdict) =>
+  'outcome' in verdict && typeof verdict.outcome !== 'number' && verdict.outcome.stepwise?.stoppedEarly;
+
 /** Follows which evaluations are the best so far, and which were the last to fail. */
 export class Retention {
   /** The best, or with several objectives the front, once a point is feasible. Only where their folders are kept. */
@@ -33,6 +36,7 @@ export class Retention {
   /** Enters an evaluation. Returns those whose folders are no longer wanted, which may include its own. */
   add(id: number, verdict: Verdict): number[] {
     if (this.keep === 'none') return [id];
+    if (wasStopped(verdict)) return this.keep === 'all' ? [] : [id];
     const score = 'error' in verdict ? undefined : this.scoreOf(verdict.outcome);
     const unwanted = score && score.value < Infinity ? this.compete(id, score) : this.addFailure(id);
     return this.keep === 'all' ? [] : unwanted;

@@ -1,6 +1,7 @@
 import type { Outcome } from '@pso/core';
 import { scoreOfReadings, type Label, type Reading } from '../score/label.js';
-import { LineSplitter, MAX_LINE_LENGTH, plainLine } from '../score/line.js';
+import { drawingsOf, LineSplitter, MAX_LINE_LENGTH, plainLine } from '../score/line.js';
+import type { StepReader } from '../score/steps.js';
 import type { ScoreSyntax } from '../score/syntax.js';
 
 /** A line that answers a point. */
@@ -36,20 +37,22 @@ export class AnswerReader {
     return plainLine(this.lines.open) || this.lastPassedOver;
   }
 
-  /** The answers that `chunk` completes. */
-  add(chunk: string): Answer[] {
+  /** The answers that `chunk` completes. Its other lines go to `steps`, and once those end the trial, none counts. */
+  add(chunk: string, steps?: StepReader): Answer[] {
     const answers: Answer[] = [];
     for (const line of this.lines.add(chunk)) {
       const answer = line.length <= MAX_LINE_LENGTH ? this.read(line) : undefined;
       if (answer) answers.push(answer);
+      else steps?.addLine(line);
+      if (steps?.signal.aborted) return [];
       this.lastPassedOver = answer ? '' : plainLine(line) || this.lastPassedOver;
     }
     return answers;
   }
 
   private read(rawLine: string): Answer | undefined {
-    // A progress display redraws its line after each CR, and an answer may follow the last.
-    const [line = '', redrawn = ''] = rawLine.split('\r').map(plainLine).filter(Boolean).reverse();
+    // An answer may follow a progress display's last drawing.
+    const [line = '', redrawn = ''] = drawingsOf(rawLine);
     if (this.labels.length) return this.readLabelled(line);
     const { syntax } = this;
     if (line.startsWith('{')) {

@@ -1,9 +1,10 @@
 import { OptionError, startTimeout, type Outcome } from '@pso/core';
 import { quote } from '../../support.js';
 import { Argument } from '../arguments.js';
-import { environmentOf, ProgramFailure, type Evaluation, type Runner } from '../evaluation.js';
+import { environmentOf, outcomeWith, ProgramFailure, type Evaluation, type Runner } from '../evaluation.js';
 import { timedOut, type ProgramResult } from '../follow.js';
 import type { OpenProgram } from '../open-program.js';
+import type { StepReader } from '../score/steps.js';
 import { Supervisor } from '../supervisor.js';
 import { AnswerReader, type Answer } from './answers.js';
 import { Copy } from './copy.js';
@@ -31,7 +32,8 @@ function describeAnswer({ labels, syntax }: OpenProgram): string {
   return `a whole line with ${syntax.bareForm}, or with JSON such as ${syntax.objectForm}`;
 }
 
-const failureOf = (problem: string, result: ProgramResult) => new ProgramFailure(problem, result, { advice: PROTOCOL });
+const failureOf = (problem: string, result: ProgramResult, steps?: StepReader) =>
+  new ProgramFailure(problem, result, { advice: PROTOCOL, steps });
 
 /** Keeps a copy of the program running for each worker, and starts another when one crashes or times out. */
 export class PersistentCopies implements Runner {
@@ -51,9 +53,15 @@ export class PersistentCopies implements Runner {
   async attempt(evaluation: Evaluation, signal: AbortSignal): Promise<Outcome> {
     signal.throwIfAborted();
     const copy = this.copyFor(evaluation);
-    const { answer, isTimedOut } = await this.ask(copy, evaluation.x, signal);
-    if (typeof answer?.score === 'string') throw failureOf(answer.score, { stderr: '' });
-    if (answer) return answer.score;
+    const steps = this.program.readSteps(evaluation.stepLimits);
+    const { answer, isTimedOut } = await this.ask(copy, evaluation.x, steps, signal);
+    if (steps?.signal.aborted) {
+      // The next copy may need what this one holds, such as a GPU.
+      await copy.ended;
+      return outcomeWith(steps);
+    }
+    if (typeof answer?.score === 'string') throw failureOf(answer.score, { stderr: '' }, steps);
+    if (answer) return steps ? outcomeWith(steps, answer.score) : answer.score;
 
     const result = await copy.ended;
     signal.throwIfAborted();
@@ -64,7 +72,7 @@ export class PersistentCopies implements Runner {
     // A program may retire after some points, and have got this one as it left.
     if (!result.problem && copy.answered) return this.attempt(evaluation, signal);
     const stray = copy.stray && ` after the line ${quote(copy.stray)}`;
-    throw failureOf(result.problem ?? `ended without an answer${stray}`, result);
+    throw failureOf(result.problem ?? `ended without an answer${stray}`, result, steps);
   }
 
   async close(): Promise<void> {
@@ -86,7 +94,12 @@ export class PersistentCopies implements Runner {
     return copy;
   }
 
-  private async ask(copy: Copy, x: unknown, signal: AbortSignal): Promise<{ answer?: Answer; isTimedOut: boolean }> {
+  private async ask(
+    copy: Copy,
+    x: unknown,
+    steps: StepReader | undefined,
+    signal: AbortSignal,
+  ): Promise<{ answer?: Answer; isTimedOut: boolean }> {
     const { timeoutMs } = this.program;
     const startedAt = performance.now();
     let isTimedOut = false;
@@ -101,7 +114,7 @@ export class PersistentCopies implements Runner {
     const cancelTimeout = timeoutMs === undefined ? undefined : startTimeout(timeoutMs, expire);
     signal.addEventListener('abort', kill);
     try {
-      const answer = await copy.ask(x);
+      const answer = await copy.ask(x, steps);
       if (answer) this.slowestMs = Math.max(this.slowestMs, performance.now() - startedAt);
       return { answer, isTimedOut };
     } finally {

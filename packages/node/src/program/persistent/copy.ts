@@ -2,6 +2,7 @@ import { PassThrough } from 'node:stream';
 import { EvaluatorError, startTimeout } from '@pso/core';
 import { quote } from '../../support.js';
 import type { ProgramResult } from '../follow.js';
+import type { StepReader } from '../score/steps.js';
 import type { Launch, Supervisor } from '../supervisor.js';
 import type { Answer, AnswerReader } from './answers.js';
 
@@ -29,6 +30,8 @@ export class Copy {
   /** Those that no point has taken yet. */
   private answers: Answer[] = [];
   private hasTakenBare = false;
+  /** Of the point in hand. */
+  private steps: StepReader | undefined;
   private onChange = () => {};
 
   constructor(
@@ -58,14 +61,16 @@ export class Copy {
   }
 
   /** Sends a point. Resolves to `undefined` if the process ends or is killed before it answers. */
-  async ask(x: unknown): Promise<Answer | undefined> {
+  async ask(x: unknown, steps: StepReader | undefined): Promise<Answer | undefined> {
     const surplus = this.answers[0]?.line ?? this.reader.unfinished;
     if (surplus) throw new EvaluatorError(surplusMessage(surplus));
     const startedAt = performance.now();
+    this.steps = steps;
     this.input.write(`${JSON.stringify(x)}\n`);
     await this.nextChange();
     const isFirst = this.answered === 0;
     if (isFirst) await this.awaitLaterAnswers(performance.now() - startedAt);
+    this.steps = undefined;
     const answer = this.answers.pop();
     const earlier = this.answers.splice(0);
     if (!answer) return undefined;
@@ -99,7 +104,8 @@ export class Copy {
 
   private receive(text: string): void {
     if (this.isSpent) return;
-    const answers = this.reader.add(text);
+    const answers = this.reader.add(text, this.steps);
+    if (this.steps?.signal.aborted) return this.kill();
     if (!answers.length) return;
     this.answers = this.answers.concat(answers).slice(-MAX_HELD_ANSWERS);
     this.onChange();

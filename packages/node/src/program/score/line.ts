@@ -64,6 +64,9 @@ export class LineSplitter {
 /** A line without colours and surrounding blanks. */
 export const plainLine = (line: string) => stripVTControlCharacters(line).trim();
 
+/** What a line has shown, the last first. A progress display redraws its line after each CR. */
+export const drawingsOf = (line: string) => line.split('\r').map(plainLine).filter(Boolean).reverse();
+
 /** For a line of several numbers, in a run with one objective. */
 function adviceOn(line: string, syntax: ScoreSyntax): string {
   const words = line.split(/[,;]?\s+/);
