@@ -1,5 +1,5 @@
 import { option, OptionError, readOptions, refuseExtraArguments } from '@pso/core';
-import type { Goal, Result, Schedule, StopReason } from '@pso/core';
+import type { Comparison, Goal, Result, Schedule, StopReason } from '@pso/core';
 import type { FrontResult } from '@pso/pareto';
 import { Analysis } from './analysis/analysis.js';
 import { Front, hasGoals, isFrontResult, type FrontPick } from './analysis/front/front.js';
@@ -9,7 +9,7 @@ import { historyPlot } from './figures/history.js';
 import { frontPage } from './front/content.js';
 import { renderRichPage, type Card, type Content, type RichBlock, type RichPage } from './html/page.js';
 import { partsTable } from './run/convergence.js';
-import { learnedFrom, verdicts } from './run/learned.js';
+import { leadingStatements, learnedFrom, verdicts } from './run/learned.js';
 import { headlineCards, infoTable, listTable, plainTables, pointTable } from './run/result.js';
 import { textRule } from './study-report.js';
 
@@ -43,6 +43,8 @@ export interface RecordingReportOptions {
   isRunning?: boolean | undefined;
   /** Makes the page load its file again at this interval while it is open. Default never. */
   reloadSeconds?: number | undefined;
+  /** How the best stands against the run's baseline, as a journal's summary has it. Default none. */
+  comparison?: Comparison | undefined;
   /** With several objectives, the point to feature. Default: the knee. */
   pick?: FrontPick | undefined;
 }
@@ -51,7 +53,8 @@ const DEFAULT_TITLE = 'Optimization run';
 const STEADY_NOTE =
   'The schedule was steady, so the seed repeats the run only if its evaluations finish in the same order. ' +
   'A journal records that order, and replays the run exactly.';
-const STOPS: Record<StopReason, string> = {
+const STOPS: Record<StopReason | 'maxSteps', string> = {
+  maxSteps: 'Budget spent',
   maxEvaluations: 'Budget spent',
   maxIterations: 'Budget spent',
   target: 'Target reached',
@@ -67,6 +70,10 @@ const pickRule = option.custom<FrontPick, undefined>(
   undefined,
   '{ preference, description }',
   (value) => typeof (value as Partial<FrontPick> | null)?.description === 'string',
+);
+
+const comparisonRule = option.custom<Comparison, undefined>(undefined, "a result's comparison", (value) =>
+  Array.isArray((value as Partial<Comparison> | null)?.interval),
 );
 
 const filled = (sections: RichPage['sections']) => sections.filter(({ blocks }) => blocks.length > 0);
@@ -94,8 +101,10 @@ function resultPage(result: Result<unknown>, state: Card, options: RunReportOpti
   const learned = analysis && learnedFrom(analysis, stopReason === 'running');
   const figures = [historyPlot(history, evaluations, { goal, optimum }), ...(learned?.figures ?? [])];
   const point = analysis ? pointTable(analysis) : plainTables(result);
+  const counts = result.steps === undefined ? analysis?.data.stepCounts : result;
+  const statements = [...leadingStatements(result.comparison, counts ?? {}), ...(learned?.statements ?? [])];
   return {
-    blocks: [{ cards: headlineCards(result, goal, state) }, ...verdicts(feasible, learned?.statements)],
+    blocks: [{ cards: headlineCards(result, goal, state) }, ...verdicts(feasible, statements)],
     sections: [
       { title: 'Result', blocks: [...point, ...infoTable(result.info), ...outcomeTable(result, goal)] },
       { title: 'Convergence', blocks: [{ figures }, partsTable(parts, analysis && progressShares(analysis.data))] },
@@ -104,8 +113,8 @@ function resultPage(result: Result<unknown>, state: Card, options: RunReportOpti
   };
 }
 
-function recordingPage(analysis: Analysis, state: Card, isRunning: boolean): Content {
-  const { steps, evaluations, failures, goal, confirmed } = analysis.data;
+function recordingPage(analysis: Analysis, state: Card, isRunning: boolean, comparison?: Comparison): Content {
+  const { steps, evaluations, failures, goal, confirmed, stepCounts } = analysis.data;
   const best = analysis.answer;
   const { value = NaN, feasible = false } = best ?? {};
   const learned = learnedFrom(analysis, isRunning);
@@ -113,7 +122,7 @@ function recordingPage(analysis: Analysis, state: Card, isRunning: boolean): Con
   return {
     blocks: [
       { cards: headlineCards({ ...confirmed, value, feasible, evaluations, failures }, goal, state) },
-      ...verdicts(feasible, learned.statements, isRunning),
+      ...verdicts(feasible, [...leadingStatements(comparison, stepCounts), ...learned.statements], isRunning),
     ],
     sections: [
       { title: 'Result', blocks: [...pointTable(analysis), ...infoTable(best?.info)] },
@@ -157,17 +166,18 @@ export function runReport(result: Result<unknown> | FrontResult<unknown>, option
 /** The page of a run of which there is a recording but no result, such as a journal's or one that is still going. */
 export function recordingReport(recording: Recording, options?: RecordingReportOptions): string {
   refuseExtraArguments('recordingReport', arguments, 2);
-  const { title, subtitle, isRunning, reloadSeconds, pick } = readOptions('recordingReport', options, {
+  const { title, subtitle, isRunning, reloadSeconds, comparison, pick } = readOptions('recordingReport', options, {
     title: textRule,
     subtitle: textRule,
     isRunning: option.boolean(false),
     reloadSeconds: option.number(undefined, { above: 0 }),
+    comparison: comparisonRule,
     pick: pickRule,
   });
   const state = { label: 'State', value: isRunning ? STOPS.running : 'Ended' };
   const { blocks, sections } = hasGoals(recording)
     ? frontPage(new Front('recordingReport', recording, undefined, pick), state, isRunning)
-    : recordingPage(new Analysis('recordingReport', recording), state, isRunning);
+    : recordingPage(new Analysis('recordingReport', recording), state, isRunning, comparison);
   return renderRichPage({
     title: title ?? DEFAULT_TITLE,
     reloadSeconds,

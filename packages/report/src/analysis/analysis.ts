@@ -7,7 +7,7 @@ import { fitModel, idleIn, type Effort } from './model/model.js';
 import { withoutPenalties } from './model/penalties.js';
 import { findOptima } from './optima.js';
 import { endingOf } from './progress.js';
-import { signOf, type Answer, type Point, type Recording, type RunData } from './record/data.js';
+import { signOf, unstoppedCount, type Answer, type Point, type Recording, type RunData } from './record/data.js';
 import { emptyPeriod, joinPeriods } from './record/timeline.js';
 import { Region } from './region.js';
 import { singleMoves } from './single-moves.js';
@@ -90,8 +90,10 @@ export class Analysis {
 
   readonly region = once(() => new Region(this.data.dimensions, this.points()));
 
-  /** The region with the failures in it too. */
-  readonly wholeRegion = once(() => new Region(this.data.dimensions, [...this.points(), ...this.data.failed]));
+  /** The region with the failures and the stopped trials in it too. */
+  readonly wholeRegion = once(
+    () => new Region(this.data.dimensions, [...this.points(), ...this.data.failed, ...this.data.stopped]),
+  );
 
   readonly spread = once(() => this.region().spreadOut(this.points(), FULL_EFFORT.points));
 
@@ -114,7 +116,7 @@ export class Analysis {
   readonly idleVariables = once((): number[] => {
     const { data } = this;
     const region = this.region();
-    const isConstrained = data.feasibles < data.evaluations - data.failures;
+    const isConstrained = data.feasibles < unstoppedCount(data) - data.failures;
     if (isConstrained || region.varied.length > MAX_QUICK_VARIABLES) return [];
     const { active, idle } = singleMoves(region, data.opening);
     const undecided = region.varied.filter((j) => !idle.includes(j) && (this.noise() > 0 || !active.includes(j)));

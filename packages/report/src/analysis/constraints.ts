@@ -1,5 +1,5 @@
 import { namesOf, type Values } from '@pso/core';
-import type { Answer, Point, RunData } from './record/data.js';
+import { unstoppedCount, type Answer, type Point, type RunData } from './record/data.js';
 import { MAX_LIMITS } from './record/recorder.js';
 import { ascending, itemAt } from './statistics.js';
 import { clipped } from './words.js';
@@ -63,7 +63,7 @@ export function limitsAt(best: Answer, data: RunData, points: readonly Point[], 
           column,
           value,
           state: kind === 'equalities' ? equalityState : stateOf(value, column),
-          missedShare: missed === undefined ? undefined : missed / (data.evaluations - data.failures),
+          missedShare: missed === undefined ? undefined : missed / (unstoppedCount(data) - data.failures),
           valueWithout: valueWithout.get(column)?.value,
         };
       });

@@ -93,9 +93,18 @@ function bestCondition(region: Region, points: readonly Point[], whole: Tally) {
   return best;
 }
 
+/** A uniform sample of all that did not fail. Without the stopped trials, a poor region would seem only to fail. */
+function survivors(data: RunData, size: number): Point[] {
+  const { succeeded, stopped, evaluations, failures, stepCounts } = data;
+  const stoppedShare = (stepCounts.stoppedEarly ?? 0) / (evaluations - failures) || 0;
+  const count = Math.min(size, evaluations - failures, Math.max(succeeded.length, stopped.length));
+  const fromStopped = Math.round(stoppedShare * count);
+  return [...evenlyPicked(succeeded, count - fromStopped), ...evenlyPicked(stopped, fromStopped)];
+}
+
 export function findFailureRegion(data: RunData, region: Region): FailureRegion | undefined {
   const size = Math.max(MIN_SAMPLE, Math.floor(MAX_NUMBERS / Math.max(1, region.varied.length) / 2));
-  const [failed, succeeded] = [evenlyPicked(data.failed, size), evenlyPicked(data.succeeded, size)];
+  const [failed, succeeded] = [evenlyPicked(data.failed, size), survivors(data, size)];
   if (failed.length === 0 || succeeded.length === 0) return undefined;
   let inside = [...failed, ...succeeded];
   const whole = tallyOf(inside);

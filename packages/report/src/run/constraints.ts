@@ -1,5 +1,6 @@
 import type { Limit } from '../analysis/constraints.js';
 import { feasibilityFinding } from '../analysis/findings.js';
+import { unstoppedCount } from '../analysis/record/data.js';
 import { ascending, itemAt } from '../analysis/statistics.js';
 import { percent } from '../analysis/words.js';
 import type { Figure } from '../figures/draw.js';
@@ -44,7 +45,6 @@ function tradeOff(view: View, { name, column, value }: Limit): Figure {
 
 export function constraintsSection(view: View): RichBlock[] {
   const { analysis } = view;
-  const { feasibles, evaluations } = analysis.data;
   const limits = analysis.limits();
   if (limits.length === 0) return [];
   const pressing = limits.filter(({ isEquality, state, missedShare }) => {
@@ -52,7 +52,10 @@ export function constraintsSection(view: View): RichBlock[] {
     return isActive && !isEquality && missedShare !== undefined;
   });
   const figures = pressing.slice(0, MAX_PLOTS).map((limit) => tradeOff(view, limit));
-  const share = evaluations ? ` ${percent(feasibles / evaluations)} of evaluations were feasible.` : '';
+  const { data } = analysis;
+  const judged = unstoppedCount(data);
+  const subject = judged < data.evaluations ? 'the evaluations that were not stopped' : 'evaluations';
+  const share = judged ? ` ${percent(data.feasibles / judged)} of ${subject} were feasible.` : '';
   const note = 'The constraint is met left of the dashed line. Hollow dots are not feasible.';
   return [
     (feasibilityFinding(analysis)?.text ?? '') + share,

@@ -1,6 +1,7 @@
 import { failuresFinding } from '../analysis/findings.js';
 import type { Point, RunData } from '../analysis/record/data.js';
 import { regrouped } from '../analysis/record/timeline.js';
+import { evenlyPicked } from '../analysis/statistics.js';
 import { count, percent } from '../analysis/words.js';
 import { shareColumns } from '../figures/bars.js';
 import type { Figure } from '../figures/draw.js';
@@ -12,6 +13,7 @@ import type { View } from './view.js';
 
 const COLUMNS = 25;
 const MIN_COLUMN_EVALUATIONS = 8;
+const STOPPED_DOTS = 200;
 const FAILURE_SERIES = 1;
 
 function causes({ failureKinds }: RunData): Table {
@@ -59,6 +61,7 @@ function whereabouts(view: View): Figure[] {
     x: view.scaleOf(a),
     y: b === undefined ? linearScale('Evaluations', [0, analysis.data.evaluations]) : view.scaleOf(b, true),
     dots: view.points.map(place),
+    faintDots: evenlyPicked(analysis.data.stopped, STOPPED_DOTS).map(place),
     crosses: view.failures.map(place),
     rules: edges.map(({ number }) => number),
   });
@@ -79,7 +82,7 @@ export function failuresSection(view: View): RichBlock[] {
   return [
     failuresFinding(analysis)!.text + coverage,
     { figures: [...whereabouts(view), overTime(data)] },
-    { note: howToRead },
+    { note: howToRead + (data.stopped.length ? ' Hollow dots were stopped early.' : '') },
     causes(data),
   ];
 }

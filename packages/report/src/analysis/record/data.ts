@@ -1,5 +1,6 @@
-import type { Goal, Goals, JsonValue, Values } from '@pso/core';
+import type { Goal, Goals, JsonValue, Result, Stepwise, Values } from '@pso/core';
 import type { Dimension } from '../variables.js';
+import type { Curve } from './curves.js';
 
 /** What a recorder has kept of a run: plain data of a bounded size, which can be sent to another thread. */
 export interface Recording {
@@ -34,6 +35,7 @@ export interface Answer extends Pick<Point, 'numbers' | 'value' | 'cost' | 'feas
   constraints?: Values;
   equalities?: Values;
   info?: JsonValue;
+  stepwise?: Stepwise;
 }
 
 /** A stretch of consecutive evaluations. */
@@ -83,6 +85,8 @@ export interface FrontData {
   snapshots: Snapshot[];
 }
 
+export type StepCounts = Pick<Result, 'steps' | 'stoppedEarly' | 'stepsSaved'>;
+
 export interface RunData extends Recording {
   goal: Goal;
   /** With several objectives. `goal` and `steps` then mean nothing, and `best` serves only as the nearest miss. */
@@ -103,6 +107,11 @@ export interface RunData extends Recording {
   /** Uniform samples of the evaluations that gave a value, and of those that failed. */
   succeeded: Point[];
   failed: Point[];
+  /** The same of those that were stopped early. Only their places count, since their values are not final. */
+  stopped: Point[];
+  /** Empty unless the objective works in steps. */
+  stepCounts: StepCounts;
+  curves: Record<'complete' | 'stopped', Curve[]>;
   failureKinds: FailureKind[];
   equalityTolerance: number;
   /** How many evaluations missed each constraint, and each equality. */
@@ -112,6 +121,9 @@ export interface RunData extends Recording {
 }
 
 export const signOf = ({ goal }: Pick<RunData, 'goal'>) => (goal === 'minimize' ? 1 : -1);
+
+/** How many evaluations were not stopped early. Only those are feasible or not. */
+export const unstoppedCount = ({ evaluations, stepCounts }: RunData) => evaluations - (stepCounts.stoppedEarly ?? 0);
 
 /** Orders points as a run does: by their violation, and then by their value. */
 export const byRank = (a: Pick<Point, 'violation' | 'cost'>, b: Pick<Point, 'violation' | 'cost'>) =>

@@ -17,11 +17,13 @@ import type {
   Result,
   Space,
   SpaceDescription,
+  Stepwise,
   Tallied,
   Tally,
   Values,
 } from '@pso/core';
 import { dimensionsOf, numbersOf, type Dimension } from '../variables.js';
+import { CurveSample } from './curves.js';
 import { byRank, signOf, type Answer, type Point, type Recording, type RunData, type Step } from './data.js';
 import { FailureKinds } from './failure-kinds.js';
 import { FrontLog } from './front-log.js';
@@ -65,6 +67,8 @@ export interface RecordedEvaluation {
   error?: string;
   /** The objective's other outputs. Default none. */
   info?: JsonValue;
+  /** Its course, if it worked in steps. Default none. */
+  stepwise?: Stepwise;
   /** The part of the method that asked for it. Default unknown. */
   part?: string;
   /** The time since the evaluation before, how much of it the workers were busy in sum, and their number. Default unknown. */
@@ -108,8 +112,8 @@ interface Ranked extends Pick<Point, 'evaluation' | 'value' | 'values' | 'cost' 
 
 /** The caller may tell that an evaluation failed, or is not feasible, without the numbers that show it. */
 function asTallied(given: RecordedEvaluation): Tallied {
-  const { failed, feasible } = given;
-  if (failed) return {};
+  const { failed, feasible, error, stepwise } = given;
+  if (failed) return { error, stepwise };
   return feasible === false ? withLimits(given, { constraints: [Number.MIN_VALUE] }) : given;
 }
 
@@ -128,6 +132,8 @@ export class RunRecorder {
   private readonly known: Reservoir<Point>;
   private readonly succeeded: Reservoir<Point>;
   private readonly failed: Reservoir<Point>;
+  private readonly stopped: Reservoir<Point>;
+  private readonly curves: Record<keyof RunData['curves'], CurveSample>;
   private readonly timeline: Timeline;
   private readonly failureKinds = new FailureKinds();
   private readonly nameOrder = new NameOrder();
@@ -154,6 +160,8 @@ export class RunRecorder {
     this.known = new Reservoir(size, random);
     this.succeeded = new Reservoir(size, random);
     this.failed = new Reservoir(size, random);
+    this.stopped = new Reservoir(size, random);
+    this.curves = { complete: new CurveSample(random), stopped: new CurveSample(random) };
     this.timeline = new Timeline(size);
   }
 
@@ -161,6 +169,7 @@ export class RunRecorder {
     const ranked = this.rank(given, ++this.counts.evaluations);
     if (given.part !== undefined) this.parts.set(given.part, (this.parts.get(given.part) ?? 0) + 1);
     if (ranked.failed) this.addFailure(ranked);
+    else if (given.stepwise?.stoppedEarly) this.addStopped(ranked);
     else this.addSuccess(ranked);
     this.advancePeriod(given);
     this.front?.reach(ranked.evaluation);
@@ -168,7 +177,7 @@ export class RunRecorder {
 
   addKnown(given: RecordedEvaluation): void {
     const ranked = this.rank(given, 0);
-    if (ranked.failed) return;
+    if (ranked.failed || given.stepwise?.stoppedEarly) return;
     this.offer(this.known, ranked);
     this.challengeBest(ranked);
   }
@@ -189,6 +198,9 @@ export class RunRecorder {
       opening: [...this.known.items, ...this.opening],
       succeeded: [...this.succeeded.items],
       failed: [...this.failed.items],
+      stopped: [...this.stopped.items],
+      stepCounts: this.tally.steps,
+      curves: { complete: [...this.curves.complete.items], stopped: [...this.curves.stopped.items] },
       failureKinds: this.failureKinds.list(),
       missed: { constraints: [...this.missed.constraints], equalities: [...this.missed.equalities] },
       outputNames: [...this.outputs.names],
@@ -206,12 +218,13 @@ export class RunRecorder {
       constraints: listed('constraints'),
       equalities: listed('equalities'),
       info: given.info,
+      stepwise: given.stepwise,
     };
   }
 
   private rank(given: RecordedEvaluation, evaluation: number): Ranked {
     const tallied = asTallied(given);
-    const { score, state } = this.tally.add(tallied);
+    const { score, state } = evaluation ? this.tally.add(tallied) : this.tally.addKnown(tallied);
     const values = this.front ? this.front.listOf(given.values) : NONE;
     const value = this.front ? values[0] : (given.value ?? NaN);
     const failed = given.failed ?? state === 'failed';
@@ -275,7 +288,14 @@ export class RunRecorder {
     return this.front ? `A value was ${values.find((item) => !Number.isFinite(item))}` : `The value was ${value}`;
   }
 
+  private addStopped(ranked: Ranked): void {
+    this.offer(this.stopped, ranked);
+    this.curves.stopped.offer(ranked.given.stepwise!.values);
+  }
+
   private addSuccess(ranked: Ranked): void {
+    const { stepwise } = ranked.given;
+    if (stepwise) this.curves.complete.offer(stepwise.values);
     const { constraints, equalities } = ranked.limits;
     if (ranked.violation === 0) this.counts.feasibles++;
     countMisses(this.missed.constraints, constraints, (constraint) => constraint > 0);
