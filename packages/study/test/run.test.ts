@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { choice, minimize, OptionError, real } from '@pso/core';
 import { getProblem, rotated, shifted } from '@pso/problems';
 import { analyze, parseResults, runStudy, stringifyResults } from '@pso/study';
+import { slow, space, strict, training } from '../../node/test/fixtures/steps.js';
 
 const bounds = [
   [-5, 5],
@@ -22,6 +23,15 @@ const one = async (problem, settings = {}) =>
   runStudy({ problems: [problem], methods: [plain], seeds: 1, maxEvaluations: 2000, ...settings });
 
 describe('a run', () => {
+  test.each([training, slow])('of a generator has only complete trials in its curve', async (evaluate) => {
+    const settings = { maxEvaluations: 100, onError: 'skip' };
+    const { runs } = await one({ space, evaluate }, { ...settings, methods: [{ name: 'strict', plugins: [strict] }] });
+    const [{ value, curve, seed }] = runs;
+    const local = minimize(training, { ...settings, space, plugins: [strict], seed });
+    expect(local.stoppedEarly).toBeGreaterThan(5);
+    expect([value, curve.at(-1)[1]]).toEqual([local.value, local.value]);
+  });
+
   test.each(['booth', 'noisy-quartic', 'welded-beam'])(
     'on %s is what minimize gives, history and all',
     async (name) => {

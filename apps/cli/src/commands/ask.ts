@@ -15,7 +15,7 @@ export async function ask(invocation: Invocation): Promise<number> {
   const { askJob } = await importAsk();
   const asked = await withJobFile(invocation, (job) => askJob(job, count, note));
   const { trials, pendingCount, stopReason, isBudgetOut } = asked;
-  await terminal.out(isJson ? json(trials.map(({ id, x }) => ({ id, x }))) : asked.sheet());
+  await terminal.out(isJson ? json(trials.map(({ id, x, stepLimits }) => ({ id, x, stepLimits }))) : asked.sheet());
   if (trials.length < count) {
     const waiting = `${isBudgetOut ? 'the budget has no room' : 'the search has no more for now'}, with ${counted(pendingCount, 'trial')} pending`;
     const reason = stopReason === 'running' ? waiting : `the run has ended: ${STOPS[stopReason]}`;

@@ -45,8 +45,8 @@ const hasPoint = ({ evaluations, known, subjectTo }: AnyResult) =>
 function hasValue(result: AnyResult): boolean {
   if ('front' in result)
     return result.feasible || (!!result.nearestMiss && valuesOf(result.nearestMiss).every(Number.isFinite));
-  const { value, evaluations, failures, known } = result;
-  return evaluations > failures ? !Number.isNaN(value) : !!known?.used && Number.isFinite(value);
+  const { value, evaluations, failures, known, stoppedEarly = 0 } = result;
+  return evaluations > failures + stoppedEarly ? !Number.isNaN(value) : !!known?.used && Number.isFinite(value);
 }
 
 /** Whether the run ended before it knew anything of any point. */
@@ -56,6 +56,8 @@ function whyInfeasible(result: AnyResult, missed: string[] = []): string {
   const names = missed.map((text) => `"${text}"`).join(' and ');
   const isNearest = hasValue(result) || result.subjectTo?.missed;
   if (isNearest) return `the point shown misses the constraints by the least${names && `. It misses ${names}`}`;
+  if ('stoppedEarly' in result && result.stoppedEarly)
+    return 'no evaluation got to its last step. Allow more with --max-steps';
   if (!result.failures) return 'no evaluation had finished. If one can hang, give --timeout';
   return `no evaluation gave a valid value, only NaN, infinity, errors or time-outs${names && `. The point shown misses ${names}`}`;
 }

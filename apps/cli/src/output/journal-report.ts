@@ -36,6 +36,7 @@ function writeReport(
     subtitle: subtitle.filter(Boolean).join(' '),
     isRunning: isBeingWritten,
     pick,
+    comparison: summary.comparison,
     reloadSeconds: reloadMs && Math.max(MIN_RELOAD_MS, reloadMs) / 1000,
   });
   writeOutput(file, html);

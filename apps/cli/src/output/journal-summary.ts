@@ -3,7 +3,16 @@ import type { JournalSummary, PendingTrial } from '@pso/node';
 import { reviewRun } from '@pso/report/analysis';
 import { count, counted } from '@pso/table/text';
 import type { RecordedJournal } from './recorded-journal.js';
-import { bestRows, evaluationsRow, findingsText, labelled, seedRows, type Row } from './result.js';
+import {
+  bestRows,
+  comparisonRows,
+  evaluationsRow,
+  findingsText,
+  labelled,
+  seedRows,
+  stepsRows,
+  type Row,
+} from './result.js';
 import { brief, duration, table } from './text.js';
 
 const MILESTONES = 12;
@@ -39,7 +48,9 @@ export function journalRows(summary: JournalSummary, found: Row[]): Row[] {
       `${aim} over ${counted(header.space.variables.length, 'variable')}${isBeingWritten ? ', still running' : ''}`,
     ],
     ...found,
+    ...comparisonRows(summary),
     evaluationsRow(summary.evaluations, summary.failures),
+    ...stepsRows(summary),
     ...labelled('Pending', pendingLines(summary.pending ?? [])),
     ['Iterations', count(summary.iterations)],
     ...seedRows(`${header.seed}, with batch size ${header.batchSize}`, header.schedule),

@@ -1,6 +1,6 @@
 import { namesOf, type Goals, type Result, type Schedule, type StopReason, type Values } from '@pso/core';
 import type { KeptFolders, RuleNames } from '@pso/node';
-import { reviewRun, type Finding, type Recording } from '@pso/report/analysis';
+import { describeComparison, describeSteps, reviewRun, type Finding, type Recording } from '@pso/report/analysis';
 import { count, counted } from '@pso/table/text';
 import { infoLines } from './info.js';
 import { brief, duration, table } from './text.js';
@@ -9,7 +9,8 @@ const MAX_LISTED = 100;
 /** With its label, a line fits 80 columns. */
 const LINE_WIDTH = 64;
 
-export const STOPS: Record<StopReason, string> = {
+export const STOPS: Record<StopReason | 'maxSteps', string> = {
+  maxSteps: 'the steps were spent',
   maxEvaluations: 'the evaluations were spent',
   maxIterations: 'the iterations were spent',
   target: 'the target was reached',
@@ -110,6 +111,12 @@ export const evaluationsRow = (evaluations: number, failures: number): Row => [
   count(evaluations) + (failures ? `, of which ${count(failures)} failed` : ''),
 ];
 
+export const comparisonRows = ({ comparison }: Pick<Result, 'comparison'>) =>
+  labelled('Baseline', describeComparison(comparison));
+
+export const stepsRows = (counts: Pick<Result, 'steps' | 'stoppedEarly' | 'stepsSaved'>) =>
+  labelled('Steps', describeSteps(counts));
+
 export function seedRows(seed: string, schedule: Schedule | undefined): Row[] {
   const steady = 'steady, so the seed alone may not repeat the run. A journal does';
   return schedule === 'steady'
@@ -208,6 +215,7 @@ export function courseRows(result: Course, facts: RunFacts, elapsedMs: number, k
   const stop = facts.goals && stopReason === 'stall' ? 'the hypervolume stalled' : STOPS[stopReason];
   const rows: (Row | undefined)[] = [
     evaluationsRow(evaluations, failures),
+    ...stepsRows(result),
     sparedRow(result),
     knownRow(result, knownRemark),
     journal?.replayed ? ['Resumed', `${counted(journal.replayed, 'evaluation')} from the journal`] : undefined,
@@ -238,6 +246,7 @@ export function formatResult(result: Result<unknown>, facts: RunFacts, elapsedMs
       `${brief(known.optimum, 10)}: ${verdict}, taking ${brief(known.threshold, 12)} or less as success`,
     ],
     ...point,
+    ...comparisonRows(result),
     ...courseRows(result, facts, elapsedMs, isKnownUnbeaten(result) ? '. The best point is a known one' : ''),
     ...precisionRows(result),
     ...almostFeasibleRows(result),

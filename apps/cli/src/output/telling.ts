@@ -15,6 +15,7 @@ function idsOf(receipts: readonly Receipt[]): string {
 
 function outcomeText({ outcome, isGivenUp }: JournalRecord): string {
   const values = valuesOf(outcome);
+  if (typeof outcome !== 'number' && outcome.stepwise?.stoppedEarly) return `stopped early at ${values[0]}`;
   return isGivenUp ? 'given up' : values.some(Number.isNaN) ? 'failed' : values.join(', ');
 }
 

@@ -1,6 +1,6 @@
 import type { Job } from '@pso/job/settings';
 
-const ENDS = ['maxEvaluations', 'maxIterations', 'maxTime', 'target', 'stall'] as const;
+const ENDS = ['maxEvaluations', 'maxSteps', 'maxIterations', 'maxTime', 'target', 'stall'] as const;
 const REMINDER = 'With no budget given, the program may be run 10,000 times for each variable. Set --max-evaluations.';
 
 /** The default budget suits a formula, and takes a simulator weeks. Call the result once the program is seen to work. */

@@ -12,13 +12,26 @@ import type { AnyResult, Course, FoundFront } from './messages.js';
 /** As for a resumed run, this part gets the records of which it is not known who asked for them. */
 const JOURNAL_PART = 'journal';
 
-function courseOf({ evaluations, failures, iterations, header }: JournalSummary, result?: AnyResult): Course {
+function courseOf(summary: JournalSummary, result?: AnyResult): Course {
+  const { evaluations, failures, iterations, header, steps, stoppedEarly, stepsSaved } = summary;
   const { seed = header.seed, batchSize = header.batchSize, stopReason = 'aborted', known } = result ?? {};
   const parts = result?.parts.map((part) => ({ ...part })) ?? [];
   let part = parts.find(({ name }) => name === JOURNAL_PART);
   if (!part) parts.push((part = { name: JOURNAL_PART, evaluations: 0, improvements: 0, gain: 0 }));
   part.evaluations += evaluations - (result?.evaluations ?? 0);
-  return { evaluations, failures, iterations, stopReason, seed, batchSize, parts, known };
+  return {
+    evaluations,
+    failures,
+    iterations,
+    stopReason,
+    seed,
+    batchSize,
+    parts,
+    known,
+    steps,
+    stoppedEarly,
+    stepsSaved,
+  };
 }
 
 /** The run's own best may be a known evaluation, which no journal holds. */

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
-import { EvaluatorError } from '@pso/core';
+import { EvaluatorError, isSteps } from '@pso/core';
 import type { AsyncObjective, AsyncOptions, AsyncTarget, Objective, Outcome } from '@pso/core';
-import { isThenable, type LoadedObjective, type Method } from '@pso/job';
+import { isThenable, type Method } from '@pso/job';
 import type { AnyResult } from './messages.js';
 
 interface Course {
@@ -11,8 +11,11 @@ interface Course {
 }
 
 /** Whether an objective is known, before any call, to need the asynchronous loop. */
-export const isAsynchronous = ({ target }: LoadedObjective) =>
+export const isAsynchronous = (target: AsyncTarget<unknown>) =>
   typeof target !== 'function' || types.isAsyncFunction(target);
+
+const mustBeAwaited = (returned: unknown) =>
+  isThenable(returned) || (isSteps(returned) && Symbol.asyncIterator in returned);
 
 /**
  * Runs on the synchronous loop, which is several times faster, unless the objective's first answer is a promise. Then it
@@ -25,13 +28,13 @@ export async function driveSync(
 ): Promise<AnyResult> {
   const { concurrency, timeoutMs, ...syncOptions } = options;
   const context = { signal: options.signal! };
-  let first: PromiseLike<Outcome> | undefined;
+  let first: ReturnType<typeof objective> | undefined;
   let isFirst = true;
   const probe: Objective<unknown> = (x) => {
     if (!isFirst) return objective(x, context) as Outcome;
     isFirst = false;
     const outcome = objective(x, context);
-    if (!isThenable(outcome)) return outcome;
+    if (!mustBeAwaited(outcome)) return outcome as Outcome;
     first = outcome;
     // This kind of error is neither skipped, retried nor journaled.
     throw new EvaluatorError('The objective is asynchronous.');

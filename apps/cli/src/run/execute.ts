@@ -127,7 +127,7 @@ export async function execute(
       probe && site === 'ours' ? (x, context) => (probe.poll(), evaluate(x, context)) : target;
     const canIdle = site !== 'ours' && concurrency > 1;
     const metered = canIdle ? meter.watch(polled, !!job.timeout) : polled;
-    const isAsync = isAsynchronous(objective) || concurrency > 1;
+    const isAsync = [objective.target, target].some(isAsynchronous) || concurrency > 1;
     const result = await (isAsync
       ? driveAsync(metered, options, course)
       : driveSync(polled as typeof evaluate, options, course));

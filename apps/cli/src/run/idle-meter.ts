@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks';
-import type { AsyncObjective, AsyncTarget } from '@pso/core';
+import type { AsyncTarget } from '@pso/core';
 import { wrapCalls } from '@pso/job';
 import type { JournalEntry } from '@pso/node';
 
@@ -49,18 +49,15 @@ export class IdleMeter {
   watch(target: AsyncTarget<unknown>, canTimeOut: boolean): AsyncTarget<unknown> {
     // An objective that takes whole batches has workers of its own.
     if ('evaluateBatch' in target) return target;
-    const timed =
-      (evaluate: AsyncObjective<unknown>): AsyncObjective<unknown> =>
-      async (x, context) => {
-        const end = this.begin();
-        if (canTimeOut) context.signal.addEventListener('abort', end);
-        try {
-          return await evaluate(x, context);
-        } finally {
-          end();
-        }
-      };
-    return wrapCalls(target, timed);
+    return wrapCalls(target, (evaluate) => async (x, context, stepLimits) => {
+      const end = this.begin();
+      if (canTimeOut) context.signal.addEventListener('abort', end);
+      try {
+        return await evaluate(x, context, stepLimits);
+      } finally {
+        end();
+      }
+    });
   }
 
   /** Counts an evaluation as in flight until the returned function is first called. */

@@ -16,7 +16,17 @@ export type AnyResult = Result<unknown> | FoundFront;
 /** What a run's result has whether it has one objective or several, and even if the run was cut off. */
 export type Course = Pick<
   Result,
-  'evaluations' | 'failures' | 'iterations' | 'stopReason' | 'seed' | 'batchSize' | 'parts' | 'known'
+  | 'evaluations'
+  | 'failures'
+  | 'steps'
+  | 'stoppedEarly'
+  | 'stepsSaved'
+  | 'iterations'
+  | 'stopReason'
+  | 'seed'
+  | 'batchSize'
+  | 'parts'
+  | 'known'
 >;
 
 /** What the progress bar shows of a run with several objectives. */

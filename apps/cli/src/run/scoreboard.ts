@@ -67,7 +67,8 @@ export class Scoreboard {
     const { cells } = this;
     const part = evaluation.part === this.lastPart.name ? this.lastPart.cell : this.enter(evaluation.part);
     if (evaluation.improved) this.credit(part, evaluation.value);
-    if (evaluation.improved || !cells[OUTCOME_BYTES]) this.setBest(evaluation);
+    const isFirstToEnd = !cells[OUTCOME_BYTES] && evaluation.state !== 'stopped';
+    if (evaluation.improved || isFirstToEnd) this.setBest(evaluation);
     if (evaluation.failed) cells[FAILURES]++;
     cells[part]++;
     cells[ITERATIONS] = evaluation.iterations;

@@ -1,6 +1,7 @@
 // A signal to the process group also ends any program that a module has started, which is no fault of the point.
-import { batched, type AsyncTarget, type BatchObjective } from '@pso/core';
-import { isThenable } from '@pso/job';
+import { types } from 'node:util';
+import { batched, isSteps, type AsyncTarget, type BatchObjective } from '@pso/core';
+import { isThenable, wrapCalls } from '@pso/job';
 import { valuesOf } from '@pso/job/settings';
 import type { StopRequest } from './stop-request.js';
 
@@ -8,7 +9,7 @@ import type { StopRequest } from './stop-request.js';
 const MIN_PROGRAM_MS = 1;
 
 /** `returned` may be no outcome at all, which is for the run to refuse. */
-const isFailure = (returned: unknown) => !valuesOf(returned ?? NaN).every(Number.isFinite);
+const isFailure = (returned: unknown) => !isSteps(returned) && !valuesOf(returned ?? NaN).every(Number.isFinite);
 
 /**
  * A module that runs in the run's thread, with a look for signals after each failure. After a hang-up that the run
@@ -40,6 +41,12 @@ export function guardAgainstSignals(
     return (isThenable(returned) ? Promise.resolve(returned).then(onReturn, onThrow) : onReturn(returned)) as T;
   }
 
+  if (typeof target === 'function' && types.isGeneratorFunction(target)) {
+    return wrapCalls(
+      target,
+      (evaluate) => (x, context, stepLimits) => guarded(() => evaluate(x, context, stepLimits), isFailure),
+    );
+  }
   if (typeof target === 'function') return (x, context) => guarded(() => target(x, context), isFailure);
   const batch = target as BatchObjective<unknown>;
   const hasFailure = (returned: unknown) => Array.isArray(returned) && returned.some(isFailure);

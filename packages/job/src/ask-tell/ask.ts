@@ -38,7 +38,9 @@ export async function askJob(given: Job, count: number, note: (message: string) 
   const { job, options: shared, scoreLimits } = await setUp(given);
   const { space } = shared;
   const method = await methodFor(job);
-  const { maxEvaluations, maxIterations, target, stall, swarm, noise, cache } = libraryOptions(job, space);
+  const stated = libraryOptions(job, space);
+  const { maxEvaluations, maxIterations, target, stall, swarm, noise, cache } = stated;
+  const { maxSteps, earlyStopping, baseline } = stated;
   const known = job.known?.length
     ? await (await import('../known/load.js')).loadKnown(job, space, note, { scoreLimits })
     : undefined;
@@ -46,6 +48,7 @@ export async function askJob(given: Job, count: number, note: (message: string) 
     ...shared,
     ...method.options,
     ...{ maxEvaluations, maxIterations, target, stall, swarm, noise, cache, known },
+    ...{ maxSteps, earlyStopping, baseline },
     batchSize: job.batchSize ?? (hasBatchSize(job.journal) ? undefined : count),
     maxTimeMs: NO_DEADLINE_MS,
     plugins: await createPlugins(await method.locatePlugins()),

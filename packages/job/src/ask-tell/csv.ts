@@ -5,6 +5,7 @@ import { EvaluationTable } from '../known/table.js';
 import { FAILURE_ADVICE, readId, saysFailed, type Expected, type ToldRow } from './row.js';
 
 function outcomeIn(row: Row, table: EvaluationTable, hasGoals: boolean): ToldRow['outcome'] {
+  if (table.wasStopped(row)) return undefined;
   const { cells, layout } = table;
   const textAt = (column: number | undefined) => row.cells[column!]?.trim() ?? '';
   const hasFailed = layout.values.some((column) => saysFailed(textAt(column)));

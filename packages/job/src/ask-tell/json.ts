@@ -1,4 +1,4 @@
-import { decodeOutcome } from '@pso/core';
+import { decodeOutcome, type Stepwise } from '@pso/core';
 import { complain, quote } from '@pso/table/text';
 import { inRunsTerms, isPoint, objectsOf } from '../known/json.js';
 import { FAILURE_ADVICE, readId, saysFailed, type Expected, type ToldRow } from './row.js';
@@ -7,7 +7,9 @@ type Json = Record<string, unknown>;
 
 /** Those of a trial, an outcome and a journal's entry. */
 const USUAL_KEYS =
-  'id x state askedAt value values constraints equalities residuals info error segment iteration'.split(' ');
+  'id x state askedAt stepLimits value values constraints equalities residuals info stepwise error segment iteration'.split(
+    ' ',
+  );
 
 const isBlank = (value: unknown) => value === undefined || value === null || value === '';
 
@@ -15,6 +17,16 @@ const isBlank = (value: unknown) => value === undefined || value === null || val
 function gather(json: Json, names: readonly string[] = []): Json | undefined {
   const given = names.filter((name) => !USUAL_KEYS.includes(name) && Object.hasOwn(json, name) && !isBlank(json[name]));
   return given.length > 0 ? Object.fromEntries(given.map((name) => [name, json[name]])) : undefined;
+}
+
+/** Steps that were passed over for a slip would let a stopped trial count as complete. */
+function stepwiseIn(json: Json, label: string): Stepwise | undefined {
+  if (isBlank(json.stepwise)) return undefined;
+  const { stepwise } = decodeOutcome({ value: 0, stepwise: json.stepwise })!;
+  const { values = [], stoppedEarly = false, error = '', ...others } = { ...stepwise };
+  const hasTypes = typeof stoppedEarly === 'boolean' && typeof error === 'string';
+  if (hasTypes && (values.length > 0 || error) && Object.keys(others).length === 0) return stepwise;
+  complain({ label }, 'its "stepwise" must have the form {"values": [3.1, 2.4], "stoppedEarly": true}.');
 }
 
 function outcomeIn(json: Json, objectives: string[] | undefined, label: string): ToldRow['outcome'] {
@@ -28,8 +40,11 @@ function outcomeIn(json: Json, objectives: string[] | undefined, label: string):
   if (!isBlank(json.error) && (!hasResult || Number.isNaN(Number(value ?? 0)))) {
     return new Error(typeof json.error === 'string' ? json.error : JSON.stringify(json.error));
   }
-  if (!hasResult) return undefined;
-  const outcome = decodeOutcome({ ...json, value, values, info: json.info ?? undefined });
+  const stepwise = stepwiseIn(json, label);
+  if (!hasResult && !stepwise) return undefined;
+  if (stepwise?.error) return { value: NaN, stepwise };
+  const final = hasResult ? value : stepwise!.values.at(-1);
+  const outcome = decodeOutcome({ ...json, value: final, values, info: json.info ?? undefined });
   if (outcome) return outcome as ToldRow['outcome'];
   complain({ label }, `its value and any constraints must be numbers, without quotes. ${FAILURE_ADVICE}`);
 }

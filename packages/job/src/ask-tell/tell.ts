@@ -1,7 +1,7 @@
 import { createSpace, tellJournal, type Receipt } from '@pso/core';
 import { complain, quote } from '@pso/table/text';
 import type { Job } from '../input/job-options.js';
-import { valuesOf } from '../load/outcome-numbers.js';
+import { hasFinalValue } from '../load/outcome-numbers.js';
 import type { ScoreLimits } from '../load/score-limits.js';
 import { readResults, type Results } from './results.js';
 import type { ToldRow } from './row.js';
@@ -12,7 +12,7 @@ function checkReadings({ outcome, label }: ToldRow, scoreLimits: ScoreLimits): v
   if (outcome === undefined || outcome === 'given up' || outcome instanceof Error) return;
   const info = typeof outcome === 'number' ? undefined : outcome.info;
   const lacking = scoreLimits.list.find((limit) => limit.readingIn(info) === undefined);
-  if (!lacking || !valuesOf(outcome).every(Number.isFinite)) return;
+  if (!lacking || !hasFinalValue(outcome)) return;
   complain({ label }, `it has no number ${quote(`info.${lacking.label.name}`)}, which the job has a limit on.`);
 }
 

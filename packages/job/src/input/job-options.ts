@@ -20,7 +20,7 @@ import {
   readText,
   switchOr,
 } from './values.js';
-import { readBounds, readStarts, readVariables } from './variables.js';
+import { readBounds, readStart, readStarts, readVariables } from './variables.js';
 
 const onlyFor = (purpose: string, ...keys: string[]) => ({ keys, purpose });
 const FOR_PROGRAM = onlyFor('a program', 'program');
@@ -87,6 +87,12 @@ export const PROGRAM = group(
       addsToFile: true,
       unsetBy: 'off',
       read: listOf(readText),
+    },
+    stepLabel: {
+      flag: '--step-label <word>',
+      help: 'it prints its value so far after this word at each step, and is ended if it falls behind',
+      unsetBy: 'false',
+      read: readText,
     },
     persistent: {
       flag: '--persistent',
@@ -208,6 +214,13 @@ export const JOB = {
         repeats: true,
         read: readStarts,
       },
+      baseline: {
+        flag: '--baseline <point>',
+        help: 'the point that you use today. It is tried first, and the result is compared with it',
+        // A study's baseline is one of its methods.
+        study: undefined,
+        read: readStart,
+      },
     },
     { study: 'problem' },
   ),
@@ -241,6 +254,11 @@ export const JOB = {
         examples: 'with no limit of any kind, 10,000 for each variable and at most a million',
         read: readInteger,
       },
+      maxSteps: {
+        flag: '--max-steps <n>',
+        help: 'take at most this many steps in all, for a generator or a program with `--step-label`',
+        read: readInteger,
+      },
       maxTime: {
         flag: '--max-time <time>',
         help: 'stop after this long: `30` (seconds), `500ms`, `10m`, `1h30m`',
@@ -261,6 +279,12 @@ export const JOB = {
         flag: '--stall <n>',
         help: 'stop after n iterations with no improvement. `iterations=50,tolerance=1e-8` ignores small ones',
         read: integerOr('iterations', { iterations: readInteger, tolerance: readNumber }),
+      },
+      earlyStopping: {
+        flag: '--early-stopping <true|false>',
+        help: '`false` lets an evaluation that works in steps go on when it falls behind',
+        default: '`true`',
+        read: readBoolean,
       },
     },
     { library: true },

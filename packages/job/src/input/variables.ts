@@ -239,3 +239,9 @@ export function readStarts(entry: Entry): Start[] {
     return splitCommas(text).map((item) => readData(textEntry(item, point)));
   });
 }
+
+/** The same, where only one point will do. */
+export function readStart(entry: Entry): Start {
+  const starts = readStarts(entry);
+  return starts.length === 1 ? starts[0] : refuse(entry, 'one point');
+}

@@ -102,6 +102,7 @@ export function definitionOf(job: Job, salt: string) {
     'copied files': namesOf(job.copy),
     'score file': job.scoreFile,
     'score label': job.scoreLabel && [job.scoreLabel].flat().join(', '),
+    'step label': job.stepLabel,
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Goals, KnownEvaluation, SearchSpace } from '@pso/core';
 import { objectiveNames } from '@pso/node';
-import { quote } from '@pso/table/text';
+import { counted, quote } from '@pso/table/text';
 import { EvaluationTable } from './table.js';
 
 const NO_RESULT_ADVICE = 'Write NaN for a failure, and delete a row that has no result yet.';
@@ -17,7 +17,10 @@ export function* readCsv(
   const objectives = goals ? objectiveNames(goals) : ['value'];
   const table = new EvaluationTable(text, { name, space, objectives, readings, note });
   const { sheet, cells, layout } = table;
-  for (const row of sheet.rows) {
+  const rows = sheet.rows.filter((row) => !table.wasStopped(row));
+  const stopped = sheet.rows.length - rows.length;
+  if (stopped > 0) note(`${name}: leaving out ${counted(stopped, 'stopped trial')}, with no final value.`);
+  for (const row of rows) {
     const x = table.pointIn(row);
     const values = layout.values.map((column) => cells.number(row, column, NO_RESULT_ADVICE));
     yield { x, value: values[0], ...(goals && { values }), ...table.otherOutputsIn(row, values) };

@@ -21,6 +21,7 @@ export interface Layout {
   lists: Map<string, { column: number; name?: string }[]>;
   id: number | undefined;
   error: number | undefined;
+  stoppedAtStep: number | undefined;
   /** By key. The column `info` has the key `undefined`. */
   info: Map<string | undefined, number>;
   /** The headings that mean nothing here. */
@@ -156,6 +157,7 @@ export function readLayout(sheet: Sheet, { space, objectives, readings, isSheet 
     values,
     id: isSheet ? header.take('id') : undefined,
     error: isSheet ? header.take('error') : undefined,
+    stoppedAtStep: header.take('stoppedAtStep'),
     lists: new Map(),
     info: new Map(),
     ignored: [],

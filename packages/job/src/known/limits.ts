@@ -3,7 +3,7 @@ import type { LimitCounts, ScoreLimit } from '@pso/node';
 import type { Job } from '../input/job-options.js';
 import { beyondOwn } from '../journal/earlier-rules.js';
 import { Formulas } from '../load/formulas.js';
-import { valuesOf } from '../load/outcome-numbers.js';
+import { hasFinalValue } from '../load/outcome-numbers.js';
 import type { ScoreLimits } from '../load/score-limits.js';
 
 /** A spreadsheet saves numbers as it shows them. */
@@ -67,7 +67,7 @@ export function withRules(
   { ownConstraints, scoreLimits }: RuleFacts,
 ): KnownEvaluation[] {
   const { limitsAt } = new Formulas(space).constraints(subjectTo);
-  const untold = evaluations.filter((known) => !known.ruleCounts && valuesOf(known).every(Number.isFinite));
+  const untold = evaluations.filter((known) => !known.ruleCounts && hasFinalValue(known));
   const inTable = rulesInTable(untold, limitsAt, scoreLimits?.list ?? []);
   return evaluations.map(({ ruleCounts, ...known }) => {
     const earlier = ownConstraints === undefined ? (ruleCounts ?? inTable) : beyondOwn(known, ownConstraints);

@@ -37,6 +37,12 @@ export class EvaluationTable {
     this.readings = readings;
   }
 
+  /** An export has only the last value of a trial that was stopped early, and that is no result. */
+  wasStopped(row: Row): boolean {
+    const { stoppedAtStep } = this.layout;
+    return stoppedAtStep !== undefined && !this.cells.isAbsent(row, stoppedAtStep);
+  }
+
   /** With `mayLackAny`, an empty cell leaves its variable out. Otherwise only a conditional one's does. */
   pointIn(row: Row, mayLackAny = false): Point {
     const { cells, layout, space } = this;

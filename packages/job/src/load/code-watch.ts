@@ -37,9 +37,9 @@ export class CodeWatch {
         });
         return {
           ownsTimeout: session.ownsTimeout,
-          evaluate: async (x, context) => {
+          evaluate: async (x, context, stepLimits) => {
             try {
-              return await session.evaluate(x, context);
+              return await session.evaluate(x, context, stepLimits);
             } finally {
               this.assertUnedited(this.ownFiles);
             }

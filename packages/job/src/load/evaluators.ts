@@ -30,12 +30,12 @@ const digest = (text: string) => createHash('sha256').update(text).digest('hex')
 
 /** A program's command line, and whatever else decides its score. */
 function programIdentity(job: Job): unknown[] {
-  const { program, scoreFile, scoreLabel, scoreLimits } = job;
+  const { program, scoreFile, scoreLabel, scoreLimits, stepLabel } = job;
   const files = filesOfProgram(job).brought.map(
     ({ path, name, isTemplate }) => `${name.replaceAll(sep, '/')} ${isTemplate} ${digestOf(path)}`,
   );
-  const hasMore = files.length || scoreFile || scoreLabel || scoreLimits;
-  const more = hasMore ? [{ files: files.sort(), scoreFile, scoreLabel, scoreLimits }] : [];
+  const hasMore = files.length || scoreFile || scoreLabel || scoreLimits || stepLabel;
+  const more = hasMore ? [{ files: files.sort(), scoreFile, scoreLabel, scoreLimits, stepLabel }] : [];
   return [...program!.argv, ...more];
 }
 

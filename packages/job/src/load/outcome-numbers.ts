@@ -7,9 +7,20 @@ export function valuesOf(outcome: Outcome | object): number[] {
   return values ? Object.values(values) : [value];
 }
 
-/** Those, and then the numbers of whichever lists it has. */
+/** Whether an evaluation neither failed nor was stopped early, and so has its constraints and readings. */
+export function hasFinalValue(outcome: Outcome | object): boolean {
+  return valuesOf(outcome).every(Number.isFinite) && !(outcome as DecodedOutcome).stepwise?.stoppedEarly;
+}
+
+/** Its values, and then the numbers of whichever lists it has. */
 export function numbersOf(outcome: Outcome): number[] {
   if (typeof outcome === 'number') return [outcome];
-  const fields = { ...decodeOutcome(outcome), value: undefined, values: undefined, info: undefined };
+  const fields = {
+    ...decodeOutcome(outcome),
+    value: undefined,
+    values: undefined,
+    info: undefined,
+    stepwise: undefined,
+  };
   return [...valuesOf(outcome), ...Object.values(fields).flatMap((list) => Object.values(list ?? []))];
 }

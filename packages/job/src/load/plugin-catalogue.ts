@@ -1,7 +1,7 @@
 import type { Plugin } from '@pso/core';
 
 export interface BuiltInPlugin {
-  kind: 'method' | 'inertia' | 'topology' | 'local search';
+  kind: 'method' | 'inertia' | 'topology' | 'local search' | 'stopping';
   summary: string;
   load(): Promise<(options: never) => Plugin>;
 }
@@ -102,6 +102,17 @@ export const BUILT_IN_PLUGINS: Record<string, BuiltInPlugin> = {
     kind: 'local search',
     summary: 'Levenberg–Marquardt, for an objective that returns residuals',
     load: async () => (await import('@pso/local-search-lm')).levenbergMarquardt,
+  },
+  'early-stopping': {
+    kind: 'stopping',
+    summary: 'Ends an evaluation that works in steps once it falls behind',
+    load: async () => {
+      const { earlyStopping } = await import('@pso/early-stopping');
+      return (options) => {
+        if (Object.keys(options ?? {}).length > 0) throw new Error('early-stopping takes no options.');
+        return earlyStopping();
+      };
+    },
   },
 };
 

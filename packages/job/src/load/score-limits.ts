@@ -5,7 +5,7 @@ import { parseScoreLimit, type ScoreLimit } from '@pso/node';
 import { quote } from '@pso/table/text';
 import type { Job } from '../input/job-options.js';
 import { wrapCalls } from '../run/wrap-calls.js';
-import { valuesOf } from './outcome-numbers.js';
+import { hasFinalValue } from './outcome-numbers.js';
 
 /** The limits of a job's `--score-limit`. */
 export class ScoreLimits {
@@ -25,8 +25,8 @@ export class ScoreLimits {
 
   /** The evaluator of the job's program, giving only the program's own constraints. */
   takenOff(evaluator: AsyncTarget<unknown>): AsyncTarget<unknown> {
-    return wrapCalls(evaluator as Evaluator<unknown>, (evaluate) => async (x, context) => {
-      const outcome = await evaluate(x, context);
+    return wrapCalls(evaluator as Evaluator<unknown>, (evaluate) => async (x, context, stepLimits) => {
+      const outcome = await evaluate(x, context, stepLimits);
       if (typeof outcome === 'number') return outcome;
       const last = Object.values(outcome.constraints ?? []).slice(-this.list.length);
       // A worker that was given the queue's name may have other limits, which then hold too.
@@ -39,7 +39,7 @@ export class ScoreLimits {
   whyUnjudged(evaluations: Iterable<{ x: unknown; info?: unknown }>, file: string): string | undefined {
     for (const evaluation of evaluations) {
       const lacking = this.list.find((limit) => limit.readingIn(evaluation.info) === undefined);
-      if (!lacking || !valuesOf(evaluation).every(Number.isFinite)) continue;
+      if (!lacking || !hasFinalValue(evaluation)) continue;
       const place = `${quote(`info.${lacking.label.name}`)} at ${JSON.stringify(evaluation.x)}`;
       return `${this.label}: ${file} has no number ${place}, so that point cannot be judged.`;
     }

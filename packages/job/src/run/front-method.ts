@@ -13,6 +13,7 @@ const OF_ONE_VALUE = {
   maximize: 'Give each objective its direction, as in --goals min,max.',
   target: 'Stop with --stall or a budget, and pick a good enough point with --limit.',
   noise: 'Let the objective average its own samples.',
+  baseline: 'Give that point with --initial.',
 };
 
 function refuseSingleSettings(job: Job): void {

@@ -34,7 +34,9 @@ export function initialOf({ initial, labels }: Job, space: Space): AsyncOptions[
 /** The library's options that a job's settings give as they stand. */
 export function libraryOptions(job: Job, space: Space): AsyncOptions {
   const history = job.history || !!job.report;
-  return { ...passedOn(JOB, job, 'library'), space, initial: initialOf(job, space), history };
+  const baseline = job.baseline && startIn(createSpace(space), job.baseline, job.labels.baseline!);
+  const points = { initial: initialOf(job, space), baseline: baseline as AsyncOptions['baseline'] };
+  return { ...passedOn(JOB, job, 'library'), space, ...points, history };
 }
 
 /** Names a receiver's options as the user did: by the flag, or by the file's key and line. */

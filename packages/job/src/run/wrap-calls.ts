@@ -1,17 +1,17 @@
-import type { AsyncObjective, Evaluator } from '@pso/core';
+import { sessionOf, type AsyncObjective, type Evaluator, type EvaluatorSession } from '@pso/core';
 
-type Evaluate = AsyncObjective<unknown>;
+type Evaluate = EvaluatorSession<unknown>['evaluate'];
 
-/** A function or an evaluator whose every evaluation goes through `wrap`. */
+/** An evaluator whose every evaluation goes through `wrap`. One that works in steps goes through as a whole. */
 export function wrapCalls(
-  target: Evaluate | Evaluator<unknown>,
+  target: AsyncObjective<unknown> | Evaluator<unknown>,
   wrap: (evaluate: Evaluate) => Evaluate,
-): Evaluate | Evaluator<unknown> {
-  if (typeof target === 'function') return wrap(target);
+): Evaluator<unknown> {
+  const evaluator: Evaluator<unknown> = typeof target === 'function' ? { open: () => sessionOf(target) } : target;
   return {
-    defaults: target.defaults,
+    defaults: evaluator.defaults,
     async open(run) {
-      const session = await target.open(run);
+      const session = await evaluator.open(run);
       return {
         ownsTimeout: session.ownsTimeout,
         evaluate: wrap(session.evaluate.bind(session)),

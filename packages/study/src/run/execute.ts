@@ -1,4 +1,13 @@
-import { maximize, maximizeAsync, minimize, minimizeAsync, PsoError } from '@pso/core';
+import {
+  EvaluatorError,
+  isSteps,
+  maximize,
+  maximizeAsync,
+  minimize,
+  minimizeAsync,
+  PsoError,
+  sessionOf,
+} from '@pso/core';
 import type { Evaluator, Options, Outcome } from '@pso/core';
 import { findFront } from '../fronts/run.js';
 import type { SavedOutcome } from '../fronts/settle.js';
@@ -26,9 +35,9 @@ function recorded(evaluator: Evaluator<never>, recorder: Recorder, equalityToler
       const session = await evaluator.open(run);
       return {
         ownsTimeout: session.ownsTimeout,
-        async evaluate(x, context) {
+        async evaluate(x, context, stepLimits) {
           recorder.evaluations++;
-          const outcome = await session.evaluate(x as never, context);
+          const outcome = await session.evaluate(x as never, context, stepLimits);
           // The run does not count what comes after a time-out.
           if (!context.signal.aborted) recorder.see(outcome, equalityTolerance);
           return outcome;
@@ -42,6 +51,7 @@ function recorded(evaluator: Evaluator<never>, recorder: Recorder, equalityToler
 /**
  * Runs a function synchronously, which is several times faster, unless the first answer is a promise. Then it starts
  * again asynchronously. The seed gives the same first point, so that promise answers it and no call is repeated.
+ * A generator makes it start again too, since only an evaluator sees what comes of one.
  */
 async function optimize({ info, target, timeoutMs }: AssembledProblem, options: Options, recorder: Recorder) {
   const [sync, async] = info.goal === 'minimize' ? [minimize, minimizeAsync] : [maximize, maximizeAsync];
@@ -50,23 +60,23 @@ async function optimize({ info, target, timeoutMs }: AssembledProblem, options: 
     return async(recorded(target, recorder, equalityTolerance), { ...options, timeoutMs, concurrency: 1 });
   }
   let first: PromiseLike<Outcome> | undefined;
+  let hasSteps = false;
   try {
     return sync((x) => {
       recorder.evaluations++;
       const outcome = target(x as never);
+      hasSteps = isSteps(outcome);
+      if (hasSteps) throw new EvaluatorError('The objective works in steps.');
       if (typeof outcome !== 'number' && recorder.evaluations === 1 && isPromise(outcome)) first = outcome;
       else recorder.see(outcome, equalityTolerance);
       return outcome as Outcome;
     }, options);
   } catch (error) {
-    if (!first) throw error;
+    if (!first && !hasSteps) throw error;
   }
   recorder.evaluations = 0;
-  return async(async (x) => {
-    const outcome = await (++recorder.evaluations === 1 ? first! : target(x as never));
-    recorder.see(outcome, equalityTolerance);
-    return outcome as Outcome;
-  }, options);
+  const session = sessionOf((x: never) => (first && recorder.evaluations === 1 ? first : (target(x) as Outcome)));
+  return async(recorded({ open: () => session }, recorder, equalityTolerance), options);
 }
 
 export function failedRun(error: unknown): RunOutcome {

@@ -63,7 +63,8 @@ export class Recorder {
       if (this.sign * outcome < this.best) this.improve(outcome);
       return;
     }
-    const { value, constraints = [], equalities = [] } = withValue(outcome);
+    const { value, constraints = [], equalities = [], stepwise } = withValue(outcome);
+    if (stepwise?.stoppedEarly) return;
     // What is no outcome at all is left for core to explain.
     if (!(constraints instanceof Object && equalities instanceof Object)) return;
     const { violation } = scoreOutcome({ value: 0, constraints, equalities }, 'minimize', equalityTolerance);
