@@ -1,6 +1,7 @@
+import * as core from '@pso/core';
 import { createRandom, maximize, minimize, reevaluate } from '@pso/core';
 import { expect, test } from 'vitest';
-import { cube, sphere } from './scenarios.js';
+import { cube, memoryJournal, sphere } from './scenarios.js';
 
 const options = { space: cube(2), baseline: [1, 2], maxEvaluations: 100, seed: 1 };
 const SEEDS = Array.from({ length: 400 }, (_, seed) => seed);
@@ -83,4 +84,15 @@ test.each([30, 100, 400])('with %i evaluations, 95 % of the intervals hold the t
   const coverage = shareOf(found, ({ x, interval: [lower, upper] }) => lower < sphere(x) - 5 && sphere(x) - 5 < upper);
   expect(coverage).toBeGreaterThan(0.92);
   expect(coverage).toBeLessThan(0.98);
+});
+
+test.each(['batches', 'steady'])('a baseline that is new to a journal is evaluated once, in %s', (schedule) => {
+  const { journal, store } = memoryJournal(core);
+  const run = (more) => minimize(sphere, { ...options, schedule, journal, ...more });
+  run({ baseline: undefined, maxEvaluations: 30 });
+  const { comparison } = run({ maxEvaluations: 60 });
+  expect(comparison).toMatchObject({ baselineValue: 5, verdict: 'better' });
+  expect(run({ maxEvaluations: 60 })).toMatchObject({ comparison, journal: { replayed: 60 } });
+  run({ maxEvaluations: 90, seed: 2 });
+  expect(store.records.filter(({ point }) => point.join() === '1,2')).toHaveLength(1);
 });

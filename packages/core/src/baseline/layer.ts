@@ -1,6 +1,7 @@
+import { Batch } from '../run/batch.js';
 import type { Layer, RunView } from '../run/layer.js';
 import type { Settings } from '../run/settings.js';
-import { failed, type FullScore } from '../score.js';
+import { failed, isStopped, type FullScore } from '../score.js';
 import { compare } from './compare.js';
 
 /** Two values differ if they are this many of their standard errors apart: 1.96 √2. */
@@ -19,7 +20,14 @@ export function baselineLayer({ codec, goal, baseline }: Settings, hasNoise: boo
   let run: RunView | undefined;
   return {
     begin: (view) => void (run = view),
+    // A search that follows a departure from a journal has no starting points, and the baseline may be new.
+    wrap(source, { ledger }) {
+      if (!run || score) return source;
+      const first = [new Batch(baseline!, 1, ledger.part('initial'), () => {})];
+      return { ask: () => first.pop() ?? source.ask() };
+    },
     observe(entry) {
+      if (isStopped(entry.score)) return;
       if ((!score || score.failure) && codec.key(entry.row, 0) === key) score = entry.score;
     },
     summarize(best) {

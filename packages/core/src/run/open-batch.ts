@@ -29,7 +29,7 @@ export class OpenBatch {
     this.firstPlace = ledger.nextPlace;
     this.scores = new Array<FullScore>(count);
     ledger.pending += count;
-    this.stepLimits = ledger.steps.isActive ? ledger.steps.promise(count) : undefined;
+    this.stepLimits = ledger.steps.isActive ? ledger.steps.promise(count, batch.rows) : undefined;
   }
 
   get isEntered(): boolean {

@@ -1,5 +1,6 @@
 import type { Hooks } from '../plugins/contract.js';
 import type { FullScore, Rank } from '../score.js';
+import type { Codec } from '../space/codec.js';
 import { StepCount } from './count.js';
 import type { StepLimits } from './types.js';
 
@@ -9,6 +10,8 @@ interface StepSettings {
   readonly batchSize: number;
   readonly onDemand: boolean;
   readonly earlyStopping: boolean;
+  readonly baseline: Float64Array | undefined;
+  readonly codec: Codec<unknown>;
   readonly goal: { readonly sign: number; readonly objectiveCount: number };
 }
 
@@ -36,9 +39,11 @@ export class StepAccount extends StepCount {
   }
 
   /** The limits of `count` trials that pass the gate together. */
-  promise(count: number): StepLimits {
-    const { goal, batchSize, onDemand, earlyStopping } = this.settings;
-    const hasRule = earlyStopping && goal.objectiveCount === 1;
+  promise(count: number, rows: Float64Array): StepLimits {
+    const { goal, batchSize, onDemand, earlyStopping, baseline, codec } = this.settings;
+    // The baseline leads its batch, and needs a final value however poor it is.
+    const hasBaseline = baseline && codec.key(rows, 0) === codec.key(baseline, 0);
+    const hasRule = earlyStopping && goal.objectiveCount === 1 && !hasBaseline;
     const cutoffs = (hasRule && this.rule?.cutoffs?.()) || [];
     const limits = {
       cutoffs: cutoffs.map((cutoff) => (Number.isFinite(cutoff) ? goal.sign * cutoff : null)),
