@@ -9,7 +9,7 @@ const VERDICTS: Record<Comparison['verdict'], string> = {
 
 function evidenceOf({ interval, pairs }: Comparison): string[] {
   const [lower, upper] = interval;
-  const hasWidth = lower < upper && Number.isFinite(upper - lower);
+  const hasWidth = brief(lower) !== brief(upper) && Number.isFinite(upper - lower);
   const range = `Its 95% interval is ${brief(lower)} to ${brief(upper)}`;
   if (pairs === undefined) {
     const caveat = 'This rests on one evaluation each. If values vary, --noise is needed.';

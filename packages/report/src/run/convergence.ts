@@ -11,10 +11,11 @@ const MAX_DOTS = 1200;
 
 /** A uniform sample of the values, in their order. It shows the search's restarts. */
 export function evaluationsPlot(view: View): Figure {
-  const { succeeded, evaluations, best } = view.analysis.data;
+  const { succeeded, stopped, evaluations, best } = view.analysis.data;
   const points = evenlyPicked(succeeded, MAX_DOTS);
+  const noun = stopped.length ? 'complete evaluation' : 'evaluation';
   return scatterPlot({
-    title: points.length < succeeded.length ? 'A sample of the evaluations' : 'Each evaluation',
+    title: points.length < succeeded.length ? `A sample of the ${noun}s` : `Each ${noun}`,
     x: linearScale('Evaluations', [0, evaluations]),
     y: view.valueScale,
     ...dotsOf(points, ({ evaluation, value }) => [evaluation, value]),

@@ -15,10 +15,10 @@ import {
 import { linearScale, plotScale, sampleScale } from '../figures/scales.js';
 import type { RichBlock } from '../html/page.js';
 
-const SERIES = ['complete', 'stopped early', 'best'];
-const [COMPLETE, STOPPED, BEST] = SERIES.keys();
-const THIN_LINE = { strokeWidth: 0.8, strokeOpacity: 0.45 };
-const BOLD_LINE = { strokeWidth: 3 };
+const SERIES = ['best', 'stopped early', 'complete'];
+const [BEST, STOPPED, COMPLETE] = SERIES.keys();
+const THIN_LINE = { strokeWidth: 0.8, strokeOpacity: 0.6 };
+const BOLD_LINE = { strokeWidth: 2.2 };
 
 function curvesPlot({ data, answer }: Analysis): Figure {
   const { complete, stopped } = data.curves;
@@ -37,7 +37,7 @@ function curvesPlot({ data, answer }: Analysis): Figure {
     curves.map((curve) => Plot.line(place(curve), { ...lineOf(series), ...style }));
   const ends = stopped.flatMap((curve) => place(curve).slice(-1));
   const marginLeft = leftMarginFor(y);
-  const { marks, marginTop } = legend(best.length ? SERIES : SERIES.slice(0, BEST), marginLeft);
+  const { marks, marginTop } = legend(SERIES, marginLeft);
   return draw('The curves of the evaluations', {
     height: marginTop + FRAME_HEIGHT + AXIS_HEIGHT,
     marginTop,
@@ -60,5 +60,5 @@ export function stepsSection(analysis: Analysis): RichBlock[] {
   const note =
     `It shows ${complete.length} complete and ${stopped.length} stopped evaluations, each kind sampled if there ` +
     'were many. A dot marks a stop. A stopped evaluation has no final value, so the other plots of values leave it out.';
-  return [{ figures: [curvesPlot(analysis)] }, { note }];
+  return [curvesPlot(analysis), { note }];
 }
