@@ -15,7 +15,7 @@ const RELEASED = fileURLToPath(new URL('../../../packages/node/test/fixtures/jou
 
 describe('the summary', () => {
   it("gives each part's progress, and names a bound as `show` does", async () => {
-    const { stdout } = await pso(`run --expr (x-9)^2+y^2 ${XY} --max-evaluations 1000 --journal bound.jsonl`);
+    const { stdout } = await pso(`run --expr (x-9)^2+(y-1.3)^2 ${XY} --max-evaluations 1000 --journal bound.jsonl`);
     const line = /^Bounds +The best point is against the bound of x \(upper, 5\)\. A wider range may do better\.$/m;
     expect(stdout).toMatch(line);
     expect((await pso('show bound.jsonl')).stdout).toMatch(line);

@@ -28,8 +28,13 @@ test('a job file passes the options on, and stopping can be turned off', async (
   write('job.yaml', `${JOB}batchSize: 2\nonError: skip\n`);
   expect(await (await loadJob(join(cwd, 'job.yaml'))).run()).toMatchObject(expected);
   expect(await resultOf('job.yaml --early-stopping false')).toMatchObject({ stoppedEarly: 0 });
-  const { stoppedEarly } = await resultOf('job.yaml --plugin early-stopping --max-steps 2000');
-  expect(stoppedEarly).toBeGreaterThan(0);
+});
+
+test('the swarm stops nothing until it gets the plugin', async () => {
+  write('level.mjs', 'export default function* ({ a }) { for (let step = 0; step < 9; step++) yield a * a; }');
+  const line = 'level.mjs --var a=-5:5 --seed 1 --max-steps 900 --plugin';
+  expect((await resultOf(`${line} none`)).stoppedEarly).toBe(0);
+  expect((await resultOf(`${line} early-stopping`)).stoppedEarly).toBeGreaterThan(0);
 });
 
 test('run, show and their reports tell the same of steps and baseline', async () => {
@@ -63,6 +68,16 @@ test('a run that is cut off does not show a stopped trial as its best', async ()
   write('stuck.mjs', source);
   const { stdout, code } = await pso('run stuck.mjs --var a=0:1 --plugin ./stuck.mjs#rule --max-steps 99 --max-time 1');
   expect({ stdout, code }).toEqual({ stdout: '', code: 3 });
+});
+
+test("a study of a program with steps has only complete trials in each run's curve", async () => {
+  write('epochs.sh', 'for left in 5 4 3 2 1 0; do echo "loss $(($1 * $1 - left * 100))"; done');
+  const problem = '{ program: [sh, epochs.sh, "{a}"], stepLabel: loss, variables: { a: { integer: [-40, 40] } } }';
+  const methods = '{ strict: ["./steps.mjs#strict"] }';
+  write('study.yaml', `problems: { epochs: ${problem} }\nmethods: ${methods}\nseeds: 1\nmaxEvaluations: 30\n`);
+  expect(await pso('study study.yaml --out study --workers 1')).toMatchObject({ code: 0 });
+  const [{ x, value, curve }] = JSON.parse(readFileSync(join(cwd, 'study/results.json'), 'utf8')).runs;
+  expect([value, curve.at(-1)[1]]).toEqual([x.a ** 2, x.a ** 2]);
 });
 
 test('a budget too small for one evaluation is named', async () => {

@@ -2,9 +2,10 @@ import { spawn } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { redisQueue, redisWorker } from '@pso/bullmq';
-import { minimizeAsync } from '@pso/core';
+import { minimize, minimizeAsync } from '@pso/core';
 import { expect, it, onTestFinished } from 'vitest';
 import { startRedis, until, withRedis } from '../../../packages/bullmq/test/support.js';
+import { space, strict, training } from '../../../packages/node/test/fixtures/steps.js';
 import { BINARY, words, workspace } from './helpers.js';
 
 const { cwd, write, resultOf } = workspace();
@@ -40,6 +41,16 @@ async function valuesFrom(url, worker, onFirstValue?) {
 }
 
 withRedis('pso worker', () => {
+  it('stops a generator where the run itself would', async () => {
+    const { url } = await startRedis();
+    write('steps.mjs', readFileSync(new URL('../../../packages/node/test/fixtures/steps.js', import.meta.url), 'utf8'));
+    await startWorker(url, '--module steps.mjs');
+    const options = { space, plugins: [strict], seed: 1, maxSteps: 150, batchSize: 2, onError: 'skip' };
+    const result = await minimizeAsync(redisQueue(url, { name: 'q' }), options);
+    expect(result.stoppedEarly).toBeGreaterThan(5);
+    expect(result).toEqual(minimize(training, options));
+  });
+
   it('stops serving when its module is edited', async () => {
     const { url } = await startRedis();
     const worker = await startWorker(url, `--module ${write('edited.mjs', 'export default () => 1;')}`);

@@ -34,7 +34,7 @@ export async function driveSync(
     if (!isFirst) return objective(x, context) as Outcome;
     isFirst = false;
     const outcome = objective(x, context);
-    if (!mustBeAwaited(outcome)) return outcome as Outcome;
+    if (!mustBeAwaited(outcome)) return outcome;
     first = outcome;
     // This kind of error is neither skipped, retried nor journaled.
     throw new EvaluatorError('The objective is asynchronous.');

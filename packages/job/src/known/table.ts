@@ -1,4 +1,4 @@
-import { namesOf, type JsonValue, type SearchSpace } from '@pso/core';
+import { namesOf, type JsonValue, type SearchSpace, type Values } from '@pso/core';
 import { columnsHeaded, findTable, readBody, type Cells, type Row, type Sheet, type TableRules } from '@pso/table';
 import { complain, parseNumber, quote } from '@pso/table/text';
 import { headingsOf, readLayout, type Layout, type Wanted } from './layout.js';
@@ -69,7 +69,7 @@ export class EvaluationTable {
         const byPlace = namesOf(list as 'constraints', numbers);
         return [list, Object.fromEntries(items.map(({ name }, k) => [name ?? byPlace[k], numbers[k]]))] as const;
       });
-    return { ...Object.fromEntries(lists), info: this.infoIn(row) };
+    return { ...Object.fromEntries<Values>(lists), info: this.infoIn(row) };
   }
 
   /** The cells of `readings` hold numbers, however they are written. */

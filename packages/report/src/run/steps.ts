@@ -22,7 +22,9 @@ const BOLD_LINE = { strokeWidth: 2.2 };
 
 function curvesPlot({ data, answer }: Analysis): Figure {
   const { complete, stopped } = data.curves;
-  const best = answer?.stepwise ? [curveOf(answer.stepwise.values)] : [];
+  // A mean of noisy samples has no curve, so the best single evaluation stands for it.
+  const course = answer?.stepwise ?? data.best?.stepwise;
+  const best = course ? [curveOf(course.values)] : [];
   const points = [...complete, ...stopped, ...best].flat();
   const x = linearScale('Step', [1, ...points.map(([step]) => step)]);
   const wholeSteps = new Map([...x.ticks].filter(([, text]) => !text.includes('.')));
