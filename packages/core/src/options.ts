@@ -12,7 +12,7 @@ import type { Limits } from './subject-to/types.js';
 import type { SwarmOptions } from './swarm/options.js';
 
 /**
- * The options of every run. With none of `maxEvaluations`, `maxIterations` and `maxTimeMs`, the budget is 10,000
+ * The options of every run. With none of `maxEvaluations`, `maxSteps`, `maxIterations` and `maxTimeMs`, the budget is 10,000
  * evaluations for each variable that is not fixed, and at most a million. `Numbers` is `Values` if constraints have names.
  */
 export interface Options<S extends Space = Space, Numbers extends Values = readonly number[]> {
@@ -26,6 +26,8 @@ export interface Options<S extends Space = Space, Numbers extends Values = reado
   seed?: number | undefined;
   /** One starting point or a list of them, evaluated first. An unbounded variable takes its scale from them. */
   initial?: NoInfer<Readonly<PointOf<S>> | readonly Readonly<PointOf<S>>[]> | undefined;
+  /** The settings that you use today. They are evaluated first, and the result has a `comparison` with them. */
+  baseline?: NoInfer<Readonly<PointOf<S>>> | undefined;
   /** Evaluations made earlier or elsewhere. They guide the search, cost no budget and are not made again. */
   known?: Iterable<WithNames<KnownEvaluation, Numbers>> | undefined;
   /** Constraints that are cheap to work out. A point that misses one is not evaluated, and costs no budget. */
@@ -44,6 +46,10 @@ export interface Options<S extends Space = Space, Numbers extends Values = reado
   schedule?: Schedule | undefined;
   /** The most calls of the objective. */
   maxEvaluations?: number | undefined;
+  /** The most steps, over all calls of an objective that is a generator. Any other call counts as one. */
+  maxSteps?: number | undefined;
+  /** `false` lets each such call run to its end, whatever the plugins say. Default `true`. */
+  earlyStopping?: boolean | undefined;
   /** The most iterations, each a move of the swarm, or a batch of another method, and a call of every local search. */
   maxIterations?: number | undefined;
   /** The longest the run may take, in milliseconds. */

@@ -1,3 +1,4 @@
+import type { Comparison } from './baseline/compare.js';
 import type { NamedAs } from './constraints.js';
 import type { InfoOf, JsonValue } from './info.js';
 import type { PrecisionFinding } from './precision/types.js';
@@ -13,7 +14,8 @@ export interface SubjectToSummary {
 
 /**
  * Why a run ended. `exhausted`: no new point is left to try. `error`: in the `result` of an error.
- * `running`: it has not ended yet.
+ * `running`: it has not ended yet. A run with `maxSteps` may also give `'maxSteps'`, which the type leaves out so that
+ * a switch over it still compiles.
  */
 export type StopReason =
   'maxEvaluations' | 'maxIterations' | 'target' | 'maxTime' | 'stall' | 'aborted' | 'exhausted' | 'error' | 'running';
@@ -62,6 +64,12 @@ export interface Result<X = number[], Info = JsonValue> extends Outputs<Info> {
   evaluations: number;
   /** The evaluations that gave NaN or a losing infinity, threw, or timed out. */
   failures: number;
+  /** With `maxSteps`, or an objective that works in steps: how many were taken. */
+  steps?: number;
+  /** With `steps`: how many of the evaluations were ended before their last step. */
+  stoppedEarly?: number;
+  /** With `steps`: how many more those would have taken, going by the complete ones. */
+  stepsSaved?: number;
   /** The iterations begun. Evaluating the first swarm is not one. */
   iterations: number;
   /** Why the run ended. */
@@ -78,6 +86,8 @@ export interface Result<X = number[], Info = JsonValue> extends Outputs<Info> {
   precision?: PrecisionFinding;
   /** A point that misses its constraints by only a hair, if one was evaluated that is over 1 % better than `x`. */
   almostFeasible?: Outputs<Info> & { x: X };
+  /** With `baseline`: how the result stands against it. */
+  comparison?: Comparison;
   /** With `history: true`: each improvement of the best so far. */
   history?: Improvement[];
   /** With `journal`: the records taken from it, and the evaluation count at which replay first departed, if it did. */

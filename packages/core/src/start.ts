@@ -1,4 +1,5 @@
 // Turns a caller's options into a run.
+import { baselineLayer } from './baseline/layer.js';
 import { checkAt } from './check.js';
 import { checkOptions, withoutUndefined, type CheckedOptions, type Entry } from './check-options.js';
 import { OneGoal } from './goal/one.js';
@@ -15,6 +16,7 @@ import { Run } from './run/run.js';
 import type { Scorer, Settings } from './run/settings.js';
 import { Codec } from './space/codec.js';
 import { Variables } from './space/space.js';
+import { stepsLayer } from './steps/layer.js';
 import { cheapConstraints } from './subject-to/cheap-constraints.js';
 import { outcomeWith, Rules } from './subject-to/rules.js';
 import { SubjectTo } from './subject-to/subject-to.js';
@@ -31,11 +33,18 @@ function readInitial(initial: unknown, codec: Codec<unknown>): Float64Array[] {
 
 /** Checks the options that depend on the space, and copies whatever the caller could change later. */
 function settingsOf({ name, ...entry }: Entry, options: CheckedOptions): Settings {
-  const { maxIterations, maxTimeMs, equalityTolerance, initial = [] } = options;
-  const codec = new Codec<unknown>(new Variables(options.space), isPointList(initial) ? initial : [initial]);
+  const { maxSteps, maxIterations, maxTimeMs, equalityTolerance, initial = [], baseline } = options;
+  const codec = new Codec<unknown>(new Variables(options.space), [
+    ...(isPointList(initial) ? initial : [initial]),
+    ...(baseline === undefined ? [] : [baseline]),
+  ]);
+  const baselineRow =
+    baseline === undefined ? undefined : checkAt(['baseline'], 'baseline', () => codec.encode(baseline, 'baseline'));
+  const guesses = checkAt(['initial'], 'initial', () => readInitial(initial, codec));
+  const isBaseline = (row: Float64Array) => codec.key(row, 0) === codec.key(baselineRow!, 0);
   const goal = entry.createGoal?.(equalityTolerance) ?? new OneGoal(entry.goal ?? options.goal, equalityTolerance);
   const batchSize = options.batchSize ?? options.concurrency;
-  const isUnlimited = Math.min(options.maxEvaluations, maxIterations, maxTimeMs) === Infinity;
+  const isUnlimited = Math.min(options.maxEvaluations, maxSteps, maxIterations, maxTimeMs) === Infinity;
   checkAt(['batchSize'], `${name}: batchSize`, () => checkVolume(`${name}: batchSize`, batchSize, codec.stride));
   checkAt(['swarm'], 'swarm', () => readSwarmOptions(options.swarm, codec.stride));
   return {
@@ -48,12 +57,15 @@ function settingsOf({ name, ...entry }: Entry, options: CheckedOptions): Setting
     onDemand: options.onDemand,
     plugins: options.plugins,
     swarm: withoutUndefined(options.swarm),
-    initial: checkAt(['initial'], 'initial', () => readInitial(initial, codec)),
+    initial: baselineRow ? [baselineRow, ...guesses.filter((row) => !isBaseline(row))] : guesses,
+    baseline: baselineRow,
     cheapConstraints: undefined,
     maxEvaluations: isUnlimited ? defaultBudget(codec.dimension) : options.maxEvaluations,
+    maxSteps,
+    earlyStopping: options.earlyStopping,
     maxIterations,
     maxTimeMs,
-    statedLimits: { maxEvaluations: options.maxEvaluations, maxTimeMs },
+    statedLimits: { maxEvaluations: options.maxEvaluations, maxSteps, maxTimeMs },
     target: options.target,
     stall: options.stall,
     signal: options.signal,
@@ -94,12 +106,14 @@ function createLayers({ options, settings, constraints, known }: Setup): Layer[]
   const { rules, subjectTo } = constraints;
   const { cache, noise, retries, journal } = options;
   const layers = [
+    settings.baseline && baselineLayer(settings, !!noise),
     subjectTo && subjectToLayer(subjectTo),
     known && knownLayer(known, settings, rules),
     cache?.createLayer(settings, rules) ?? (noise ? undefined : repeatsLayer(settings.codec)),
     journal || settings.onDemand ? lateLayer : undefined,
     noise?.createLayer(settings, rules),
     retries > 0 ? retryLayer(retries) : undefined,
+    stepsLayer,
     journal?.createLayer(settings, rules),
   ];
   return layers.filter((created) => created !== undefined);

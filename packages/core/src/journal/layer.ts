@@ -3,7 +3,7 @@ import { plainOutcome, type GivenOutcome } from '../outcome.js';
 import type { Layer, RunView, Summary } from '../run/layer.js';
 import { OpenTrial } from '../run/open-batch.js';
 import type { Repeatable, Settings } from '../run/settings.js';
-import { failed, GIVEN_UP, scoredAt, type FullScore } from '../score.js';
+import { failed, GIVEN_UP, scoredAt, withCourse, type FullScore } from '../score.js';
 import { outcomeWith, type Rules } from '../subject-to/rules.js';
 import { settingsIn } from './notes.js';
 import { OpenJournal } from './session.js';
@@ -93,7 +93,9 @@ export class JournalLayer implements Layer {
 
   close(summary?: Summary): void {
     try {
-      if (summary && this.isCaughtUp) this.noteMean(summary);
+      if (!summary || !this.isCaughtUp) return;
+      this.noteMean(summary);
+      this.noteBaseline(summary);
     } finally {
       this.journal.close();
     }
@@ -195,7 +197,7 @@ export class JournalLayer implements Layer {
   private scoreOf(record: JournalRecord, rows: Float64Array, offset: number): FullScore {
     const { id, segment, outcome, error } = record;
     const used = record.askedPoint || record.isUnasked ? record.point : undefined;
-    if (error !== undefined) return scoredAt(failed(NaN, error), used);
+    if (error !== undefined) return scoredAt(withCourse(failed(NaN, error), outcome), used);
     const limits = this.rules?.[record.limits ? 'limitsFor' : 'missingFrom'](outcome, rows, offset, used);
     if (!areSameLimits(limits, this.journal.notes.limitsOf(record))) {
       this.changes.push({ event: 'limits', id, segment, limits: limits ?? {} });
@@ -203,12 +205,24 @@ export class JournalLayer implements Layer {
     return scoredAt(this.settings.goal.score(outcomeWith(outcome, limits)), used);
   }
 
-  private noteMean({ best, samples = 0 }: Summary): void {
+  private noteMean({ best, samples = 0, baselineSamples }: Summary): void {
     const stored = this.journal.notes.mean;
     if (samples === 0 && !stored) return;
     const point = this.settings.codec.numbers(best.row, 0);
-    const mean = { event: 'mean', point, samples, records: this.replayed + this.appended } as const;
+    const mean = { event: 'mean', point, samples, baselineSamples, records: this.replayed + this.appended } as const;
     if (!isSame(mean, stored)) this.journal.note(mean);
+  }
+
+  private noteBaseline({ comparison }: Summary): void {
+    const { baseline, codec } = this.settings;
+    const stored = this.journal.notes.baseline;
+    if (!baseline && !stored) return;
+    const point = baseline && codec.numbers(baseline, 0);
+    const [lower, upper] = comparison?.interval ?? [0, 0];
+    // Fresh samples have a margin of their own, and the values that chose them say nothing.
+    const margin = comparison?.pairs === undefined ? (upper - lower) / 2 || 0 : Infinity;
+    const note = { event: 'baseline', point, margin } as const;
+    if (!isSame(note, stored)) this.journal.note(note);
   }
 
   private numbersAt({ rows, offset }: OpenTrial): number[] {

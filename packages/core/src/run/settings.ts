@@ -30,13 +30,17 @@ export interface Settings extends Repeatable {
   /** Only those that the caller gave, which outrank a plugin's. */
   readonly swarm: SwarmOptions;
   readonly initial: readonly Float64Array[];
+  /** It is also the first of `initial`. */
+  readonly baseline: Float64Array | undefined;
   /** It is only passed on to plugins. */
   readonly cheapConstraints: CheapConstraints | undefined;
   readonly maxEvaluations: number;
+  readonly maxSteps: number;
+  readonly earlyStopping: boolean;
   readonly maxIterations: number;
   readonly maxTimeMs: number;
   /** Without the default budget. */
-  readonly statedLimits: { readonly maxEvaluations: number; readonly maxTimeMs: number };
+  readonly statedLimits: { readonly maxEvaluations: number; readonly maxSteps: number; readonly maxTimeMs: number };
   readonly target: number | undefined;
   readonly stall: Stall | undefined;
   readonly signal: AbortSignal | undefined;
