@@ -1,5 +1,6 @@
 import { auto } from '@pso/auto';
 import * as core from '@pso/core';
+import { earlyStopping } from '@pso/early-stopping';
 import * as fit from '@pso/fit';
 import * as formula from '@pso/formula';
 import * as inertia from '@pso/inertia';
@@ -35,7 +36,7 @@ const functions = [
   interp,
   lm,
   quadratic,
-  { auto, smpso, surrogate, loadJob, readTable },
+  { auto, earlyStopping, smpso, surrogate, loadJob, readTable },
   ownOf(pareto),
   problems,
   formula,

@@ -2,6 +2,7 @@ import { digitsToShow, type FitResult } from '@pso/fit';
 import type { Measurements } from '@pso/table';
 import { count, counted, listLines } from '@pso/table/text';
 import { brief, printable, table } from '../output/text.js';
+import { describeScale } from './columns.js';
 
 /** Weaker correlations are left to the JSON and the report. */
 const STRONG_CORRELATION = 0.9;
@@ -71,6 +72,7 @@ function factRows(result: FitResult, file: Measurements): string[][] {
   const outlying = outliers && linesOf(outliers, file);
   const facts: [string, string | false | undefined][] = [
     ['Columns', describeColumns(file)],
+    ['Times', [...file.times].map(([name, scale]) => `${name} in ${describeScale(scale)}`).join(', ')],
     ['Rows', `${count(rowCount)}, with ${counted(result.degreesOfFreedom, 'degree')} of freedom`],
     [
       'Outliers',

@@ -14,6 +14,7 @@ import { nist } from './nist.js';
 import { pairs } from './pairs.js';
 import { designs, large, paper } from './problems.js';
 import type { Settings } from './settings.js';
+import { stepwise } from './stepwise.js';
 import { tables } from './tables.js';
 import { variables } from './variables.js';
 import { workers } from './workers.js';
@@ -28,6 +29,7 @@ const suites = {
   'expensive-parallel': expensiveParallel,
   'expensive-parts': expensiveParts,
   unseen,
+  stepwise,
   'idle-variables': idleVariables,
   tables,
   workers,
@@ -52,7 +54,7 @@ const usage = `${usageOf('bench:quality', suites)} [options]
   --problems zdt1,wfg8       for fronts (all in its file), the expensive suites and unseen
   --no-peers                 leaves out scipy and pagmo, which take hours on their first run
   --seeds 10                 for paper, hard, variables and idle-variables, for tables (20), for fits and fronts (5),
-                             and for the expensive suites and unseen (11)
+                             for the expensive suites and unseen (11), for stepwise (21), and for fit-intervals (1,000)
   --fronts FILE              problems with known fronts, as JSON Lines
   --nist FILE                NIST's regressions, as JSON Lines, for nist and fits
   --tables FILE              tuning tables, as JSON Lines`;
