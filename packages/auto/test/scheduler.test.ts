@@ -114,10 +114,11 @@ test.each([
 
 test('models get less time on a larger budget, under a short time limit, and without any limit', () => {
   const allowance = (limits) =>
-    allowanceMs({ statedLimits: { maxEvaluations: Infinity, maxTimeMs: Infinity, ...limits } });
+    allowanceMs({ statedLimits: { maxEvaluations: Infinity, maxSteps: Infinity, maxTimeMs: Infinity, ...limits } });
   const most = allowance({ maxEvaluations: 100 });
   expect([allowance({ maxEvaluations: 300 }), allowance({ maxTimeMs: 36e5 })]).toEqual([most, most]);
   expect(allowance({ maxEvaluations: 3000 })).toBe(most / 10);
+  expect(allowance({ maxSteps: 30_000 })).toBe(most / 10);
   expect(allowance({ maxEvaluations: 100, maxTimeMs: 200 })).toBeLessThan(20);
   expect(allowance({})).toBeLessThan(1000);
 });

@@ -56,7 +56,7 @@ const objectiveRule = option.custom<AsyncObjective<unknown> | Evaluator<unknown>
  */
 export async function redisWorker<X = number[]>(
   url: string | URL,
-  objective: AsyncObjective<X> | ((x: X, context: EvaluationContext) => Steps | AsyncSteps) | Evaluator<X>,
+  objective: ((x: X, context: EvaluationContext) => ReturnType<AsyncObjective> | Steps | AsyncSteps) | Evaluator<X>,
   options: RedisWorkerOptions,
 ): Promise<RedisWorker> {
   refuseExtraArguments('redisWorker', arguments, 3);

@@ -11,6 +11,7 @@ export type WithNames<T, Numbers extends Values = Values> = T extends object
 
 /** The lists that `Returned` gives names. */
 type NamedIn<Returned> = { [Key in List]: [NamesOf<Returned, Key>] extends [never] ? never : Key }[List];
+/** The names that `Returned` gives to the numbers of one list. */
 type NamesOf<Returned, Key extends List> = Returned extends { [_ in Key]: infer Numbers }
   ? Numbers extends readonly unknown[] | undefined
     ? never
@@ -23,6 +24,7 @@ export type NamedAs<T, Returned> = [NamedIn<Returned>] extends [never]
   : Omit<T, NamedIn<Returned>> & { [Key in NamedIn<Returned>]?: Record<NamesOf<Returned, Key>, number> };
 
 export const LISTS = ['constraints', 'equalities'] as const;
+/** The fields whose numbers may have names. */
 type List = 'constraints' | 'equalities';
 type Lists = { [Key in List]?: Values };
 

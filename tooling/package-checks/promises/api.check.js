@@ -15,6 +15,7 @@ const allowances = {
     'PluginContext',
     'Random',
     'RedisWorker',
+    'SeveralRuns',
     'SwarmView',
   ],
   madeOnlyByUsers: ['AutoOptions'],

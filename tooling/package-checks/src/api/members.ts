@@ -50,7 +50,9 @@ export class MemberSearch {
 
   private *inMembers(released: ts.Type, current: ts.Type, path: string): Generator<string> {
     const { checker } = this;
-    const candidates = alternativesOf(current).flatMap((type) => type.getProperties());
+    // A conditional type that waits for its arguments has the members of its branches.
+    const known = checker.getBaseConstraintOfType(current) ?? current;
+    const candidates = alternativesOf(known).flatMap((type) => type.getProperties());
     for (const member of released.getProperties()) {
       if (!member.declarations?.some(this.isReleased) || member.name.startsWith('__@')) continue;
       const namesakes = candidates.filter(({ name }) => name === member.name);
