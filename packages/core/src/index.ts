@@ -26,8 +26,8 @@ export { decodeOutcome, encodeOutcome } from './outcome.js';
 export type { AnyOutcome, ConstrainedValue, DecodedOutcome, GivenOutcome, Outcome, Residuals } from './outcome.js';
 export type { NamedAs, Values, WithNames } from './constraints.js';
 export { followSteps } from './steps/follow.js';
-export type { AsyncSteps, StepLimits, Steps } from './steps/types.js';
-export type { Stepwise } from './outcome.js';
+export type { AsyncSteps, Steps } from './steps/types.js';
+export type { StepLimits, Stepwise } from './steps/data.js';
 export type { AsJson, InfoOf, JsonValue } from './info.js';
 export type { Limits } from './subject-to/types.js';
 
@@ -43,7 +43,7 @@ export type {
   StopReason,
   SubjectToSummary,
 } from './result.js';
-export type { Comparison } from './baseline/compare.js';
+export type { Comparison } from './baseline/comparison.js';
 export type { Imprecision, PrecisionFinding } from './precision/types.js';
 export { createTally, type Tallied, type Tally, type TallyOptions, type Verdict } from './tally/tally.js';
 export { createJournal } from './journal/create.js';

@@ -1,7 +1,7 @@
 import type { Goal, Goals } from './modes.js';
 import type { AnyOutcome, Outcome } from './outcome.js';
 import type { SpaceDescription } from './space/types.js';
-import type { StepLimits } from './steps/types.js';
+import type { StepLimits } from './steps/data.js';
 
 /**
  * A function to optimize. It may change or keep `x`. One that returns residuals is an `Objective<X, Residuals>`: by

@@ -3,16 +3,7 @@ import { isRecord } from './check.js';
 import { LISTS as LIMITS, type Values, type WithNames } from './constraints.js';
 import { show } from './describe.js';
 import { infoField, infoToJson, type JsonValue } from './info.js';
-
-/** The course of an evaluation that worked in steps. */
-export interface Stepwise {
-  /** Its value so far, after each step. */
-  values: number[];
-  /** Set if it was ended before its last step. It is then no failure, and never the result. */
-  stoppedEarly?: boolean;
-  /** The message, if it threw. */
-  error?: string;
-}
+import type { Stepwise } from './steps/data.js';
 
 /** What an objective returns when it has more to say than a value. */
 export interface ConstrainedValue {

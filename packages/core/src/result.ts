@@ -1,4 +1,4 @@
-import type { Comparison } from './baseline/compare.js';
+import type { Comparison } from './baseline/comparison.js';
 import type { NamedAs } from './constraints.js';
 import type { InfoOf, JsonValue } from './info.js';
 import type { PrecisionFinding } from './precision/types.js';

@@ -2,7 +2,8 @@ import { NameOrder, shaped, type Names } from './constraints.js';
 import { infoField, infoToJson } from './info.js';
 import { DEFAULT_EQUALITY_TOLERANCE } from './limits.js';
 import type { Goal } from './modes.js';
-import { fieldsOf, stepwiseOf, type GivenOutcome, type Stepwise } from './outcome.js';
+import { fieldsOf, stepwiseOf, type GivenOutcome } from './outcome.js';
+import type { Stepwise } from './steps/data.js';
 import type { Outputs, TrialState } from './trial.js';
 
 /** The part of a score that decides its rank. */

@@ -1,6 +1,5 @@
 import type { JsonValue } from './info.js';
-import type { Stepwise } from './outcome.js';
-import type { StepLimits } from './steps/types.js';
+import type { StepLimits, Stepwise } from './steps/data.js';
 
 /** Where a trial stands. `failed`: it gave no usable value, threw or timed out. `stopped`: it was ended early. */
 export type TrialState = 'pending' | 'complete' | 'failed' | 'stopped';

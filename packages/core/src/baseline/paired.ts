@@ -1,6 +1,7 @@
 import type { FullScore } from '../score.js';
 import { meanOf } from '../tally/mean.js';
-import { compare, pairedMargin, type Comparison } from './compare.js';
+import { compare, pairedMargin } from './compare.js';
+import type { Comparison } from './comparison.js';
 
 /** The comparison of a noisy run's fresh samples, each list in the order taken. A sample with no partner is left out. */
 export function comparePairs(

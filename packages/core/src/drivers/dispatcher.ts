@@ -3,7 +3,7 @@ import type { OpenTrial } from '../run/open-batch.js';
 import { Queue } from '../run/queue.js';
 import type { Run } from '../run/run.js';
 import { followSteps, isSteps } from '../steps/follow.js';
-import type { StepLimits } from '../steps/types.js';
+import type { StepLimits } from '../steps/data.js';
 import { startTimeout } from '../timeout.js';
 import { rejectAll, resolveAll } from './batched.js';
 import { collectPending } from './pending.js';

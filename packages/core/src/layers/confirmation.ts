@@ -1,4 +1,4 @@
-import type { Comparison } from '../baseline/compare.js';
+import type { Comparison } from '../baseline/comparison.js';
 import { comparePairs } from '../baseline/paired.js';
 import { Batch, packRows, type Source } from '../run/batch.js';
 import type { RunView } from '../run/layer.js';

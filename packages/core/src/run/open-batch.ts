@@ -1,6 +1,6 @@
 import { GIVEN_UP, stateOf, type FullScore } from '../score.js';
 import type { ScoredRow } from '../space/rows.js';
-import type { StepLimits } from '../steps/types.js';
+import type { StepLimits } from '../steps/data.js';
 import type { TrialState } from '../trial.js';
 import type { Batch } from './batch.js';
 import type { Ledger } from './ledger.js';

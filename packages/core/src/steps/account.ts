@@ -2,7 +2,7 @@ import type { Hooks } from '../plugins/contract.js';
 import type { FullScore, Rank } from '../score.js';
 import type { Codec } from '../space/codec.js';
 import { StepCount } from './count.js';
-import type { StepLimits } from './types.js';
+import type { StepLimits } from './data.js';
 
 /** What the account needs of a run's settings. */
 interface StepSettings {

@@ -2,7 +2,8 @@
 import { refuse, refuseExtraArguments } from '../check.js';
 import { messageOf, show } from '../describe.js';
 import { asMistake, mistakeIn, type Fields, type GivenOutcome } from '../outcome.js';
-import type { AsyncSteps, StepLimits, Steps } from './types.js';
+import type { AsyncSteps, Steps } from './types.js';
+import type { StepLimits } from './data.js';
 
 const ADVICE = 'Yield the value so far, as a number, after each step.';
 

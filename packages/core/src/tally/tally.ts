@@ -1,4 +1,5 @@
-import { compare, type Comparison } from '../baseline/compare.js';
+import { compare } from '../baseline/compare.js';
+import type { Comparison } from '../baseline/comparison.js';
 import { comparePairs } from '../baseline/paired.js';
 import { option, readOptions, refuseExtraArguments } from '../check.js';
 import { OptionError } from '../errors.js';
@@ -7,7 +8,8 @@ import { OneGoal } from '../goal/one.js';
 import { readGoals, SeveralGoals } from '../goal/several.js';
 import { DEFAULT_EQUALITY_TOLERANCE } from '../limits.js';
 import type { Goal, Goals, Schedule } from '../modes.js';
-import type { Stepwise, Values } from '../outcome.js';
+import type { Values } from '../outcome.js';
+import type { Stepwise } from '../steps/data.js';
 import type { Result } from '../result.js';
 import { beats, failed, isStopped, stateOf, withCourse, type FullScore, type Score } from '../score.js';
 import { StepCount } from '../steps/count.js';
