@@ -17,9 +17,12 @@ const MAX_IMPLIED_VARIATION = 50;
 export class Ruggedness {
   isShown = false;
   private readonly firstValues: number[] = [];
-  private stretchesLeft = JUDGED_STRETCHES;
+  private stretchesLeft: number;
 
-  constructor(private readonly box: Box) {}
+  constructor(private readonly box: Box) {
+    // Without bounds there is no box to carry a curvature across.
+    this.stretchesLeft = box.scales.includes('unbounded') ? 0 : JUDGED_STRETCHES;
+  }
 
   observe({ value }: ScoredPoint): void {
     if (this.firstValues.length < FIRST_VALUES && Number.isFinite(value)) this.firstValues.push(value);

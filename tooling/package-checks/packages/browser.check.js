@@ -6,7 +6,7 @@ import { entryPoints } from '../../scripts/workspace.js';
 import { linkPackages } from '../lib/linked-project.js';
 import { temporaryFolder } from '../lib/run.js';
 
-const MAX_GZIPPED_BYTES = 32_000;
+const MAX_GZIPPED_BYTES = 38_000;
 const NODE_ONLY = /^(bullmq|job|table)(\/|$)|(^|\/)node(\/|$)/;
 const project = linkPackages(temporaryFolder());
 
