@@ -101,3 +101,10 @@ test('one step of a coarse reading is no outlier', () => {
   const data = { y: Array(12).fill(20).with(5, 21) };
   expect(fit({ model: 'y ~ a', data, parameters: free('a') }).caveats).toEqual([]);
 });
+
+test('a descent ends even where the slopes vanish and its move overflows', () => {
+  // With these data, one start has its whole rise before the first year.
+  const data = simulate(range(35, 1, 1990), (x) => 80 / (1 + Math.exp(-0.3 * (x - 2008))), 2, 1026);
+  const result = fit({ model: 'y ~ a / (1 + exp(-k * (x - m)))', data, parameters: free('a k m'), loss: 'huber' });
+  expect(result.x.m).toBeCloseTo(2008, 0);
+});

@@ -119,12 +119,14 @@ class Descent {
     let move = model.move(this.radius);
     if (!(move.gain > leastGain)) move = model.move();
 
-    for (let shrinkage = 1 / 2; move.gain > leastGain && move.length > 0; shrinkage /= 2) {
+    for (let shrinkage = 1 / 2; move.gain > leastGain && move.length > 0 && this.radius > 0; shrinkage /= 2) {
       const trial = move.point.every(Number.isFinite) ? this.solveAt(this.alongLogarithms(move.point)) : here;
       const ratio = (here.value - trial.value) / move.gain;
       const isGrowing = ratio > RATIO.good && this.growth * move.length > this.radius;
       if (isGrowing) this.radius = this.growth * move.length;
-      if (ratio < RATIO.poor) this.radius = shrinkage * move.length;
+      // Where the slopes have all but vanished, a move's length overflows.
+      const length = move.length < Infinity ? move.length : this.radius;
+      if (!(ratio >= RATIO.poor)) this.radius = shrinkage * length;
       this.growth = isGrowing ? 2 * this.growth : 2;
       if (trial.value < here.value) {
         this.here = trial;
