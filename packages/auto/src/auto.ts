@@ -22,7 +22,11 @@ export interface AutoOptions {
 }
 
 /** The guest that has a hook which one at most may have. */
-function ownerOf<Name extends 'inertia' | 'neighbourhood' | 'cutoffs'>(hook: Name, guests: Hooks[], plugins: readonly Plugin[]) {
+function ownerOf<Name extends 'inertia' | 'neighbourhood' | 'cutoffs'>(
+  hook: Name,
+  guests: Hooks[],
+  plugins: readonly Plugin[],
+) {
   const [owner, rival] = plugins.filter((_, i) => guests[i][hook]);
   if (rival) throw new OptionError(`plugins: "${owner.name}" and "${rival.name}" both set the ${hook}. Keep one.`);
   return guests.find((hooks) => hooks[hook]);

@@ -74,7 +74,10 @@ export interface FrontOptions<
   S extends Space = Space,
   G extends Goals = Goals,
   Numbers extends Values = readonly number[],
-> extends Omit<Options<S, Numbers>, 'known' | 'baseline' | 'target' | 'noise' | 'swarm' | 'onProgress' | 'onEvaluation'> {
+> extends Omit<
+  Options<S, Numbers>,
+  'known' | 'baseline' | 'target' | 'noise' | 'swarm' | 'onProgress' | 'onEvaluation'
+> {
   /** `'minimize'` or `'maximize'` for each objective: a list, or a record that gives them names. */
   goals: G;
   /** The most points in `front`. More are thinned evenly. Default 5,000. */
